@@ -1,0 +1,1 @@
+export function main(_argv: readonly string[]): void {}
