@@ -1,0 +1,60 @@
+import {
+  chmodSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  writeFileSync,
+} from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { errorCode } from "./errors.ts";
+
+/** Runs a file-system call for which "there is no such file" is an answer, not a failure. */
+export function ifPresent<T>(call: () => T): T | undefined {
+  try {
+    return call();
+  } catch (error) {
+    if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") return undefined;
+    throw error;
+  }
+}
+
+export function readIfPresent(path: string): string | undefined {
+  return ifPresent(() => readFileSync(path, "utf8"));
+}
+
+/** Does not follow a link. */
+export function statIfPresent(path: string): Stats | undefined {
+  return ifPresent(() => lstatSync(path, { throwIfNoEntry: false }));
+}
+
+export function listIfPresent(folder: string): string[] {
+  return ifPresent(() => readdirSync(folder)) ?? [];
+}
+
+/** The real path of something that may not exist yet. */
+export function realPath(path: string): string {
+  return ifPresent(() => realpathSync.native(path)) ?? join(realPath(dirname(path)), basename(path));
+}
+
+export function makePrivateDir(path: string): void {
+  mkdirSync(path, { recursive: true, mode: 0o700 });
+}
+
+/** Writes by rename, so that a reader sees the old contents or the new. By default only the owner can read it. */
+export function replaceFile(path: string, contents: string | Uint8Array, mode = 0o600): void {
+  const draft = `${path}.${process.pid}.tmp`;
+  if (!statIfPresent(dirname(path))) makePrivateDir(dirname(path));
+  try {
+    writeFileSync(draft, contents, { mode });
+    if (mode !== 0o600) chmodSync(draft, mode);
+    renameSync(draft, path);
+  } catch (error) {
+    rmSync(draft, { force: true });
+    throw Object.assign(error as Error, { path, dest: undefined });
+  }
+}

@@ -1,0 +1,60 @@
+import { HerdError } from "./errors.ts";
+import { type Environment, type RunOptions, type RunResult, run } from "./process.ts";
+import { indent, plainOutput } from "./wording.ts";
+
+/** Set when herd is called from a git hook. They would aim every call at the caller's repository. */
+export const GIT_LOCATION_VARIABLES: readonly string[] = [
+  "GIT_DIR",
+  "GIT_WORK_TREE",
+  "GIT_INDEX_FILE",
+  "GIT_COMMON_DIR",
+  "GIT_PREFIX",
+];
+
+export interface GitOptions extends Omit<RunOptions, "cwd" | "env"> {
+  /** Added to herd's own environment. */
+  readonly env?: Environment;
+}
+
+let inherited: Environment | undefined;
+
+/** Runs git in a folder, and leaves its exit code to the caller. */
+export function tryGit(cwd: string, args: readonly string[], options: GitOptions = {}): Promise<RunResult> {
+  inherited ??= Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !GIT_LOCATION_VARIABLES.includes(name)),
+  );
+  // Without this, a `git status` in the background takes index.lock and breaks an agent's commit.
+  const env = { ...inherited, GIT_OPTIONAL_LOCKS: "0", ...options.env };
+  return run("git", args, { ...options, cwd, env });
+}
+
+export function gitFailure(args: readonly string[], result: RunResult): HerdError {
+  const verb = args.find((arg, at) => !arg.startsWith("-") && args[at - 1] !== "-c");
+  return new HerdError(
+    "failed",
+    `git ${verb} failed:\n${indent(plainOutput(result.stderr || result.stdout))}`,
+  );
+}
+
+/** Runs git and gives its output without the last newline. A failure carries git's own reason. */
+export async function git(cwd: string, args: readonly string[], options: GitOptions = {}): Promise<string> {
+  const result = await tryGit(cwd, args, options);
+  if (result.code !== 0) throw gitFailure(args, result);
+  return result.stdout.replace(/\n$/, "");
+}
+
+/** The entries of a command that was given `-z`. */
+export async function gitList(
+  cwd: string,
+  args: readonly string[],
+  options: GitOptions = {},
+): Promise<string[]> {
+  return (await git(cwd, args, options)).split("\0").filter(Boolean);
+}
+
+/** The commit that a name stands for, if any. */
+export async function resolveCommit(cwd: string, name: string): Promise<string | undefined> {
+  if (name.startsWith("-")) return undefined;
+  const { code, stdout } = await tryGit(cwd, ["rev-parse", "--quiet", "--verify", `${name}^{commit}`]);
+  return code === 0 ? stdout.trim() : undefined;
+}

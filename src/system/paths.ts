@@ -1,0 +1,41 @@
+import { homedir } from "node:os";
+import { dirname, isAbsolute, join, relative, resolve } from "node:path";
+
+/** Where herd is installed. This code runs from dist/, or from src/system/ in unit tests. */
+export const INSTALL_DIR: string = dirname(import.meta.dirname.replace(/\/src\/system$/, "/dist"));
+export const BIN_DIR: string = join(INSTALL_DIR, "scripts");
+export const LAUNCHER: string = join(BIN_DIR, "herd");
+
+export function home(): string {
+  return process.env.HOME || homedir();
+}
+
+/** The XDG specification says to ignore a relative value. */
+export function xdgDir(variable: string, fallback: string): string {
+  const value = process.env[variable];
+  return value && isAbsolute(value) ? value : join(home(), fallback);
+}
+
+export function stateDir(): string {
+  return join(xdgDir("XDG_STATE_HOME", ".local/state"), "herd");
+}
+
+export function configDir(): string {
+  return join(xdgDir("XDG_CONFIG_HOME", ".config"), "herd");
+}
+
+/** Resolves a path that a user wrote, which may start with `~`. */
+export function expandPath(path: string, from: string): string {
+  return path === "~" || path.startsWith("~/") ? join(home(), path.slice(1)) : resolve(from, path);
+}
+
+/** A path as people write it, with `~` for their home. */
+export function shortPath(path: string): string {
+  return home() !== "/" && isInside(home(), path) ? join("~", relative(home(), path)) : path;
+}
+
+/** By name alone: no link is followed. A folder is inside itself. */
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way !== ".." && !way.startsWith("../");
+}

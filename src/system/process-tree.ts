@@ -1,0 +1,76 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { pollFor } from "./concurrency.ts";
+import { isRunning } from "./holder.ts";
+import { run } from "./process.ts";
+
+export interface ProcessEntry {
+  readonly pid: number;
+  readonly parent: number;
+}
+
+const GRACE_MS = 3000;
+
+function readProc(pid: number, file: string): string {
+  try {
+    return readFileSync(`/proc/${pid}/${file}`, "latin1");
+  } catch {
+    // It ended since it was listed, or is another user's.
+    return "";
+  }
+}
+
+export async function listProcesses(): Promise<ProcessEntry[]> {
+  if (process.platform === "linux") {
+    const pids = readdirSync("/proc").map(Number).filter(Boolean);
+    return pids.map((pid) => {
+      const stat = readProc(pid, "stat");
+      return { pid, parent: Number(stat.slice(stat.lastIndexOf(")") + 2).split(" ", 2)[1]) };
+    });
+  }
+  const { stdout } = await run("ps", ["-A", "-o", "pid=", "-o", "ppid="]);
+  return [...stdout.matchAll(/(\d+) +(\d+)/g)].map(([, pid, parent]) => ({
+    pid: Number(pid),
+    parent: Number(parent),
+  }));
+}
+
+/** The roots and all below them, parents first. */
+export function withDescendants(roots: readonly number[], processes: readonly ProcessEntry[]): number[] {
+  const children = new Map<number, number[]>();
+  for (const { pid, parent } of processes) children.set(parent, [...(children.get(parent) ?? []), pid]);
+  const found = new Set(roots);
+  for (const pid of found) for (const child of children.get(pid) ?? []) found.add(child);
+  return [...found];
+}
+
+function signal(pids: readonly number[], name: NodeJS.Signals): void {
+  for (const pid of pids) {
+    try {
+      process.kill(pid, name);
+    } catch {
+      // It has ended already, or was started with sudo and is beyond our reach.
+    }
+  }
+}
+
+/** Ends processes and all that they started, even in a session of its own. herd may be among them, and is spared. */
+export async function stopTrees(roots: readonly number[]): Promise<void> {
+  if (roots.length === 0) return;
+  const processes = await listProcesses();
+  const spared = new Set(withDescendants([process.pid], processes));
+  const doomed = withDescendants(roots, processes).filter((pid) => pid > 1 && !spared.has(pid));
+  signal(doomed, "SIGTERM");
+  // An interactive shell ignores TERM, and a stopped job gets neither until it runs again.
+  signal(doomed, "SIGHUP");
+  signal(doomed, "SIGCONT");
+  if (await pollFor(() => !doomed.some(isRunning), GRACE_MS, 2)) return;
+  signal(doomed.filter(isRunning), "SIGKILL");
+  await pollFor(() => !doomed.some(isRunning), GRACE_MS, 2);
+}
+
+/** Lets herd finish its work after the pane or popup that it runs in is gone. */
+export function outliveTerminal(): void {
+  for (const name of ["SIGHUP", "SIGTERM"] as const) {
+    if (process.listenerCount(name) === 0) process.on(name, () => {});
+  }
+}

@@ -1,0 +1,135 @@
+// Reads where a repository and its worktrees are from git's own files (gitrepository-layout(5)), since
+// every command needs that and a spawn would be a tenth of its time.
+import { statSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { HerdError } from "./errors.ts";
+import { ifPresent, listIfPresent, readIfPresent, realPath, statIfPresent } from "./files.ts";
+import { git, tryGit } from "./git.ts";
+
+export interface Repository {
+  /** The real path of the git common directory. */
+  readonly commonDir: string;
+  /** The repository's own checkout. A bare one has none. */
+  readonly checkout: string | undefined;
+}
+
+export interface Worktree {
+  readonly path: string;
+  /** Its own git directory: the common one for the repository's own checkout. */
+  readonly gitDir: string;
+  /** Missing when HEAD is detached, unless a rebase or bisect of a branch is under way. */
+  readonly branch: string | undefined;
+  readonly detached: boolean;
+}
+
+function readLine(path: string): string | undefined {
+  return readIfPresent(path)?.replace(/\r?\n$/, "");
+}
+
+function gitDirIn(folder: string): string | undefined {
+  const entry = join(folder, ".git");
+  const stats = ifPresent(() => statSync(entry, { throwIfNoEntry: false }));
+  const linked = stats?.isFile() ? readLine(entry)?.replace(/^gitdir: /, "") : undefined;
+  const gitDir = stats ? resolve(folder, linked ?? entry) : folder;
+  if (!statIfPresent(join(gitDir, "HEAD"))) return undefined;
+  return stats || statIfPresent(join(gitDir, "objects")) ? gitDir : undefined;
+}
+
+function ownCheckout(commonDir: string, foundIn: string | undefined): string | undefined {
+  const config = readIfPresent(join(commonDir, "config")) ?? "";
+  if (/^\s*bare\s*=\s*(true|yes|on|1)\s*$/im.test(config)) return undefined;
+  if (basename(commonDir) === ".git") return dirname(commonDir);
+  const configured = /^\s*worktree\s*=\s*"?(.+?)"?$/im.exec(config)?.[1];
+  return configured ? realPath(resolve(commonDir, configured)) : foundIn;
+}
+
+/** The repository that a folder lies in. */
+export async function findRepository(start: string): Promise<Repository | undefined> {
+  for (let folder = realPath(start); ; folder = dirname(folder)) {
+    const gitDir = gitDirIn(folder);
+    if (gitDir) {
+      // Whether another user's repository may be used is for git's safe.directory to say.
+      if (statSync(gitDir).uid !== process.getuid?.()) await git(folder, ["rev-parse", "--git-dir"]);
+      const shared = readLine(join(gitDir, "commondir"));
+      const commonDir = realPath(resolve(gitDir, shared ?? "."));
+      return {
+        commonDir,
+        checkout: ownCheckout(commonDir, shared || gitDir === folder ? undefined : folder),
+      };
+    }
+    if (folder === dirname(folder)) return undefined;
+  }
+}
+
+/** The branch that a symbolic ref such as HEAD points at, as a full ref. */
+export async function readSymbolicRef(gitDir: string, name: string): Promise<string | undefined> {
+  const text = readLine(join(gitDir, name));
+  // A repository with reftables keeps only a stand-in for HEAD in a file.
+  if (text !== "ref: refs/heads/.invalid" && (text || !statIfPresent(join(gitDir, "reftable")))) {
+    return text?.startsWith("ref: ") ? text.slice(5) : undefined;
+  }
+  return (await tryGit(gitDir, ["--git-dir=.", "symbolic-ref", "--quiet", name])).stdout.trim() || undefined;
+}
+
+function branchInProgress(gitDir: string): string | undefined {
+  const rebased =
+    readLine(join(gitDir, "rebase-merge/head-name")) ?? readLine(join(gitDir, "rebase-apply/head-name"));
+  const name = rebased ?? readLine(join(gitDir, "BISECT_START"));
+  return name === "detached HEAD" || /^[0-9a-f]{40,}$/.test(name ?? "") ? undefined : name;
+}
+
+async function describe(path: string, gitDir: string): Promise<Worktree> {
+  const head = await readSymbolicRef(gitDir, "HEAD");
+  const branch = (head ?? branchInProgress(gitDir))?.replace(/^refs\/heads\//, "");
+  return { path, gitDir, branch, detached: !head };
+}
+
+export function linkedGitDirs(repository: Repository): string[] {
+  const folder = join(repository.commonDir, "worktrees");
+  return listIfPresent(folder).map((name) => `${folder}/${name}`);
+}
+
+/** The worktree that git has on record under a git directory. Its folder may be gone: see `isPresent`. */
+export async function readWorktree(repository: Repository, gitDir: string): Promise<Worktree | undefined> {
+  if (gitDir === repository.commonDir) {
+    return repository.checkout ? describe(repository.checkout, gitDir) : undefined;
+  }
+  const link = readLine(join(gitDir, "gitdir"));
+  return link ? describe(dirname(resolve(gitDir, link)), gitDir) : undefined;
+}
+
+export function isPresent(worktree: Worktree): boolean {
+  return statIfPresent(join(worktree.path, ".git")) !== undefined;
+}
+
+/** All that git has on record, the repository's own checkout first. */
+export async function listWorktrees(repository: Repository): Promise<Worktree[]> {
+  const found: Worktree[] = [];
+  for (const gitDir of [repository.commonDir, ...linkedGitDirs(repository)]) {
+    const worktree = await readWorktree(repository, gitDir);
+    if (worktree) found.push(worktree);
+  }
+  return found;
+}
+
+/** The worktree of this repository that a folder lies in, looking past any submodule or nested repository. */
+export async function worktreeAt(repository: Repository, start: string): Promise<Worktree | undefined> {
+  for (let folder = realPath(start); folder !== dirname(folder); folder = dirname(folder)) {
+    const gitDir = gitDirIn(folder);
+    const real = gitDir && realPath(gitDir);
+    if (
+      real === repository.commonDir ||
+      (real && dirname(real) === join(repository.commonDir, "worktrees"))
+    ) {
+      return readWorktree(repository, real);
+    }
+  }
+  return undefined;
+}
+
+/** The folder that herd was started in. */
+export function currentFolder(): string {
+  const folder = ifPresent(() => process.cwd());
+  if (folder) return folder;
+  throw new HerdError("usage", 'The current folder no longer exists.\n"cd" to another, or pass --project.');
+}
