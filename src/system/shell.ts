@@ -48,7 +48,7 @@ export interface Script {
 /** Which of `'`, `"` or `(` is open at the end of some shell code. A here-document expands as `"` does. */
 function openQuote(code: string): string | undefined {
   const open: string[] = [];
-  const tokens = /\\(?!')[^]|\\|\$\(|(?<!<)<<-?\s*(\w+)|(?<=^|\s)#|\n|[()'"`]/g;
+  const tokens = /\\|\$\(|(?<!<)<<-?\s*(\w+)|(?<=^|\s)#|\n|[()'"`]/g;
   let heredoc: string | undefined;
   for (let found = tokens.exec(code); found; found = tokens.exec(code)) {
     const [token, word] = found;

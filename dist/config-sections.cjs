@@ -1,0 +1,358 @@
+"use strict";
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __esm = (fn, res, err) => function __init() {
+  if (err) throw err[0];
+  try {
+    return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
+  } catch (e) {
+    throw err = [e], e;
+  }
+};
+var __commonJS = (cb, mod) => function __require() {
+  try {
+    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
+  } catch (e) {
+    throw mod = 0, e;
+  }
+};
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+
+// herd:system/shell.ts
+var require_shell = __commonJS({
+  "herd:system/shell.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/shell.ts"]();
+  }
+});
+
+// herd:config/fields.ts
+var require_fields = __commonJS({
+  "herd:config/fields.ts"(exports2, module2) {
+    module2.exports = require("./config.cjs")["config/fields.ts"]();
+  }
+});
+
+// src/config/sections/common.ts
+var common_exports = {};
+__export(common_exports, {
+  doubledProblem: () => doubledProblem,
+  mayLeaveRepository: () => mayLeaveRepository,
+  roleProblem: () => roleProblem,
+  variables: () => variables
+});
+function variables(doc) {
+  return (0, import_fields.map)(doc, (0, import_fields.text)("The value, a template."), {
+    guarded: true,
+    problem: (values) => {
+      const wrong = Object.keys(values).find((name) => !(0, import_shell.isVariableName)(name));
+      return wrong === void 0 ? void 0 : `has "${wrong}", but a variable's name is letters, digits and _`;
+    }
+  });
+}
+function mayLeaveRepository(path) {
+  return /(^|:)[/~]|\.\.|\{/.test(path);
+}
+function roleProblem(role2) {
+  if (role2 === "user") return 'cannot be "user", which is the address of the person';
+  return /^[^:\p{Cc}]{1,60}$/u.test(role2) ? void 0 : 'must be 1 to 60 characters on one line, without ":"';
+}
+function doubledProblem(names) {
+  const doubled = names.find((name, at) => names.indexOf(name) < at);
+  return doubled === void 0 ? void 0 : `has "${doubled}" twice. Give each its own name`;
+}
+var import_shell, import_fields;
+var init_common = __esm({
+  "src/config/sections/common.ts"() {
+    "use strict";
+    import_shell = __toESM(require_shell(), 1);
+    import_fields = __toESM(require_fields(), 1);
+  }
+});
+
+// src/config/sections/container.ts
+var container_exports = {};
+__export(container_exports, {
+  container: () => container
+});
+var import_fields2, container;
+var init_container = __esm({
+  "src/config/sections/container.ts"() {
+    "use strict";
+    import_fields2 = __toESM(require_fields(), 1);
+    container = (0, import_fields2.table)(
+      "A container for each workspace.",
+      { image: (0, import_fields2.text)("The base image.") },
+      { guarded: true }
+    );
+  }
+});
+
+// src/config/sections/join.ts
+var join_exports = {};
+__export(join_exports, {
+  joinSections: () => joinSections
+});
+var import_fields3, joinSections;
+var init_join = __esm({
+  "src/config/sections/join.ts"() {
+    "use strict";
+    import_fields3 = __toESM(require_fields(), 1);
+    joinSections = {
+      check: (0, import_fields3.commands)("Must pass before a branch is joined or a task is done.")
+    };
+  }
+});
+
+// src/config/sections/lifecycle.ts
+var lifecycle_exports = {};
+__export(lifecycle_exports, {
+  preparation: () => preparation
+});
+var import_fields4, STAGES, reachesOut, preparation;
+var init_lifecycle = __esm({
+  "src/config/sections/lifecycle.ts"() {
+    "use strict";
+    import_fields4 = __toESM(require_fields(), 1);
+    init_common();
+    STAGES = ["clone", "worktree", "copy", "template", "install", "session", "join", "remove"];
+    reachesOut = { guarded: (paths) => paths.some(mayLeaveRepository) };
+    preparation = {
+      files: (0, import_fields4.list)("Files to copy in: a path, a glob, or source:destination.", (0, import_fields4.text)("A file."), reachesOut),
+      clone: (0, import_fields4.list)(
+        "Dependency folders to copy in, by copy-on-write where possible.",
+        (0, import_fields4.text)("A folder."),
+        reachesOut
+      ),
+      install: (0, import_fields4.commands)("Installs the dependencies."),
+      hooks: (0, import_fields4.table)(
+        "Commands to run before and after each step.",
+        Object.fromEntries(
+          STAGES.flatMap((stage) => [
+            [`pre-${stage}`, (0, import_fields4.commands)(`Runs before the ${stage} step.`)],
+            [`post-${stage}`, (0, import_fields4.commands)(`Runs after the ${stage} step.`)]
+          ])
+        )
+      )
+    };
+  }
+});
+
+// src/config/sections/mail.ts
+var mail_exports = {};
+__export(mail_exports, {
+  mailSections: () => mailSections
+});
+var mailSections;
+var init_mail = __esm({
+  "src/config/sections/mail.ts"() {
+    "use strict";
+    mailSections = {};
+  }
+});
+
+// src/config/sections/panes.ts
+var panes_exports = {};
+__export(panes_exports, {
+  ARRANGEMENTS: () => ARRANGEMENTS,
+  KNOWN_AGENTS: () => KNOWN_AGENTS,
+  agents: () => agents,
+  arrange: () => arrange,
+  isPlainAgent: () => isPlainAgent,
+  layouts: () => layouts,
+  services: () => services
+});
+function arrangeProblem(arrange2) {
+  const known = /^[0-9a-f]{4},\d+x\d+,/.test(arrange2) || ARRANGEMENTS.some((name) => name === arrange2.replace(/-mirrored$/, ""));
+  return known ? void 0 : `must be one of ${ARRANGEMENTS.join(", ")}, or a tmux layout string`;
+}
+function isPlainAgent(name) {
+  return name === "none" || KNOWN_AGENTS.some((known) => known === name);
+}
+var import_fields5, ARRANGEMENTS, agent, pane, agents, arrange, layouts, services, KNOWN_AGENTS;
+var init_panes = __esm({
+  "src/config/sections/panes.ts"() {
+    "use strict";
+    import_fields5 = __toESM(require_fields(), 1);
+    init_common();
+    ARRANGEMENTS = [
+      "even-horizontal",
+      "even-vertical",
+      "main-horizontal",
+      "main-vertical",
+      "tiled",
+      "services-top"
+    ];
+    agent = (0, import_fields5.table)("An agent.", {
+      cmd: (0, import_fields5.text)("The program. Default: the agent's name."),
+      args: (0, import_fields5.list)("Its arguments. $NAME is replaced by that variable.", (0, import_fields5.text)("An argument.")),
+      env: variables("Variables for this agent alone."),
+      kind: (0, import_fields5.choice)("Which adapter serves it. Default: guessed from cmd and args.", [
+        "claude",
+        "codex",
+        "gemini",
+        "opencode",
+        "generic"
+      ])
+    });
+    pane = (0, import_fields5.table)(
+      "A pane.",
+      {
+        role: (0, import_fields5.required)(
+          (0, import_fields5.text)('Its name. Alone, "agent" and "editor" start those, and any other a shell.', {
+            problem: roleProblem
+          })
+        ),
+        agent: (0, import_fields5.text)("The agent to start in it."),
+        command: (0, import_fields5.text)("The shell command to start in it."),
+        container: (0, import_fields5.flag)("Run it inside the workspace's container.", false)
+      },
+      {
+        problem: ({ agent: agent2, command }) => agent2 && command ? "must have an agent or a command, not both" : void 0
+      }
+    );
+    agents = (0, import_fields5.map)("Agents, by name.", agent, { guarded: true });
+    arrange = (0, import_fields5.text)('Any tmux layout, or "services-top".', { problem: arrangeProblem });
+    layouts = (0, import_fields5.map)(
+      "Layouts, by name.",
+      (0, import_fields5.table)("A layout.", {
+        arrange,
+        panes: (0, import_fields5.list)("Its panes, in order.", pane, {
+          guarded: (panes) => panes.some(({ command, agent: agent2 }) => command || agent2 && !isPlainAgent(agent2)),
+          problem: (panes) => panes.length === 0 ? "must have a pane" : doubledProblem(panes.map(({ role: role2 }) => role2))
+        })
+      })
+    );
+    services = (0, import_fields5.list)(
+      "Long-running commands, each in a pane beside the agent.",
+      (0, import_fields5.table)("A service.", {
+        name: (0, import_fields5.required)((0, import_fields5.text)("Its role.", { problem: roleProblem })),
+        command: (0, import_fields5.required)((0, import_fields5.text)("The shell command, a template."))
+      }),
+      { guarded: true, problem: (all) => doubledProblem(all.map(({ name }) => name)) }
+    );
+    KNOWN_AGENTS = [
+      "opencode",
+      "claude",
+      "codex",
+      "amp",
+      "aider",
+      "goose",
+      "gemini",
+      "agent"
+    ];
+  }
+});
+
+// src/config/sections/safety.ts
+var safety_exports = {};
+__export(safety_exports, {
+  safetySections: () => safetySections
+});
+var safetySections;
+var init_safety = __esm({
+  "src/config/sections/safety.ts"() {
+    "use strict";
+    safetySections = {};
+  }
+});
+
+// src/config/sections/tasks.ts
+var tasks_exports = {};
+__export(tasks_exports, {
+  tasks: () => tasks
+});
+var import_fields6, tasks;
+var init_tasks = __esm({
+  "src/config/sections/tasks.ts"() {
+    "use strict";
+    import_fields6 = __toESM(require_fields(), 1);
+    tasks = (0, import_fields6.table)("The task queue.", {
+      backend: (0, import_fields6.withDefault)((0, import_fields6.choice)("Where tasks are kept.", ["local", "github"], { guarded: true }), "local"),
+      label: (0, import_fields6.withDefault)((0, import_fields6.text)("The GitHub label that marks an issue as a task."), "herd"),
+      branch_prefix: (0, import_fields6.withDefault)((0, import_fields6.text)("What a task's branch name starts with."), "task/"),
+      concurrency: (0, import_fields6.withDefault)((0, import_fields6.integer)("How many tasks autopilot runs at once.", 1, 100), 3),
+      auto_complete: (0, import_fields6.flag)("A task is done when its agent ends a turn with work committed.", true),
+      auto_accept: (0, import_fields6.flag)("Turn auto-accept on in the workspaces that autopilot makes.", false, {
+        guarded: (on) => on
+      }),
+      join: (0, import_fields6.flag)("Join finished tasks into base, one at a time.", false, { guarded: (on) => on })
+    });
+  }
+});
+
+// src/config/sections/team.ts
+var team_exports = {};
+__export(team_exports, {
+  team: () => team
+});
+var import_fields7, role, team;
+var init_team = __esm({
+  "src/config/sections/team.ts"() {
+    "use strict";
+    import_fields7 = __toESM(require_fields(), 1);
+    init_common();
+    init_panes();
+    role = (0, import_fields7.table)("A role.", {
+      name: (0, import_fields7.required)((0, import_fields7.text)("Its name, which is also its address.", { problem: roleProblem })),
+      agent: (0, import_fields7.text)(`Its agent, or "none". Default: the project's agent.`),
+      args: (0, import_fields7.list)("More arguments for its agent.", (0, import_fields7.text)("An argument.")),
+      workspace: (0, import_fields7.text)('The branch that it works on, or "main" for the main checkout. Default: its name.'),
+      prompt_file: (0, import_fields7.text)("Its role prompt, relative to the main checkout.")
+    });
+    team = (0, import_fields7.table)("A standing team of agents.", {
+      constitution: (0, import_fields7.text)("The rules that every role gets, relative to the main checkout.", {
+        guarded: mayLeaveRepository
+      }),
+      roles: (0, import_fields7.list)("The roles. Closing the first one's window stops the team.", role, {
+        guarded: (roles) => roles.some(
+          ({ agent: agent2 = "none", args, prompt_file = "" }) => !isPlainAgent(agent2) || args?.length || mayLeaveRepository(prompt_file)
+        ),
+        problem: (roles) => doubledProblem(roles.map(({ name }) => name))
+      }),
+      restarts: (0, import_fields7.withDefault)(
+        (0, import_fields7.integer)("How often in a row a role is brought back before herd gives up.", 0, 100),
+        5
+      ),
+      terminal: (0, import_fields7.text)("In session mode, opens a desktop window for a role. The attach command is added to it.", {
+        guarded: true
+      })
+    });
+  }
+});
+
+// <stdin>
+module.exports = {
+  "config/sections/common.ts": () => (init_common(), __toCommonJS(common_exports)),
+  "config/sections/container.ts": () => (init_container(), __toCommonJS(container_exports)),
+  "config/sections/join.ts": () => (init_join(), __toCommonJS(join_exports)),
+  "config/sections/lifecycle.ts": () => (init_lifecycle(), __toCommonJS(lifecycle_exports)),
+  "config/sections/mail.ts": () => (init_mail(), __toCommonJS(mail_exports)),
+  "config/sections/panes.ts": () => (init_panes(), __toCommonJS(panes_exports)),
+  "config/sections/safety.ts": () => (init_safety(), __toCommonJS(safety_exports)),
+  "config/sections/tasks.ts": () => (init_tasks(), __toCommonJS(tasks_exports)),
+  "config/sections/team.ts": () => (init_team(), __toCommonJS(team_exports))
+};

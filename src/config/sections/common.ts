@@ -1,0 +1,30 @@
+import { isVariableName } from "../../system/shell.ts";
+import { type Field, map, text } from "../fields.ts";
+
+export function variables(doc: string): Field<Readonly<Record<string, string>>> {
+  return map(doc, text("The value, a template."), {
+    guarded: true,
+    problem: (values) => {
+      const wrong = Object.keys(values).find((name) => !isVariableName(name));
+      return wrong === undefined
+        ? undefined
+        : `has "${wrong}", but a variable's name is letters, digits and _`;
+    },
+  });
+}
+
+/** Whether a path, as written, could lie outside the repository. A template could render to anything. */
+export function mayLeaveRepository(path: string): boolean {
+  return /(^|:)[/~]|\.\.|\{/.test(path);
+}
+
+export function roleProblem(role: string): string | undefined {
+  if (role === "user") return 'cannot be "user", which is the address of the person';
+  // An address is <workspace>:<role>.
+  return /^[^:\p{Cc}]{1,60}$/u.test(role) ? undefined : 'must be 1 to 60 characters on one line, without ":"';
+}
+
+export function doubledProblem(names: readonly string[]): string | undefined {
+  const doubled = names.find((name, at) => names.indexOf(name) < at);
+  return doubled === undefined ? undefined : `has "${doubled}" twice. Give each its own name`;
+}

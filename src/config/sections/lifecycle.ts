@@ -1,0 +1,29 @@
+import { commands, type Field, list, table, text } from "../fields.ts";
+import { mayLeaveRepository } from "./common.ts";
+
+const STAGES = ["clone", "worktree", "copy", "template", "install", "session", "join", "remove"] as const;
+
+export type Stage = (typeof STAGES)[number];
+export type HookName = `${"pre" | "post"}-${Stage}`;
+
+const reachesOut = { guarded: (paths: readonly string[]): boolean => paths.some(mayLeaveRepository) };
+
+/** The top-level keys that say how a worktree is made ready. */
+export const preparation = {
+  files: list("Files to copy in: a path, a glob, or source:destination.", text("A file."), reachesOut),
+  clone: list(
+    "Dependency folders to copy in, by copy-on-write where possible.",
+    text("A folder."),
+    reachesOut,
+  ),
+  install: commands("Installs the dependencies."),
+  hooks: table(
+    "Commands to run before and after each step.",
+    Object.fromEntries(
+      STAGES.flatMap((stage) => [
+        [`pre-${stage}`, commands(`Runs before the ${stage} step.`)],
+        [`post-${stage}`, commands(`Runs after the ${stage} step.`)],
+      ]),
+    ) as Record<HookName, Field<readonly string[]>>,
+  ),
+};

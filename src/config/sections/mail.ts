@@ -1,0 +1,2 @@
+/** The top-level tables for mail and notices. */
+export const mailSections = {};

@@ -1,0 +1,2 @@
+/** The top-level keys for snapshots. */
+export const safetySections = {};

@@ -1,0 +1,13 @@
+import { choice, flag, integer, table, text, withDefault } from "../fields.ts";
+
+export const tasks = table("The task queue.", {
+  backend: withDefault(choice("Where tasks are kept.", ["local", "github"], { guarded: true }), "local"),
+  label: withDefault(text("The GitHub label that marks an issue as a task."), "herd"),
+  branch_prefix: withDefault(text("What a task's branch name starts with."), "task/"),
+  concurrency: withDefault(integer("How many tasks autopilot runs at once.", 1, 100), 3),
+  auto_complete: flag("A task is done when its agent ends a turn with work committed.", true),
+  auto_accept: flag("Turn auto-accept on in the workspaces that autopilot makes.", false, {
+    guarded: (on: boolean) => on,
+  }),
+  join: flag("Join finished tasks into base, one at a time.", false, { guarded: (on: boolean) => on }),
+});
