@@ -166,11 +166,47 @@ var mail_exports = {};
 __export(mail_exports, {
   mailSections: () => mailSections
 });
-var mailSections;
+var import_fields5, OCCASIONS, mailSections;
 var init_mail = __esm({
   "src/config/sections/mail.ts"() {
     "use strict";
-    mailSections = {};
+    import_fields5 = __toESM(require_fields(), 1);
+    OCCASIONS = ["waiting", "finished", "exited", "mail"];
+    mailSections = {
+      mail: (0, import_fields5.table)("Mail between agents.", {
+        max_replies: (0, import_fields5.withDefault)(
+          (0, import_fields5.integer)(
+            "How often two agents may answer each other in ten minutes. Further mail between them waits.",
+            1,
+            1e5,
+            { guarded: true }
+          ),
+          30
+        ),
+        keep: (0, import_fields5.withDefault)((0, import_fields5.integer)("How many delivered and failed messages a project keeps.", 100, 1e5), 1e3)
+      }),
+      notify: (0, import_fields5.table)("Notices about agents that you are not looking at.", {
+        on: (0, import_fields5.withDefault)((0, import_fields5.list)("What causes a notice.", (0, import_fields5.choice)("An occasion.", OCCASIONS)), OCCASIONS),
+        bell: (0, import_fields5.flag)("Ring the terminal's bell.", true),
+        message: (0, import_fields5.flag)("Show a tmux message.", true),
+        desktop: (0, import_fields5.withDefault)(
+          (0, import_fields5.choice)("The escape sequence that asks the terminal for a desktop notice.", [
+            "auto",
+            "osc777",
+            "osc9",
+            "off"
+          ]),
+          "auto"
+        ),
+        command: (0, import_fields5.text)("A shell command to run for each notice, with $HERD_NOTICE_TITLE and $HERD_NOTICE_BODY.", {
+          guarded: true
+        }),
+        interval: (0, import_fields5.withDefault)(
+          (0, import_fields5.integer)("The least number of seconds between two notices about one pane.", 0, 3600),
+          5
+        )
+      })
+    };
   }
 });
 
@@ -192,11 +228,11 @@ function arrangeProblem(arrange2) {
 function isPlainAgent(name) {
   return name === "none" || KNOWN_AGENTS.some((known) => known === name);
 }
-var import_fields5, ARRANGEMENTS, agent, pane, agents, arrange, layouts, services, KNOWN_AGENTS;
+var import_fields6, ARRANGEMENTS, agent, pane, agents, arrange, layouts, services, KNOWN_AGENTS;
 var init_panes = __esm({
   "src/config/sections/panes.ts"() {
     "use strict";
-    import_fields5 = __toESM(require_fields(), 1);
+    import_fields6 = __toESM(require_fields(), 1);
     init_common();
     ARRANGEMENTS = [
       "even-horizontal",
@@ -206,11 +242,11 @@ var init_panes = __esm({
       "tiled",
       "services-top"
     ];
-    agent = (0, import_fields5.table)("An agent.", {
-      cmd: (0, import_fields5.text)("The program. Default: the agent's name."),
-      args: (0, import_fields5.list)("Its arguments. $NAME is replaced by that variable.", (0, import_fields5.text)("An argument.")),
+    agent = (0, import_fields6.table)("An agent.", {
+      cmd: (0, import_fields6.text)("The program. Default: the agent's name."),
+      args: (0, import_fields6.list)("Its arguments. $NAME is replaced by that variable.", (0, import_fields6.text)("An argument.")),
       env: variables("Variables for this agent alone."),
-      kind: (0, import_fields5.choice)("Which adapter serves it. Default: guessed from cmd and args.", [
+      kind: (0, import_fields6.choice)("Which adapter serves it. Default: guessed from cmd and args.", [
         "claude",
         "codex",
         "gemini",
@@ -218,39 +254,39 @@ var init_panes = __esm({
         "generic"
       ])
     });
-    pane = (0, import_fields5.table)(
+    pane = (0, import_fields6.table)(
       "A pane.",
       {
-        role: (0, import_fields5.required)(
-          (0, import_fields5.text)('Its name. Alone, "agent" and "editor" start those, and any other a shell.', {
+        role: (0, import_fields6.required)(
+          (0, import_fields6.text)('Its name. Alone, "agent" and "editor" start those, and any other a shell.', {
             problem: roleProblem
           })
         ),
-        agent: (0, import_fields5.text)("The agent to start in it."),
-        command: (0, import_fields5.text)("The shell command to start in it."),
-        container: (0, import_fields5.flag)("Run it inside the workspace's container.", false)
+        agent: (0, import_fields6.text)("The agent to start in it."),
+        command: (0, import_fields6.text)("The shell command to start in it."),
+        container: (0, import_fields6.flag)("Run it inside the workspace's container.", false)
       },
       {
         problem: ({ agent: agent2, command }) => agent2 && command ? "must have an agent or a command, not both" : void 0
       }
     );
-    agents = (0, import_fields5.map)("Agents, by name.", agent, { guarded: true });
-    arrange = (0, import_fields5.text)('Any tmux layout, or "services-top".', { problem: arrangeProblem });
-    layouts = (0, import_fields5.map)(
+    agents = (0, import_fields6.map)("Agents, by name.", agent, { guarded: true });
+    arrange = (0, import_fields6.text)('Any tmux layout, or "services-top".', { problem: arrangeProblem });
+    layouts = (0, import_fields6.map)(
       "Layouts, by name.",
-      (0, import_fields5.table)("A layout.", {
+      (0, import_fields6.table)("A layout.", {
         arrange,
-        panes: (0, import_fields5.list)("Its panes, in order.", pane, {
+        panes: (0, import_fields6.list)("Its panes, in order.", pane, {
           guarded: (panes) => panes.some(({ command, agent: agent2 }) => command || agent2 && !isPlainAgent(agent2)),
           problem: (panes) => panes.length === 0 ? "must have a pane" : doubledProblem(panes.map(({ role: role2 }) => role2))
         })
       })
     );
-    services = (0, import_fields5.list)(
+    services = (0, import_fields6.list)(
       "Long-running commands, each in a pane beside the agent.",
-      (0, import_fields5.table)("A service.", {
-        name: (0, import_fields5.required)((0, import_fields5.text)("Its role.", { problem: roleProblem })),
-        command: (0, import_fields5.required)((0, import_fields5.text)("The shell command, a template."))
+      (0, import_fields6.table)("A service.", {
+        name: (0, import_fields6.required)((0, import_fields6.text)("Its role.", { problem: roleProblem })),
+        command: (0, import_fields6.required)((0, import_fields6.text)("The shell command, a template."))
       }),
       { guarded: true, problem: (all) => doubledProblem(all.map(({ name }) => name)) }
     );
@@ -285,21 +321,21 @@ var tasks_exports = {};
 __export(tasks_exports, {
   tasks: () => tasks
 });
-var import_fields6, tasks;
+var import_fields7, tasks;
 var init_tasks = __esm({
   "src/config/sections/tasks.ts"() {
     "use strict";
-    import_fields6 = __toESM(require_fields(), 1);
-    tasks = (0, import_fields6.table)("The task queue.", {
-      backend: (0, import_fields6.withDefault)((0, import_fields6.choice)("Where tasks are kept.", ["local", "github"], { guarded: true }), "local"),
-      label: (0, import_fields6.withDefault)((0, import_fields6.text)("The GitHub label that marks an issue as a task."), "herd"),
-      branch_prefix: (0, import_fields6.withDefault)((0, import_fields6.text)("What a task's branch name starts with."), "task/"),
-      concurrency: (0, import_fields6.withDefault)((0, import_fields6.integer)("How many tasks autopilot runs at once.", 1, 100), 3),
-      auto_complete: (0, import_fields6.flag)("A task is done when its agent ends a turn with work committed.", true),
-      auto_accept: (0, import_fields6.flag)("Turn auto-accept on in the workspaces that autopilot makes.", false, {
+    import_fields7 = __toESM(require_fields(), 1);
+    tasks = (0, import_fields7.table)("The task queue.", {
+      backend: (0, import_fields7.withDefault)((0, import_fields7.choice)("Where tasks are kept.", ["local", "github"], { guarded: true }), "local"),
+      label: (0, import_fields7.withDefault)((0, import_fields7.text)("The GitHub label that marks an issue as a task."), "herd"),
+      branch_prefix: (0, import_fields7.withDefault)((0, import_fields7.text)("What a task's branch name starts with."), "task/"),
+      concurrency: (0, import_fields7.withDefault)((0, import_fields7.integer)("How many tasks autopilot runs at once.", 1, 100), 3),
+      auto_complete: (0, import_fields7.flag)("A task is done when its agent ends a turn with work committed.", true),
+      auto_accept: (0, import_fields7.flag)("Turn auto-accept on in the workspaces that autopilot makes.", false, {
         guarded: (on) => on
       }),
-      join: (0, import_fields6.flag)("Join finished tasks into base, one at a time.", false, { guarded: (on) => on })
+      join: (0, import_fields7.flag)("Join finished tasks into base, one at a time.", false, { guarded: (on) => on })
     });
   }
 });
@@ -309,35 +345,35 @@ var team_exports = {};
 __export(team_exports, {
   team: () => team
 });
-var import_fields7, role, team;
+var import_fields8, role, team;
 var init_team = __esm({
   "src/config/sections/team.ts"() {
     "use strict";
-    import_fields7 = __toESM(require_fields(), 1);
+    import_fields8 = __toESM(require_fields(), 1);
     init_common();
     init_panes();
-    role = (0, import_fields7.table)("A role.", {
-      name: (0, import_fields7.required)((0, import_fields7.text)("Its name, which is also its address.", { problem: roleProblem })),
-      agent: (0, import_fields7.text)(`Its agent, or "none". Default: the project's agent.`),
-      args: (0, import_fields7.list)("More arguments for its agent.", (0, import_fields7.text)("An argument.")),
-      workspace: (0, import_fields7.text)('The branch that it works on, or "main" for the main checkout. Default: its name.'),
-      prompt_file: (0, import_fields7.text)("Its role prompt, relative to the main checkout.")
+    role = (0, import_fields8.table)("A role.", {
+      name: (0, import_fields8.required)((0, import_fields8.text)("Its name, which is also its address.", { problem: roleProblem })),
+      agent: (0, import_fields8.text)(`Its agent, or "none". Default: the project's agent.`),
+      args: (0, import_fields8.list)("More arguments for its agent.", (0, import_fields8.text)("An argument.")),
+      workspace: (0, import_fields8.text)('The branch that it works on, or "main" for the main checkout. Default: its name.'),
+      prompt_file: (0, import_fields8.text)("Its role prompt, relative to the main checkout.")
     });
-    team = (0, import_fields7.table)("A standing team of agents.", {
-      constitution: (0, import_fields7.text)("The rules that every role gets, relative to the main checkout.", {
+    team = (0, import_fields8.table)("A standing team of agents.", {
+      constitution: (0, import_fields8.text)("The rules that every role gets, relative to the main checkout.", {
         guarded: mayLeaveRepository
       }),
-      roles: (0, import_fields7.list)("The roles. Closing the first one's window stops the team.", role, {
+      roles: (0, import_fields8.list)("The roles. Closing the first one's window stops the team.", role, {
         guarded: (roles) => roles.some(
           ({ agent: agent2 = "none", args, prompt_file = "" }) => !isPlainAgent(agent2) || args?.length || mayLeaveRepository(prompt_file)
         ),
         problem: (roles) => doubledProblem(roles.map(({ name }) => name))
       }),
-      restarts: (0, import_fields7.withDefault)(
-        (0, import_fields7.integer)("How often in a row a role is brought back before herd gives up.", 0, 100),
+      restarts: (0, import_fields8.withDefault)(
+        (0, import_fields8.integer)("How often in a row a role is brought back before herd gives up.", 0, 100),
         5
       ),
-      terminal: (0, import_fields7.text)("In session mode, opens a desktop window for a role. The attach command is added to it.", {
+      terminal: (0, import_fields8.text)("In session mode, opens a desktop window for a role. The attach command is added to it.", {
         guarded: true
       })
     });

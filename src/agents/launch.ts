@@ -1,3 +1,6 @@
+import { adapterFor } from "./adapters.ts";
+import { FILES, removeFile, writeFile } from "./pane-folder.ts";
+
 /** What herd wants of an agent that it is about to start. */
 export interface LaunchRequest {
   /** Which adapter serves it: "claude", "codex", "gemini", "opencode", or any other name for the generic one. */
@@ -23,6 +26,21 @@ export interface Launch {
   readonly firstMail?: string;
 }
 
+/** Linux allows one argument 128 KiB, and a role prompt may share it. */
+const MAX_ARGUMENT_BYTES = 100_000;
+
+/** Agents run a prompt that starts with "!" as a shell command, and one with "/" as a command of their own. */
+function fitsCommandLine({ prompt = "", rolePrompt }: LaunchRequest): boolean {
+  return !/^\s*[!/]|\0/.test(prompt) && Buffer.byteLength(prompt + rolePrompt) <= MAX_ARGUMENT_BYTES;
+}
+
 export function planLaunch(request: LaunchRequest): Launch {
-  return { command: request.command, env: {}, firstMail: request.prompt };
+  const prompt = request.prompt?.trim() ? request.prompt : undefined;
+  const direct = fitsCommandLine(request) ? prompt : undefined;
+  const roleFile = writeFile(request.folder, FILES.role, request.rolePrompt);
+  const launch = adapterFor(request.kind).launch({ ...request, prompt: direct });
+  const firstMail = direct ? launch.firstMail : prompt;
+  if (prompt && !firstMail) writeFile(request.folder, FILES.prompted, "");
+  else removeFile(request.folder, FILES.prompted);
+  return { ...launch, env: { HERD_ROLE_FILE: roleFile, ...launch.env }, firstMail };
 }

@@ -137,5 +137,6 @@ try {
 } finally {
   tmux("kill-server");
   for (const cleanUp of cleanUps) cleanUp();
+  await sleep(3000);
   rmSync(home, { recursive: true, force: true, maxRetries: 10 });
 }

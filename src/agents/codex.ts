@@ -1,0 +1,132 @@
+// Codex. Hooks given at launch open a dialog that asks to trust them, so title and screen serve instead.
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { readToml } from "../config/toml-file.ts";
+import { ifPresent, readIfPresent, statIfPresent } from "../system/files.ts";
+import { home } from "../system/paths.ts";
+import { type Adapter, type Reading, showing } from "./adapter.ts";
+import { hasFlag, ownArguments, positional } from "./command-line.ts";
+import { readDialog } from "./dialog.ts";
+import type { Launch, LaunchRequest } from "./launch.ts";
+import { FILES, parseLoosely, readField, writeFile } from "./pane-folder.ts";
+import { lastBlock, promptBox, type Screen, typedText, unwrap } from "./screen.ts";
+
+const INSTRUCTIONS = "developer_instructions";
+const MAX_ROLE_BYTES = 60_000;
+
+/** Codex cannot be told a conversation's id. herd puts a mark in the role prompt, and looks for it in Codex's records. */
+function findRecord(folder: string): { id: string; lines: string[] } | undefined {
+  const [mark, sessions] = ["mark", "sessions"].map((field) => readField(folder, FILES.conversation, field));
+  if (!mark || !sessions) return undefined;
+  const since = statIfPresent(join(folder, FILES.conversation))?.mtimeMs ?? 0;
+  const newestFirst = (ifPresent(() => readdirSync(sessions, { recursive: true, encoding: "utf8" })) ?? [])
+    .filter((file) => file.endsWith(".jsonl"))
+    .map((file) => ({ path: join(sessions, file), time: statIfPresent(join(sessions, file))?.mtimeMs ?? 0 }))
+    .filter(({ time }) => time >= since)
+    .sort((a, b) => b.time - a.time);
+  for (const { path } of newestFirst) {
+    const lines = readIfPresent(path)?.split("\n") ?? [];
+    const { id, source } = payloadOf(lines[0]);
+    // A sub-agent inherits the role prompt, and has an object for its source.
+    const marked = lines.some((line) => line.includes(mark) && payloadOf(line).role === "developer");
+    if (marked && typeof id === "string" && typeof source === "string") return { id, lines };
+  }
+  return undefined;
+}
+
+function payloadOf(line: string | undefined): Record<string, unknown> {
+  return (parseLoosely(line)?.payload ?? {}) as Record<string, unknown>;
+}
+
+function answer(folder: string, since: number): string | undefined {
+  const line = findRecord(folder)?.lines.findLast((entry) => entry.includes('"type":"task_complete"'));
+  const text = payloadOf(line).last_agent_message;
+  return typeof text === "string" && Date.parse(String(parseLoosely(line)?.timestamp)) >= since
+    ? text
+    : undefined;
+}
+
+/** Our `-c` replaces the instructions in the user's config, so it must carry them. */
+function ownInstructions(codexHome: string): unknown {
+  const path = join(codexHome, "config.toml");
+  return readIfPresent(path)?.includes(INSTRUCTIONS) ? readToml(path)?.[INSTRUCTIONS] : undefined;
+}
+
+/** JSON's strings and lists are TOML's too, but for one character. */
+const setting = (key: string, value: unknown): string[] => [
+  "-c",
+  `${key}=${JSON.stringify(value).replaceAll("\x7f", "\\u007f")}`,
+];
+
+function launch(request: LaunchRequest): Launch {
+  const { command, folder, env } = request;
+  const own = ownArguments(command, "codex");
+  const codexHome = env.CODEX_HOME || join(env.HOME || home(), ".codex");
+  const id = request.resume && !own.includes("resume") ? findRecord(folder)?.id : undefined;
+  const mark =
+    (id && readField(folder, FILES.conversation, "mark")) || `herd-${Math.random().toString(36).slice(2)}`;
+  if (!id)
+    writeFile(folder, FILES.conversation, JSON.stringify({ mark, sessions: join(codexHome, "sessions") }));
+
+  const tooLong = Buffer.byteLength(request.rolePrompt) > MAX_ROLE_BYTES;
+  const role = tooLong
+    ? `Read ${join(folder, FILES.role)} first: it describes your role.`
+    : request.rolePrompt;
+  const onCommandLine = own.find((arg) => arg.startsWith(`${INSTRUCTIONS}=`))?.slice(INSTRUCTIONS.length + 1);
+  const instructions = [onCommandLine ?? ownInstructions(codexHome), role, `(Conversation ${mark})`];
+  // Codex starts an MCP server with next to no environment.
+  const passed = Object.keys(env).filter((name) => /^(HERD|XDG)_/.test(name));
+  return {
+    command: [
+      ...command,
+      // A shared daemon would run this pane's commands with another pane's environment.
+      ...(hasFlag(own, "--no-daemon", "--remote") ? [] : ["--no-daemon"]),
+      ...setting(INSTRUCTIONS, instructions.filter(Boolean).join("\n\n")),
+      ...setting("mcp_servers.herd.command", join(request.bin, "herd")),
+      ...setting("mcp_servers.herd.args", ["mcp"]),
+      ...setting("mcp_servers.herd.env_vars", [...new Set([...passed, "TMUX", "TMUX_PANE", "HERD_SPOOL"])]),
+      ...(id ? ["resume", id] : []),
+      ...positional(request.prompt),
+    ],
+    env: {},
+  };
+}
+
+const PERMISSION = {
+  asks: /^(Would you like to (run|make) the following|Allow the \S+ MCP server to run)/,
+  yes: /^(Yes, proceed|Allow Run the tool and continue)/,
+};
+
+function read(screen: Screen): Reading {
+  const { lines, title } = screen;
+  const box = promptBox(screen);
+  if (
+    box &&
+    /^[›!]/.test(lines[box.top + 1] ?? "") &&
+    screen.cursor.y > box.top &&
+    screen.cursor.y < box.bottom
+  ) {
+    const above = lines.slice(0, box.top);
+    const turn = above.slice(above.findLastIndex((line) => line.startsWith("›")) + 1);
+    const status = turn.findLast((line) => /^\S/.test(line)) ?? "";
+    return {
+      shows: "prompt",
+      busy: /^[\u2800-\u28ff]/.test(title) || /^[•◦] .*\(\d[\dhms ]* • esc/.test(status),
+      draft: typedText(screen, box.top + 1, box.bottom).replace(/^› ?/, ""),
+      answer: lastBlock(turn, /^• (?!.* • esc)/, /^ +(└|Worked for )/),
+      error: /^■ (?!Conversation interrupted)(.*)/.exec(status)?.[1],
+    };
+  }
+  // A dialog has no frame. It starts below the conversation's last line, or below a gap of two lines.
+  const selected = lines.findLastIndex((line) => /^ *[›>] \d\. /.test(line));
+  const isGap = (row: number): boolean =>
+    !lines[row] && !lines[row - 1] && !/1\. /.test(lines[row + 1] ?? "");
+  const top = lines.findLastIndex(
+    (line, row) => row < selected && (/^[•›■✔✗]|^ *▸/.test(line) || isGap(row)),
+  );
+  const dialog = lines.slice(top + 1);
+  const asks = dialog.findIndex((_, row) => PERMISSION.asks.test(unwrap(dialog.slice(row, row + 3))));
+  return showing(selected < 0 ? undefined : readDialog(dialog.slice(Math.max(asks, 0)), PERMISSION));
+}
+
+export const codex: Adapter = { launch, read, answer, enterDelay: 0 };
