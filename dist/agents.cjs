@@ -848,6 +848,65 @@ var init_adapters = __esm({
   }
 });
 
+// herd:config/sections/panes.ts
+var require_panes = __commonJS({
+  "herd:config/sections/panes.ts"(exports2, module2) {
+    module2.exports = require("./config-sections.cjs")["config/sections/panes.ts"]();
+  }
+});
+
+// herd:system/process.ts
+var require_process = __commonJS({
+  "herd:system/process.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/process.ts"]();
+  }
+});
+
+// src/agents/catalogue.ts
+var catalogue_exports = {};
+__export(catalogue_exports, {
+  NO_AGENT: () => NO_AGENT,
+  agentNamed: () => agentNamed,
+  defaultAgent: () => defaultAgent,
+  defaultEditor: () => defaultEditor,
+  installedAgents: () => installedAgents
+});
+function guessKind([program = "", ...args]) {
+  const wrapped = args[args.indexOf("--") + 1] ?? "";
+  return [program, wrapped].map((word) => (0, import_node_path9.basename)(word)).find((word) => RECOGNISED.includes(word)) ?? "generic";
+}
+function agentNamed(config, name) {
+  const entry = Object.hasOwn(config.agents, name) ? config.agents[name] : void 0;
+  const program = entry?.cmd ?? name;
+  const command = [...(0, import_process.findProgram)(program) ? [program] : (0, import_shell2.splitWords)(program), ...entry?.args ?? []];
+  return { name, command, env: entry?.env ?? {}, kind: entry?.kind ?? guessKind(command) };
+}
+function installedAgents() {
+  return import_panes.KNOWN_AGENTS.filter((name) => (0, import_process.findProgram)(name));
+}
+function defaultAgent(config, root) {
+  const chosen = config.agent || process.env.CODING_AGENT?.trim();
+  if (chosen) return chosen;
+  const usesCursor = root && [".cursor", ".cursorrules", ".cursorignore"].some((name) => (0, import_node_fs3.existsSync)((0, import_node_path9.join)(root, name)));
+  return [...usesCursor ? ["agent"] : [], ...import_panes.KNOWN_AGENTS].find((name) => (0, import_process.findProgram)(name)) ?? NO_AGENT;
+}
+function defaultEditor(config) {
+  return config.editor || process.env.VISUAL || process.env.EDITOR || ["nvim", "vim"].find((name) => (0, import_process.findProgram)(name));
+}
+var import_node_fs3, import_node_path9, import_panes, import_process, import_shell2, NO_AGENT, RECOGNISED;
+var init_catalogue = __esm({
+  "src/agents/catalogue.ts"() {
+    "use strict";
+    import_node_fs3 = require("node:fs");
+    import_node_path9 = require("node:path");
+    import_panes = __toESM(require_panes(), 1);
+    import_process = __toESM(require_process(), 1);
+    import_shell2 = __toESM(require_shell(), 1);
+    NO_AGENT = "none";
+    RECOGNISED = [...import_panes.KNOWN_AGENTS, "copilot", "cursor-agent"];
+  }
+});
+
 // src/agents/launch.ts
 var launch_exports = {};
 __export(launch_exports, {
@@ -880,6 +939,7 @@ var init_launch = __esm({
 module.exports = {
   "agents/adapter.ts": () => (init_adapter(), __toCommonJS(adapter_exports)),
   "agents/adapters.ts": () => (init_adapters(), __toCommonJS(adapters_exports)),
+  "agents/catalogue.ts": () => (init_catalogue(), __toCommonJS(catalogue_exports)),
   "agents/claude.ts": () => (init_claude(), __toCommonJS(claude_exports)),
   "agents/codex.ts": () => (init_codex(), __toCommonJS(codex_exports)),
   "agents/command-line.ts": () => (init_command_line(), __toCommonJS(command_line_exports)),

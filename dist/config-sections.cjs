@@ -139,7 +139,9 @@ var init_lifecycle = __esm({
     import_fields4 = __toESM(require_fields(), 1);
     init_common();
     STAGES = ["clone", "worktree", "copy", "template", "install", "session", "join", "remove"];
-    reachesOut = { guarded: (paths) => paths.some(mayLeaveRepository) };
+    reachesOut = {
+      guarded: (paths) => paths.some((path) => mayLeaveRepository(path) || /:.*\.herd/.test(path))
+    };
     preparation = {
       files: (0, import_fields4.list)("Files to copy in: a path, a glob, or source:destination.", (0, import_fields4.text)("A file."), reachesOut),
       clone: (0, import_fields4.list)(

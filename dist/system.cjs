@@ -645,6 +645,135 @@ var init_holder = __esm({
   }
 });
 
+// src/system/shell.ts
+var shell_exports = {};
+__export(shell_exports, {
+  buildScript: () => buildScript,
+  expandVariables: () => expandVariables,
+  isVariableName: () => isVariableName,
+  quote: () => quote,
+  quoteAll: () => quoteAll,
+  splitWords: () => splitWords
+});
+function quote(text) {
+  return /^[\w./:@%+,-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
+function quoteAll(words) {
+  return words.map(quote).join(" ");
+}
+function isVariableName(name) {
+  return /^[A-Za-z_]\w*$/.test(name);
+}
+function splitWords(line) {
+  const words = [];
+  let fresh = true;
+  for (const [piece, single, double, escaped2] of line.matchAll(
+    /\s+|'([^']*)'|"((?:\\.|[^"\\])*)"|\\(.)|./gsu
+  )) {
+    if (piece === "'" || piece === '"') {
+      throw new HerdError("usage", `The command ${line} has a ${piece} that is never closed.
+Close it.`);
+    }
+    if (piece.trim() === "") fresh = true;
+    else {
+      const text = single ?? double?.replace(/\\([\\"$`])/g, "$1") ?? escaped2 ?? piece;
+      words.push(fresh ? text : `${words.pop()}${text}`);
+      fresh = false;
+    }
+  }
+  return words;
+}
+function expandVariables(text, env) {
+  return text.replace(/\$(?:(\w+)|\{(\w+)\})/g, (whole, bare, braced) => env[bare ?? braced] ?? whole);
+}
+function openQuote(code) {
+  const open = [];
+  const tokens = /\\|\$\(|(?<!<)<<-?\s*(\w+)|(?<=^|\s)#|\n|[()'"`]/g;
+  let heredoc;
+  for (let found = tokens.exec(code); found; found = tokens.exec(code)) {
+    const [token, word] = found;
+    const top = open.at(-1);
+    if (top === "'") {
+      if (token === "'") open.pop();
+    } else if (token === "\\") tokens.lastIndex++;
+    else if (token === top || token === ")" && top === "(") open.pop();
+    else if (token === "$(" || token === "`") open.push(token.slice(-1));
+    else if (top === '"') continue;
+    else if (word) heredoc = word;
+    else if (token === "#") tokens.lastIndex = `${code}
+`.indexOf("\n", found.index);
+    else if (token === "\n" && heredoc) {
+      const end = code.slice(found.index).search(new RegExp(`\\n\\t*${heredoc}\\n`));
+      if (end < 0) return '"';
+      tokens.lastIndex = found.index + end + 1;
+      heredoc = void 0;
+    } else if (/^['"(]$/.test(token)) open.push(token);
+  }
+  return open.at(-1);
+}
+function buildScript(parts) {
+  let code = "";
+  const env = {};
+  for (const part of parts) {
+    if (typeof part === "string") code += part;
+    else if (/^\d{1,5}$/.test(part.value)) code += part.value;
+    else {
+      const name = `HERD_VALUE_${Object.keys(env).length + 1}`;
+      const within = openQuote(code);
+      env[name] = part.value;
+      code += within === '"' ? `\${${name}}` : within === "'" ? `'"\${${name}}"'` : `"\${${name}}"`;
+    }
+  }
+  return { code, env };
+}
+var init_shell = __esm({
+  "src/system/shell.ts"() {
+    "use strict";
+    init_errors();
+  }
+});
+
+// src/system/launch-script.ts
+var launch_script_exports = {};
+__export(launch_script_exports, {
+  writeLaunchScript: () => writeLaunchScript
+});
+function programLines(program) {
+  if ("command" in program) {
+    const explain2 = `printf '\\n%s\\n' ${quote(program.ifMissing)}; exit 127`;
+    return [
+      `command -v ${quote(program.command[0] ?? "")} >/dev/null || { ${explain2}; }`,
+      `exec ${quoteAll(program.command)}`
+    ];
+  }
+  return [
+    ...program.shellAfter ? ["trap : INT", `/bin/sh -c ${quote(program.shellAfter)}`] : [],
+    'exec "${SHELL:-/bin/sh}"'
+  ];
+}
+function writeLaunchScript(path, { cwd, env, unset, program }) {
+  const exports2 = Object.entries(env).filter(([name]) => !NOT_OURS.test(name));
+  const lines = [
+    'command -p rm -f -- "$0"',
+    `unset ${unset.join(" ")}`,
+    ...exports2.map(([name, value]) => `export ${name}=${quote(value)}`),
+    `cd ${quote(cwd)} || exit`,
+    ...programLines(program)
+  ];
+  replaceFile(path, `${lines.join("\n")}
+`);
+  return ["/bin/sh", path];
+}
+var NOT_OURS;
+var init_launch_script = __esm({
+  "src/system/launch-script.ts"() {
+    "use strict";
+    init_files();
+    init_shell();
+    NOT_OURS = /^(TERM|TERM_PROGRAM(_VERSION)?|TMUX|TMUX_PANE|SHELL|COLUMNS|LINES|SHELLOPTS|BASHOPTS|BASH_VERSINFO|E?UID|PPID|OPTIND|IFS)$/;
+  }
+});
+
 // src/system/lock.ts
 var lock_exports = {};
 __export(lock_exports, {
@@ -760,7 +889,8 @@ var process_tree_exports = {};
 __export(process_tree_exports, {
   listProcesses: () => listProcesses,
   outliveTerminal: () => outliveTerminal,
-  stopTrees: () => stopTrees,
+  processTrees: () => processTrees,
+  stopProcesses: () => stopProcesses,
   withDescendants: () => withDescendants
 });
 function readProc(pid, file) {
@@ -799,11 +929,20 @@ function signal(pids, name) {
     }
   }
 }
-async function stopTrees(roots) {
-  if (roots.length === 0) return;
+function isStray(pid, { folder, variable }) {
+  try {
+    return isInside(folder, (0, import_node_fs8.readlinkSync)(`/proc/${pid}/cwd`)) && readProc(pid, "environ").split("\0").includes(variable);
+  } catch {
+    return false;
+  }
+}
+async function processTrees(roots, strays) {
   const processes = await listProcesses();
+  const found = strays ? processes.map(({ pid }) => pid).filter((pid) => isStray(pid, strays)) : [];
   const spared = new Set(withDescendants([process.pid], processes));
-  const doomed = withDescendants(roots, processes).filter((pid) => pid > 1 && !spared.has(pid));
+  return withDescendants([...roots, ...found], processes).filter((pid) => pid > 1 && !spared.has(pid));
+}
+async function stopProcesses(doomed) {
   signal(doomed, "SIGTERM");
   signal(doomed, "SIGHUP");
   signal(doomed, "SIGCONT");
@@ -824,6 +963,7 @@ var init_process_tree = __esm({
     import_node_fs8 = require("node:fs");
     init_concurrency();
     init_holder();
+    init_paths();
     init_process();
     GRACE_MS = 3e3;
   }
@@ -961,91 +1101,39 @@ var init_repository = __esm({
   }
 });
 
-// src/system/shell.ts
-var shell_exports = {};
-__export(shell_exports, {
-  buildScript: () => buildScript,
-  expandVariables: () => expandVariables,
-  isVariableName: () => isVariableName,
-  quote: () => quote,
-  quoteAll: () => quoteAll,
-  splitWords: () => splitWords
+// src/system/shell-exports.ts
+var shell_exports_exports = {};
+__export(shell_exports_exports, {
+  runExporting: () => runExporting
 });
-function quote(text) {
-  return /^[\w./:@%+,-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+function parse(dump) {
+  const entries = [...dump.matchAll(/^(\w+)=([^\n]*)/gm)];
+  return new Map(
+    entries.map(([, name = "", value = ""]) => [name, value.replace(/%25|%0A/g, decodeURIComponent)])
+  );
 }
-function quoteAll(words) {
-  return words.map(quote).join(" ");
-}
-function isVariableName(name) {
-  return /^[A-Za-z_]\w*$/.test(name);
-}
-function splitWords(line) {
-  const words = [];
-  let fresh = true;
-  for (const [piece, single, double, escaped2] of line.matchAll(
-    /\s+|'([^']*)'|"((?:\\.|[^"\\])*)"|\\(.)|./gsu
-  )) {
-    if (piece === "'" || piece === '"') {
-      throw new HerdError("usage", `The command ${line} has a ${piece} that is never closed.
-Close it.`);
-    }
-    if (piece.trim() === "") fresh = true;
-    else {
-      const text = single ?? double?.replace(/\\([\\"$`])/g, "$1") ?? escaped2 ?? piece;
-      words.push(fresh ? text : `${words.pop()}${text}`);
-      fresh = false;
-    }
+async function runExporting(code, scratch, options) {
+  replaceFile(scratch, "");
+  try {
+    const dump = `{ ${DUMP}; echo; } >>${quote(scratch)}`;
+    const script = `${dump}; trap ${quote(dump)} EXIT; eval "$1"; set -- "$?"; ${dump}; exit "$1"`;
+    const result = await run("/bin/sh", ["-c", script, "sh", code], options);
+    const dumps = (readIfPresent(scratch) ?? "").trimEnd().split("\n\n").map(parse);
+    const changed = [...dumps.at(-1) ?? []].filter(([name, value]) => dumps[0]?.get(name) !== value);
+    return { ...result, exported: Object.fromEntries(changed) };
+  } finally {
+    (0, import_node_fs10.rmSync)(scratch, { force: true });
   }
-  return words;
 }
-function expandVariables(text, env) {
-  return text.replace(/\$(?:(\w+)|\{(\w+)\})/g, (whole, bare, braced) => env[bare ?? braced] ?? whole);
-}
-function openQuote(code) {
-  const open = [];
-  const tokens = /\\|\$\(|(?<!<)<<-?\s*(\w+)|(?<=^|\s)#|\n|[()'"`]/g;
-  let heredoc;
-  for (let found = tokens.exec(code); found; found = tokens.exec(code)) {
-    const [token, word] = found;
-    const top = open.at(-1);
-    if (top === "'") {
-      if (token === "'") open.pop();
-    } else if (token === "\\") tokens.lastIndex++;
-    else if (token === top || token === ")" && top === "(") open.pop();
-    else if (token === "$(" || token === "`") open.push(token.slice(-1));
-    else if (top === '"') continue;
-    else if (word) heredoc = word;
-    else if (token === "#") tokens.lastIndex = `${code}
-`.indexOf("\n", found.index);
-    else if (token === "\n" && heredoc) {
-      const end = code.slice(found.index).search(new RegExp(`\\n\\t*${heredoc}\\n`));
-      if (end < 0) return '"';
-      tokens.lastIndex = found.index + end + 1;
-      heredoc = void 0;
-    } else if (/^['"(]$/.test(token)) open.push(token);
-  }
-  return open.at(-1);
-}
-function buildScript(parts) {
-  let code = "";
-  const env = {};
-  for (const part of parts) {
-    if (typeof part === "string") code += part;
-    else if (/^\d{1,5}$/.test(part.value)) code += part.value;
-    else {
-      const name = `HERD_VALUE_${Object.keys(env).length + 1}`;
-      const within = openQuote(code);
-      env[name] = part.value;
-      code += within === '"' ? `\${${name}}` : within === "'" ? `'"\${${name}}"'` : `"\${${name}}"`;
-    }
-  }
-  return { code, env };
-}
-var init_shell = __esm({
-  "src/system/shell.ts"() {
+var import_node_fs10, DUMP;
+var init_shell_exports = __esm({
+  "src/system/shell-exports.ts"() {
     "use strict";
-    init_errors();
+    import_node_fs10 = require("node:fs");
+    init_files();
+    init_process();
+    init_shell();
+    DUMP = `command -p awk 'BEGIN { for (n in ENVIRON) { v = ENVIRON[n]; gsub(/%/, "%25", v); gsub(/\\n/, "%0A", v); print n "=" v } }'`;
   }
 });
 
@@ -1059,7 +1147,7 @@ __export(store_exports, {
 function jsonType(value) {
   return Array.isArray(value) ? "array" : value === null ? "null" : typeof value;
 }
-function parse(path, text, format) {
+function parse2(path, text, format) {
   const damaged = (reason) => new HerdError(
     "failed",
     `${path} is damaged (${reason}), and was left as it is.
@@ -1093,7 +1181,7 @@ function serialise(format, data) {
 }
 function readStored(path, format) {
   const text = readIfPresent(path);
-  return text === void 0 ? format.empty() : parse(path, text, format);
+  return text === void 0 ? format.empty() : parse2(path, text, format);
 }
 function writeStored(path, format, data) {
   replaceFile(path, serialise(format, data));
@@ -1101,7 +1189,7 @@ function writeStored(path, format, data) {
 function updateStored(path, format, change) {
   return withLock(`${path}.lock`, async () => {
     const before = readIfPresent(path) ?? serialise(format, format.empty());
-    const data = parse(path, before, format);
+    const data = parse2(path, before, format);
     const result = await change(data);
     const after = serialise(format, data);
     if (after !== before) replaceFile(path, after);
@@ -1197,6 +1285,7 @@ module.exports = {
   "system/files.ts": () => (init_files(), __toCommonJS(files_exports)),
   "system/git.ts": () => (init_git(), __toCommonJS(git_exports)),
   "system/holder.ts": () => (init_holder(), __toCommonJS(holder_exports)),
+  "system/launch-script.ts": () => (init_launch_script(), __toCommonJS(launch_script_exports)),
   "system/lock.ts": () => (init_lock(), __toCommonJS(lock_exports)),
   "system/log.ts": () => (init_log(), __toCommonJS(log_exports)),
   "system/network.ts": () => (init_network(), __toCommonJS(network_exports)),
@@ -1205,6 +1294,7 @@ module.exports = {
   "system/process.ts": () => (init_process(), __toCommonJS(process_exports)),
   "system/reporter.ts": () => (init_reporter(), __toCommonJS(reporter_exports)),
   "system/repository.ts": () => (init_repository(), __toCommonJS(repository_exports)),
+  "system/shell-exports.ts": () => (init_shell_exports(), __toCommonJS(shell_exports_exports)),
   "system/shell.ts": () => (init_shell(), __toCommonJS(shell_exports)),
   "system/store.ts": () => (init_store(), __toCommonJS(store_exports)),
   "system/tmux.ts": () => (init_tmux(), __toCommonJS(tmux_exports)),

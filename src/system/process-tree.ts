@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, readlinkSync } from "node:fs";
 import { pollFor } from "./concurrency.ts";
 import { isRunning } from "./holder.ts";
+import { isInside } from "./paths.ts";
 import { run } from "./process.ts";
 
 export interface ProcessEntry {
@@ -53,12 +54,34 @@ function signal(pids: readonly number[], name: NodeJS.Signals): void {
   }
 }
 
-/** Ends processes and all that they started, even in a session of its own. herd may be among them, and is spared. */
-export async function stopTrees(roots: readonly number[]): Promise<void> {
-  if (roots.length === 0) return;
+/** A daemon has no parent to be found by. On Linux it is known by its folder and by a `NAME=value` that it inherited. */
+export interface Strays {
+  readonly folder: string;
+  readonly variable: string;
+}
+
+function isStray(pid: number, { folder, variable }: Strays): boolean {
+  try {
+    return (
+      isInside(folder, readlinkSync(`/proc/${pid}/cwd`)) &&
+      readProc(pid, "environ").split("\0").includes(variable)
+    );
+  } catch {
+    // No /proc here, or the process has ended, or is another user's.
+    return false;
+  }
+}
+
+/** Some processes and all that they started, even in a session of its own. herd may be among them, and is left out. */
+export async function processTrees(roots: readonly number[], strays?: Strays): Promise<number[]> {
   const processes = await listProcesses();
+  const found = strays ? processes.map(({ pid }) => pid).filter((pid) => isStray(pid, strays)) : [];
   const spared = new Set(withDescendants([process.pid], processes));
-  const doomed = withDescendants(roots, processes).filter((pid) => pid > 1 && !spared.has(pid));
+  return withDescendants([...roots, ...found], processes).filter((pid) => pid > 1 && !spared.has(pid));
+}
+
+/** Asks processes to end, and kills those that have not after a few seconds. */
+export async function stopProcesses(doomed: readonly number[]): Promise<void> {
   signal(doomed, "SIGTERM");
   // An interactive shell ignores TERM, and a stopped job gets neither until it runs again.
   signal(doomed, "SIGHUP");

@@ -6,7 +6,11 @@ const STAGES = ["clone", "worktree", "copy", "template", "install", "session", "
 export type Stage = (typeof STAGES)[number];
 export type HookName = `${"pre" | "post"}-${Stage}`;
 
-const reachesOut = { guarded: (paths: readonly string[]): boolean => paths.some(mayLeaveRepository) };
+// Copying a file to a template's name would let it read variables without being a tracked template.
+const reachesOut = {
+  guarded: (paths: readonly string[]): boolean =>
+    paths.some((path) => mayLeaveRepository(path) || /:.*\.herd/.test(path)),
+};
 
 /** The top-level keys that say how a worktree is made ready. */
 export const preparation = {

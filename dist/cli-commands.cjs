@@ -1,0 +1,533 @@
+"use strict";
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __esm = (fn, res, err) => function __init() {
+  if (err) throw err[0];
+  try {
+    return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
+  } catch (e) {
+    throw err = [e], e;
+  }
+};
+var __commonJS = (cb, mod) => function __require() {
+  try {
+    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
+  } catch (e) {
+    throw mod = 0, e;
+  }
+};
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+
+// herd:lifecycle/close.ts
+var require_close = __commonJS({
+  "herd:lifecycle/close.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle.cjs")["lifecycle/close.ts"]();
+  }
+});
+
+// herd:system/wording.ts
+var require_wording = __commonJS({
+  "herd:system/wording.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/wording.ts"]();
+  }
+});
+
+// herd:workspace/workspace.ts
+var require_workspace = __commonJS({
+  "herd:workspace/workspace.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/workspace.ts"]();
+  }
+});
+
+// src/cli/commands/close.ts
+var close_exports = {};
+__export(close_exports, {
+  run: () => run
+});
+async function run(call) {
+  if (call.flag("all")) {
+    if (call.args.length > 0) throw call.usage("Name a workspace or pass --all, not both.");
+    let closed = 0;
+    for (const workspace2 of await (0, import_workspace.listWorkspaces)(await call.project()))
+      if (await (0, import_close.closeWorkspace)(workspace2)) closed++;
+    return call.terminal.done(`Closed ${(0, import_wording.plural)(closed, "workspace")}. The files stay.`);
+  }
+  const workspace = await call.workspace(call.args[0]);
+  const wasOpen = await (0, import_close.closeWorkspace)(workspace);
+  call.terminal.done(
+    wasOpen ? `Closed ${workspace.branch}. "herd open ${workspace.branch}" brings it back.` : `${workspace.branch} was not open.`
+  );
+}
+var import_close, import_wording, import_workspace;
+var init_close = __esm({
+  "src/cli/commands/close.ts"() {
+    "use strict";
+    import_close = __toESM(require_close(), 1);
+    import_wording = __toESM(require_wording(), 1);
+    import_workspace = __toESM(require_workspace(), 1);
+  }
+});
+
+// herd:agents/catalogue.ts
+var require_catalogue = __commonJS({
+  "herd:agents/catalogue.ts"(exports2, module2) {
+    module2.exports = require("./agents.cjs")["agents/catalogue.ts"]();
+  }
+});
+
+// herd:config/load.ts
+var require_load = __commonJS({
+  "herd:config/load.ts"(exports2, module2) {
+    module2.exports = require("./config.cjs")["config/load.ts"]();
+  }
+});
+
+// herd:config/merge.ts
+var require_merge = __commonJS({
+  "herd:config/merge.ts"(exports2, module2) {
+    module2.exports = require("./config.cjs")["config/merge.ts"]();
+  }
+});
+
+// herd:config/schema.ts
+var require_schema = __commonJS({
+  "herd:config/schema.ts"(exports2, module2) {
+    module2.exports = require("./config.cjs")["config/schema.ts"]();
+  }
+});
+
+// herd:system/paths.ts
+var require_paths = __commonJS({
+  "herd:system/paths.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/paths.ts"]();
+  }
+});
+
+// herd:workspace/base.ts
+var require_base = __commonJS({
+  "herd:workspace/base.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/base.ts"]();
+  }
+});
+
+// src/cli/commands/config.ts
+var config_exports = {};
+__export(config_exports, {
+  run: () => run2
+});
+async function run2(call) {
+  const project = await call.projectIfAny();
+  const { config, settings, untrusted, notes } = project?.loaded ?? (0, import_load.loadUserConfig)();
+  const found = {
+    agent: (0, import_catalogue.defaultAgent)(config, project?.root),
+    editor: (0, import_catalogue.defaultEditor)(config),
+    base: project && await (0, import_base.baseBranch)(project)
+  };
+  const defaults = (0, import_merge.settingsIn)(import_schema.PROJECT_SCHEMA, {
+    origin: "default",
+    values: { ...config, ...found }
+  }).filter(({ value }) => value !== void 0 && JSON.stringify(value) !== "[]");
+  const inForce = new Map(
+    [...defaults, ...settings.filter((setting) => !untrusted.includes(setting))].map((setting) => [
+      setting.key,
+      setting
+    ])
+  );
+  const rows = [...inForce.values(), ...untrusted].map((setting) => {
+    const { key, value, origin } = setting;
+    return { key, value, origin, trusted: !untrusted.includes(setting) };
+  });
+  const line = ({ key, value, origin, trusted }) => `${`${key} = ${JSON.stringify(value)}`.padEnd(44)}  ${call.terminal.paint(trusted ? "dim" : "yellow", `# ${origin.startsWith("/") ? (0, import_paths.shortPath)(origin) : origin}${trusted ? "" : ', waits for "herd trust"'}`)}`;
+  await call.report(rows, () => rows.map(line).join("\n"));
+  for (const note of notes) call.terminal.warn(note);
+}
+var import_catalogue, import_load, import_merge, import_schema, import_paths, import_base;
+var init_config = __esm({
+  "src/cli/commands/config.ts"() {
+    "use strict";
+    import_catalogue = __toESM(require_catalogue(), 1);
+    import_load = __toESM(require_load(), 1);
+    import_merge = __toESM(require_merge(), 1);
+    import_schema = __toESM(require_schema(), 1);
+    import_paths = __toESM(require_paths(), 1);
+    import_base = __toESM(require_base(), 1);
+  }
+});
+
+// herd:lifecycle/exec.ts
+var require_exec = __commonJS({
+  "herd:lifecycle/exec.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle.cjs")["lifecycle/exec.ts"]();
+  }
+});
+
+// src/cli/commands/exec.ts
+var exec_exports = {};
+__export(exec_exports, {
+  run: () => run3
+});
+async function run3(call) {
+  const [name, ...command] = call.args;
+  const code = await (0, import_exec.execIn)(await call.workspace(name), command, call.terminal);
+  if (call.terminal.popup) call.terminal.print(`[exit code ${code}]`);
+  return code;
+}
+var import_exec;
+var init_exec = __esm({
+  "src/cli/commands/exec.ts"() {
+    "use strict";
+    import_exec = __toESM(require_exec(), 1);
+  }
+});
+
+// herd:workspace/known-projects.ts
+var require_known_projects = __commonJS({
+  "herd:workspace/known-projects.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/known-projects.ts"]();
+  }
+});
+
+// herd:workspace/summary.ts
+var require_summary = __commonJS({
+  "herd:workspace/summary.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/summary.ts"]();
+  }
+});
+
+// herd:cli/present.ts
+var require_present = __commonJS({
+  "herd:cli/present.ts"(exports2, module2) {
+    module2.exports = require("./cli.cjs")["cli/present.ts"]();
+  }
+});
+
+// src/cli/commands/ls.ts
+var ls_exports = {};
+__export(ls_exports, {
+  list: () => list,
+  show: () => show
+});
+function gitLabel(git) {
+  if (!git) return "unreadable";
+  const { dirty, ahead, behind, merged } = git;
+  return [dirty && "modified", ahead && `\u2191${ahead}`, behind && `\u2193${behind}`, merged && "merged"].filter(Boolean).join(" ");
+}
+function paneLabel(terminal, { state, dead, exitCode, agent }) {
+  const code = exitCode === null ? "" : ` (exit code ${exitCode})`;
+  if (state) return `${(0, import_present.stateLabel)(terminal, state)}${code}${agent ? `, ${agent}` : ""}`;
+  return dead ? (0, import_present.stateLabel)(terminal, "exited") + code : "running";
+}
+async function list(call) {
+  const { terminal } = call;
+  const current = await call.projectIfAny();
+  const everywhere = call.flag("all") || !current;
+  const others = everywhere ? (await (0, import_known_projects.knownProjects)()).filter(({ commonDir }) => commonDir !== current?.commonDir) : [];
+  if (!current && others.length === 0 && !call.flag("all")) await call.project();
+  const summaries = [];
+  for (const project of [...current ? [current] : [], ...others])
+    summaries.push(...await (0, import_summary.summarise)(await (0, import_workspace2.listWorkspaces)(project)));
+  const row = (summary) => [
+    everywhere ? summary.project : "",
+    terminal.paint("bold", summary.branch) + (summary.detached ? " (detached)" : ""),
+    (0, import_present.stateLabel)(terminal, summary.state),
+    gitLabel(summary.git),
+    (0, import_present.portsLabel)(summary.ports, summary.listening),
+    terminal.paint("dim", (0, import_paths2.shortPath)(summary.path))
+  ];
+  await call.report(
+    summaries,
+    () => (0, import_present.table)(terminal, ["PROJECT", "WORKSPACE", "STATE", "GIT", "PORTS", "PATH"], summaries.map(row))
+  );
+}
+async function show(call) {
+  const { terminal } = call;
+  const [summary] = await (0, import_summary.summarise)([await call.workspace(call.args[0])]);
+  if (!summary) return;
+  const facts = [
+    ["workspace", terminal.paint("bold", summary.branch) + (summary.main ? " (the main checkout)" : "")],
+    ["project", summary.project],
+    ["state", (0, import_present.stateLabel)(terminal, summary.state) + (summary.step ? `, at the ${summary.step} step` : "")],
+    ["path", (0, import_paths2.shortPath)(summary.path)],
+    ["index", String(summary.index)],
+    ["git", gitLabel(summary.git) || "clean"],
+    ["ports", (0, import_present.portsLabel)(summary.ports, summary.listening)],
+    ["auto-accept", summary.autoAccept ? "on" : ""],
+    ...summary.panes.map((pane) => [`pane ${pane.role || pane.id}`, paneLabel(terminal, pane)])
+  ].filter(([, value]) => value);
+  const failure = summary.error ? `
+
+${(0, import_wording2.indent)(summary.error)}
+
+"herd open ${summary.branch}" carries on from that step.` : "";
+  await call.report(summary, async () => await (0, import_present.table)(terminal, void 0, facts) + failure);
+}
+var import_paths2, import_wording2, import_known_projects, import_summary, import_workspace2, import_present;
+var init_ls = __esm({
+  "src/cli/commands/ls.ts"() {
+    "use strict";
+    import_paths2 = __toESM(require_paths(), 1);
+    import_wording2 = __toESM(require_wording(), 1);
+    import_known_projects = __toESM(require_known_projects(), 1);
+    import_summary = __toESM(require_summary(), 1);
+    import_workspace2 = __toESM(require_workspace(), 1);
+    import_present = __toESM(require_present(), 1);
+  }
+});
+
+// herd:lifecycle/new.ts
+var require_new = __commonJS({
+  "herd:lifecycle/new.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle.cjs")["lifecycle/new.ts"]();
+  }
+});
+
+// herd:cli/opening.ts
+var require_opening = __commonJS({
+  "herd:cli/opening.ts"(exports2, module2) {
+    module2.exports = require("./cli.cjs")["cli/opening.ts"]();
+  }
+});
+
+// src/cli/commands/new.ts
+var new_exports = {};
+__export(new_exports, {
+  run: () => run4
+});
+async function run4(call) {
+  call.atMostOne("from", "pr");
+  const [branch] = call.args;
+  if (branch === void 0) throw call.usage("<branch> is missing.");
+  const request = { ...(0, import_opening.openOptions)(call), branch, from: call.option("from") };
+  const opened = await (0, import_new.newWorkspace)(await call.project(), request, call.terminal);
+  const { workspace, created } = opened;
+  await (0, import_opening.finishOpening)(
+    call,
+    opened,
+    `${created ? "Made" : "Opened"} ${workspace.branch} in ${(0, import_paths3.shortPath)(workspace.path)}`
+  );
+}
+var import_new, import_paths3, import_opening;
+var init_new = __esm({
+  "src/cli/commands/new.ts"() {
+    "use strict";
+    import_new = __toESM(require_new(), 1);
+    import_paths3 = __toESM(require_paths(), 1);
+    import_opening = __toESM(require_opening(), 1);
+  }
+});
+
+// herd:lifecycle/open.ts
+var require_open = __commonJS({
+  "herd:lifecycle/open.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle.cjs")["lifecycle/open.ts"]();
+  }
+});
+
+// src/cli/commands/open.ts
+var open_exports = {};
+__export(open_exports, {
+  run: () => run5
+});
+async function run5(call) {
+  const opened = await (0, import_open.openWorkspace)(await call.workspace(call.args[0]), (0, import_opening2.openOptions)(call), call.terminal);
+  await (0, import_opening2.finishOpening)(call, opened, `Opened ${opened.workspace.branch}`);
+}
+var import_open, import_opening2;
+var init_open = __esm({
+  "src/cli/commands/open.ts"() {
+    "use strict";
+    import_open = __toESM(require_open(), 1);
+    import_opening2 = __toESM(require_opening(), 1);
+  }
+});
+
+// herd:ports/leases.ts
+var require_leases = __commonJS({
+  "herd:ports/leases.ts"(exports2, module2) {
+    module2.exports = require("./ports.cjs")["ports/leases.ts"]();
+  }
+});
+
+// herd:system/network.ts
+var require_network = __commonJS({
+  "herd:system/network.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/network.ts"]();
+  }
+});
+
+// herd:workspace/ports.ts
+var require_ports = __commonJS({
+  "herd:workspace/ports.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/ports.ts"]();
+  }
+});
+
+// herd:workspace/project.ts
+var require_project = __commonJS({
+  "herd:workspace/project.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/project.ts"]();
+  }
+});
+
+// src/cli/commands/ports.ts
+var ports_exports = {};
+__export(ports_exports, {
+  port: () => port,
+  ports: () => ports
+});
+async function port(call) {
+  const [name = "", workspace] = call.args;
+  await call.report((await (0, import_ports.ensurePorts)(await call.workspace(workspace), [name]))[name], String);
+}
+async function ports(call) {
+  const current = call.flag("all") ? void 0 : await call.projectIfAny();
+  const leases = (0, import_leases.listLeases)();
+  const rows = [];
+  for (const commonDir of current ? [current.commonDir] : new Set(leases.map(({ project }) => project))) {
+    const project = current ?? await (0, import_project.projectAt)(commonDir);
+    if (project?.commonDir !== commonDir) continue;
+    for (const { id, branch } of await (0, import_workspace3.listWorkspaces)(project)) {
+      for (const { name, port: port2 } of leases.filter(
+        (lease) => lease.workspace === id && lease.project === commonDir
+      )) {
+        rows.push({ project: project.name, branch, name, port: port2, listening: await (0, import_network.portAnswers)(port2) });
+      }
+    }
+  }
+  const { table: table2 } = await Promise.resolve().then(() => __toESM(require_present(), 1));
+  const cells = rows.map((row) => [
+    row.project,
+    row.branch,
+    row.name,
+    String(row.port),
+    row.listening ? "yes" : "no"
+  ]);
+  await call.report(
+    rows,
+    () => rows.length > 0 ? table2(call.terminal, ["PROJECT", "WORKSPACE", "NAME", "PORT", "ANSWERS"], cells) : ""
+  );
+  if (rows.length === 0)
+    call.terminal.done(
+      'No ports are leased. {{ port "web" }} in a template, or "herd port web", leases one.'
+    );
+}
+var import_leases, import_network, import_ports, import_project, import_workspace3;
+var init_ports = __esm({
+  "src/cli/commands/ports.ts"() {
+    "use strict";
+    import_leases = __toESM(require_leases(), 1);
+    import_network = __toESM(require_network(), 1);
+    import_ports = __toESM(require_ports(), 1);
+    import_project = __toESM(require_project(), 1);
+    import_workspace3 = __toESM(require_workspace(), 1);
+  }
+});
+
+// herd:lifecycle/templates.ts
+var require_templates = __commonJS({
+  "herd:lifecycle/templates.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle.cjs")["lifecycle/templates.ts"]();
+  }
+});
+
+// herd:system/errors.ts
+var require_errors = __commonJS({
+  "herd:system/errors.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/errors.ts"]();
+  }
+});
+
+// src/cli/commands/render.ts
+var render_exports = {};
+__export(render_exports, {
+  run: () => run6
+});
+async function run6(call) {
+  const workspace = await call.workspace(call.args[0]);
+  const renderings = await (0, import_templates.renderTemplates)(workspace, call.terminal);
+  const done = renderings.filter(({ result }) => result === "written" || result === "unchanged");
+  await call.report(renderings, () => done.map(({ file, result }) => `${file}: ${result}`).join("\n"));
+  if (renderings.length === 0) call.terminal.done(`${workspace.branch} has no *.herd template.`);
+  return done.length === renderings.length ? import_errors.EXIT.done : import_errors.EXIT.refused;
+}
+var import_templates, import_errors;
+var init_render = __esm({
+  "src/cli/commands/render.ts"() {
+    "use strict";
+    import_templates = __toESM(require_templates(), 1);
+    import_errors = __toESM(require_errors(), 1);
+  }
+});
+
+// herd:workspace/trust.ts
+var require_trust = __commonJS({
+  "herd:workspace/trust.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/trust.ts"]();
+  }
+});
+
+// src/cli/commands/trust.ts
+var trust_exports = {};
+__export(trust_exports, {
+  run: () => run7
+});
+async function run7(call) {
+  call.atMostOne("dry-run", "revoke");
+  const project = await call.project();
+  if (call.flag("revoke")) {
+    await (0, import_trust.revokeTrust)(project);
+    return call.terminal.done(`${project.name} is no longer trusted.`);
+  }
+  const here = await (0, import_workspace4.workspaceAt)(project, process.cwd());
+  const items = await (0, import_trust.pendingTrust)(project, [.../* @__PURE__ */ new Set([project.root, here?.path ?? project.root])]);
+  await call.report(items, import_trust.describeTrust);
+  if (items.length === 0) return call.terminal.done(`Nothing in ${project.name} waits for trust.`);
+  if (call.flag("dry-run")) return;
+  await (0, import_trust.grantTrust)(project, items);
+  call.terminal.done(`Trusted ${project.name}. A change to the above asks again.`);
+}
+var import_trust, import_workspace4;
+var init_trust = __esm({
+  "src/cli/commands/trust.ts"() {
+    "use strict";
+    import_trust = __toESM(require_trust(), 1);
+    import_workspace4 = __toESM(require_workspace(), 1);
+  }
+});
+
+// <stdin>
+module.exports = {
+  "cli/commands/close.ts": () => (init_close(), __toCommonJS(close_exports)),
+  "cli/commands/config.ts": () => (init_config(), __toCommonJS(config_exports)),
+  "cli/commands/exec.ts": () => (init_exec(), __toCommonJS(exec_exports)),
+  "cli/commands/ls.ts": () => (init_ls(), __toCommonJS(ls_exports)),
+  "cli/commands/new.ts": () => (init_new(), __toCommonJS(new_exports)),
+  "cli/commands/open.ts": () => (init_open(), __toCommonJS(open_exports)),
+  "cli/commands/ports.ts": () => (init_ports(), __toCommonJS(ports_exports)),
+  "cli/commands/render.ts": () => (init_render(), __toCommonJS(render_exports)),
+  "cli/commands/trust.ts": () => (init_trust(), __toCommonJS(trust_exports))
+};

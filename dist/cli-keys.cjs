@@ -1,0 +1,211 @@
+"use strict";
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __esm = (fn, res, err) => function __init() {
+  if (err) throw err[0];
+  try {
+    return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
+  } catch (e) {
+    throw err = [e], e;
+  }
+};
+var __commonJS = (cb, mod) => function __require() {
+  try {
+    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
+  } catch (e) {
+    throw mod = 0, e;
+  }
+};
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+
+// herd:system/tmux.ts
+var require_tmux = __commonJS({
+  "herd:system/tmux.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/tmux.ts"]();
+  }
+});
+
+// herd:cli/command.ts
+var require_command = __commonJS({
+  "herd:cli/command.ts"(exports2, module2) {
+    module2.exports = require("./cli.cjs")["cli/command.ts"]();
+  }
+});
+
+// herd:cli/table/all.ts
+var require_all = __commonJS({
+  "herd:cli/table/all.ts"(exports2, module2) {
+    module2.exports = require("./cli-table.cjs")["cli/table/all.ts"]();
+  }
+});
+
+// src/cli/keys/menu.ts
+var menu_exports = {};
+__export(menu_exports, {
+  showMenu: () => showMenu
+});
+async function showMenu(call) {
+  const [client = ""] = call.args;
+  const groups = import_command.GROUPS.map(
+    (group) => (
+      // "herd" and "herd-full" are the aliases that herd.tmux defines.
+      import_all.COMMANDS.flatMap(
+        ({ name, menu, ...command }) => menu && command.group === group ? [[menu.label, menu.key, `${name === "dashboard" ? "herd-full" : "herd"} key ${name}`]] : []
+      )
+    )
+  ).filter((items2) => items2.length > 0);
+  const room = Number(await (0, import_tmux.tmux)([["display-message", "-p", "-c", client, "#{client_height}"]])) - BORDER_AND_STATUS;
+  const divided = groups.flatMap((items2) => [[""], ...items2]).slice(1);
+  const items = divided.length <= room ? divided : groups.flat().slice(0, room);
+  await (0, import_tmux.tmux)([["display-menu", "-c", client, "-T", " herd ", "-x", "C", "-y", "C", "--", ...items.flat()]]);
+}
+var import_tmux, import_command, import_all, BORDER_AND_STATUS;
+var init_menu = __esm({
+  "src/cli/keys/menu.ts"() {
+    "use strict";
+    import_tmux = __toESM(require_tmux(), 1);
+    import_command = __toESM(require_command(), 1);
+    import_all = __toESM(require_all(), 1);
+    BORDER_AND_STATUS = 3;
+  }
+});
+
+// herd:cli/call.ts
+var require_call = __commonJS({
+  "herd:cli/call.ts"(exports2, module2) {
+    module2.exports = require("./cli.cjs")["cli/call.ts"]();
+  }
+});
+
+// herd:cli/parse.ts
+var require_parse = __commonJS({
+  "herd:cli/parse.ts"(exports2, module2) {
+    module2.exports = require("./cli.cjs")["cli/parse.ts"]();
+  }
+});
+
+// src/cli/keys/press.ts
+var press_exports = {};
+__export(press_exports, {
+  press: () => press
+});
+async function press(call) {
+  const { command, rest } = (0, import_parse.findCommand)(import_all2.COMMANDS, call.args);
+  if (!command) throw call.usage(`There is no command "${call.args.join(" ")}".`);
+  const path = (await (0, import_tmux2.askTmux)([["display-message", "-p", "#{@herd_path}"]])).replace(/\n$/, "");
+  if (path && (0, import_node_fs.existsSync)(path)) process.chdir(path);
+  const handler = await (command.interactive ?? command.load)();
+  return await handler((0, import_call.makeCall)(command, (0, import_parse.parseArguments)(command, rest), call.terminal)) ?? void 0;
+}
+var import_node_fs, import_tmux2, import_call, import_parse, import_all2;
+var init_press = __esm({
+  "src/cli/keys/press.ts"() {
+    "use strict";
+    import_node_fs = require("node:fs");
+    import_tmux2 = __toESM(require_tmux(), 1);
+    import_call = __toESM(require_call(), 1);
+    import_parse = __toESM(require_parse(), 1);
+    import_all2 = __toESM(require_all(), 1);
+  }
+});
+
+// herd:workspace/names.ts
+var require_names = __commonJS({
+  "herd:workspace/names.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/names.ts"]();
+  }
+});
+
+// herd:workspace/workspace.ts
+var require_workspace = __commonJS({
+  "herd:workspace/workspace.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/workspace.ts"]();
+  }
+});
+
+// herd:cli/ask.ts
+var require_ask = __commonJS({
+  "herd:cli/ask.ts"(exports2, module2) {
+    module2.exports = require("./cli.cjs")["cli/ask.ts"]();
+  }
+});
+
+// herd:cli/run.ts
+var require_run = __commonJS({
+  "herd:cli/run.ts"(exports2, module2) {
+    module2.exports = require("./cli.cjs")["cli/run.ts"]();
+  }
+});
+
+// src/cli/keys/workspaces.ts
+var workspaces_exports = {};
+__export(workspaces_exports, {
+  askBranch: () => askBranch,
+  askClose: () => askClose,
+  askNew: () => askNew,
+  askOpen: () => askOpen
+});
+async function askBranch(call, prompt) {
+  for (; ; ) {
+    const name = await (0, import_ask.askLine)(prompt);
+    const problem = name && (0, import_names.branchProblem)(name);
+    if (!problem) return name || void 0;
+    call.terminal.output(`That cannot be a branch name: ${problem}. Try again, or press Esc.
+`);
+  }
+}
+async function askNew(call) {
+  const branch = await askBranch(call, `New workspace in ${(await call.project()).name}: `);
+  return branch ? (0, import_run.dispatch)(["new", "--", branch], call.terminal) : void 0;
+}
+async function askOpen(call) {
+  const names = (await (0, import_workspace.listWorkspaces)(await call.project())).map(({ branch }) => branch);
+  const name = await (0, import_ask.askLine)("Open (Tab completes, Enter for this one): ", names);
+  return name === void 0 ? void 0 : (0, import_run.dispatch)(["open", "--", ...name ? [name] : []], call.terminal);
+}
+async function askClose(call) {
+  const { branch } = await call.workspace();
+  const sure = await call.terminal.confirm(`Close ${branch}, and end what runs in it? Its files stay.`);
+  return sure ? (0, import_run.dispatch)(["close", "--", branch], call.terminal) : void 0;
+}
+var import_names, import_workspace, import_ask, import_run;
+var init_workspaces = __esm({
+  "src/cli/keys/workspaces.ts"() {
+    "use strict";
+    import_names = __toESM(require_names(), 1);
+    import_workspace = __toESM(require_workspace(), 1);
+    import_ask = __toESM(require_ask(), 1);
+    import_run = __toESM(require_run(), 1);
+  }
+});
+
+// <stdin>
+module.exports = {
+  "cli/keys/menu.ts": () => (init_menu(), __toCommonJS(menu_exports)),
+  "cli/keys/press.ts": () => (init_press(), __toCommonJS(press_exports)),
+  "cli/keys/workspaces.ts": () => (init_workspaces(), __toCommonJS(workspaces_exports))
+};

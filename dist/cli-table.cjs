@@ -1,0 +1,496 @@
+"use strict";
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __esm = (fn, res, err) => function __init() {
+  if (err) throw err[0];
+  try {
+    return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
+  } catch (e) {
+    throw err = [e], e;
+  }
+};
+var __commonJS = (cb, mod) => function __require() {
+  try {
+    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
+  } catch (e) {
+    throw mod = 0, e;
+  }
+};
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+
+// src/cli/table/agents.ts
+var agents_exports = {};
+__export(agents_exports, {
+  AGENTS_COMMANDS: () => AGENTS_COMMANDS
+});
+var AGENTS_COMMANDS;
+var init_agents = __esm({
+  "src/cli/table/agents.ts"() {
+    "use strict";
+    AGENTS_COMMANDS = [];
+  }
+});
+
+// src/cli/table/compat.ts
+var compat_exports = {};
+__export(compat_exports, {
+  COMPAT_COMMANDS: () => COMPAT_COMMANDS
+});
+var COMPAT_COMMANDS;
+var init_compat = __esm({
+  "src/cli/table/compat.ts"() {
+    "use strict";
+    COMPAT_COMMANDS = [];
+  }
+});
+
+// src/cli/table/container.ts
+var container_exports = {};
+__export(container_exports, {
+  CONTAINER_COMMANDS: () => CONTAINER_COMMANDS
+});
+var CONTAINER_COMMANDS;
+var init_container = __esm({
+  "src/cli/table/container.ts"() {
+    "use strict";
+    CONTAINER_COMMANDS = [];
+  }
+});
+
+// src/cli/table/dashboard.ts
+var dashboard_exports = {};
+__export(dashboard_exports, {
+  DASHBOARD_COMMANDS: () => DASHBOARD_COMMANDS
+});
+var DASHBOARD_COMMANDS;
+var init_dashboard = __esm({
+  "src/cli/table/dashboard.ts"() {
+    "use strict";
+    DASHBOARD_COMMANDS = [];
+  }
+});
+
+// src/cli/table/environment.ts
+var environment_exports = {};
+__export(environment_exports, {
+  ENVIRONMENT_COMMANDS: () => ENVIRONMENT_COMMANDS
+});
+var ENVIRONMENT_COMMANDS;
+var init_environment = __esm({
+  "src/cli/table/environment.ts"() {
+    "use strict";
+    ENVIRONMENT_COMMANDS = [];
+  }
+});
+
+// herd:cli/command.ts
+var require_command = __commonJS({
+  "herd:cli/command.ts"(exports2, module2) {
+    module2.exports = require("./cli.cjs")["cli/command.ts"]();
+  }
+});
+
+// herd:cli/commands/trust.ts
+var require_trust = __commonJS({
+  "herd:cli/commands/trust.ts"(exports2, module2) {
+    module2.exports = require("./cli-commands.cjs")["cli/commands/trust.ts"]();
+  }
+});
+
+// herd:cli/commands/config.ts
+var require_config = __commonJS({
+  "herd:cli/commands/config.ts"(exports2, module2) {
+    module2.exports = require("./cli-commands.cjs")["cli/commands/config.ts"]();
+  }
+});
+
+// herd:cli/keys/press.ts
+var require_press = __commonJS({
+  "herd:cli/keys/press.ts"(exports2, module2) {
+    module2.exports = require("./cli-keys.cjs")["cli/keys/press.ts"]();
+  }
+});
+
+// herd:cli/keys/menu.ts
+var require_menu = __commonJS({
+  "herd:cli/keys/menu.ts"(exports2, module2) {
+    module2.exports = require("./cli-keys.cjs")["cli/keys/menu.ts"]();
+  }
+});
+
+// src/cli/table/herd.ts
+var herd_exports = {};
+__export(herd_exports, {
+  HERD_COMMANDS: () => HERD_COMMANDS
+});
+var import_command, HERD_COMMANDS;
+var init_herd = __esm({
+  "src/cli/table/herd.ts"() {
+    "use strict";
+    import_command = __toESM(require_command(), 1);
+    HERD_COMMANDS = [
+      {
+        name: "trust",
+        group: "Projects",
+        summary: "Let this repository's config and templates run.",
+        details: "It prints what it trusts. A later change to any of that asks again.",
+        flags: {
+          "dry-run": { doc: "Only show what waits for trust." },
+          revoke: { doc: "Take all trust back." },
+          ...import_command.JSON_FLAG
+        },
+        example: "herd trust",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_trust(), 1))).run
+      },
+      {
+        name: "config",
+        group: "herd",
+        summary: "Show each config value, and where it comes from.",
+        flags: import_command.JSON_FLAG,
+        example: "herd config",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_config(), 1))).run
+      },
+      {
+        name: "key",
+        args: ["<command\u2026>"],
+        summary: "Run what a key or a menu entry does.",
+        example: "herd key new",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_press(), 1))).press
+      },
+      {
+        name: "menu",
+        args: ["<client>"],
+        summary: "Show the menu on a tmux client.",
+        example: "herd menu /dev/pts/1",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_menu(), 1))).showMenu
+      }
+    ];
+  }
+});
+
+// src/cli/table/join.ts
+var join_exports = {};
+__export(join_exports, {
+  JOIN_COMMANDS: () => JOIN_COMMANDS
+});
+var JOIN_COMMANDS;
+var init_join = __esm({
+  "src/cli/table/join.ts"() {
+    "use strict";
+    JOIN_COMMANDS = [];
+  }
+});
+
+// src/cli/table/projects.ts
+var projects_exports = {};
+__export(projects_exports, {
+  PROJECTS_COMMANDS: () => PROJECTS_COMMANDS
+});
+var PROJECTS_COMMANDS;
+var init_projects = __esm({
+  "src/cli/table/projects.ts"() {
+    "use strict";
+    PROJECTS_COMMANDS = [];
+  }
+});
+
+// src/cli/table/safety.ts
+var safety_exports = {};
+__export(safety_exports, {
+  SAFETY_COMMANDS: () => SAFETY_COMMANDS
+});
+var SAFETY_COMMANDS;
+var init_safety = __esm({
+  "src/cli/table/safety.ts"() {
+    "use strict";
+    SAFETY_COMMANDS = [];
+  }
+});
+
+// src/cli/table/tasks.ts
+var tasks_exports = {};
+__export(tasks_exports, {
+  TASKS_COMMANDS: () => TASKS_COMMANDS
+});
+var TASKS_COMMANDS;
+var init_tasks = __esm({
+  "src/cli/table/tasks.ts"() {
+    "use strict";
+    TASKS_COMMANDS = [];
+  }
+});
+
+// src/cli/table/team.ts
+var team_exports = {};
+__export(team_exports, {
+  TEAM_COMMANDS: () => TEAM_COMMANDS
+});
+var TEAM_COMMANDS;
+var init_team = __esm({
+  "src/cli/table/team.ts"() {
+    "use strict";
+    TEAM_COMMANDS = [];
+  }
+});
+
+// herd:cli/keys/workspaces.ts
+var require_workspaces = __commonJS({
+  "herd:cli/keys/workspaces.ts"(exports2, module2) {
+    module2.exports = require("./cli-keys.cjs")["cli/keys/workspaces.ts"]();
+  }
+});
+
+// herd:cli/commands/new.ts
+var require_new = __commonJS({
+  "herd:cli/commands/new.ts"(exports2, module2) {
+    module2.exports = require("./cli-commands.cjs")["cli/commands/new.ts"]();
+  }
+});
+
+// herd:cli/commands/open.ts
+var require_open = __commonJS({
+  "herd:cli/commands/open.ts"(exports2, module2) {
+    module2.exports = require("./cli-commands.cjs")["cli/commands/open.ts"]();
+  }
+});
+
+// herd:cli/commands/close.ts
+var require_close = __commonJS({
+  "herd:cli/commands/close.ts"(exports2, module2) {
+    module2.exports = require("./cli-commands.cjs")["cli/commands/close.ts"]();
+  }
+});
+
+// herd:cli/commands/ls.ts
+var require_ls = __commonJS({
+  "herd:cli/commands/ls.ts"(exports2, module2) {
+    module2.exports = require("./cli-commands.cjs")["cli/commands/ls.ts"]();
+  }
+});
+
+// herd:cli/commands/exec.ts
+var require_exec = __commonJS({
+  "herd:cli/commands/exec.ts"(exports2, module2) {
+    module2.exports = require("./cli-commands.cjs")["cli/commands/exec.ts"]();
+  }
+});
+
+// herd:cli/commands/ports.ts
+var require_ports = __commonJS({
+  "herd:cli/commands/ports.ts"(exports2, module2) {
+    module2.exports = require("./cli-commands.cjs")["cli/commands/ports.ts"]();
+  }
+});
+
+// herd:cli/commands/render.ts
+var require_render = __commonJS({
+  "herd:cli/commands/render.ts"(exports2, module2) {
+    module2.exports = require("./cli-commands.cjs")["cli/commands/render.ts"]();
+  }
+});
+
+// src/cli/table/workspaces.ts
+var workspaces_exports = {};
+__export(workspaces_exports, {
+  LAUNCH_FLAGS: () => LAUNCH_FLAGS,
+  WORKSPACES_COMMANDS: () => WORKSPACES_COMMANDS
+});
+var import_command2, LAUNCH_FLAGS, WORKSPACES_COMMANDS;
+var init_workspaces = __esm({
+  "src/cli/table/workspaces.ts"() {
+    "use strict";
+    import_command2 = __toESM(require_command(), 1);
+    LAUNCH_FLAGS = {
+      agent: { value: "agent", doc: "The agent to start: an [agents] name or a command." },
+      shell: { doc: "Start a shell in place of the agent." },
+      layout: { value: "layout", doc: "solo, pair, dev, or a [layouts] name." },
+      prompt: { value: "text", doc: "The agent's first prompt." },
+      "prompt-file": { value: "file", doc: 'Read the first prompt from a file, or "-" for stdin.' },
+      detach: { short: "d", doc: "Open the window without going to it." }
+    };
+    WORKSPACES_COMMANDS = [
+      {
+        name: "new",
+        group: "Workspaces",
+        args: ["[branch]"],
+        summary: "Give a branch its worktree, ports, files and agent.",
+        details: "The branch may be new, local, or only on a remote that was fetched. If it has a workspace already, that one opens.",
+        flags: {
+          from: { value: "ref", doc: "Where a new branch starts. Default: the base." },
+          pr: { value: "number", doc: "Start from a pull request. The branch's name is then optional." },
+          ...LAUNCH_FLAGS,
+          container: { doc: "Start its container too." },
+          "no-open": { doc: "Make no window." },
+          ...import_command2.JSON_FLAG
+        },
+        example: 'herd new fix-login --prompt "Fix the login redirect"',
+        menu: { key: "n", label: "New workspace" },
+        interactive: async () => (await Promise.resolve().then(() => __toESM(require_workspaces(), 1))).askNew,
+        load: async () => (await Promise.resolve().then(() => __toESM(require_new(), 1))).run
+      },
+      {
+        name: "open",
+        group: "Workspaces",
+        args: ["[workspace]"],
+        summary: "Go to a workspace, starting what it lacks.",
+        details: "A failed preparation carries on from the step that failed. An agent that exited starts again, with its conversation where it can.",
+        flags: {
+          all: { doc: "Bring back every window that was open, as after a reboot." },
+          ...LAUNCH_FLAGS,
+          ...import_command2.JSON_FLAG
+        },
+        example: "herd open fix-login",
+        menu: { key: "o", label: "Open a workspace, or restart its agent" },
+        interactive: async () => (await Promise.resolve().then(() => __toESM(require_workspaces(), 1))).askOpen,
+        load: async () => (await Promise.resolve().then(() => __toESM(require_open(), 1))).run
+      },
+      {
+        name: "close",
+        group: "Workspaces",
+        args: ["[workspace]"],
+        summary: "Close a workspace's window. Its files stay.",
+        flags: { all: { doc: "Close every workspace of the project." } },
+        example: "herd close fix-login",
+        menu: { key: "c", label: "Close this workspace" },
+        interactive: async () => (await Promise.resolve().then(() => __toESM(require_workspaces(), 1))).askClose,
+        load: async () => (await Promise.resolve().then(() => __toESM(require_close(), 1))).run
+      },
+      {
+        name: "ls",
+        group: "Workspaces",
+        summary: "List the workspaces.",
+        details: "A port that accepts connections has a \u2713. Outside any project, it lists those of every known project.",
+        flags: { all: { short: "a", doc: "List those of every known project." }, ...import_command2.JSON_FLAG },
+        example: "herd ls --json",
+        menu: { key: "l", label: "List workspaces" },
+        load: async () => (await Promise.resolve().then(() => __toESM(require_ls(), 1))).list
+      },
+      {
+        name: "show",
+        group: "Workspaces",
+        args: ["[workspace]"],
+        summary: "Show one workspace, and why it failed if it did.",
+        flags: import_command2.JSON_FLAG,
+        example: "herd show fix-login",
+        menu: { key: "i", label: "Show this workspace" },
+        load: async () => (await Promise.resolve().then(() => __toESM(require_ls(), 1))).show
+      },
+      {
+        name: "exec",
+        group: "Workspaces",
+        args: ["<workspace>", "<command\u2026>"],
+        summary: "Run a program in a workspace, with its variables.",
+        details: 'Put "--" before the program. herd exits with its exit code.',
+        example: "herd exec fix-login -- npm test",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_exec(), 1))).run
+      },
+      {
+        name: "port",
+        group: "Environment",
+        args: ["<name>", "[workspace]"],
+        summary: "Print a workspace's port, leasing it if it is new.",
+        flags: import_command2.JSON_FLAG,
+        example: "herd port web",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_ports(), 1))).port
+      },
+      {
+        name: "ports",
+        group: "Environment",
+        summary: "List the leased ports.",
+        flags: { all: { short: "a", doc: "List those of every project." }, ...import_command2.JSON_FLAG },
+        example: "herd ports",
+        menu: { key: "t", label: "List ports" },
+        load: async () => (await Promise.resolve().then(() => __toESM(require_ports(), 1))).ports
+      },
+      {
+        name: "render",
+        group: "Environment",
+        args: ["[workspace]"],
+        summary: "Render the *.herd templates again.",
+        details: "A tracked or hand-edited file is left as it is, and the exit code is then 3.",
+        flags: import_command2.JSON_FLAG,
+        example: "herd render fix-login",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_render(), 1))).run
+      }
+    ];
+  }
+});
+
+// src/cli/table/all.ts
+var all_exports = {};
+__export(all_exports, {
+  COMMANDS: () => COMMANDS
+});
+var COMMANDS;
+var init_all = __esm({
+  "src/cli/table/all.ts"() {
+    "use strict";
+    init_agents();
+    init_compat();
+    init_container();
+    init_dashboard();
+    init_environment();
+    init_herd();
+    init_join();
+    init_projects();
+    init_safety();
+    init_tasks();
+    init_team();
+    init_workspaces();
+    COMMANDS = [
+      ...WORKSPACES_COMMANDS,
+      ...SAFETY_COMMANDS,
+      ...JOIN_COMMANDS,
+      ...ENVIRONMENT_COMMANDS,
+      ...CONTAINER_COMMANDS,
+      ...AGENTS_COMMANDS,
+      ...TEAM_COMMANDS,
+      ...TASKS_COMMANDS,
+      ...PROJECTS_COMMANDS,
+      ...COMPAT_COMMANDS,
+      ...DASHBOARD_COMMANDS,
+      ...HERD_COMMANDS
+    ];
+  }
+});
+
+// <stdin>
+module.exports = {
+  "cli/table/agents.ts": () => (init_agents(), __toCommonJS(agents_exports)),
+  "cli/table/all.ts": () => (init_all(), __toCommonJS(all_exports)),
+  "cli/table/compat.ts": () => (init_compat(), __toCommonJS(compat_exports)),
+  "cli/table/container.ts": () => (init_container(), __toCommonJS(container_exports)),
+  "cli/table/dashboard.ts": () => (init_dashboard(), __toCommonJS(dashboard_exports)),
+  "cli/table/environment.ts": () => (init_environment(), __toCommonJS(environment_exports)),
+  "cli/table/herd.ts": () => (init_herd(), __toCommonJS(herd_exports)),
+  "cli/table/join.ts": () => (init_join(), __toCommonJS(join_exports)),
+  "cli/table/projects.ts": () => (init_projects(), __toCommonJS(projects_exports)),
+  "cli/table/safety.ts": () => (init_safety(), __toCommonJS(safety_exports)),
+  "cli/table/tasks.ts": () => (init_tasks(), __toCommonJS(tasks_exports)),
+  "cli/table/team.ts": () => (init_team(), __toCommonJS(team_exports)),
+  "cli/table/workspaces.ts": () => (init_workspaces(), __toCommonJS(workspaces_exports))
+};

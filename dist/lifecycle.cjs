@@ -1,0 +1,1683 @@
+"use strict";
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __esm = (fn, res, err) => function __init() {
+  if (err) throw err[0];
+  try {
+    return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
+  } catch (e) {
+    throw err = [e], e;
+  }
+};
+var __commonJS = (cb, mod) => function __require() {
+  try {
+    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
+  } catch (e) {
+    throw mod = 0, e;
+  }
+};
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+
+// herd:agents/launch.ts
+var require_launch = __commonJS({
+  "herd:agents/launch.ts"(exports2, module2) {
+    module2.exports = require("./agents.cjs")["agents/launch.ts"]();
+  }
+});
+
+// herd:system/paths.ts
+var require_paths = __commonJS({
+  "herd:system/paths.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/paths.ts"]();
+  }
+});
+
+// src/lifecycle/agent-start.ts
+var agent_start_exports = {};
+__export(agent_start_exports, {
+  afterPanesStart: () => afterPanesStart,
+  launchAgent: () => launchAgent
+});
+function launchAgent(_workspace, start) {
+  return (0, import_launch.planLaunch)({ ...start, rolePrompt: start.briefing ?? "", bin: import_paths.BIN_DIR });
+}
+async function afterPanesStart(_workspace, _agents) {
+}
+var import_launch, import_paths;
+var init_agent_start = __esm({
+  "src/lifecycle/agent-start.ts"() {
+    "use strict";
+    import_launch = __toESM(require_launch(), 1);
+    import_paths = __toESM(require_paths(), 1);
+  }
+});
+
+// src/lifecycle/arrange.ts
+var arrange_exports = {};
+__export(arrange_exports, {
+  arrangeCommand: () => arrangeCommand,
+  inScreenOrder: () => inScreenOrder
+});
+function row(count, top, height) {
+  const width = Math.floor((WIDTH + 1) / count) - 1;
+  const cells = Array.from({ length: count }, (_, at) => {
+    const left = at * (width + 1);
+    return `${at === count - 1 ? WIDTH - left : width}x${height},${left},${top},0`;
+  });
+  return count === 1 ? cells.join("") : `${WIDTH}x${height},0,${top}{${cells.join(",")}}`;
+}
+function withChecksum(layout) {
+  let sum = 0;
+  for (const byte of Buffer.from(layout)) sum = (sum >> 1) + ((sum & 1) << 15) + byte & 65535;
+  return `${sum.toString(16).padStart(4, "0")},${layout}`;
+}
+function inScreenOrder({ arrange, panes }) {
+  return arrange === "services-top" ? [...panes.filter(isService), ...panes.filter((pane) => !isService(pane))] : panes;
+}
+function arrangeCommand(window, { arrange, panes }) {
+  const services = panes.filter(isService).length;
+  const others = panes.length - services;
+  if (arrange !== "services-top") return ["select-layout", "-t", window, arrange];
+  if (services === 0 || others === 0) return ["select-layout", "-t", window, "even-horizontal"];
+  const rows = [
+    row(services, 0, SERVICES_HEIGHT),
+    row(others, SERVICES_HEIGHT + 1, HEIGHT - SERVICES_HEIGHT - 1)
+  ];
+  return ["select-layout", "-t", window, withChecksum(`${WIDTH}x${HEIGHT},0,0[${rows.join(",")}]`)];
+}
+var WIDTH, HEIGHT, SERVICES_HEIGHT, isService;
+var init_arrange = __esm({
+  "src/lifecycle/arrange.ts"() {
+    "use strict";
+    WIDTH = 600;
+    HEIGHT = 200;
+    SERVICES_HEIGHT = 60;
+    isService = (pane) => pane.type === "service";
+  }
+});
+
+// herd:system/holder.ts
+var require_holder = __commonJS({
+  "herd:system/holder.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/holder.ts"]();
+  }
+});
+
+// herd:system/process-tree.ts
+var require_process_tree = __commonJS({
+  "herd:system/process-tree.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/process-tree.ts"]();
+  }
+});
+
+// herd:system/tmux.ts
+var require_tmux = __commonJS({
+  "herd:system/tmux.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/tmux.ts"]();
+  }
+});
+
+// herd:workspace/panes.ts
+var require_panes = __commonJS({
+  "herd:workspace/panes.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/panes.ts"]();
+  }
+});
+
+// herd:workspace/summary.ts
+var require_summary = __commonJS({
+  "herd:workspace/summary.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/summary.ts"]();
+  }
+});
+
+// herd:workspace/workspace.ts
+var require_workspace = __commonJS({
+  "herd:workspace/workspace.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/workspace.ts"]();
+  }
+});
+
+// herd:agents/catalogue.ts
+var require_catalogue = __commonJS({
+  "herd:agents/catalogue.ts"(exports2, module2) {
+    module2.exports = require("./agents.cjs")["agents/catalogue.ts"]();
+  }
+});
+
+// herd:ports/choose.ts
+var require_choose = __commonJS({
+  "herd:ports/choose.ts"(exports2, module2) {
+    module2.exports = require("./ports.cjs")["ports/choose.ts"]();
+  }
+});
+
+// herd:system/files.ts
+var require_files = __commonJS({
+  "herd:system/files.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/files.ts"]();
+  }
+});
+
+// herd:system/launch-script.ts
+var require_launch_script = __commonJS({
+  "herd:system/launch-script.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/launch-script.ts"]();
+  }
+});
+
+// herd:system/shell.ts
+var require_shell = __commonJS({
+  "herd:system/shell.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/shell.ts"]();
+  }
+});
+
+// herd:workspace/environment.ts
+var require_environment = __commonJS({
+  "herd:workspace/environment.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/environment.ts"]();
+  }
+});
+
+// herd:workspace/names.ts
+var require_names = __commonJS({
+  "herd:workspace/names.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/names.ts"]();
+  }
+});
+
+// herd:workspace/render.ts
+var require_render = __commonJS({
+  "herd:workspace/render.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/render.ts"]();
+  }
+});
+
+// src/lifecycle/pane.ts
+var pane_exports = {};
+__export(pane_exports, {
+  identityOptions: () => identityOptions,
+  markPane: () => markPane,
+  ownerVariable: () => ownerVariable,
+  paneFolder: () => paneFolder,
+  preparePane: () => preparePane
+});
+function paneFolder(workspace, role) {
+  return (0, import_node_path.join)(workspace.folder, "panes", `${(0, import_names.slugOf)(role)}-${(0, import_choose.fnv1a)(role).toString(36)}`);
+}
+function ownerVariable(workspace) {
+  return ["HERD_OWNER", workspace.id];
+}
+async function agentContents(workspace, plan, options) {
+  const { role, briefing } = plan;
+  const agent = (0, import_catalogue.agentNamed)(workspace.project.config, plan.agent);
+  const env = await (0, import_environment.environmentFor)(workspace, { role, own: agent.env, caller: options.caller });
+  const command = [];
+  for (const word of [...agent.command, ...plan.args ?? []]) {
+    const template = word.replace(
+      /\{\{.*?\}\}|\$\w+|\$\{\w+\}/gs,
+      (part) => part.startsWith("$") ? `{{ ${JSON.stringify((0, import_shell.expandVariables)(part, env))} }}` : part
+    );
+    const text = await (0, import_render.renderText)(workspace, `agents.${agent.name}`, template, env);
+    command.push(word.startsWith("~/") ? (0, import_paths2.expandPath)(text, "/") : text);
+  }
+  const launch = launchAgent(workspace, {
+    ...options,
+    role,
+    briefing,
+    kind: agent.kind,
+    command,
+    env,
+    folder: paneFolder(workspace, role)
+  });
+  const ifMissing = `herd: the agent's command "${command[0]}" was not found.
+Install it or correct the config, then run "herd open".`;
+  return {
+    program: { command: launch.command, ifMissing },
+    env: { ...env, ...launch.env },
+    kind: agent.kind,
+    firstMail: launch.firstMail
+  };
+}
+async function contentsOf(workspace, plan, options) {
+  if (plan.type === "agent") return agentContents(workspace, plan, options);
+  const env = await (0, import_environment.environmentFor)(workspace, { role: plan.role, caller: options.caller });
+  const script = await (0, import_render.renderCommand)(
+    workspace,
+    plan.role,
+    (plan.type === "shell" ? plan.first : plan.command) ?? "",
+    env
+  );
+  const program = plan.type === "shell" ? { shellAfter: script.code } : { command: ["/bin/sh", "-c", script.code], ifMissing: "" };
+  return { program, env: { ...env, ...script.env } };
+}
+async function preparePane(workspace, plan, options) {
+  const folder = paneFolder(workspace, plan.role);
+  (0, import_files.makePrivateDir)(folder);
+  const { program, env, kind, firstMail } = await contentsOf(workspace, plan, options);
+  const owner = plan.type === "shell" ? {} : Object.fromEntries([ownerVariable(workspace)]);
+  const command = (0, import_launch_script.writeLaunchScript)((0, import_node_path.join)(folder, "launch.sh"), {
+    cwd: workspace.path,
+    env: { ...env, ...owner, HERD_PANE_DIR: folder },
+    unset: import_environment.NESTING_MARKS,
+    program
+  });
+  return { plan, command, kind, firstMail };
+}
+function identityOptions(workspace) {
+  return {
+    "@herd_id": workspace.id,
+    "@herd_project": (0, import_panes.encodeOption)(workspace.project.commonDir),
+    "@herd_workspace": workspace.branch
+  };
+}
+function markPane(workspace, target, { plan, kind }) {
+  const isAgent = plan.type === "agent";
+  const options = (0, import_panes.setOptions)("-p", target, {
+    "remain-on-exit": plan.type === "shell" ? "off" : "on",
+    ...identityOptions(workspace),
+    "@herd_role": plan.role,
+    "@herd_title": (0, import_tmux.drawnLiteral)(plan.role),
+    "@herd_type": plan.type,
+    ...isAgent && {
+      "@herd_kind": kind,
+      "@herd_state": "starting",
+      "@herd_since": String(Math.floor(Date.now() / 1e3))
+    }
+  });
+  return isAgent ? [
+    ...options,
+    ["set-hook", "-p", "-t", target, "pane-died", "set -p @herd_state exited ; wait-for -S herd-wake"]
+  ] : options;
+}
+var import_node_path, import_catalogue, import_choose, import_files, import_launch_script, import_paths2, import_shell, import_tmux, import_environment, import_names, import_panes, import_render;
+var init_pane = __esm({
+  "src/lifecycle/pane.ts"() {
+    "use strict";
+    import_node_path = require("node:path");
+    import_catalogue = __toESM(require_catalogue(), 1);
+    import_choose = __toESM(require_choose(), 1);
+    import_files = __toESM(require_files(), 1);
+    import_launch_script = __toESM(require_launch_script(), 1);
+    import_paths2 = __toESM(require_paths(), 1);
+    import_shell = __toESM(require_shell(), 1);
+    import_tmux = __toESM(require_tmux(), 1);
+    import_environment = __toESM(require_environment(), 1);
+    import_names = __toESM(require_names(), 1);
+    import_panes = __toESM(require_panes(), 1);
+    import_render = __toESM(require_render(), 1);
+    init_agent_start();
+  }
+});
+
+// src/lifecycle/close.ts
+var close_exports = {};
+__export(close_exports, {
+  closePanes: () => closePanes,
+  closeWorkspace: () => closeWorkspace
+});
+async function closePanes(panes, others = [], strays) {
+  (0, import_process_tree.outliveTerminal)();
+  const doomed = await (0, import_process_tree.processTrees)(
+    [...panes.filter(({ dead }) => !dead).map(({ pid }) => pid), ...others],
+    strays
+  );
+  const kills = panes.map(({ id }) => ["kill-pane", "-t", id]);
+  if (kills.length > 0 && (await (0, import_tmux2.tryTmux)(kills)).code !== 0) for (const kill of kills) await (0, import_tmux2.tryTmux)([kill]);
+  await (0, import_process_tree.stopProcesses)(doomed);
+}
+async function closeWorkspace(workspace, known) {
+  const panes = known ?? await (0, import_panes2.panesOf)(workspace);
+  if (workspace.record.open)
+    await (0, import_workspace.updateWorkspace)(workspace, (record) => Object.assign(record, { open: false }));
+  const preparer = (0, import_summary.isPreparing)(workspace) ? [(0, import_holder.pidOf)(workspace.record.pending?.holder ?? "")] : [];
+  await closePanes(panes, preparer, { folder: workspace.path, variable: ownerVariable(workspace).join("=") });
+  return panes.length > 0;
+}
+var import_holder, import_process_tree, import_tmux2, import_panes2, import_summary, import_workspace;
+var init_close = __esm({
+  "src/lifecycle/close.ts"() {
+    "use strict";
+    import_holder = __toESM(require_holder(), 1);
+    import_process_tree = __toESM(require_process_tree(), 1);
+    import_tmux2 = __toESM(require_tmux(), 1);
+    import_panes2 = __toESM(require_panes(), 1);
+    import_summary = __toESM(require_summary(), 1);
+    import_workspace = __toESM(require_workspace(), 1);
+    init_pane();
+  }
+});
+
+// herd:workspace/placed.ts
+var require_placed = __commonJS({
+  "herd:workspace/placed.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/placed.ts"]();
+  }
+});
+
+// herd:system/errors.ts
+var require_errors = __commonJS({
+  "herd:system/errors.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/errors.ts"]();
+  }
+});
+
+// src/lifecycle/destination.ts
+var destination_exports = {};
+__export(destination_exports, {
+  destinationIn: () => destinationIn
+});
+function destinationIn(worktree, name) {
+  const path = (0, import_node_path2.resolve)(worktree, name);
+  const folder = (0, import_files2.realPath)((0, import_node_path2.dirname)(path));
+  const target = (0, import_node_path2.join)(folder, (0, import_node_path2.basename)(path));
+  if (!(0, import_paths3.isInside)(worktree, folder) || (0, import_node_path2.relative)(worktree, target).toLowerCase().split("/").includes(".git")) {
+    throw new import_errors.HerdError(
+      "refused",
+      `${name} leads outside the worktree's own files, to ${target}.
+herd writes only inside it: change the path, or the link on the way.`
+    );
+  }
+  (0, import_node_fs.mkdirSync)(folder, { recursive: true });
+  return target;
+}
+var import_node_fs, import_node_path2, import_errors, import_files2, import_paths3;
+var init_destination = __esm({
+  "src/lifecycle/destination.ts"() {
+    "use strict";
+    import_node_fs = require("node:fs");
+    import_node_path2 = require("node:path");
+    import_errors = __toESM(require_errors(), 1);
+    import_files2 = __toESM(require_files(), 1);
+    import_paths3 = __toESM(require_paths(), 1);
+  }
+});
+
+// herd:lifecycle/glob/expand.ts
+var require_expand = __commonJS({
+  "herd:lifecycle/glob/expand.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle-glob.cjs")["lifecycle/glob/expand.ts"]();
+  }
+});
+
+// src/lifecycle/copy-files.ts
+var copy_files_exports = {};
+__export(copy_files_exports, {
+  copyFiles: () => copyFiles,
+  placeCopies: () => placeCopies
+});
+function filesUnder({ from, to }) {
+  const stats = (0, import_files3.statIfPresent)(from);
+  if (!stats?.isDirectory()) return stats?.isFile() || stats?.isSymbolicLink() ? [{ from, to }] : [];
+  const names = (0, import_node_fs2.readdirSync)(from).filter((name) => name !== ".git");
+  return names.flatMap((name) => filesUnder({ from: (0, import_node_path3.join)(from, name), to: (0, import_node_path3.join)(to, name) }));
+}
+async function matches(source) {
+  const parts = source.split("/");
+  const firstGlob = parts.findIndex(
+    (part, at) => GLOB.test(part) && !(0, import_files3.statIfPresent)(parts.slice(0, at + 1).join("/"))
+  );
+  if (firstGlob < 0) return [source];
+  const folder = parts.slice(0, firstGlob).join("/") || "/";
+  const { expandGlob } = await Promise.resolve().then(() => __toESM(require_expand(), 1));
+  return (await expandGlob(folder, parts.slice(firstGlob).join("/"))).sort().map((name) => (0, import_node_path3.join)(folder, name));
+}
+async function copiesFor(root, entry, reporter) {
+  const [source = "", destination] = entry.split(/:(.*)/s).map((part) => part.trim());
+  const pattern = (0, import_paths4.expandPath)(source, root);
+  const isOwn = (0, import_paths4.isInside)(root, pattern);
+  const copies = (await matches(pattern)).flatMap((from) => {
+    if (isOwn && !(0, import_paths4.isInside)(root, (0, import_files3.realPath)((0, import_node_path3.dirname)(from)))) {
+      reporter.warn(`${(0, import_node_path3.relative)(root, from)} was not copied: a link on the way leads out of the repository.`);
+      return [];
+    }
+    const intoFolder = destination && (from !== pattern || destination.endsWith("/"));
+    const to = intoFolder ? (0, import_node_path3.join)(destination, (0, import_node_path3.basename)(from)) : destination || (isOwn ? (0, import_node_path3.relative)(root, from) : (0, import_node_path3.basename)(from));
+    return filesUnder({ from: isOwn ? from : (0, import_files3.realPath)(from), to });
+  });
+  if (copies.length === 0)
+    reporter.warn(`Nothing was copied for "${entry}" in files: there is no such file.`);
+  return copies;
+}
+function copyOne(root, from, target) {
+  if ((0, import_files3.statIfPresent)(from)?.isSymbolicLink()) {
+    const pointsAt = (0, import_node_path3.resolve)((0, import_node_path3.dirname)(from), (0, import_node_fs2.readlinkSync)(from));
+    (0, import_node_fs2.symlinkSync)((0, import_paths4.isInside)(root, pointsAt) ? (0, import_node_fs2.readlinkSync)(from) : pointsAt, target);
+    return;
+  }
+  const draft = `${target}.herd-tmp`;
+  (0, import_node_fs2.rmSync)(draft, { force: true });
+  (0, import_node_fs2.copyFileSync)(from, draft, import_node_fs2.constants.COPYFILE_FICLONE | import_node_fs2.constants.COPYFILE_EXCL);
+  (0, import_node_fs2.renameSync)(draft, target);
+}
+async function placeCopies(workspace, copies) {
+  const placed = /* @__PURE__ */ new Map();
+  try {
+    for (const { from, to } of copies) {
+      const target = destinationIn(workspace.path, to);
+      if ((0, import_files3.statIfPresent)(target)) continue;
+      copyOne(workspace.project.root, from, target);
+      placed.set((0, import_node_path3.relative)(workspace.path, target), await (0, import_placed.fingerprintFile)(target) ?? "");
+    }
+  } finally {
+    (0, import_placed.notePlaced)(workspace, placed);
+  }
+}
+async function copyFiles(workspace, reporter) {
+  const { config, root } = workspace.project;
+  for (const entry of config.files) {
+    await placeCopies(
+      workspace,
+      await copiesFor(root, await (0, import_render2.renderText)(workspace, "files", entry), reporter)
+    );
+  }
+}
+var import_node_fs2, import_node_path3, import_files3, import_paths4, import_placed, import_render2, GLOB;
+var init_copy_files = __esm({
+  "src/lifecycle/copy-files.ts"() {
+    "use strict";
+    import_node_fs2 = require("node:fs");
+    import_node_path3 = require("node:path");
+    import_files3 = __toESM(require_files(), 1);
+    import_paths4 = __toESM(require_paths(), 1);
+    import_placed = __toESM(require_placed(), 1);
+    import_render2 = __toESM(require_render(), 1);
+    init_destination();
+    GLOB = /[*?[{]/;
+  }
+});
+
+// herd:ports/leases.ts
+var require_leases = __commonJS({
+  "herd:ports/leases.ts"(exports2, module2) {
+    module2.exports = require("./ports.cjs")["ports/leases.ts"]();
+  }
+});
+
+// herd:system/concurrency.ts
+var require_concurrency = __commonJS({
+  "herd:system/concurrency.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/concurrency.ts"]();
+  }
+});
+
+// herd:system/git.ts
+var require_git = __commonJS({
+  "herd:system/git.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/git.ts"]();
+  }
+});
+
+// herd:system/lock.ts
+var require_lock = __commonJS({
+  "herd:system/lock.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/lock.ts"]();
+  }
+});
+
+// herd:system/repository.ts
+var require_repository = __commonJS({
+  "herd:system/repository.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/repository.ts"]();
+  }
+});
+
+// herd:workspace/commands.ts
+var require_commands = __commonJS({
+  "herd:workspace/commands.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/commands.ts"]();
+  }
+});
+
+// herd:workspace/records.ts
+var require_records = __commonJS({
+  "herd:workspace/records.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/records.ts"]();
+  }
+});
+
+// src/lifecycle/reserve.ts
+var reserve_exports = {};
+__export(reserve_exports, {
+  reserveWorkspace: () => reserveWorkspace
+});
+function isOccupied(path) {
+  const stats = (0, import_files4.statIfPresent)(path);
+  return stats !== void 0 && (!stats.isDirectory() || (0, import_files4.listIfPresent)(path).length > 0);
+}
+function reserveWorkspace(project, branch, seed) {
+  return (0, import_records.updateRecords)(project.commonDir, async (records) => {
+    (0, import_records.sweepRecords)(project.commonDir, records);
+    const slugs = new Set(records.map(({ slug }) => slug.toLowerCase()));
+    const record = {
+      id: (0, import_records.newId)(),
+      branch,
+      path: "",
+      slug: "",
+      index: (0, import_names2.lowestFreeIndex)(records.map(({ index }) => index)),
+      made: true,
+      pending: { step: "worktree", holder: (0, import_holder2.holderFor)() },
+      ...seed
+    };
+    const unborn = () => (0, import_workspace2.toWorkspace)(project, { path: record.path, gitDir: "", branch, detached: false }, record);
+    for (let refused = ""; ; refused = record.path) {
+      record.slug = (0, import_names2.firstFree)((0, import_names2.slugOf)(branch), (slug) => slugs.has(slug.toLowerCase()));
+      record.path = (0, import_files4.realPath)(
+        (0, import_paths5.expandPath)(await (0, import_render3.renderText)(unborn(), "worktree_dir", project.config.worktree_dir), project.root)
+      );
+      if (!isOccupied(record.path) && !records.some(({ path }) => path === record.path)) break;
+      if (record.path === refused) {
+        throw new import_errors2.HerdError(
+          "usage",
+          `${(0, import_paths5.shortPath)(record.path)} is taken, and worktree_dir offers no other folder.
+Move ${(0, import_node_path4.basename)(record.path)} away, or put {{ .Slug }} in worktree_dir.`
+        );
+      }
+      slugs.add(record.slug.toLowerCase());
+    }
+    records.push(record);
+    return unborn();
+  });
+}
+var import_node_path4, import_errors2, import_files4, import_holder2, import_paths5, import_names2, import_records, import_render3, import_workspace2;
+var init_reserve = __esm({
+  "src/lifecycle/reserve.ts"() {
+    "use strict";
+    import_node_path4 = require("node:path");
+    import_errors2 = __toESM(require_errors(), 1);
+    import_files4 = __toESM(require_files(), 1);
+    import_holder2 = __toESM(require_holder(), 1);
+    import_paths5 = __toESM(require_paths(), 1);
+    import_names2 = __toESM(require_names(), 1);
+    import_records = __toESM(require_records(), 1);
+    import_render3 = __toESM(require_render(), 1);
+    import_workspace2 = __toESM(require_workspace(), 1);
+  }
+});
+
+// src/lifecycle/create.ts
+var create_exports = {};
+__export(create_exports, {
+  abandonCreation: () => abandonCreation,
+  createWorktree: () => createWorktree,
+  forgetWorkspace: () => forgetWorkspace,
+  recoverCreation: () => recoverCreation,
+  releaseVanished: () => releaseVanished,
+  tidyParent: () => tidyParent,
+  withGitLock: () => withGitLock
+});
+function withGitLock(project, work) {
+  return (0, import_lock.withLock)((0, import_node_path5.join)(project.store, "locks", "git"), work, LONGEST_CHECKOUT_MS);
+}
+async function forgetWorkspace({ project, id }) {
+  await (0, import_leases.releaseLeases)((lease) => lease.workspace === id && lease.project === project.commonDir);
+  await (0, import_records2.updateRecords)(
+    project.commonDir,
+    (records) => (0, import_records2.dropRecords)(project.commonDir, records, (record) => record.id === id)
+  );
+}
+function tidyParent(project, path) {
+  const parent = (0, import_node_path5.dirname)(path);
+  if ((0, import_files5.statIfPresent)(parent) && (0, import_files5.listIfPresent)(parent).length === 0 && !(0, import_paths6.isInside)(parent, project.root))
+    (0, import_node_fs3.rmdirSync)(parent);
+}
+async function abandonCreation(project, { id, path, branch, startedAt }) {
+  await withGitLock(project, async () => {
+    const registered = (await (0, import_repository.listWorktrees)(project)).find((worktree) => worktree.path === path);
+    for (const folder of registered ? [path, registered.gitDir] : [])
+      (0, import_node_fs3.rmSync)(folder, { recursive: true, force: true });
+    if (startedAt && await (0, import_git.resolveCommit)(project.root, `refs/heads/${branch}`) === startedAt) {
+      await (0, import_git.tryGit)(project.root, ["branch", "--delete", "--force", "--", branch]);
+    }
+    tidyParent(project, path);
+  });
+  await forgetWorkspace({ project, id });
+}
+async function releaseVanished(project, branch) {
+  const vanished = (await (0, import_repository.listWorktrees)(project)).find(
+    (worktree) => worktree.branch === branch && !(0, import_repository.isPresent)(worktree)
+  );
+  if (vanished)
+    await withGitLock(project, () => (0, import_git.git)(project.root, ["worktree", "remove", "--", vanished.path]));
+}
+async function hideFromMainCheckout({ project, path }) {
+  if (!project.checkout || !(0, import_paths6.isInside)(project.checkout, path)) return;
+  if ((await (0, import_git.tryGit)(project.root, ["check-ignore", "--quiet", "--", path])).code === 0) return;
+  const file = (0, import_node_path5.join)(project.commonDir, "info", "exclude");
+  const pattern = `/${(0, import_node_path5.relative)(project.checkout, path).replace(/[\\*?[ ]/g, "\\$&")}/`;
+  (0, import_node_fs3.mkdirSync)((0, import_node_path5.dirname)(file), { recursive: true });
+  (0, import_node_fs3.appendFileSync)(file, `${/[^\n]$/.test((0, import_files5.readIfPresent)(file) ?? "") ? "\n" : ""}${pattern}
+`);
+}
+function addArguments({ branch, path }, start) {
+  if (start.kind === "local") return ["--", path, branch];
+  return start.kind === "remote" ? ["--track", "-b", branch, "--", path, start.ref] : ["--no-track", "-b", branch, "--", path, start.commit];
+}
+async function register(project, record, worktree) {
+  const admin = (0, import_records2.adminOf)(project.commonDir, worktree.gitDir);
+  (0, import_records2.markWorktree)(project.commonDir, admin, record.id);
+  return (0, import_workspace3.updateWorkspace)((0, import_workspace3.toWorkspace)(project, worktree, record), (stored) => {
+    stored.admin = admin;
+  });
+}
+async function createWorktree(project, branch, start, seed, reporter) {
+  const reserved = await reserveWorkspace(project, branch, {
+    ...seed,
+    startedAt: start.kind === "local" ? void 0 : start.commit
+  });
+  try {
+    await (0, import_commands.runHook)(reserved, "pre-worktree", reporter, { cwd: project.root });
+    await withGitLock(
+      project,
+      () => (0, import_git.git)(project.root, ["worktree", "add", "--quiet", ...addArguments(reserved, start)])
+    );
+    await hideFromMainCheckout(reserved);
+    const worktree = await (0, import_repository.worktreeAt)(project, reserved.path);
+    if (worktree?.path !== reserved.path) throw new Error(`git made no worktree at ${reserved.path}`);
+    return await register(project, reserved.record, worktree);
+  } catch (error) {
+    await abandonCreation(project, reserved.record);
+    throw error;
+  }
+}
+async function recoverCreation(project, record) {
+  const worktree = (await (0, import_repository.listWorktrees)(project)).find(({ path }) => path === record.path);
+  const isWhole = worktree && await (0, import_concurrency.pollFor)(() => !(0, import_files5.statIfPresent)((0, import_node_path5.join)(worktree.gitDir, "locked")), 5e3) && (0, import_repository.isPresent)(worktree);
+  if (isWhole) return register(project, record, worktree);
+  await abandonCreation(project, record);
+  return void 0;
+}
+var import_node_fs3, import_node_path5, import_leases, import_concurrency, import_files5, import_git, import_lock, import_paths6, import_repository, import_commands, import_records2, import_workspace3, LONGEST_CHECKOUT_MS;
+var init_create = __esm({
+  "src/lifecycle/create.ts"() {
+    "use strict";
+    import_node_fs3 = require("node:fs");
+    import_node_path5 = require("node:path");
+    import_leases = __toESM(require_leases(), 1);
+    import_concurrency = __toESM(require_concurrency(), 1);
+    import_files5 = __toESM(require_files(), 1);
+    import_git = __toESM(require_git(), 1);
+    import_lock = __toESM(require_lock(), 1);
+    import_paths6 = __toESM(require_paths(), 1);
+    import_repository = __toESM(require_repository(), 1);
+    import_commands = __toESM(require_commands(), 1);
+    import_records2 = __toESM(require_records(), 1);
+    import_workspace3 = __toESM(require_workspace(), 1);
+    init_reserve();
+    LONGEST_CHECKOUT_MS = 30 * 6e4;
+  }
+});
+
+// herd:system/process.ts
+var require_process = __commonJS({
+  "herd:system/process.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/process.ts"]();
+  }
+});
+
+// herd:workspace/trust.ts
+var require_trust = __commonJS({
+  "herd:workspace/trust.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/trust.ts"]();
+  }
+});
+
+// src/lifecycle/exec.ts
+var exec_exports = {};
+__export(exec_exports, {
+  execIn: () => execIn
+});
+async function execIn(given, [program = "", ...args], reporter) {
+  const workspace = { ...given, project: await (0, import_trust.requireTrust)(given.project, reporter) };
+  return (0, import_process.runInTerminal)(program, args, {
+    cwd: workspace.path,
+    env: { ...await (0, import_environment2.environmentFor)(workspace), PWD: workspace.path }
+  });
+}
+var import_process, import_environment2, import_trust;
+var init_exec = __esm({
+  "src/lifecycle/exec.ts"() {
+    "use strict";
+    import_process = __toESM(require_process(), 1);
+    import_environment2 = __toESM(require_environment(), 1);
+    import_trust = __toESM(require_trust(), 1);
+  }
+});
+
+// herd:config/sections/common.ts
+var require_common = __commonJS({
+  "herd:config/sections/common.ts"(exports2, module2) {
+    module2.exports = require("./config-sections.cjs")["config/sections/common.ts"]();
+  }
+});
+
+// herd:system/wording.ts
+var require_wording = __commonJS({
+  "herd:system/wording.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/wording.ts"]();
+  }
+});
+
+// src/lifecycle/layout.ts
+var layout_exports = {};
+__export(layout_exports, {
+  layoutNames: () => layoutNames,
+  planWindow: () => planWindow,
+  servicePlans: () => servicePlans
+});
+function layoutNames(config) {
+  return [.../* @__PURE__ */ new Set([...Object.keys(BUILT_IN), ...Object.keys(config.layouts)])];
+}
+function planPane({ config, root }, pane, chosen) {
+  const { role, container, command } = pane;
+  if (command) return { role, container, type: "command", command };
+  const agent = chosen ?? pane.agent ?? (role === "agent" ? (0, import_catalogue2.defaultAgent)(config, root) : import_catalogue2.NO_AGENT);
+  if (agent !== import_catalogue2.NO_AGENT) return { role, container, type: "agent", agent };
+  return { role, container, type: "shell", first: role === "editor" ? (0, import_catalogue2.defaultEditor)(config) : void 0 };
+}
+function servicePlans(config) {
+  return config.services.map(({ name, command }) => ({ role: name, type: "service", command }));
+}
+function planWindow(project, choice) {
+  const { config } = project;
+  const name = choice.layout ?? config.layout;
+  if (!layoutNames(config).includes(name)) {
+    throw new import_errors3.HerdError(
+      "usage",
+      `There is no layout "${name}".${(0, import_wording.didYouMean)(name, layoutNames(config))}
+Add it under [layouts], or use solo, pair or dev.`
+    );
+  }
+  const own = Object.hasOwn(config.layouts, name) ? config.layouts[name] : void 0;
+  const listed = own?.panes.length ? own.panes : (BUILT_IN[name] ?? ["agent"]).map((role) => ({
+    role,
+    agent: void 0,
+    command: void 0,
+    container: false
+  }));
+  const agentPanes = listed.filter(({ role, agent, command }) => agent || role === "agent" && !command);
+  const replaced = choice.agent === import_catalogue2.NO_AGENT ? agentPanes : agentPanes.slice(0, 1);
+  const panes = [
+    ...listed.map((pane) => planPane(project, pane, replaced.includes(pane) ? choice.agent : void 0)),
+    ...servicePlans(config)
+  ];
+  const doubled = (0, import_common.doubledProblem)(panes.map(({ role }) => role));
+  if (doubled) throw new import_errors3.HerdError("usage", `The layout "${name}" with its services ${doubled}.`);
+  return { arrange: own?.arrange ?? (panes.length > 4 ? "tiled" : "main-vertical"), panes };
+}
+var import_catalogue2, import_common, import_errors3, import_wording, BUILT_IN;
+var init_layout = __esm({
+  "src/lifecycle/layout.ts"() {
+    "use strict";
+    import_catalogue2 = __toESM(require_catalogue(), 1);
+    import_common = __toESM(require_common(), 1);
+    import_errors3 = __toESM(require_errors(), 1);
+    import_wording = __toESM(require_wording(), 1);
+    BUILT_IN = {
+      solo: ["agent"],
+      pair: ["agent", "shell"],
+      dev: ["agent", "editor", "shell"]
+    };
+  }
+});
+
+// herd:template/parse.ts
+var require_parse = __commonJS({
+  "herd:template/parse.ts"(exports2, module2) {
+    module2.exports = require("./template.cjs")["template/parse.ts"]();
+  }
+});
+
+// herd:workspace/ports.ts
+var require_ports = __commonJS({
+  "herd:workspace/ports.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/ports.ts"]();
+  }
+});
+
+// src/lifecycle/named-ports.ts
+var named_ports_exports = {};
+__export(named_ports_exports, {
+  leaseNamedPorts: () => leaseNamedPorts
+});
+function stringsIn(value) {
+  if (typeof value === "string") return [value];
+  return typeof value === "object" && value ? Object.values(value).flatMap(stringsIn) : [];
+}
+async function leaseNamedPorts(workspace, files = []) {
+  const { env, hooks, install, agents } = workspace.project.config;
+  const { panes } = planWindow(workspace.project, workspace.record.launch ?? {});
+  const used = panes.map((pane) => pane.type === "agent" ? agents[pane.agent] : pane);
+  const texts = stringsIn([env, hooks, install, used]).filter(
+    (text) => text.includes("{{") && text.includes("port")
+  );
+  const templates = [
+    ...texts.map((text) => (0, import_parse.parseTemplate)(text, `"${text}"`)),
+    ...files.map(({ template }) => template)
+  ];
+  const names = templates.flatMap((template) => template instanceof Error ? [] : (0, import_render4.namedPorts)(template));
+  if (names.length > 0) await (0, import_ports.ensurePorts)(workspace, names);
+}
+var import_parse, import_ports, import_render4;
+var init_named_ports = __esm({
+  "src/lifecycle/named-ports.ts"() {
+    "use strict";
+    import_parse = __toESM(require_parse(), 1);
+    import_ports = __toESM(require_ports(), 1);
+    import_render4 = __toESM(require_render(), 1);
+    init_layout();
+  }
+});
+
+// herd:workspace/known-projects.ts
+var require_known_projects = __commonJS({
+  "herd:workspace/known-projects.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/known-projects.ts"]();
+  }
+});
+
+// herd:workspace/template-files.ts
+var require_template_files = __commonJS({
+  "herd:workspace/template-files.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/template-files.ts"]();
+  }
+});
+
+// src/lifecycle/session.ts
+var session_exports = {};
+__export(session_exports, {
+  listSessions: () => listSessions,
+  placeWindow: () => placeWindow
+});
+function listSessions() {
+  const pane = /^%\d+$/.test(process.env.TMUX_PANE ?? "") && process.env.TMUX ? process.env.TMUX_PANE : void 0;
+  const session = /,(\d+)$/.exec(process.env.TMUX ?? "")?.[1] ?? "";
+  const holdsCaller = pane ? `#{W:#{P:#{?#{==:#{pane_id},${pane}},x,}}}` : `#{?#{==:#{session_id},$${session}},x,}`;
+  return (0, import_tmux3.listRows)(
+    (0, import_tmux3.query)(["list-sessions"], {
+      id: "#{session_id}",
+      name: "#{session_name}",
+      owner: "#{@herd_owner}",
+      holdsCaller
+    })
+  );
+}
+async function placeWindow(workspace, sessions, ownSession) {
+  const { project } = workspace;
+  const shared = project.config.mode === "window";
+  const suffix = !shared && ownSession ? `-${ownSession}` : "";
+  const owner = (0, import_panes3.encodeOption)(shared ? project.commonDir : `${project.commonDir}:${workspace.id}${suffix}`);
+  const configured = project.config.session_name;
+  const borrowed = shared && !configured ? sessions.find((session) => session.holdsCaller && !session.owner) : void 0;
+  const existing = sessions.find((session) => session.owner === owner) ?? borrowed;
+  if (existing) return { owner, session: existing.id };
+  const wanted = configured ? await (0, import_render5.renderText)(workspace, "session_name", configured) : shared ? project.name : (0, import_render5.sessionName)(workspace);
+  const name = (wanted + suffix).replace(/[.:$\\\p{Cc}]/gu, "_") || "herd";
+  return {
+    owner,
+    newSession: (0, import_names3.firstFree)(name, (candidate) => sessions.some((session) => session.name === candidate))
+  };
+}
+var import_tmux3, import_names3, import_panes3, import_render5;
+var init_session = __esm({
+  "src/lifecycle/session.ts"() {
+    "use strict";
+    import_tmux3 = __toESM(require_tmux(), 1);
+    import_names3 = __toESM(require_names(), 1);
+    import_panes3 = __toESM(require_panes(), 1);
+    import_render5 = __toESM(require_render(), 1);
+  }
+});
+
+// src/lifecycle/window.ts
+var window_exports = {};
+__export(window_exports, {
+  addPane: () => addPane,
+  createWindow: () => createWindow,
+  openWindow: () => openWindow,
+  portsOption: () => portsOption,
+  restartPane: () => restartPane
+});
+function portsOption(workspace) {
+  const ports = Object.entries((0, import_ports2.heldPorts)(workspace)).map(([name, port]) => `${name}:${port}`);
+  return { "@herd_port_list": (0, import_tmux4.drawnLiteral)(ports.join(" ")) };
+}
+function markWindow(workspace, target) {
+  return (0, import_panes4.setOptions)("-w", target, {
+    ...identityOptions(workspace),
+    ...portsOption(workspace),
+    "@herd_path": workspace.path,
+    "@herd_accept": workspace.record.autoAccept ? "1" : void 0,
+    "@herd_phase": void 0,
+    "pane-border-status": "top",
+    "pane-border-format": BORDER,
+    "main-pane-width": "60%",
+    "main-pane-height": "60%"
+  });
+}
+function report(target) {
+  return ["display-message", "-p", "-t", target, ...started.command];
+}
+function createWindow(workspace, { name = workspace.branch, ownSession }, command, fill) {
+  return (0, import_lock2.withLock)((0, import_node_path6.join)(workspace.project.store, "locks", "windows"), async () => {
+    const placement = await placeWindow(workspace, await listSessions(), ownSession);
+    const interim = `herd-${(0, import_records3.newId)()}`;
+    const isNew = "newSession" in placement;
+    const session = isNew ? `=${interim}:` : `${placement.session}:`;
+    const target = `${session}=${interim}`;
+    const first = [
+      "-d",
+      "-n",
+      interim,
+      "-c",
+      (0, import_tmux4.literal)(isNew ? workspace.project.root : workspace.path),
+      "--",
+      ...command
+    ];
+    const output = await (0, import_tmux4.tmux)(
+      [
+        isNew ? ["new-session", "-s", interim, ...first] : ["new-window", "-t", session, ...first],
+        report(target),
+        ...markWindow(workspace, target),
+        ...fill(target),
+        ["set", "-t", session, "@herd_owner", placement.owner],
+        ["rename-window", "-t", target, "--", (0, import_tmux4.literal)(name)],
+        // Removing a session's last workspace should move the person on, not throw them out of tmux.
+        ...isNew ? [
+          ["set", "-t", session, "detach-on-destroy", "off"],
+          ["rename-session", "-t", session, "--", (0, import_tmux4.literal)(placement.newSession)]
+        ] : []
+      ],
+      // A server that this call starts keeps its environment for every later pane.
+      { env: (0, import_environment3.inheritable)() }
+    );
+    return started.rows(output);
+  });
+}
+function split(workspace, target, pane) {
+  return [
+    ["split-window", "-t", target, "-c", (0, import_tmux4.literal)(workspace.path), "--", ...pane.command],
+    report(target),
+    ...markPane(workspace, target, pane),
+    // Each split halves one pane, and soon there would be no room for the next.
+    ["select-layout", "-t", target, "tiled"]
+  ];
+}
+function respawn(workspace, pane, prepared) {
+  return [
+    ["respawn-pane", "-k", "-t", pane, "-c", (0, import_tmux4.literal)(workspace.path), "--", ...prepared.command],
+    report(pane)
+  ];
+}
+async function announce(workspace, prepared, rows) {
+  const agents = rows.flatMap(({ pane }, at) => {
+    const { plan, firstMail } = prepared[at] ?? {};
+    return plan?.type === "agent" ? [{ pane, role: plan.role, firstMail }] : [];
+  });
+  await afterPanesStart(workspace, agents);
+  if (!rows[0]) throw new Error("tmux reported no pane");
+  return rows[0];
+}
+async function openWindow(workspace, plan, options, inPlaceOf) {
+  const lead = plan.panes.find(({ type }) => type === "agent") ?? plan.panes[0];
+  const prepared = [];
+  for (const pane of inScreenOrder(plan)) {
+    prepared.push(
+      await preparePane(workspace, pane, { ...options, prompt: pane === lead ? options.prompt : void 0 })
+    );
+  }
+  const [first, ...others] = prepared;
+  if (!first) throw new Error("a window needs a pane");
+  const toLead = prepared.findIndex((pane) => pane.plan === lead) + 1;
+  const fill = (target) => [
+    ...markPane(workspace, target, first),
+    ...others.flatMap((pane) => split(workspace, target, pane)),
+    arrangeCommand(target, plan),
+    ["select-pane", "-t", `${target}.+${toLead}`]
+  ];
+  if (!inPlaceOf)
+    return announce(workspace, prepared, await createWindow(workspace, plan, first.command, fill));
+  const { id, window } = inPlaceOf;
+  const output = await (0, import_tmux4.tmux)([
+    ...respawn(workspace, id, first),
+    ["select-pane", "-t", id],
+    ...markWindow(workspace, window),
+    ...fill(window)
+  ]);
+  return announce(workspace, prepared, started.rows(output));
+}
+async function restartPane(workspace, pane, plan, options) {
+  const prepared = await preparePane(workspace, plan, options);
+  const output = await (0, import_tmux4.tmux)([
+    ...respawn(workspace, pane.id, prepared),
+    ...markPane(workspace, pane.id, prepared)
+  ]);
+  await announce(workspace, [prepared], started.rows(output));
+}
+async function addPane(workspace, window, plan, options) {
+  const prepared = await preparePane(workspace, plan, options);
+  const output = await (0, import_tmux4.tmux)([
+    ["select-layout", "-t", window, "tiled"],
+    ...split(workspace, window, prepared),
+    ["last-pane", "-t", window]
+  ]);
+  await announce(workspace, [prepared], started.rows(output));
+}
+var import_node_path6, import_lock2, import_tmux4, import_environment3, import_panes4, import_ports2, import_records3, BORDER, started;
+var init_window = __esm({
+  "src/lifecycle/window.ts"() {
+    "use strict";
+    import_node_path6 = require("node:path");
+    import_lock2 = __toESM(require_lock(), 1);
+    import_tmux4 = __toESM(require_tmux(), 1);
+    import_environment3 = __toESM(require_environment(), 1);
+    import_panes4 = __toESM(require_panes(), 1);
+    import_ports2 = __toESM(require_ports(), 1);
+    import_records3 = __toESM(require_records(), 1);
+    init_agent_start();
+    init_arrange();
+    init_pane();
+    init_session();
+    BORDER = " #{?pane_active,#[bold],}#{?@herd_title,#{@herd_title},#{pane_current_command}}#[nobold]#{?pane_dead, \u2715 exited,#{?@herd_state, \xB7 #{@herd_state},}} ";
+    started = (0, import_tmux4.query)([], { session: "#{session_id}", window: "#{window_id}", pane: "#{pane_id}" });
+  }
+});
+
+// src/lifecycle/progress.ts
+var progress_exports = {};
+__export(progress_exports, {
+  openProgressWindow: () => openProgressWindow,
+  showFailure: () => showFailure,
+  showPhase: () => showPhase,
+  shownInWindow: () => shownInWindow
+});
+function append(workspace, text) {
+  const size = (0, import_files6.statIfPresent)(progressFile(workspace))?.size ?? MAX_BYTES;
+  try {
+    if (size < MAX_BYTES) (0, import_node_fs4.appendFileSync)(progressFile(workspace), text);
+  } catch {
+  }
+}
+function shownInWindow(workspace, reporter) {
+  const both = (tell, shown) => (text) => {
+    append(workspace, shown(text));
+    tell(text);
+  };
+  return {
+    step: both(reporter.step, (text) => `\x1B[1m\u203A ${(0, import_wording2.visible)(text)}\x1B[0m
+`),
+    output: both(reporter.output, import_wording2.plainOutput),
+    warn: both(reporter.warn, (text) => `\x1B[33m! ${(0, import_wording2.visible)(text)}\x1B[0m
+`),
+    confirm: reporter.confirm
+  };
+}
+async function openProgressWindow(workspace) {
+  (0, import_files6.replaceFile)(progressFile(workspace), `Preparing ${(0, import_wording2.visible)(workspace.branch)}
+
+`);
+  const [place] = await createWindow(
+    workspace,
+    {},
+    ["tail", "-n", "+1", "-f", progressFile(workspace)],
+    (target) => [
+      ...(0, import_panes5.setOptions)("-p", target, {
+        "@herd_role": "setup",
+        "@herd_title": "setup",
+        "@herd_type": "progress"
+      }),
+      ...(0, import_panes5.setOptions)("-w", target, { "@herd_phase": "preparing" })
+    ]
+  );
+  return place;
+}
+async function showPhase(workspace, phase) {
+  const windows = new Set((await (0, import_panes5.panesOf)(workspace)).map(({ window }) => window));
+  if (windows.size > 0)
+    await (0, import_tmux5.tryTmux)([...windows].flatMap((window) => (0, import_panes5.setOptions)("-w", window, { "@herd_phase": phase })));
+}
+async function showFailure(workspace, message) {
+  append(workspace, `
+\x1B[31m\u2715 ${(0, import_wording2.visible)(message)}\x1B[0m
+`);
+  await showPhase(workspace, "failed");
+}
+var import_node_fs4, import_node_path7, import_files6, import_tmux5, import_wording2, import_panes5, MAX_BYTES, progressFile;
+var init_progress = __esm({
+  "src/lifecycle/progress.ts"() {
+    "use strict";
+    import_node_fs4 = require("node:fs");
+    import_node_path7 = require("node:path");
+    import_files6 = __toESM(require_files(), 1);
+    import_tmux5 = __toESM(require_tmux(), 1);
+    import_wording2 = __toESM(require_wording(), 1);
+    import_panes5 = __toESM(require_panes(), 1);
+    init_window();
+    MAX_BYTES = 8 * 1024 * 1024;
+    progressFile = (workspace) => (0, import_node_path7.join)(workspace.folder, "progress.log");
+  }
+});
+
+// src/lifecycle/start-panes.ts
+var start_panes_exports = {};
+__export(start_panes_exports, {
+  fromCaller: () => fromCaller,
+  fromLastCaller: () => fromLastCaller,
+  startPanes: () => startPanes
+});
+function fromCaller(workspace, prompt) {
+  const caller = (0, import_environment4.inheritable)();
+  (0, import_environment4.keepVariables)(workspace, "caller", caller);
+  return { caller, prompt, resume: true };
+}
+function fromLastCaller(workspace) {
+  return { caller: { ...(0, import_environment4.inheritable)(), ...(0, import_environment4.keptVariables)(workspace, "caller") }, resume: true };
+}
+async function reviveAgents(workspace, plan, panes, place, prompt) {
+  for (const [at, agent] of plan.panes.filter(({ type }) => type === "agent").entries()) {
+    const pane = panes.find(({ role }) => role === agent.role);
+    const first = at === 0 ? prompt : void 0;
+    if (!pane) await addPane(workspace, place.window, agent, fromCaller(workspace, first));
+    else if (pane.dead) await restartPane(workspace, pane, agent, fromCaller(workspace, first));
+    else await afterPanesStart(workspace, [{ pane: pane.id, role: agent.role, firstMail: first }]);
+  }
+}
+async function startPanes(workspace, panes, prompt, reporter) {
+  const plan = planWindow(workspace.project, workspace.record.launch ?? {});
+  if (prompt && !plan.panes.some(({ type }) => type === "agent"))
+    reporter.warn("The prompt goes nowhere: this window has no agent.");
+  const hookDue = (0, import_node_path8.join)(workspace.folder, "post-session-due");
+  const progress = panes.find(({ type }) => type === "progress");
+  let place = progress ? void 0 : panes[0];
+  if (!place) {
+    await (0, import_commands2.runHook)(workspace, "pre-session", reporter);
+    if (workspace.project.config.hooks["post-session"].length > 0) (0, import_files7.replaceFile)(hookDue, "");
+    place = await openWindow(workspace, plan, fromCaller(workspace, prompt), progress);
+  } else if (!workspace.record.team || panes.some(({ role }) => role === plan.panes[0]?.role)) {
+    await reviveAgents(workspace, plan, panes, place, prompt);
+  }
+  if ((0, import_files7.statIfPresent)(hookDue)) {
+    await (0, import_commands2.runHook)(workspace, "post-session", reporter);
+    (0, import_node_fs5.rmSync)(hookDue);
+  }
+  return place;
+}
+var import_node_fs5, import_node_path8, import_files7, import_commands2, import_environment4;
+var init_start_panes = __esm({
+  "src/lifecycle/start-panes.ts"() {
+    "use strict";
+    import_node_fs5 = require("node:fs");
+    import_node_path8 = require("node:path");
+    import_files7 = __toESM(require_files(), 1);
+    import_commands2 = __toESM(require_commands(), 1);
+    import_environment4 = __toESM(require_environment(), 1);
+    init_agent_start();
+    init_layout();
+    init_window();
+  }
+});
+
+// src/lifecycle/templates.ts
+var templates_exports = {};
+__export(templates_exports, {
+  renderTemplates: () => renderTemplates
+});
+async function renderFile(workspace, { name, template }) {
+  if (template instanceof Error) throw template;
+  const file = name.slice(0, -import_template_files.TEMPLATE_SUFFIX.length);
+  const text = await (0, import_render6.renderTemplate)(workspace, template, await (0, import_environment5.environmentFor)(workspace));
+  const target = destinationIn(workspace.path, file);
+  const [wanted, present] = [await (0, import_placed2.fingerprint)(text), await (0, import_placed2.fingerprintFile)(target)];
+  if (present !== void 0) {
+    const isTracked = (await (0, import_git2.gitList)(workspace.path, ["--literal-pathspecs", "ls-files", "-z", "--", file])).length > 0;
+    if (isTracked) return { file, result: "tracked" };
+    if (present !== wanted && present !== (0, import_placed2.readPlaced)(workspace).get(file)) return { file, result: "edited" };
+  }
+  if (present !== wanted)
+    (0, import_files8.replaceFile)(target, text, (0, import_node_fs6.statSync)((0, import_node_path9.join)(workspace.path, name)).mode & 64 ? 448 : 384);
+  (0, import_placed2.notePlaced)(workspace, /* @__PURE__ */ new Map([[file, wanted]]));
+  return { file, result: present === wanted ? "unchanged" : "written" };
+}
+async function renderTemplates(given, reporter, known) {
+  const [tracked, untracked] = known ? [known, []] : await Promise.all([
+    (0, import_template_files.trackedTemplates)(given.path),
+    (0, import_git2.gitList)(given.path, ["ls-files", "-z", "--others", "--directory"])
+  ]);
+  const workspace = { ...given, project: await (0, import_trust2.requireTrust)(given.project, reporter, tracked) };
+  const others = [.../* @__PURE__ */ new Set([...(0, import_placed2.readPlaced)(workspace).keys(), ...untracked])].filter(
+    (name) => !tracked.some((file) => file.name === name)
+  );
+  const renderings = [];
+  for (const template of [...tracked, ...(0, import_template_files.readTemplates)(workspace.path, others)]) {
+    const { file, result } = await renderFile(workspace, template);
+    if (result === "tracked")
+      reporter.warn(
+        `${file} is tracked, so ${template.name} was not rendered over it. Untrack it with "git rm --cached".`
+      );
+    if (result === "edited")
+      reporter.warn(
+        `${file} was edited by hand, so ${template.name} was not rendered over it. Move it away, then "herd render".`
+      );
+    renderings.push({ file, result });
+  }
+  return renderings;
+}
+var import_node_fs6, import_node_path9, import_files8, import_git2, import_environment5, import_placed2, import_render6, import_template_files, import_trust2;
+var init_templates = __esm({
+  "src/lifecycle/templates.ts"() {
+    "use strict";
+    import_node_fs6 = require("node:fs");
+    import_node_path9 = require("node:path");
+    import_files8 = __toESM(require_files(), 1);
+    import_git2 = __toESM(require_git(), 1);
+    import_environment5 = __toESM(require_environment(), 1);
+    import_placed2 = __toESM(require_placed(), 1);
+    import_render6 = __toESM(require_render(), 1);
+    import_template_files = __toESM(require_template_files(), 1);
+    import_trust2 = __toESM(require_trust(), 1);
+    init_destination();
+  }
+});
+
+// src/lifecycle/steps.ts
+var steps_exports = {};
+__export(steps_exports, {
+  PREPARATION: () => PREPARATION,
+  mayTakeLong: () => mayTakeLong
+});
+function mayTakeLong({ hooks, install, clone }) {
+  const hooked = Object.entries(hooks).some(
+    ([name, commands]) => commands.length > 0 && !/-(clone|join|remove)$/.test(name)
+  );
+  return hooked || install.length > 0 || clone.length > 0;
+}
+var import_commands3, PREPARATION;
+var init_steps = __esm({
+  "src/lifecycle/steps.ts"() {
+    "use strict";
+    import_commands3 = __toESM(require_commands(), 1);
+    init_copy_files();
+    init_templates();
+    PREPARATION = [
+      { name: "worktree", run: ({ workspace, reporter }) => (0, import_commands3.runHook)(workspace, "post-worktree", reporter) },
+      {
+        name: "copy",
+        run: ({ workspace, reporter }) => (0, import_commands3.withHooks)(workspace, "copy", reporter, () => copyFiles(workspace, reporter))
+      },
+      {
+        name: "template",
+        run: ({ workspace, reporter, templates }) => (0, import_commands3.withHooks)(
+          workspace,
+          "template",
+          reporter,
+          () => renderTemplates(workspace, reporter, mayTakeLong(workspace.project.config) ? void 0 : templates)
+        )
+      },
+      {
+        name: "install",
+        run: ({ workspace, reporter }) => (0, import_commands3.withHooks)(
+          workspace,
+          "install",
+          reporter,
+          () => (0, import_commands3.runCommands)(workspace, "install", workspace.project.config.install, reporter)
+        )
+      }
+    ];
+  }
+});
+
+// src/lifecycle/open.ts
+var open_exports = {};
+__export(open_exports, {
+  openWorkspace: () => openWorkspace
+});
+function isOursToPrepare({ record: { pending } }) {
+  return !pending?.holder || (0, import_holder3.pidOf)(pending.holder) === process.pid || !(0, import_holder3.isAlive)(pending.holder);
+}
+function claim(workspace, launch) {
+  return (0, import_workspace4.updateWorkspace)(workspace, (record) => {
+    if (!isOursToPrepare({ ...workspace, record })) return;
+    record.pending = { step: record.pending?.step ?? SESSION_STEP, holder: (0, import_holder3.holderFor)() };
+    if (launch) record.launch = { ...record.launch, ...JSON.parse(JSON.stringify(launch)) };
+  });
+}
+function handToBackground({ project, id, branch }) {
+  return (0, import_records4.updateRecords)(project.commonDir, async (records) => {
+    const pid = await (0, import_process2.runDetached)(import_paths7.LAUNCHER, ["open", "--detach", "--project", project.root, "--", branch]);
+    const record = records.find((known) => known.id === id);
+    if (record?.pending) record.pending = { ...record.pending, holder: (0, import_holder3.holderFor)(pid) };
+  });
+}
+async function prepare(claimed, panes, options, reporter) {
+  let workspace = claimed;
+  let step = workspace.record.pending?.step ?? SESSION_STEP;
+  const slow = mayTakeLong(workspace.project.config);
+  const begin = async (name) => {
+    step = name;
+    if (slow)
+      workspace = await (0, import_workspace4.updateWorkspace)(
+        workspace,
+        (record) => Object.assign(record, { pending: { ...record.pending, step } })
+      );
+  };
+  try {
+    await leaseNamedPorts(workspace, options.templates);
+    const from = PREPARATION.findIndex(({ name }) => name === step);
+    for (const next of from < 0 ? [] : PREPARATION.slice(from)) {
+      await begin(next.name);
+      await next.run({ workspace, reporter, templates: options.templates });
+    }
+    await begin(SESSION_STEP);
+    const prompt = options.prompt ?? (0, import_files9.readIfPresent)(promptFile(workspace));
+    const place = options.noWindow ? void 0 : await startPanes(workspace, slow ? await (0, import_panes6.panesOf)(workspace) : panes, prompt, reporter);
+    if (place) (0, import_node_fs7.rmSync)(promptFile(workspace), { force: true });
+    workspace = await (0, import_workspace4.updateWorkspace)(
+      workspace,
+      (record) => Object.assign(record, { pending: void 0, open: record.open || !!place })
+    );
+    return { workspace, place };
+  } catch (thrown) {
+    const { kind, message } = (0, import_errors4.explain)(thrown);
+    await (0, import_workspace4.updateWorkspace)(
+      workspace,
+      (record) => Object.assign(record, { pending: { step, error: message } })
+    );
+    const wayOn = `${workspace.branch} is kept. Fix the cause, then "herd open ${workspace.branch}" carries on from the ${step} step.`;
+    await showFailure(workspace, `${message}
+${wayOn}`);
+    throw new import_errors4.HerdError(kind, `${message}
+${wayOn}`, { cause: thrown });
+  }
+}
+async function openWorkspace(given, options, reporter) {
+  if (given.record.admin === void 0 && isOursToPrepare(given)) {
+    throw new import_errors4.HerdError(
+      "failed",
+      `herd was stopped while it made ${given.branch}.
+Run "herd new ${given.branch}" again.`
+    );
+  }
+  const project = await (0, import_trust3.requireTrust)(given.project, reporter);
+  const isFresh = options.templates !== void 0;
+  if (!isFresh) await (0, import_known_projects.rememberProject)(project);
+  const workspace = isFresh ? { ...given, project } : await claim({ ...given, project }, options.launch);
+  const panes = isFresh ? [] : await (0, import_panes6.panesOf)(workspace);
+  if (options.prompt) (0, import_files9.replaceFile)(promptFile(workspace), options.prompt);
+  let early = panes[0];
+  if (!isOursToPrepare(workspace)) {
+    reporter.warn(`${workspace.branch} is still being prepared.`);
+    if (early) await options.onWindow?.(early);
+    return { workspace, place: early };
+  }
+  const slow = mayTakeLong(project.config) && !options.noWindow;
+  if (given.record.pending && early) await showPhase(workspace, "preparing");
+  if (slow && !early) early = await openProgressWindow(workspace);
+  if (early && !options.noWindow) await options.onWindow?.(early);
+  if (slow && options.background) {
+    await handToBackground(workspace);
+    return { workspace, place: early };
+  }
+  const opened = await prepare(workspace, panes, options, shownInWindow(workspace, reporter));
+  if (given.record.pending && panes.length > 0) await showPhase(workspace, void 0);
+  if (opened.place && !early) await options.onWindow?.(opened.place);
+  return opened;
+}
+var import_node_fs7, import_node_path10, import_errors4, import_files9, import_holder3, import_paths7, import_process2, import_known_projects, import_panes6, import_records4, import_trust3, import_workspace4, SESSION_STEP, promptFile;
+var init_open = __esm({
+  "src/lifecycle/open.ts"() {
+    "use strict";
+    import_node_fs7 = require("node:fs");
+    import_node_path10 = require("node:path");
+    import_errors4 = __toESM(require_errors(), 1);
+    import_files9 = __toESM(require_files(), 1);
+    import_holder3 = __toESM(require_holder(), 1);
+    import_paths7 = __toESM(require_paths(), 1);
+    import_process2 = __toESM(require_process(), 1);
+    import_known_projects = __toESM(require_known_projects(), 1);
+    import_panes6 = __toESM(require_panes(), 1);
+    import_records4 = __toESM(require_records(), 1);
+    import_trust3 = __toESM(require_trust(), 1);
+    import_workspace4 = __toESM(require_workspace(), 1);
+    init_named_ports();
+    init_progress();
+    init_start_panes();
+    init_steps();
+    SESSION_STEP = "session";
+    promptFile = (workspace) => (0, import_node_path10.join)(workspace.folder, "first-prompt.txt");
+  }
+});
+
+// herd:workspace/base.ts
+var require_base = __commonJS({
+  "herd:workspace/base.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/base.ts"]();
+  }
+});
+
+// src/lifecycle/start-point.ts
+var start_point_exports = {};
+__export(start_point_exports, {
+  checkBranchName: () => checkBranchName,
+  findStartPoint: () => findStartPoint
+});
+async function relatedRefs(project, branch, base) {
+  const parts = branch.split("/");
+  const parents = parts.slice(0, -1).map((_, at) => `refs/head[s]/${parts.slice(0, at + 1).join("/")}`);
+  const patterns = [LOCAL + branch, ...parents, `refs/remotes/*/${branch}`, ...base ? (0, import_base.baseRefs)(base) : []];
+  const listing = await (0, import_git3.git)(project.root, ["for-each-ref", "--format=%(refname) %(objectname)", ...patterns]);
+  return new Map(listing.split("\n").map((line) => line.split(" ")));
+}
+function checkNoClash(branch, refs) {
+  const ref = LOCAL + branch;
+  const clash = [...refs.keys()].find((other) => other.startsWith(`${ref}/`) || ref.startsWith(`${other}/`));
+  if (!clash) return;
+  throw new import_errors5.HerdError(
+    "usage",
+    `git cannot have a branch "${branch}" beside "${clash.slice(LOCAL.length)}": one would be the other's folder.
+Choose another name.`
+  );
+}
+function remoteStart(branch, refs) {
+  const remotes = [...refs].filter(([ref2]) => /^refs\/remotes\/[^/]+\/(.*)/.exec(ref2)?.[1] === branch);
+  const [ref, commit] = remotes.find(([name]) => name.startsWith("refs/remotes/origin/")) ?? remotes[0] ?? [];
+  if (!ref || !commit) return void 0;
+  if (remotes.length === 1 || ref.startsWith("refs/remotes/origin/")) return { kind: "remote", ref, commit };
+  const names = remotes.map(([name]) => name.replace("refs/remotes/", ""));
+  throw new import_errors5.HerdError("usage", `"${branch}" could be ${names.join(" or ")}.
+Choose one with --from.`);
+}
+async function baseCommit(project, base, refs) {
+  const configured = project.config.base;
+  const listed = base && (0, import_base.baseRefs)(base).map((ref) => refs.get(ref)).find(Boolean);
+  const commit = listed || await (0, import_git3.resolveCommit)(project.root, configured ?? "HEAD");
+  if (commit) return commit;
+  throw new import_errors5.HerdError(
+    "usage",
+    configured ? `The base "${configured}" is no branch of ${project.name}.
+Fetch it, or correct "base" ("herd config" shows where it is set).` : `${project.name} has no commit yet, and a worktree needs one to start from.
+Make one: git commit --allow-empty -m "Start"`
+  );
+}
+function checkBranchName(branch) {
+  const problem = (0, import_names4.branchProblem)(branch);
+  if (!problem) return;
+  const tidy = branch.trim().replace(/\s+/g, "-");
+  const hint = (0, import_names4.branchProblem)(tidy) ? "Choose another name." : `Try "${tidy}".`;
+  throw new import_errors5.HerdError("usage", `"${branch}" cannot be a branch name: ${problem}.
+${hint}`);
+}
+async function findStartPoint(project, branch, from) {
+  const base = await (0, import_base.baseBranch)(project);
+  const refs = await relatedRefs(project, branch, base);
+  if (refs.has(LOCAL + branch)) return { kind: "local" };
+  checkNoClash(branch, refs);
+  if (from === void 0)
+    return remoteStart(branch, refs) ?? { kind: "new", commit: await baseCommit(project, base, refs) };
+  const commit = await (0, import_git3.resolveCommit)(project.root, from) ?? await (0, import_git3.resolveCommit)(project.root, `origin/${from}`);
+  if (!commit)
+    throw new import_errors5.HerdError(
+      "usage",
+      `"${from}" is no branch, tag or commit of ${project.name}.
+Check the name, or "git fetch" first.`
+    );
+  return { kind: "new", commit };
+}
+var import_errors5, import_git3, import_base, import_names4, LOCAL;
+var init_start_point = __esm({
+  "src/lifecycle/start-point.ts"() {
+    "use strict";
+    import_errors5 = __toESM(require_errors(), 1);
+    import_git3 = __toESM(require_git(), 1);
+    import_base = __toESM(require_base(), 1);
+    import_names4 = __toESM(require_names(), 1);
+    LOCAL = "refs/heads/";
+  }
+});
+
+// src/lifecycle/new.ts
+var new_exports = {};
+__export(new_exports, {
+  newWorkspace: () => newWorkspace,
+  withBranchLock: () => withBranchLock
+});
+function withBranchLock(project, branch, work) {
+  return (0, import_lock3.withLock)((0, import_node_path11.join)(project.store, "locks", `branch-${(0, import_choose2.fnv1a)(branch)}`), work, 30 * 6e4);
+}
+async function findOrCreate(project, { branch, from, seed, launch }, reporter) {
+  const record = (0, import_records5.readRecords)(project.commonDir).find((known) => known.branch === branch);
+  const recovered = record && record.admin === void 0 ? await recoverCreation(project, record) : void 0;
+  if (recovered) return { workspace: recovered, created: true };
+  const start = await findStartPoint(project, branch, from);
+  const existing = record || start.kind === "local" ? await (0, import_workspace5.workspaceNamed)(project, branch) : void 0;
+  if (existing) {
+    if (from) reporter.warn(`${branch} exists already, so --from has no effect.`);
+    return { workspace: existing, created: false };
+  }
+  if (start.kind === "local") {
+    if (from)
+      throw new import_errors6.HerdError(
+        "usage",
+        `The branch ${branch} exists already, so it cannot start from ${from}.
+Leave out --from, or choose another name.`
+      );
+    await releaseVanished(project, branch);
+  }
+  const workspace = await createWorktree(project, branch, start, { launch, ...seed }, reporter);
+  try {
+    const templates = await (0, import_template_files2.trackedTemplates)(workspace.path);
+    const trusted = seed?.pull?.stranger ? project : await (0, import_trust4.requireTrust)(project, reporter, templates);
+    return { workspace: { ...workspace, project: trusted }, created: true, templates };
+  } catch (error) {
+    await abandonCreation(project, workspace.record);
+    throw error;
+  }
+}
+async function newWorkspace(given, request, reporter) {
+  checkBranchName(request.branch);
+  const project = await (0, import_trust4.requireTrust)(given, reporter);
+  planWindow(project, request.launch ?? {});
+  await (0, import_known_projects2.rememberProject)(project);
+  const { workspace, created, templates } = await withBranchLock(
+    project,
+    request.branch,
+    () => findOrCreate(project, request, reporter)
+  );
+  return { ...await openWorkspace(workspace, { ...request, templates }, reporter), created };
+}
+var import_node_path11, import_choose2, import_errors6, import_lock3, import_known_projects2, import_records5, import_template_files2, import_trust4, import_workspace5;
+var init_new = __esm({
+  "src/lifecycle/new.ts"() {
+    "use strict";
+    import_node_path11 = require("node:path");
+    import_choose2 = __toESM(require_choose(), 1);
+    import_errors6 = __toESM(require_errors(), 1);
+    import_lock3 = __toESM(require_lock(), 1);
+    import_known_projects2 = __toESM(require_known_projects(), 1);
+    import_records5 = __toESM(require_records(), 1);
+    import_template_files2 = __toESM(require_template_files(), 1);
+    import_trust4 = __toESM(require_trust(), 1);
+    import_workspace5 = __toESM(require_workspace(), 1);
+    init_create();
+    init_layout();
+    init_open();
+    init_start_point();
+  }
+});
+
+// src/lifecycle/remove.ts
+var remove_exports = {};
+__export(remove_exports, {
+  removeWorkspace: () => removeWorkspace
+});
+async function removeWorkspace(workspace, options, _reporter) {
+  const { project, path, branch } = workspace;
+  if (workspace.main)
+    throw new import_errors7.HerdError("refused", `${branch} is the main checkout, which herd never removes.`);
+  await closeWorkspace(workspace);
+  await withGitLock(project, async () => {
+    await (0, import_git4.git)(project.root, ["worktree", "remove", "--", path]);
+    if (!options.keepBranch) await (0, import_git4.git)(project.root, ["branch", options.joined ? "-D" : "-d", "--", branch]);
+    tidyParent(project, path);
+  });
+  await forgetWorkspace(workspace);
+}
+var import_errors7, import_git4;
+var init_remove = __esm({
+  "src/lifecycle/remove.ts"() {
+    "use strict";
+    import_errors7 = __toESM(require_errors(), 1);
+    import_git4 = __toESM(require_git(), 1);
+    init_close();
+    init_create();
+  }
+});
+
+// <stdin>
+module.exports = {
+  "lifecycle/agent-start.ts": () => (init_agent_start(), __toCommonJS(agent_start_exports)),
+  "lifecycle/arrange.ts": () => (init_arrange(), __toCommonJS(arrange_exports)),
+  "lifecycle/close.ts": () => (init_close(), __toCommonJS(close_exports)),
+  "lifecycle/copy-files.ts": () => (init_copy_files(), __toCommonJS(copy_files_exports)),
+  "lifecycle/create.ts": () => (init_create(), __toCommonJS(create_exports)),
+  "lifecycle/destination.ts": () => (init_destination(), __toCommonJS(destination_exports)),
+  "lifecycle/exec.ts": () => (init_exec(), __toCommonJS(exec_exports)),
+  "lifecycle/layout.ts": () => (init_layout(), __toCommonJS(layout_exports)),
+  "lifecycle/named-ports.ts": () => (init_named_ports(), __toCommonJS(named_ports_exports)),
+  "lifecycle/new.ts": () => (init_new(), __toCommonJS(new_exports)),
+  "lifecycle/open.ts": () => (init_open(), __toCommonJS(open_exports)),
+  "lifecycle/pane.ts": () => (init_pane(), __toCommonJS(pane_exports)),
+  "lifecycle/progress.ts": () => (init_progress(), __toCommonJS(progress_exports)),
+  "lifecycle/remove.ts": () => (init_remove(), __toCommonJS(remove_exports)),
+  "lifecycle/reserve.ts": () => (init_reserve(), __toCommonJS(reserve_exports)),
+  "lifecycle/session.ts": () => (init_session(), __toCommonJS(session_exports)),
+  "lifecycle/start-panes.ts": () => (init_start_panes(), __toCommonJS(start_panes_exports)),
+  "lifecycle/start-point.ts": () => (init_start_point(), __toCommonJS(start_point_exports)),
+  "lifecycle/steps.ts": () => (init_steps(), __toCommonJS(steps_exports)),
+  "lifecycle/templates.ts": () => (init_templates(), __toCommonJS(templates_exports)),
+  "lifecycle/window.ts": () => (init_window(), __toCommonJS(window_exports))
+};

@@ -1,0 +1,167 @@
+#!/bin/sh
+# herd's entry for tmux: keys, status formats and the :herd alias. It asks tmux once and tells it once,
+# and loading it again changes nothing.
+
+case $0 in
+*/*) cd -- "${0%/*}" || exit 1 ;;
+esac
+herd=$PWD/scripts/herd
+nl='
+'
+# Hooks and aliases are arrays. A place of our own in each leaves the user's entries alone.
+slot=4373
+mending=${1-}
+
+known=$(tmux -u display-message -p "#{@herd-key-new}$nl#{@herd-key-remove}$nl#{@herd-key-fork}$nl#{@herd-key-join}
+#{@herd-key-send}$nl#{@herd-key-next}$nl#{@herd-key-dashboard}$nl#{@herd-key-menu}$nl#{@herd-status}$nl#{@herd-node}" \; \
+  show-options -gv status-right-length \; show-options -gv status-left \; show-options -gv status-right \; \
+  show-options -gv window-status-format \; show-options -gv window-status-current-format \; \
+  list-keys -T prefix) || exit 1
+
+bindings=
+ours=
+{
+  read -r key_new
+  read -r key_remove
+  read -r key_fork
+  read -r key_join
+  read -r key_send
+  read -r key_next
+  read -r key_dashboard
+  read -r key_menu
+  read -r status
+  read -r node
+  read -r right_length
+  IFS= read -r status_left
+  IFS= read -r status_right
+  IFS= read -r window_format
+  IFS= read -r current_format
+  # One read a line, since a shell's own string matching is slow on the whole listing.
+  while read -r verb line; do
+    [ "$verb" = bind-key ] || continue
+    line=${line#*prefix }
+    line=${line#"${line%%[! ]*}"}
+    case $line in
+    *"/scripts/herd"*" --popup key "* | *HERD_BIN*" --"*) ours="$ours ${line%% *}" ;;
+    *) bindings="$bindings ${line%% *} " ;;
+    esac
+  done
+} <<END
+$known
+END
+
+# tmux's parser and the shell both read this variable, so the path never needs quoting.
+set -- set-environment -g HERD_BIN "$herd"
+case $node in
+\~/*) node=$HOME/${node#??} ;;
+esac
+if [ -n "$node" ]; then set -- "$@" \; set-environment -g HERD_NODE "$node"; fi
+
+# A dead pane has no folder, and then its workspace's serves.
+here='#{?pane_current_path,#{pane_current_path},#{@herd_path}}'
+set -- "$@" \; set -s "command-alias[$slot]" "herd=display-popup -E -w 94% -h 70% -d '$here' \"\$HERD_BIN\" --popup" \; \
+  set -s "command-alias[$((slot + 1))]" "herd-full=display-popup -E -w 100% -h 100% -d '$here' \"\$HERD_BIN\" --popup"
+
+set -f
+for key in $ours; do set -- "$@" \; unbind-key -q "${key#\\}"; done
+for entry in "new N $key_new" "remove X $key_remove" "fork F $key_fork" "join J $key_join" \
+  "send P $key_send" "next G $key_next" "dashboard H $key_dashboard" "menu A $key_menu"; do
+  action=${entry%% *}
+  entry=${entry#* }
+  key=${entry#* }
+  if [ -z "$key" ]; then
+    key=${entry%% *}
+    case $bindings in *" $key "*) continue ;; esac
+  fi
+  case $key in
+  off) continue ;;
+  \;) key='\;' ;;
+  esac
+  width=76
+  height=14
+  case $action in
+  new) note='new workspace' ;;
+  remove) note='remove this workspace' action=rm ;;
+  fork) note='fork this workspace' ;;
+  join) note='join this workspace into another' ;;
+  send) note='prompt one agent, or all' ;;
+  next) note='go to the agent that has needed you longest' ;;
+  dashboard) note=dashboard width=100% height=100% ;;
+  menu) note='menu of every action' ;;
+  esac
+  # The keys go last, so that one that tmux refuses stops nothing else.
+  set -- "$@" \; bind-key -N "herd: $note" -- "$key"
+  # shellcheck disable=SC2016
+  case $action in
+  next) set -- "$@" run-shell -b '"$HERD_BIN" next --client #{q:client_name} 2>&1' ;;
+  menu) set -- "$@" run-shell -b '"$HERD_BIN" menu -- #{q:client_name} 2>&1' ;;
+  *) set -- "$@" display-popup -E -w "$width" -h "$height" -d "$here" "$herd" --popup key "$action" ;;
+  esac
+done
+
+# Drawing these starts no process: tmux counts the panes itself.
+state='#{?#{&&:#{pane_dead},#{@herd_state}},exited,#{@herd_state}}'
+counts=
+for entry in 'waiting yellow ◆' 'exited red ✕' 'working green ●' 'idle blue ○'; do
+  name=${entry%% *}
+  entry=${entry#* }
+  case $name in
+  exited) each="#{?#{==:#{@herd_phase},failed},x,}#{P:#{?#{==:$state,exited},x,}}" ;;
+  *) each="#{P:#{?#{==:$state,$name},x,}}" ;;
+  esac
+  counts="$counts#{?#{S:#{W:$each}},#[fg=${entry% *}]${entry#* }#{n:#{S:#{W:$each}}}#[default] ,}"
+done
+counts="$counts#{?@herd_mail,✉#{@herd_mail} ,}#{?@herd_tasks,#{@herd_tasks} ,}#{?#{S:#{W:#{?@herd_accept,x,}}},auto-accept ,}"
+
+# A window shows the most urgent of its panes.
+states="#{@herd_phase}#{P:$state}"
+window=
+for entry in 'idle blue ○' 'starting cyan ◌' 'preparing cyan ◌' 'working green ●' 'exited red ✕' 'failed red ✕' 'waiting yellow ◆'; do
+  name=${entry%% *}
+  entry=${entry#* }
+  window="#{?#{m:*$name*,$states}, #[fg=${entry% *}]${entry#* }#[default],$window}"
+done
+window="$window#{?@herd_accept,»,}"
+
+# Replaces each #{herd_x} in $format by #{E:@herd_x}.
+place() {
+  while :; do
+    case $format in
+    *'#{herd_'*) format="${format%%#\{herd_*}#{E:@herd_${format#*#\{herd_}" ;;
+    *) break ;;
+    esac
+  done
+}
+
+added=
+if [ "$status" != off ]; then
+  case $status_left$status_right in
+  *'#{herd_status}'* | *@herd_status*) ;;
+  *)
+    status_right="#{E:@herd_status}$status_right"
+    added=1
+    ;;
+  esac
+  case $window_format in *'#{herd_window}'* | *@herd_window*) ;; *) window_format="$window_format#{E:@herd_window}" ;; esac
+  case $current_format in *'#{herd_window}'* | *@herd_window*) ;; *) current_format="$current_format#{E:@herd_window}" ;; esac
+fi
+for entry in "status-left $status_left" "status-right $status_right" "window-status-format $window_format" \
+  "window-status-current-format $current_format"; do
+  format=${entry#* }
+  place
+  case $format in
+  *@herd_*) set -- set -g "${entry%% *}" "$format" \; "$@" ;;
+  esac
+done
+if [ -n "$added" ] && [ "$right_length" -lt 80 ]; then set -- set -g status-right-length 80 \; "$@"; fi
+
+# A theme that loads later replaces the formats. Then this file runs again, once the theme is done.
+formats='#{status-left}#{status-right}'
+lost="#{&&:#{!=:#{@herd-status},off},#{==:0,#{&&:#{m:*@herd_status*,$formats},#{m:*@herd_window*,#{window-status-format}}}}}"
+mend="if-shell -F '$lost' { run-shell -b '\"\${HERD_BIN%/scripts/herd}/herd.tmux\" --mend' }"
+if [ -z "$mending" ]; then set -- run-shell -b -d 1 -C herd-mend \; "$@"; fi
+
+exec tmux -u set -g @herd_status "$counts" \; set -g @herd_window "$window" \; \
+  set -g @herd_branch '#{s/##/####/:@herd_workspace}' \; set -g @herd_ports '#{@herd_port_list}' \; \
+  set -s "command-alias[$((slot + 2))]" "herd-mend=$mend" \; \
+  set-hook -g "client-attached[$slot]" "$mend" \; set-hook -g "session-window-changed[$slot]" "$mend" \; "$@"

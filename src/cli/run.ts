@@ -1,0 +1,75 @@
+import { EXIT, explain, HerdError } from "../system/errors.ts";
+import { LOG_LEVELS, log, logPath, setLogLevel } from "../system/log.ts";
+import { shortPath } from "../system/paths.ts";
+import { didYouMean } from "../system/wording.ts";
+import { type Call, makeCall } from "./call.ts";
+import { checkArity, findCommand, parseArguments } from "./parse.ts";
+import { COMMANDS } from "./table/all.ts";
+import type { Terminal } from "./terminal.ts";
+
+function applyGlobalFlags(call: Call): void {
+  const given = call.option("log-level");
+  const level = LOG_LEVELS.find((known) => known === given?.toLowerCase().replace("warning", "warn"));
+  if (given !== undefined && !level) throw call.usage(`--log-level must be one of ${LOG_LEVELS.join(", ")}.`);
+  if (level) setLogLevel(level);
+  // As a variable, it also reaches every hook and pane.
+  if (call.option("profile")) process.env.HERD_PROFILE = call.option("profile");
+}
+
+async function withoutCommand(
+  [first, second]: readonly string[],
+  rest: readonly string[],
+  terminal: Terminal,
+): Promise<number> {
+  const { familyHelp, overview } = await import("./help.ts");
+  const wantsHelp = rest.includes("--help") || rest.includes("-h");
+  if (first === undefined) {
+    const hasDashboard = COMMANDS.some(({ name }) => name === "dashboard");
+    if (!wantsHelp && terminal.interactive && hasDashboard) return dispatch(["dashboard", ...rest], terminal);
+    const stray = rest.find((word) => /^-/.test(word) && !/^--(project|profile|log-level)/.test(word));
+    if (stray && !wantsHelp)
+      throw new HerdError("usage", `${stray} needs a command.\n"herd --help" lists them.`);
+    terminal.print(overview(COMMANDS));
+    return EXIT.done;
+  }
+  if (first === "help") return dispatch([...(second ? [second] : []), ...rest, "--help"], terminal);
+  const family = COMMANDS.filter(({ name, group }) => group && name.startsWith(`${first} `));
+  if (family.length > 0 && wantsHelp) {
+    terminal.print(familyHelp(first, family));
+    return EXIT.done;
+  }
+  if (family.length > 0 && second === undefined)
+    throw new HerdError("usage", `"${first}" needs a second word.\n${familyHelp(first, family)}`);
+  const wrong = family.length > 0 ? `${first} ${second}` : first;
+  const names = (family.length > 0 ? family : COMMANDS.filter(({ group }) => group)).map(({ name }) => name);
+  throw new HerdError(
+    "usage",
+    `There is no command "${wrong}".${didYouMean(wrong, names)}\n"herd --help" lists them.`,
+  );
+}
+
+/** Runs one command line, and gives its exit code. A failure is thrown. */
+export async function dispatch(argv: readonly string[], terminal: Terminal): Promise<number> {
+  const { command, words, rest } = findCommand(COMMANDS, argv);
+  if (!command) return withoutCommand(words, rest, terminal);
+  const parsed = parseArguments(command, rest);
+  if (parsed.flags.has("help")) {
+    terminal.print((await import("./help.ts")).commandHelp(command));
+    return EXIT.done;
+  }
+  checkArity(command, parsed);
+  const call = makeCall(command, parsed, terminal);
+  applyGlobalFlags(call);
+  return (await (await command.load())(call)) ?? EXIT.done;
+}
+
+/** Shows a failure, logs its stack, and gives its exit code. */
+export function reportFailure(thrown: unknown, terminal: Terminal): number {
+  const error = explain(thrown);
+  const cause = error.cause instanceof Error ? error.cause : error;
+  const logged = log(error.kind === "failed" ? "error" : "info", error.message, { stack: cause.stack });
+  terminal.error(
+    error.kind === "failed" && logged ? `${error.message}\nLog: ${shortPath(logPath())}` : error.message,
+  );
+  return EXIT[error.kind];
+}

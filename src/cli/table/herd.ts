@@ -1,0 +1,39 @@
+import { type Command, JSON_FLAG } from "../command.ts";
+
+export const HERD_COMMANDS: readonly Command[] = [
+  {
+    name: "trust",
+    group: "Projects",
+    summary: "Let this repository's config and templates run.",
+    details: "It prints what it trusts. A later change to any of that asks again.",
+    flags: {
+      "dry-run": { doc: "Only show what waits for trust." },
+      revoke: { doc: "Take all trust back." },
+      ...JSON_FLAG,
+    },
+    example: "herd trust",
+    load: async () => (await import("../commands/trust.ts")).run,
+  },
+  {
+    name: "config",
+    group: "herd",
+    summary: "Show each config value, and where it comes from.",
+    flags: JSON_FLAG,
+    example: "herd config",
+    load: async () => (await import("../commands/config.ts")).run,
+  },
+  {
+    name: "key",
+    args: ["<command…>"],
+    summary: "Run what a key or a menu entry does.",
+    example: "herd key new",
+    load: async () => (await import("../keys/press.ts")).press,
+  },
+  {
+    name: "menu",
+    args: ["<client>"],
+    summary: "Show the menu on a tmux client.",
+    example: "herd menu /dev/pts/1",
+    load: async () => (await import("../keys/menu.ts")).showMenu,
+  },
+];

@@ -1,0 +1,44 @@
+import type { TmuxCommand } from "../system/tmux.ts";
+import type { PanePlan, WindowPlan } from "./layout.ts";
+
+// tmux scales a layout to its window, so any roomy size serves.
+const WIDTH = 600;
+const HEIGHT = 200;
+const SERVICES_HEIGHT = 60;
+
+function row(count: number, top: number, height: number): string {
+  const width = Math.floor((WIDTH + 1) / count) - 1;
+  const cells = Array.from({ length: count }, (_, at) => {
+    const left = at * (width + 1);
+    return `${at === count - 1 ? WIDTH - left : width}x${height},${left},${top},0`;
+  });
+  return count === 1 ? cells.join("") : `${WIDTH}x${height},0,${top}{${cells.join(",")}}`;
+}
+
+/** tmux takes a layout string only behind its 16-bit checksum. */
+function withChecksum(layout: string): string {
+  let sum = 0;
+  for (const byte of Buffer.from(layout)) sum = ((sum >> 1) + ((sum & 1) << 15) + byte) & 0xffff;
+  return `${sum.toString(16).padStart(4, "0")},${layout}`;
+}
+
+const isService = (pane: Pick<PanePlan, "type">): boolean => pane.type === "service";
+
+/** The panes in the order that the arrangement places them. */
+export function inScreenOrder({ arrange, panes }: WindowPlan): readonly PanePlan[] {
+  return arrange === "services-top"
+    ? [...panes.filter(isService), ...panes.filter((pane) => !isService(pane))]
+    : panes;
+}
+
+export function arrangeCommand(window: string, { arrange, panes }: WindowPlan): TmuxCommand {
+  const services = panes.filter(isService).length;
+  const others = panes.length - services;
+  if (arrange !== "services-top") return ["select-layout", "-t", window, arrange];
+  if (services === 0 || others === 0) return ["select-layout", "-t", window, "even-horizontal"];
+  const rows = [
+    row(services, 0, SERVICES_HEIGHT),
+    row(others, SERVICES_HEIGHT + 1, HEIGHT - SERVICES_HEIGHT - 1),
+  ];
+  return ["select-layout", "-t", window, withChecksum(`${WIDTH}x${HEIGHT},0,0[${rows.join(",")}]`)];
+}

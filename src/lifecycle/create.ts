@@ -1,0 +1,139 @@
+// Makes a worktree whole, or leaves nothing.
+import { appendFileSync, mkdirSync, rmdirSync, rmSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
+import { releaseLeases } from "../ports/leases.ts";
+import { pollFor } from "../system/concurrency.ts";
+import { listIfPresent, readIfPresent, statIfPresent } from "../system/files.ts";
+import { git, resolveCommit, tryGit } from "../system/git.ts";
+import { withLock } from "../system/lock.ts";
+import { isInside } from "../system/paths.ts";
+import type { Reporter } from "../system/reporter.ts";
+import { isPresent, listWorktrees, type Worktree, worktreeAt } from "../system/repository.ts";
+import { runHook } from "../workspace/commands.ts";
+import type { Project } from "../workspace/project.ts";
+import {
+  adminOf,
+  dropRecords,
+  markWorktree,
+  updateRecords,
+  type WorkspaceRecord,
+} from "../workspace/records.ts";
+import { toWorkspace, updateWorkspace, type Workspace } from "../workspace/workspace.ts";
+import { type RecordSeed, reserveWorkspace } from "./reserve.ts";
+import type { StartPoint } from "./start-point.ts";
+
+const LONGEST_CHECKOUT_MS = 30 * 60_000;
+
+/** git's worktree and branch commands race with each other on config.lock and on half-made worktrees. */
+export function withGitLock<T>(project: Project, work: () => Promise<T>): Promise<T> {
+  return withLock(join(project.store, "locks", "git"), work, LONGEST_CHECKOUT_MS);
+}
+
+/** Forgets a workspace whose worktree is gone: its record, its private folder, its index and its ports. */
+export async function forgetWorkspace({ project, id }: Pick<Workspace, "project" | "id">): Promise<void> {
+  await releaseLeases((lease) => lease.workspace === id && lease.project === project.commonDir);
+  await updateRecords(project.commonDir, (records) =>
+    dropRecords(project.commonDir, records, (record) => record.id === id),
+  );
+}
+
+/** Removes the folder that held worktrees, once the last has gone. */
+export function tidyParent(project: Project, path: string): void {
+  const parent = dirname(path);
+  if (statIfPresent(parent) && listIfPresent(parent).length === 0 && !isInside(parent, project.root))
+    rmdirSync(parent);
+}
+
+/** Undoes a creation that nobody has worked in yet. */
+export async function abandonCreation(
+  project: Project,
+  { id, path, branch, startedAt }: WorkspaceRecord,
+): Promise<void> {
+  await withGitLock(project, async () => {
+    const registered = (await listWorktrees(project)).find((worktree) => worktree.path === path);
+    for (const folder of registered ? [path, registered.gitDir] : [])
+      rmSync(folder, { recursive: true, force: true });
+    if (startedAt && (await resolveCommit(project.root, `refs/heads/${branch}`)) === startedAt) {
+      await tryGit(project.root, ["branch", "--delete", "--force", "--", branch]);
+    }
+    tidyParent(project, path);
+  });
+  await forgetWorkspace({ project, id });
+}
+
+/** A worktree whose folder was deleted by hand still holds its branch, until git is told. */
+export async function releaseVanished(project: Project, branch: string): Promise<void> {
+  const vanished = (await listWorktrees(project)).find(
+    (worktree) => worktree.branch === branch && !isPresent(worktree),
+  );
+  if (vanished)
+    await withGitLock(project, () => git(project.root, ["worktree", "remove", "--", vanished.path]));
+}
+
+/** A worktree inside the main checkout would show there as untracked. */
+async function hideFromMainCheckout({ project, path }: Workspace): Promise<void> {
+  if (!project.checkout || !isInside(project.checkout, path)) return;
+  if ((await tryGit(project.root, ["check-ignore", "--quiet", "--", path])).code === 0) return;
+  const file = join(project.commonDir, "info", "exclude");
+  const pattern = `/${relative(project.checkout, path).replace(/[\\*?[ ]/g, "\\$&")}/`;
+  mkdirSync(dirname(file), { recursive: true });
+  appendFileSync(file, `${/[^\n]$/.test(readIfPresent(file) ?? "") ? "\n" : ""}${pattern}\n`);
+}
+
+function addArguments({ branch, path }: Workspace, start: StartPoint): string[] {
+  if (start.kind === "local") return ["--", path, branch];
+  return start.kind === "remote"
+    ? ["--track", "-b", branch, "--", path, start.ref]
+    : ["--no-track", "-b", branch, "--", path, start.commit];
+}
+
+async function register(project: Project, record: WorkspaceRecord, worktree: Worktree): Promise<Workspace> {
+  const admin = adminOf(project.commonDir, worktree.gitDir);
+  markWorktree(project.commonDir, admin, record.id);
+  return updateWorkspace(toWorkspace(project, worktree, record), (stored) => {
+    stored.admin = admin;
+  });
+}
+
+/** The workspace comes back claimed for preparation by this process. */
+export async function createWorktree(
+  project: Project,
+  branch: string,
+  start: StartPoint,
+  seed: RecordSeed,
+  reporter: Reporter,
+): Promise<Workspace> {
+  const reserved = await reserveWorkspace(project, branch, {
+    ...seed,
+    startedAt: start.kind === "local" ? undefined : start.commit,
+  });
+  try {
+    await runHook(reserved, "pre-worktree", reporter, { cwd: project.root });
+    await withGitLock(project, () =>
+      git(project.root, ["worktree", "add", "--quiet", ...addArguments(reserved, start)]),
+    );
+    await hideFromMainCheckout(reserved);
+    const worktree = await worktreeAt(project, reserved.path);
+    if (worktree?.path !== reserved.path) throw new Error(`git made no worktree at ${reserved.path}`);
+    return await register(project, reserved.record, worktree);
+  } catch (error) {
+    await abandonCreation(project, reserved.record);
+    throw error;
+  }
+}
+
+/** After `new` was killed before its worktree was on record: the workspace if git finished, else nothing is left. */
+export async function recoverCreation(
+  project: Project,
+  record: WorkspaceRecord,
+): Promise<Workspace | undefined> {
+  const worktree = (await listWorktrees(project)).find(({ path }) => path === record.path);
+  // git keeps a worktree locked until its checkout is whole, and may have outlived herd.
+  const isWhole =
+    worktree &&
+    (await pollFor(() => !statIfPresent(join(worktree.gitDir, "locked")), 5000)) &&
+    isPresent(worktree);
+  if (isWhole) return register(project, record, worktree);
+  await abandonCreation(project, record);
+  return undefined;
+}

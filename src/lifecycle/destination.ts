@@ -1,0 +1,20 @@
+import { mkdirSync } from "node:fs";
+import { basename, dirname, join, relative, resolve } from "node:path";
+import { HerdError } from "../system/errors.ts";
+import { realPath } from "../system/files.ts";
+import { isInside } from "../system/paths.ts";
+
+/** Where to write a file of the worktree, with its folder made. Refused if a link or `..` leads out of it. */
+export function destinationIn(worktree: string, name: string): string {
+  const path = resolve(worktree, name);
+  const folder = realPath(dirname(path));
+  const target = join(folder, basename(path));
+  if (!isInside(worktree, folder) || relative(worktree, target).toLowerCase().split("/").includes(".git")) {
+    throw new HerdError(
+      "refused",
+      `${name} leads outside the worktree's own files, to ${target}.\nherd writes only inside it: change the path, or the link on the way.`,
+    );
+  }
+  mkdirSync(folder, { recursive: true });
+  return target;
+}

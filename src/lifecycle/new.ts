@@ -1,0 +1,86 @@
+import { join } from "node:path";
+import { fnv1a } from "../ports/choose.ts";
+import { HerdError } from "../system/errors.ts";
+import { withLock } from "../system/lock.ts";
+import type { Reporter } from "../system/reporter.ts";
+import { rememberProject } from "../workspace/known-projects.ts";
+import type { Project } from "../workspace/project.ts";
+import { readRecords } from "../workspace/records.ts";
+import { type TemplateFile, trackedTemplates } from "../workspace/template-files.ts";
+import { requireTrust } from "../workspace/trust.ts";
+import { type Workspace, workspaceNamed } from "../workspace/workspace.ts";
+import { abandonCreation, createWorktree, recoverCreation, releaseVanished } from "./create.ts";
+import { planWindow } from "./layout.ts";
+import { type Opened, type OpenOptions, openWorkspace } from "./open.ts";
+import type { RecordSeed } from "./reserve.ts";
+import { checkBranchName, findStartPoint } from "./start-point.ts";
+
+export interface NewRequest extends OpenOptions {
+  readonly branch: string;
+  /** Where a new branch starts. Default: the base. */
+  readonly from?: string;
+  readonly seed?: RecordSeed;
+}
+
+interface Found {
+  readonly workspace: Workspace;
+  readonly created: boolean;
+  readonly templates?: readonly TemplateFile[];
+}
+
+/** Keeps two commands from making or removing one branch's workspace at once. It is not re-entrant. */
+export function withBranchLock<T>(project: Project, branch: string, work: () => Promise<T>): Promise<T> {
+  return withLock(join(project.store, "locks", `branch-${fnv1a(branch)}`), work, 30 * 60_000);
+}
+
+async function findOrCreate(
+  project: Project,
+  { branch, from, seed, launch }: NewRequest,
+  reporter: Reporter,
+): Promise<Found> {
+  const record = readRecords(project.commonDir).find((known) => known.branch === branch);
+  const recovered = record && record.admin === undefined ? await recoverCreation(project, record) : undefined;
+  if (recovered) return { workspace: recovered, created: true };
+
+  const start = await findStartPoint(project, branch, from);
+  const existing = record || start.kind === "local" ? await workspaceNamed(project, branch) : undefined;
+  if (existing) {
+    if (from) reporter.warn(`${branch} exists already, so --from has no effect.`);
+    return { workspace: existing, created: false };
+  }
+  if (start.kind === "local") {
+    if (from)
+      throw new HerdError(
+        "usage",
+        `The branch ${branch} exists already, so it cannot start from ${from}.\nLeave out --from, or choose another name.`,
+      );
+    await releaseVanished(project, branch);
+  }
+
+  const workspace = await createWorktree(project, branch, start, { launch, ...seed }, reporter);
+  try {
+    const templates = await trackedTemplates(workspace.path);
+    const trusted = seed?.pull?.stranger ? project : await requireTrust(project, reporter, templates);
+    return { workspace: { ...workspace, project: trusted }, created: true, templates };
+  } catch (error) {
+    await abandonCreation(project, workspace.record);
+    throw error;
+  }
+}
+
+/** Gives a branch its workspace, or opens the one that it has. */
+export async function newWorkspace(
+  given: Project,
+  request: NewRequest,
+  reporter: Reporter,
+): Promise<Opened & { readonly created: boolean }> {
+  checkBranchName(request.branch);
+  const project = await requireTrust(given, reporter);
+  // A wrong layout should fail before anything is made.
+  planWindow(project, request.launch ?? {});
+  await rememberProject(project);
+  const { workspace, created, templates } = await withBranchLock(project, request.branch, () =>
+    findOrCreate(project, request, reporter),
+  );
+  return { ...(await openWorkspace(workspace, { ...request, templates }, reporter)), created };
+}

@@ -1,0 +1,150 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { explain, HerdError } from "../system/errors.ts";
+import { readIfPresent, replaceFile } from "../system/files.ts";
+import { holderFor, isAlive, pidOf } from "../system/holder.ts";
+import { LAUNCHER } from "../system/paths.ts";
+import { runDetached } from "../system/process.ts";
+import type { Reporter } from "../system/reporter.ts";
+import { rememberProject } from "../workspace/known-projects.ts";
+import { type Pane, panesOf } from "../workspace/panes.ts";
+import { type LaunchChoice, updateRecords } from "../workspace/records.ts";
+import type { TemplateFile } from "../workspace/template-files.ts";
+import { requireTrust } from "../workspace/trust.ts";
+import { updateWorkspace, type Workspace } from "../workspace/workspace.ts";
+import { leaseNamedPorts } from "./named-ports.ts";
+import { openProgressWindow, showFailure, shownInWindow, showPhase } from "./progress.ts";
+import { startPanes } from "./start-panes.ts";
+import { mayTakeLong, PREPARATION } from "./steps.ts";
+import type { Place } from "./window.ts";
+
+export interface OpenOptions {
+  /** Replaces what the workspace was opened with before. */
+  readonly launch?: LaunchChoice;
+  readonly prompt?: string;
+  /** Prepare it, but make no window. */
+  readonly noWindow?: boolean;
+  /** Leave slow steps to a process of their own, and return as soon as there is a window. */
+  readonly background?: boolean;
+  /** Called as soon as there is a window, which may be long before the workspace is ready. */
+  readonly onWindow?: (place: Place) => Promise<void>;
+  /** The tracked templates of a worktree that was just made. */
+  readonly templates?: readonly TemplateFile[];
+}
+
+export interface Opened {
+  readonly workspace: Workspace;
+  readonly place: Place | undefined;
+}
+
+const SESSION_STEP = "session";
+
+const promptFile = (workspace: Workspace): string => join(workspace.folder, "first-prompt.txt");
+
+function isOursToPrepare({ record: { pending } }: Workspace): boolean {
+  return !pending?.holder || pidOf(pending.holder) === process.pid || !isAlive(pending.holder);
+}
+
+/** Takes the workspace for this process, unless another is at work on it. */
+function claim(workspace: Workspace, launch: LaunchChoice | undefined): Promise<Workspace> {
+  return updateWorkspace(workspace, (record) => {
+    if (!isOursToPrepare({ ...workspace, record })) return;
+    record.pending = { step: record.pending?.step ?? SESSION_STEP, holder: holderFor() };
+    if (launch) record.launch = { ...record.launch, ...JSON.parse(JSON.stringify(launch)) };
+  });
+}
+
+function handToBackground({ project, id, branch }: Workspace): Promise<void> {
+  // Started under the lock, so that it finds itself named as the holder.
+  return updateRecords(project.commonDir, async (records) => {
+    const pid = await runDetached(LAUNCHER, ["open", "--detach", "--project", project.root, "--", branch]);
+    const record = records.find((known) => known.id === id);
+    if (record?.pending) record.pending = { ...record.pending, holder: holderFor(pid) };
+  });
+}
+
+async function prepare(
+  claimed: Workspace,
+  panes: readonly Pane[],
+  options: OpenOptions,
+  reporter: Reporter,
+): Promise<Opened> {
+  let workspace = claimed;
+  let step = workspace.record.pending?.step ?? SESSION_STEP;
+  const slow = mayTakeLong(workspace.project.config);
+  const begin = async (name: string): Promise<void> => {
+    step = name;
+    // Quick steps are not worth a write each: after a kill, they simply all run again.
+    if (slow)
+      workspace = await updateWorkspace(workspace, (record) =>
+        Object.assign(record, { pending: { ...record.pending, step } }),
+      );
+  };
+  try {
+    await leaseNamedPorts(workspace, options.templates);
+    const from = PREPARATION.findIndex(({ name }) => name === step);
+    for (const next of from < 0 ? [] : PREPARATION.slice(from)) {
+      await begin(next.name);
+      await next.run({ workspace, reporter, templates: options.templates });
+    }
+    await begin(SESSION_STEP);
+    const prompt = options.prompt ?? readIfPresent(promptFile(workspace));
+    const place = options.noWindow
+      ? undefined
+      : await startPanes(workspace, slow ? await panesOf(workspace) : panes, prompt, reporter);
+    if (place) rmSync(promptFile(workspace), { force: true });
+    workspace = await updateWorkspace(workspace, (record) =>
+      Object.assign(record, { pending: undefined, open: record.open || !!place }),
+    );
+    return { workspace, place };
+  } catch (thrown) {
+    const { kind, message } = explain(thrown);
+    await updateWorkspace(workspace, (record) =>
+      Object.assign(record, { pending: { step, error: message } }),
+    );
+    const wayOn = `${workspace.branch} is kept. Fix the cause, then "herd open ${workspace.branch}" carries on from the ${step} step.`;
+    await showFailure(workspace, `${message}\n${wayOn}`);
+    throw new HerdError(kind, `${message}\n${wayOn}`, { cause: thrown });
+  }
+}
+
+/** Finishes a workspace's preparation, and starts whatever its window lacks. */
+export async function openWorkspace(
+  given: Workspace,
+  options: OpenOptions,
+  reporter: Reporter,
+): Promise<Opened> {
+  if (given.record.admin === undefined && isOursToPrepare(given)) {
+    throw new HerdError(
+      "failed",
+      `herd was stopped while it made ${given.branch}.\nRun "herd new ${given.branch}" again.`,
+    );
+  }
+  const project = await requireTrust(given.project, reporter);
+  const isFresh = options.templates !== undefined;
+  if (!isFresh) await rememberProject(project);
+  const workspace = isFresh ? { ...given, project } : await claim({ ...given, project }, options.launch);
+  const panes = isFresh ? [] : await panesOf(workspace);
+  // Kept until an agent has it, so that it outlasts a failed step.
+  if (options.prompt) replaceFile(promptFile(workspace), options.prompt);
+
+  let early: Place | undefined = panes[0];
+  if (!isOursToPrepare(workspace)) {
+    reporter.warn(`${workspace.branch} is still being prepared.`);
+    if (early) await options.onWindow?.(early);
+    return { workspace, place: early };
+  }
+  const slow = mayTakeLong(project.config) && !options.noWindow;
+  if (given.record.pending && early) await showPhase(workspace, "preparing");
+  if (slow && !early) early = await openProgressWindow(workspace);
+  if (early && !options.noWindow) await options.onWindow?.(early);
+  if (slow && options.background) {
+    await handToBackground(workspace);
+    return { workspace, place: early };
+  }
+
+  const opened = await prepare(workspace, panes, options, shownInWindow(workspace, reporter));
+  if (given.record.pending && panes.length > 0) await showPhase(workspace, undefined);
+  if (opened.place && !early) await options.onWindow?.(opened.place);
+  return opened;
+}

@@ -1,0 +1,145 @@
+// Turns a pane's plan into its command and its tmux options.
+import { join } from "node:path";
+import { agentNamed } from "../agents/catalogue.ts";
+import { fnv1a } from "../ports/choose.ts";
+import { makePrivateDir } from "../system/files.ts";
+import { type Program, writeLaunchScript } from "../system/launch-script.ts";
+import { expandPath } from "../system/paths.ts";
+import { expandVariables } from "../system/shell.ts";
+import { drawnLiteral, type TmuxCommand } from "../system/tmux.ts";
+import { environmentFor, NESTING_MARKS, type Variables } from "../workspace/environment.ts";
+import { slugOf } from "../workspace/names.ts";
+import { encodeOption, setOptions } from "../workspace/panes.ts";
+import { renderCommand, renderText } from "../workspace/render.ts";
+import type { Workspace } from "../workspace/workspace.ts";
+import { launchAgent } from "./agent-start.ts";
+import type { PanePlan } from "./layout.ts";
+
+export interface StartOptions {
+  /** The first agent's first prompt. */
+  readonly prompt?: string;
+  /** Agents carry on their last conversation. */
+  readonly resume: boolean;
+  readonly caller: Variables;
+}
+
+export interface PreparedPane {
+  readonly plan: PanePlan;
+  readonly command: readonly string[];
+  readonly kind?: string;
+  readonly firstMail?: string;
+}
+
+interface Contents extends Pick<PreparedPane, "kind" | "firstMail"> {
+  readonly program: Program;
+  readonly env: Variables;
+}
+
+export function paneFolder(workspace: Workspace, role: string): string {
+  return join(workspace.folder, "panes", `${slugOf(role)}-${fnv1a(role).toString(36)}`);
+}
+
+/** Marks what must end with the workspace even if it left its pane. What the person starts in a shell is theirs. */
+export function ownerVariable(workspace: Workspace): [name: string, value: string] {
+  return ["HERD_OWNER", workspace.id];
+}
+
+async function agentContents(
+  workspace: Workspace,
+  plan: PanePlan & { type: "agent" },
+  options: StartOptions,
+): Promise<Contents> {
+  const { role, briefing } = plan;
+  const agent = agentNamed(workspace.project.config, plan.agent);
+  const env = await environmentFor(workspace, { role, own: agent.env, caller: options.caller });
+  const command: string[] = [];
+  for (const word of [...agent.command, ...(plan.args ?? [])]) {
+    // Variables first, so that a rendered value such as a branch called $HOME stays as it is.
+    const template = word.replace(/\{\{.*?\}\}|\$\w+|\$\{\w+\}/gs, (part) =>
+      part.startsWith("$") ? `{{ ${JSON.stringify(expandVariables(part, env))} }}` : part,
+    );
+    const text = await renderText(workspace, `agents.${agent.name}`, template, env);
+    command.push(word.startsWith("~/") ? expandPath(text, "/") : text);
+  }
+  const launch = launchAgent(workspace, {
+    ...options,
+    role,
+    briefing,
+    kind: agent.kind,
+    command,
+    env,
+    folder: paneFolder(workspace, role),
+  });
+  const ifMissing = `herd: the agent's command "${command[0]}" was not found.\nInstall it or correct the config, then run "herd open".`;
+  return {
+    program: { command: launch.command, ifMissing },
+    env: { ...env, ...launch.env },
+    kind: agent.kind,
+    firstMail: launch.firstMail,
+  };
+}
+
+async function contentsOf(workspace: Workspace, plan: PanePlan, options: StartOptions): Promise<Contents> {
+  if (plan.type === "agent") return agentContents(workspace, plan, options);
+  const env = await environmentFor(workspace, { role: plan.role, caller: options.caller });
+  const script = await renderCommand(
+    workspace,
+    plan.role,
+    (plan.type === "shell" ? plan.first : plan.command) ?? "",
+    env,
+  );
+  const program: Program =
+    plan.type === "shell"
+      ? { shellAfter: script.code }
+      : { command: ["/bin/sh", "-c", script.code], ifMissing: "" };
+  return { program, env: { ...env, ...script.env } };
+}
+
+export async function preparePane(
+  workspace: Workspace,
+  plan: PanePlan,
+  options: StartOptions,
+): Promise<PreparedPane> {
+  const folder = paneFolder(workspace, plan.role);
+  makePrivateDir(folder);
+  const { program, env, kind, firstMail } = await contentsOf(workspace, plan, options);
+  const owner = plan.type === "shell" ? {} : Object.fromEntries([ownerVariable(workspace)]);
+  const command = writeLaunchScript(join(folder, "launch.sh"), {
+    cwd: workspace.path,
+    env: { ...env, ...owner, HERD_PANE_DIR: folder },
+    unset: NESTING_MARKS,
+    program,
+  });
+  return { plan, command, kind, firstMail };
+}
+
+export function identityOptions(workspace: Workspace): Record<string, string> {
+  return {
+    "@herd_id": workspace.id,
+    "@herd_project": encodeOption(workspace.project.commonDir),
+    "@herd_workspace": workspace.branch,
+  };
+}
+
+/** These must be in the same tmux call as the pane's start, or a program that fails at once takes its pane along. */
+export function markPane(workspace: Workspace, target: string, { plan, kind }: PreparedPane): TmuxCommand[] {
+  const isAgent = plan.type === "agent";
+  const options = setOptions("-p", target, {
+    "remain-on-exit": plan.type === "shell" ? "off" : "on",
+    ...identityOptions(workspace),
+    "@herd_role": plan.role,
+    "@herd_title": drawnLiteral(plan.role),
+    "@herd_type": plan.type,
+    ...(isAgent && {
+      "@herd_kind": kind,
+      "@herd_state": "starting",
+      "@herd_since": String(Math.floor(Date.now() / 1000)),
+    }),
+  });
+  return isAgent
+    ? [
+        ...options,
+        ["set-hook", "-p", "-t", target, "pane-died", "set -p @herd_state exited ; wait-for -S herd-wake"],
+      ]
+    : options;
+}

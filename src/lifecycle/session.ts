@@ -1,0 +1,66 @@
+// Decides which tmux session a new window goes into.
+import { listRows, query, type SessionId } from "../system/tmux.ts";
+import { firstFree } from "../workspace/names.ts";
+import { encodeOption } from "../workspace/panes.ts";
+import { renderText, sessionName } from "../workspace/render.ts";
+import type { Workspace } from "../workspace/workspace.ts";
+
+export interface Session {
+  readonly id: string;
+  readonly name: string;
+  /** The project or workspace that it belongs to, if any. */
+  readonly owner: string;
+  /** Not empty if the caller's pane is in it. */
+  readonly holdsCaller: string;
+}
+
+export type Placement = { readonly owner: string } & (
+  | { readonly session: SessionId }
+  | { readonly newSession: string }
+);
+
+export function listSessions(): Promise<Session[]> {
+  const pane =
+    /^%\d+$/.test(process.env.TMUX_PANE ?? "") && process.env.TMUX ? process.env.TMUX_PANE : undefined;
+  // A popup has no pane, but the last field of $TMUX is its session.
+  const session = /,(\d+)$/.exec(process.env.TMUX ?? "")?.[1] ?? "";
+  const holdsCaller = pane
+    ? `#{W:#{P:#{?#{==:#{pane_id},${pane}},x,}}}`
+    : `#{?#{==:#{session_id},$${session}},x,}`;
+  return listRows(
+    query(["list-sessions"], {
+      id: "#{session_id}",
+      name: "#{session_name}",
+      owner: "#{@herd_owner}",
+      holdsCaller,
+    }),
+  );
+}
+
+export async function placeWindow(
+  workspace: Workspace,
+  sessions: readonly Session[],
+  ownSession?: string,
+): Promise<Placement> {
+  const { project } = workspace;
+  const shared = project.config.mode === "window";
+  const suffix = !shared && ownSession ? `-${ownSession}` : "";
+  const owner = encodeOption(shared ? project.commonDir : `${project.commonDir}:${workspace.id}${suffix}`);
+  const configured = project.config.session_name;
+  const borrowed =
+    shared && !configured ? sessions.find((session) => session.holdsCaller && !session.owner) : undefined;
+  const existing = sessions.find((session) => session.owner === owner) ?? borrowed;
+  if (existing) return { owner, session: existing.id as SessionId };
+
+  const wanted = configured
+    ? await renderText(workspace, "session_name", configured)
+    : shared
+      ? project.name
+      : sessionName(workspace);
+  // tmux itself would change these characters, and each version in its own way.
+  const name = (wanted + suffix).replace(/[.:$\\\p{Cc}]/gu, "_") || "herd";
+  return {
+    owner,
+    newSession: firstFree(name, (candidate) => sessions.some((session) => session.name === candidate)),
+  };
+}

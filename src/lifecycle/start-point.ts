@@ -1,0 +1,90 @@
+// Decides what a new worktree checks out: a local branch, a remote's, or a new one.
+import { HerdError } from "../system/errors.ts";
+import { git, resolveCommit } from "../system/git.ts";
+import { baseBranch, baseRefs } from "../workspace/base.ts";
+import { branchProblem } from "../workspace/names.ts";
+import type { Project } from "../workspace/project.ts";
+
+export type StartPoint =
+  | { readonly kind: "local" }
+  | { readonly kind: "remote"; readonly ref: string; readonly commit: string }
+  | { readonly kind: "new"; readonly commit: string };
+
+type Refs = ReadonlyMap<string, string>;
+
+const LOCAL = "refs/heads/";
+
+async function relatedRefs(project: Project, branch: string, base: string | undefined): Promise<Refs> {
+  const parts = branch.split("/");
+  // A plain pattern also lists all below it, which for a parent such as feat/ may be thousands. [x] makes it exact.
+  const parents = parts.slice(0, -1).map((_, at) => `refs/head[s]/${parts.slice(0, at + 1).join("/")}`);
+  const patterns = [LOCAL + branch, ...parents, `refs/remotes/*/${branch}`, ...(base ? baseRefs(base) : [])];
+  const listing = await git(project.root, ["for-each-ref", "--format=%(refname) %(objectname)", ...patterns]);
+  return new Map(listing.split("\n").map((line) => line.split(" ") as [string, string]));
+}
+
+function checkNoClash(branch: string, refs: Refs): void {
+  const ref = LOCAL + branch;
+  const clash = [...refs.keys()].find((other) => other.startsWith(`${ref}/`) || ref.startsWith(`${other}/`));
+  if (!clash) return;
+  throw new HerdError(
+    "usage",
+    `git cannot have a branch "${branch}" beside "${clash.slice(LOCAL.length)}": one would be the other's folder.\nChoose another name.`,
+  );
+}
+
+function remoteStart(branch: string, refs: Refs): StartPoint | undefined {
+  const remotes = [...refs].filter(([ref]) => /^refs\/remotes\/[^/]+\/(.*)/.exec(ref)?.[1] === branch);
+  const [ref, commit] = remotes.find(([name]) => name.startsWith("refs/remotes/origin/")) ?? remotes[0] ?? [];
+  if (!ref || !commit) return undefined;
+  if (remotes.length === 1 || ref.startsWith("refs/remotes/origin/")) return { kind: "remote", ref, commit };
+  const names = remotes.map(([name]) => name.replace("refs/remotes/", ""));
+  throw new HerdError("usage", `"${branch}" could be ${names.join(" or ")}.\nChoose one with --from.`);
+}
+
+async function baseCommit(project: Project, base: string | undefined, refs: Refs): Promise<string> {
+  const configured = project.config.base;
+  const listed =
+    base &&
+    baseRefs(base)
+      .map((ref) => refs.get(ref))
+      .find(Boolean);
+  const commit = listed || (await resolveCommit(project.root, configured ?? "HEAD"));
+  if (commit) return commit;
+  throw new HerdError(
+    "usage",
+    configured
+      ? `The base "${configured}" is no branch of ${project.name}.\nFetch it, or correct "base" ("herd config" shows where it is set).`
+      : `${project.name} has no commit yet, and a worktree needs one to start from.\nMake one: git commit --allow-empty -m "Start"`,
+  );
+}
+
+export function checkBranchName(branch: string): void {
+  const problem = branchProblem(branch);
+  if (!problem) return;
+  const tidy = branch.trim().replace(/\s+/g, "-");
+  const hint = branchProblem(tidy) ? "Choose another name." : `Try "${tidy}".`;
+  throw new HerdError("usage", `"${branch}" cannot be a branch name: ${problem}.\n${hint}`);
+}
+
+export async function findStartPoint(
+  project: Project,
+  branch: string,
+  from: string | undefined,
+): Promise<StartPoint> {
+  const base = await baseBranch(project);
+  const refs = await relatedRefs(project, branch, base);
+  if (refs.has(LOCAL + branch)) return { kind: "local" };
+  checkNoClash(branch, refs);
+  if (from === undefined)
+    return remoteStart(branch, refs) ?? { kind: "new", commit: await baseCommit(project, base, refs) };
+
+  const commit =
+    (await resolveCommit(project.root, from)) ?? (await resolveCommit(project.root, `origin/${from}`));
+  if (!commit)
+    throw new HerdError(
+      "usage",
+      `"${from}" is no branch, tag or commit of ${project.name}.\nCheck the name, or "git fetch" first.`,
+    );
+  return { kind: "new", commit };
+}

@@ -1,0 +1,205 @@
+// Opens a workspace's windows, each in one tmux call.
+import { join } from "node:path";
+import { withLock } from "../system/lock.ts";
+import {
+  drawnLiteral,
+  literal,
+  type PaneId,
+  query,
+  type SessionId,
+  type TmuxCommand,
+  tmux,
+  type WindowId,
+} from "../system/tmux.ts";
+import { inheritable } from "../workspace/environment.ts";
+import { type Pane, setOptions } from "../workspace/panes.ts";
+import { heldPorts } from "../workspace/ports.ts";
+import { newId } from "../workspace/records.ts";
+import type { Workspace } from "../workspace/workspace.ts";
+import { afterPanesStart } from "./agent-start.ts";
+import { arrangeCommand, inScreenOrder } from "./arrange.ts";
+import type { PanePlan, WindowPlan } from "./layout.ts";
+import { identityOptions, markPane, type PreparedPane, preparePane, type StartOptions } from "./pane.ts";
+import { listSessions, placeWindow } from "./session.ts";
+
+export interface Place {
+  readonly session: SessionId;
+  readonly window: WindowId;
+}
+
+const BORDER =
+  " #{?pane_active,#[bold],}#{?@herd_title,#{@herd_title},#{pane_current_command}}#[nobold]" +
+  "#{?pane_dead, ✕ exited,#{?@herd_state, · #{@herd_state},}} ";
+
+export function portsOption(workspace: Workspace): Record<string, string> {
+  const ports = Object.entries(heldPorts(workspace)).map(([name, port]) => `${name}:${port}`);
+  return { "@herd_port_list": drawnLiteral(ports.join(" ")) };
+}
+
+function markWindow(workspace: Workspace, target: string): TmuxCommand[] {
+  return setOptions("-w", target, {
+    ...identityOptions(workspace),
+    ...portsOption(workspace),
+    "@herd_path": workspace.path,
+    "@herd_accept": workspace.record.autoAccept ? "1" : undefined,
+    "@herd_phase": undefined,
+    "pane-border-status": "top",
+    "pane-border-format": BORDER,
+    "main-pane-width": "60%",
+    "main-pane-height": "60%",
+  });
+}
+
+const started = query([], { session: "#{session_id}", window: "#{window_id}", pane: "#{pane_id}" });
+type Started = Place & { readonly pane: PaneId };
+
+/** Tells where a pane is. It follows each pane's start, since a later command cannot use an earlier one's output. */
+function report(target: string): TmuxCommand {
+  return ["display-message", "-p", "-t", target, ...started.command];
+}
+
+/** Makes a window around its first pane. `fill` gets a target for it, and goes into the same tmux call. */
+export function createWindow(
+  workspace: Workspace,
+  { name = workspace.branch, ownSession }: Pick<WindowPlan, "name" | "ownSession">,
+  command: readonly string[],
+  fill: (target: string) => TmuxCommand[],
+): Promise<Started[]> {
+  // Under a lock, or two first windows would each make the project's session.
+  return withLock(join(workspace.project.store, "locks", "windows"), async () => {
+    const placement = await placeWindow(workspace, await listSessions(), ownSession);
+    // Until it has an id that we know, it goes by a name that nothing else can have.
+    const interim = `herd-${newId()}`;
+    const isNew = "newSession" in placement;
+    const session = isNew ? `=${interim}:` : `${placement.session}:`;
+    const target = `${session}=${interim}`;
+    const first = [
+      "-d",
+      "-n",
+      interim,
+      "-c",
+      literal(isNew ? workspace.project.root : workspace.path),
+      "--",
+      ...command,
+    ];
+    const output = await tmux(
+      [
+        isNew ? ["new-session", "-s", interim, ...first] : ["new-window", "-t", session, ...first],
+        report(target),
+        ...markWindow(workspace, target),
+        ...fill(target),
+        ["set", "-t", session, "@herd_owner", placement.owner],
+        ["rename-window", "-t", target, "--", literal(name)],
+        // Removing a session's last workspace should move the person on, not throw them out of tmux.
+        ...(isNew
+          ? [
+              ["set", "-t", session, "detach-on-destroy", "off"],
+              ["rename-session", "-t", session, "--", literal(placement.newSession)],
+            ]
+          : []),
+      ],
+      // A server that this call starts keeps its environment for every later pane.
+      { env: inheritable() },
+    );
+    return started.rows(output) as Started[];
+  });
+}
+
+function split(workspace: Workspace, target: string, pane: PreparedPane): TmuxCommand[] {
+  return [
+    ["split-window", "-t", target, "-c", literal(workspace.path), "--", ...pane.command],
+    report(target),
+    ...markPane(workspace, target, pane),
+    // Each split halves one pane, and soon there would be no room for the next.
+    ["select-layout", "-t", target, "tiled"],
+  ];
+}
+
+function respawn(workspace: Workspace, pane: PaneId, prepared: PreparedPane): TmuxCommand[] {
+  return [
+    ["respawn-pane", "-k", "-t", pane, "-c", literal(workspace.path), "--", ...prepared.command],
+    report(pane),
+  ];
+}
+
+async function announce(
+  workspace: Workspace,
+  prepared: readonly PreparedPane[],
+  rows: readonly Started[],
+): Promise<Started> {
+  const agents = rows.flatMap(({ pane }, at) => {
+    const { plan, firstMail } = prepared[at] ?? {};
+    return plan?.type === "agent" ? [{ pane, role: plan.role, firstMail }] : [];
+  });
+  await afterPanesStart(workspace, agents);
+  if (!rows[0]) throw new Error("tmux reported no pane");
+  return rows[0];
+}
+
+/** Opens a window of panes. With `inPlaceOf`, that pane's window becomes it. */
+export async function openWindow(
+  workspace: Workspace,
+  plan: WindowPlan,
+  options: StartOptions,
+  inPlaceOf?: Pane,
+): Promise<Place> {
+  const lead = plan.panes.find(({ type }) => type === "agent") ?? plan.panes[0];
+  const prepared: PreparedPane[] = [];
+  for (const pane of inScreenOrder(plan)) {
+    prepared.push(
+      await preparePane(workspace, pane, { ...options, prompt: pane === lead ? options.prompt : undefined }),
+    );
+  }
+  const [first, ...others] = prepared;
+  if (!first) throw new Error("a window needs a pane");
+  // Each split makes the new pane the active one, so the last is active, and the first comes next after it.
+  const toLead = prepared.findIndex((pane) => pane.plan === lead) + 1;
+  const fill = (target: string): TmuxCommand[] => [
+    ...markPane(workspace, target, first),
+    ...others.flatMap((pane) => split(workspace, target, pane)),
+    arrangeCommand(target, plan),
+    ["select-pane", "-t", `${target}.+${toLead}`],
+  ];
+  if (!inPlaceOf)
+    return announce(workspace, prepared, await createWindow(workspace, plan, first.command, fill));
+
+  const { id, window } = inPlaceOf;
+  const output = await tmux([
+    ...respawn(workspace, id, first),
+    ["select-pane", "-t", id],
+    ...markWindow(workspace, window),
+    ...fill(window),
+  ]);
+  return announce(workspace, prepared, started.rows(output) as Started[]);
+}
+
+/** Starts one pane's program again in the same pane, ending what runs there. */
+export async function restartPane(
+  workspace: Workspace,
+  pane: Pane,
+  plan: PanePlan,
+  options: StartOptions,
+): Promise<void> {
+  const prepared = await preparePane(workspace, plan, options);
+  const output = await tmux([
+    ...respawn(workspace, pane.id, prepared),
+    ...markPane(workspace, pane.id, prepared),
+  ]);
+  await announce(workspace, [prepared], started.rows(output) as Started[]);
+}
+
+/** Adds one pane to an open window. */
+export async function addPane(
+  workspace: Workspace,
+  window: WindowId,
+  plan: PanePlan,
+  options: StartOptions,
+): Promise<void> {
+  const prepared = await preparePane(workspace, plan, options);
+  const output = await tmux([
+    ["select-layout", "-t", window, "tiled"],
+    ...split(workspace, window, prepared),
+    ["last-pane", "-t", window],
+  ]);
+  await announce(workspace, [prepared], started.rows(output) as Started[]);
+}

@@ -1,0 +1,51 @@
+// A pane's program starts from a private script. So no secret is on a command line, nothing is typed into
+// a shell, and tmux's limit of 16 KB a command does not apply.
+import { replaceFile } from "./files.ts";
+import { quote, quoteAll } from "./shell.ts";
+
+export type Program =
+  | { readonly command: readonly string[]; readonly ifMissing: string }
+  /** The user's own shell, after some shell code if there is any. */
+  | { readonly shellAfter: string | undefined };
+
+export interface LaunchScript {
+  readonly cwd: string;
+  readonly env: Readonly<Record<string, string>>;
+  /** Variables that the tmux server may hold, and the pane must not. */
+  readonly unset: readonly string[];
+  readonly program: Program;
+}
+
+/** tmux sets the first of these for each pane, and bash as `sh` will not have the others assigned. */
+const NOT_OURS =
+  /^(TERM|TERM_PROGRAM(_VERSION)?|TMUX|TMUX_PANE|SHELL|COLUMNS|LINES|SHELLOPTS|BASHOPTS|BASH_VERSINFO|E?UID|PPID|OPTIND|IFS)$/;
+
+function programLines(program: Program): string[] {
+  if ("command" in program) {
+    // tmux scrolls a dead pane up by one line, which would hide a reason on the first.
+    const explain = `printf '\\n%s\\n' ${quote(program.ifMissing)}; exit 127`;
+    return [
+      `command -v ${quote(program.command[0] ?? "")} >/dev/null || { ${explain}; }`,
+      `exec ${quoteAll(program.command)}`,
+    ];
+  }
+  // Not a login shell: /etc/profile would reset the PATH that the caller gave.
+  return [
+    ...(program.shellAfter ? ["trap : INT", `/bin/sh -c ${quote(program.shellAfter)}`] : []),
+    'exec "${SHELL:-/bin/sh}"',
+  ];
+}
+
+/** Writes a script that deletes itself as it starts, and gives the pane's command. */
+export function writeLaunchScript(path: string, { cwd, env, unset, program }: LaunchScript): string[] {
+  const exports = Object.entries(env).filter(([name]) => !NOT_OURS.test(name));
+  const lines = [
+    'command -p rm -f -- "$0"',
+    `unset ${unset.join(" ")}`,
+    ...exports.map(([name, value]) => `export ${name}=${quote(value)}`),
+    `cd ${quote(cwd)} || exit`,
+    ...programLines(program),
+  ];
+  replaceFile(path, `${lines.join("\n")}\n`);
+  return ["/bin/sh", path];
+}

@@ -1,0 +1,43 @@
+const MAX_SLUG_BYTES = 100;
+
+const BRANCH_RULES: readonly (readonly [RegExp, string])[] = [
+  [/^$/, "it is empty"],
+  [/ /, "it has a space"],
+  [/[\x00-\x1f\x7f]/, "it has a control character"],
+  [/[~^:?*[\\]/, "it has one of ~ ^ : ? * [ \\"],
+  [/^-/, 'it starts with "-"'],
+  [/\.\.|@\{|\/\//, 'it has "..", "@{" or "//"'],
+  [/^\/|[/.]$/, 'it starts with "/", or ends with "/" or "."'],
+  [/(^|\/)\.|\.lock(\/|$)/, 'a part of it starts with "." or ends with ".lock"'],
+  [/^(HEAD|@)$/, "git keeps that name for itself"],
+];
+
+/** Why git would refuse a name for a branch, by the rules of git-check-ref-format(1). */
+export function branchProblem(name: string): string | undefined {
+  if (name.split("/").some((part) => Buffer.byteLength(part) > 250)) return "it is too long for a file name";
+  return BRANCH_RULES.find(([pattern]) => pattern.test(name))?.[1];
+}
+
+/** A branch as a folder name. */
+export function slugOf(branch: string): string {
+  const characters = [...branch.replace(/[^\w.\u00a0-\uffff-]/g, "-").replace(/^[.-]+/, "")].slice(
+    0,
+    MAX_SLUG_BYTES,
+  );
+  while (Buffer.byteLength(characters.join("")) > MAX_SLUG_BYTES) characters.pop();
+  return characters.join("") || "workspace";
+}
+
+/** The name itself, or it with the first of -2, -3… that is free. */
+export function firstFree(name: string, isTaken: (candidate: string) => boolean): string {
+  let candidate = name;
+  for (let suffix = 2; isTaken(candidate); suffix++) candidate = `${name}-${suffix}`;
+  return candidate;
+}
+
+export function lowestFreeIndex(taken: Iterable<number>): number {
+  const used = new Set(taken);
+  let index = 1;
+  while (used.has(index)) index++;
+  return index;
+}
