@@ -169,13 +169,6 @@ var require_catalogue = __commonJS({
   }
 });
 
-// herd:ports/choose.ts
-var require_choose = __commonJS({
-  "herd:ports/choose.ts"(exports2, module2) {
-    module2.exports = require("./ports.cjs")["ports/choose.ts"]();
-  }
-});
-
 // herd:system/files.ts
 var require_files = __commonJS({
   "herd:system/files.ts"(exports2, module2) {
@@ -204,10 +197,10 @@ var require_environment = __commonJS({
   }
 });
 
-// herd:workspace/names.ts
-var require_names = __commonJS({
-  "herd:workspace/names.ts"(exports2, module2) {
-    module2.exports = require("./workspace.cjs")["workspace/names.ts"]();
+// herd:workspace/pane-folder.ts
+var require_pane_folder = __commonJS({
+  "herd:workspace/pane-folder.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/pane-folder.ts"]();
   }
 });
 
@@ -224,12 +217,8 @@ __export(pane_exports, {
   identityOptions: () => identityOptions,
   markPane: () => markPane,
   ownerVariable: () => ownerVariable,
-  paneFolder: () => paneFolder,
   preparePane: () => preparePane
 });
-function paneFolder(workspace, role) {
-  return (0, import_node_path.join)(workspace.folder, "panes", `${(0, import_names.slugOf)(role)}-${(0, import_choose.fnv1a)(role).toString(36)}`);
-}
 function ownerVariable(workspace) {
   return ["HERD_OWNER", workspace.id];
 }
@@ -253,7 +242,7 @@ async function agentContents(workspace, plan, options) {
     kind: agent.kind,
     command,
     env,
-    folder: paneFolder(workspace, role)
+    folder: (0, import_pane_folder.paneFolder)(workspace.project.commonDir, workspace.id, role)
   });
   const ifMissing = `herd: the agent's command "${command[0]}" was not found.
 Install it or correct the config, then run "herd open".`;
@@ -277,7 +266,7 @@ async function contentsOf(workspace, plan, options) {
   return { program, env: { ...env, ...script.env } };
 }
 async function preparePane(workspace, plan, options) {
-  const folder = paneFolder(workspace, plan.role);
+  const folder = (0, import_pane_folder.paneFolder)(workspace.project.commonDir, workspace.id, plan.role);
   (0, import_files.makePrivateDir)(folder);
   const { program, env, kind, firstMail } = await contentsOf(workspace, plan, options);
   const owner = plan.type === "shell" ? {} : Object.fromEntries([ownerVariable(workspace)]);
@@ -315,20 +304,19 @@ function markPane(workspace, target, { plan, kind }) {
     ["set-hook", "-p", "-t", target, "pane-died", "set -p @herd_state exited ; wait-for -S herd-wake"]
   ] : options;
 }
-var import_node_path, import_catalogue, import_choose, import_files, import_launch_script, import_paths2, import_shell, import_tmux, import_environment, import_names, import_panes, import_render;
+var import_node_path, import_catalogue, import_files, import_launch_script, import_paths2, import_shell, import_tmux, import_environment, import_pane_folder, import_panes, import_render;
 var init_pane = __esm({
   "src/lifecycle/pane.ts"() {
     "use strict";
     import_node_path = require("node:path");
     import_catalogue = __toESM(require_catalogue(), 1);
-    import_choose = __toESM(require_choose(), 1);
     import_files = __toESM(require_files(), 1);
     import_launch_script = __toESM(require_launch_script(), 1);
     import_paths2 = __toESM(require_paths(), 1);
     import_shell = __toESM(require_shell(), 1);
     import_tmux = __toESM(require_tmux(), 1);
     import_environment = __toESM(require_environment(), 1);
-    import_names = __toESM(require_names(), 1);
+    import_pane_folder = __toESM(require_pane_folder(), 1);
     import_panes = __toESM(require_panes(), 1);
     import_render = __toESM(require_render(), 1);
     init_agent_start();
@@ -561,6 +549,13 @@ var require_records = __commonJS({
   }
 });
 
+// herd:workspace/names.ts
+var require_names = __commonJS({
+  "herd:workspace/names.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/names.ts"]();
+  }
+});
+
 // src/lifecycle/reserve.ts
 var reserve_exports = {};
 __export(reserve_exports, {
@@ -579,14 +574,14 @@ function reserveWorkspace(project, branch, seed) {
       branch,
       path: "",
       slug: "",
-      index: (0, import_names2.lowestFreeIndex)(records.map(({ index }) => index)),
+      index: (0, import_names.lowestFreeIndex)(records.map(({ index }) => index)),
       made: true,
       pending: { step: "worktree", holder: (0, import_holder2.holderFor)() },
       ...seed
     };
     const unborn = () => (0, import_workspace2.toWorkspace)(project, { path: record.path, gitDir: "", branch, detached: false }, record);
     for (let refused = ""; ; refused = record.path) {
-      record.slug = (0, import_names2.firstFree)((0, import_names2.slugOf)(branch), (slug) => slugs.has(slug.toLowerCase()));
+      record.slug = (0, import_names.firstFree)((0, import_names.slugOf)(branch), (slug) => slugs.has(slug.toLowerCase()));
       record.path = (0, import_files4.realPath)(
         (0, import_paths5.expandPath)(await (0, import_render3.renderText)(unborn(), "worktree_dir", project.config.worktree_dir), project.root)
       );
@@ -604,7 +599,7 @@ Move ${(0, import_node_path4.basename)(record.path)} away, or put {{ .Slug }} in
     return unborn();
   });
 }
-var import_node_path4, import_errors2, import_files4, import_holder2, import_paths5, import_names2, import_records, import_render3, import_workspace2;
+var import_node_path4, import_errors2, import_files4, import_holder2, import_paths5, import_names, import_records, import_render3, import_workspace2;
 var init_reserve = __esm({
   "src/lifecycle/reserve.ts"() {
     "use strict";
@@ -613,7 +608,7 @@ var init_reserve = __esm({
     import_files4 = __toESM(require_files(), 1);
     import_holder2 = __toESM(require_holder(), 1);
     import_paths5 = __toESM(require_paths(), 1);
-    import_names2 = __toESM(require_names(), 1);
+    import_names = __toESM(require_names(), 1);
     import_records = __toESM(require_records(), 1);
     import_render3 = __toESM(require_render(), 1);
     import_workspace2 = __toESM(require_workspace(), 1);
@@ -894,6 +889,13 @@ var init_named_ports = __esm({
   }
 });
 
+// herd:ports/choose.ts
+var require_choose = __commonJS({
+  "herd:ports/choose.ts"(exports2, module2) {
+    module2.exports = require("./ports.cjs")["ports/choose.ts"]();
+  }
+});
+
 // herd:workspace/known-projects.ts
 var require_known_projects = __commonJS({
   "herd:workspace/known-projects.ts"(exports2, module2) {
@@ -940,15 +942,15 @@ async function placeWindow(workspace, sessions, ownSession) {
   const name = (wanted + suffix).replace(/[.:$\\\p{Cc}]/gu, "_") || "herd";
   return {
     owner,
-    newSession: (0, import_names3.firstFree)(name, (candidate) => sessions.some((session) => session.name === candidate))
+    newSession: (0, import_names2.firstFree)(name, (candidate) => sessions.some((session) => session.name === candidate))
   };
 }
-var import_tmux3, import_names3, import_panes3, import_render5;
+var import_tmux3, import_names2, import_panes3, import_render5;
 var init_session = __esm({
   "src/lifecycle/session.ts"() {
     "use strict";
     import_tmux3 = __toESM(require_tmux(), 1);
-    import_names3 = __toESM(require_names(), 1);
+    import_names2 = __toESM(require_names(), 1);
     import_panes3 = __toESM(require_panes(), 1);
     import_render5 = __toESM(require_render(), 1);
   }
@@ -1524,10 +1526,10 @@ Make one: git commit --allow-empty -m "Start"`
   );
 }
 function checkBranchName(branch) {
-  const problem = (0, import_names4.branchProblem)(branch);
+  const problem = (0, import_names3.branchProblem)(branch);
   if (!problem) return;
   const tidy = branch.trim().replace(/\s+/g, "-");
-  const hint = (0, import_names4.branchProblem)(tidy) ? "Choose another name." : `Try "${tidy}".`;
+  const hint = (0, import_names3.branchProblem)(tidy) ? "Choose another name." : `Try "${tidy}".`;
   throw new import_errors5.HerdError("usage", `"${branch}" cannot be a branch name: ${problem}.
 ${hint}`);
 }
@@ -1547,14 +1549,14 @@ Check the name, or "git fetch" first.`
     );
   return { kind: "new", commit };
 }
-var import_errors5, import_git3, import_base, import_names4, LOCAL;
+var import_errors5, import_git3, import_base, import_names3, LOCAL;
 var init_start_point = __esm({
   "src/lifecycle/start-point.ts"() {
     "use strict";
     import_errors5 = __toESM(require_errors(), 1);
     import_git3 = __toESM(require_git(), 1);
     import_base = __toESM(require_base(), 1);
-    import_names4 = __toESM(require_names(), 1);
+    import_names3 = __toESM(require_names(), 1);
     LOCAL = "refs/heads/";
   }
 });
@@ -1566,7 +1568,7 @@ __export(new_exports, {
   withBranchLock: () => withBranchLock
 });
 function withBranchLock(project, branch, work) {
-  return (0, import_lock3.withLock)((0, import_node_path11.join)(project.store, "locks", `branch-${(0, import_choose2.fnv1a)(branch)}`), work, 30 * 6e4);
+  return (0, import_lock3.withLock)((0, import_node_path11.join)(project.store, "locks", `branch-${(0, import_choose.fnv1a)(branch)}`), work, 30 * 6e4);
 }
 async function findOrCreate(project, { branch, from, seed, launch }, reporter) {
   const record = (0, import_records5.readRecords)(project.commonDir).find((known) => known.branch === branch);
@@ -1609,12 +1611,12 @@ async function newWorkspace(given, request, reporter) {
   );
   return { ...await openWorkspace(workspace, { ...request, templates }, reporter), created };
 }
-var import_node_path11, import_choose2, import_errors6, import_lock3, import_known_projects2, import_records5, import_template_files2, import_trust4, import_workspace5;
+var import_node_path11, import_choose, import_errors6, import_lock3, import_known_projects2, import_records5, import_template_files2, import_trust4, import_workspace5;
 var init_new = __esm({
   "src/lifecycle/new.ts"() {
     "use strict";
     import_node_path11 = require("node:path");
-    import_choose2 = __toESM(require_choose(), 1);
+    import_choose = __toESM(require_choose(), 1);
     import_errors6 = __toESM(require_errors(), 1);
     import_lock3 = __toESM(require_lock(), 1);
     import_known_projects2 = __toESM(require_known_projects(), 1);

@@ -805,6 +805,29 @@ var init_names = __esm({
   }
 });
 
+// src/workspace/pane-folder.ts
+var pane_folder_exports = {};
+__export(pane_folder_exports, {
+  paneFolder: () => paneFolder
+});
+function paneFolder(commonDir, workspaceId, role) {
+  return (0, import_node_path6.join)(
+    workspaceFolder(commonDir, workspaceId),
+    "panes",
+    `${slugOf(role)}-${(0, import_choose2.fnv1a)(role).toString(36)}`
+  );
+}
+var import_node_path6, import_choose2;
+var init_pane_folder = __esm({
+  "src/workspace/pane-folder.ts"() {
+    "use strict";
+    import_node_path6 = require("node:path");
+    import_choose2 = __toESM(require_choose(), 1);
+    init_names();
+    init_records();
+  }
+});
+
 // src/workspace/panes.ts
 var panes_exports = {};
 __export(panes_exports, {
@@ -916,21 +939,21 @@ async function fingerprintFile(path) {
 async function checkPlaced(workspace) {
   const result = { unchanged: /* @__PURE__ */ new Set(), edited: /* @__PURE__ */ new Set() };
   for (const [name, left] of readPlaced(workspace)) {
-    const now = await fingerprintFile((0, import_node_path6.join)(workspace.path, name));
+    const now = await fingerprintFile((0, import_node_path7.join)(workspace.path, name));
     if (now) result[now === left ? "unchanged" : "edited"].add(name);
   }
   return result;
 }
-var import_node_fs3, import_node_path6, import_files2, import_store4, FORMAT4, file3;
+var import_node_fs3, import_node_path7, import_files2, import_store4, FORMAT4, file3;
 var init_placed = __esm({
   "src/workspace/placed.ts"() {
     "use strict";
     import_node_fs3 = require("node:fs");
-    import_node_path6 = require("node:path");
+    import_node_path7 = require("node:path");
     import_files2 = __toESM(require_files(), 1);
     import_store4 = __toESM(require_store(), 1);
     FORMAT4 = { version: 1, empty: () => ({ files: {} }) };
-    file3 = (workspace) => (0, import_node_path6.join)(workspace.folder, "placed.json");
+    file3 = (workspace) => (0, import_node_path7.join)(workspace.folder, "placed.json");
   }
 });
 
@@ -1037,7 +1060,7 @@ function isTemplateName(name) {
 }
 function readTemplate(worktree, name) {
   try {
-    const path = (0, import_files3.realPath)((0, import_node_path7.join)(worktree, name));
+    const path = (0, import_files3.realPath)((0, import_node_path8.join)(worktree, name));
     if (!(0, import_paths3.isInside)(worktree, path))
       throw new import_errors5.HerdError("refused", `${name} links to a file outside the worktree.
 Make it a plain file.`);
@@ -1049,7 +1072,7 @@ Make it a plain file.`);
   }
 }
 function readTemplates(worktree, names) {
-  const isFile = (name) => (0, import_files3.statIfPresent)((0, import_node_path7.join)(worktree, name))?.isDirectory() === false;
+  const isFile = (name) => (0, import_files3.statIfPresent)((0, import_node_path8.join)(worktree, name))?.isDirectory() === false;
   return names.filter((name) => isTemplateName(name) && isFile(name)).map((name) => readTemplate(worktree, name));
 }
 async function trackedTemplates(worktree) {
@@ -1057,11 +1080,11 @@ async function trackedTemplates(worktree) {
     ...new Set(await (0, import_git3.gitList)(worktree, ["ls-files", "-z", "--", `*${TEMPLATE_SUFFIX}`]))
   ]);
 }
-var import_node_path7, import_decode, import_errors5, import_files3, import_git3, import_paths3, import_parse2, TEMPLATE_SUFFIX;
+var import_node_path8, import_decode, import_errors5, import_files3, import_git3, import_paths3, import_parse2, TEMPLATE_SUFFIX;
 var init_template_files = __esm({
   "src/workspace/template-files.ts"() {
     "use strict";
-    import_node_path7 = require("node:path");
+    import_node_path8 = require("node:path");
     import_decode = __toESM(require_decode(), 1);
     import_errors5 = __toESM(require_errors(), 1);
     import_files3 = __toESM(require_files(), 1);
@@ -1188,7 +1211,7 @@ function adopt(project, worktree, records) {
   const reserved = records.find((record2) => record2.admin === void 0 && record2.path === worktree.path);
   if (reserved) return reserved;
   dropRecords(commonDir, records, (record2) => record2.admin === admin);
-  const branch = worktree.branch ?? (0, import_node_path8.basename)(worktree.path);
+  const branch = worktree.branch ?? (0, import_node_path9.basename)(worktree.path);
   const slugs = new Set(records.map(({ slug }) => slug.toLowerCase()));
   const indexes = records.map(({ index }) => index);
   const record = {
@@ -1269,11 +1292,11 @@ function updateWorkspace(workspace, change) {
     return { ...workspace, record };
   });
 }
-var import_node_path8, import_errors7, import_repository4, import_wording4;
+var import_node_path9, import_errors7, import_repository4, import_wording4;
 var init_workspace = __esm({
   "src/workspace/workspace.ts"() {
     "use strict";
-    import_node_path8 = require("node:path");
+    import_node_path9 = require("node:path");
     import_errors7 = __toESM(require_errors(), 1);
     import_repository4 = __toESM(require_repository(), 1);
     import_wording4 = __toESM(require_wording(), 1);
@@ -1291,6 +1314,7 @@ module.exports = {
   "workspace/git-status.ts": () => (init_git_status(), __toCommonJS(git_status_exports)),
   "workspace/known-projects.ts": () => (init_known_projects(), __toCommonJS(known_projects_exports)),
   "workspace/names.ts": () => (init_names(), __toCommonJS(names_exports)),
+  "workspace/pane-folder.ts": () => (init_pane_folder(), __toCommonJS(pane_folder_exports)),
   "workspace/panes.ts": () => (init_panes(), __toCommonJS(panes_exports)),
   "workspace/placed.ts": () => (init_placed(), __toCommonJS(placed_exports)),
   "workspace/ports.ts": () => (init_ports(), __toCommonJS(ports_exports)),

@@ -1,14 +1,13 @@
 // Turns a pane's plan into its command and its tmux options.
 import { join } from "node:path";
 import { agentNamed } from "../agents/catalogue.ts";
-import { fnv1a } from "../ports/choose.ts";
 import { makePrivateDir } from "../system/files.ts";
 import { type Program, writeLaunchScript } from "../system/launch-script.ts";
 import { expandPath } from "../system/paths.ts";
 import { expandVariables } from "../system/shell.ts";
 import { drawnLiteral, type TmuxCommand } from "../system/tmux.ts";
 import { environmentFor, NESTING_MARKS, type Variables } from "../workspace/environment.ts";
-import { slugOf } from "../workspace/names.ts";
+import { paneFolder } from "../workspace/pane-folder.ts";
 import { encodeOption, setOptions } from "../workspace/panes.ts";
 import { renderCommand, renderText } from "../workspace/render.ts";
 import type { Workspace } from "../workspace/workspace.ts";
@@ -33,10 +32,6 @@ export interface PreparedPane {
 interface Contents extends Pick<PreparedPane, "kind" | "firstMail"> {
   readonly program: Program;
   readonly env: Variables;
-}
-
-export function paneFolder(workspace: Workspace, role: string): string {
-  return join(workspace.folder, "panes", `${slugOf(role)}-${fnv1a(role).toString(36)}`);
 }
 
 /** Marks what must end with the workspace even if it left its pane. What the person starts in a shell is theirs. */
@@ -68,7 +63,7 @@ async function agentContents(
     kind: agent.kind,
     command,
     env,
-    folder: paneFolder(workspace, role),
+    folder: paneFolder(workspace.project.commonDir, workspace.id, role),
   });
   const ifMissing = `herd: the agent's command "${command[0]}" was not found.\nInstall it or correct the config, then run "herd open".`;
   return {
@@ -100,7 +95,7 @@ export async function preparePane(
   plan: PanePlan,
   options: StartOptions,
 ): Promise<PreparedPane> {
-  const folder = paneFolder(workspace, plan.role);
+  const folder = paneFolder(workspace.project.commonDir, workspace.id, plan.role);
   makePrivateDir(folder);
   const { program, env, kind, firstMail } = await contentsOf(workspace, plan, options);
   const owner = plan.type === "shell" ? {} : Object.fromEntries([ownerVariable(workspace)]);
