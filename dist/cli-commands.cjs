@@ -483,6 +483,36 @@ var init_render = __esm({
   }
 });
 
+// herd:lifecycle/remove.ts
+var require_remove = __commonJS({
+  "herd:lifecycle/remove.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle.cjs")["lifecycle/remove.ts"]();
+  }
+});
+
+// src/cli/commands/rm.ts
+var rm_exports = {};
+__export(rm_exports, {
+  run: () => run7
+});
+async function run7(call) {
+  const workspace = await call.workspace(call.args[0]);
+  const force = call.flag("force");
+  await (0, import_remove.removeWorkspace)(
+    workspace,
+    { force, keepBranch: call.flag("keep-branch"), dropVolumes: force },
+    call.terminal
+  );
+  call.terminal.done(`Removed ${workspace.branch}.`);
+}
+var import_remove;
+var init_rm = __esm({
+  "src/cli/commands/rm.ts"() {
+    "use strict";
+    import_remove = __toESM(require_remove(), 1);
+  }
+});
+
 // herd:workspace/trust.ts
 var require_trust = __commonJS({
   "herd:workspace/trust.ts"(exports2, module2) {
@@ -493,9 +523,9 @@ var require_trust = __commonJS({
 // src/cli/commands/trust.ts
 var trust_exports = {};
 __export(trust_exports, {
-  run: () => run7
+  run: () => run8
 });
-async function run7(call) {
+async function run8(call) {
   call.atMostOne("dry-run", "revoke");
   const project = await call.project();
   if (call.flag("revoke")) {
@@ -529,5 +559,6 @@ module.exports = {
   "cli/commands/open.ts": () => (init_open(), __toCommonJS(open_exports)),
   "cli/commands/ports.ts": () => (init_ports(), __toCommonJS(ports_exports)),
   "cli/commands/render.ts": () => (init_render(), __toCommonJS(render_exports)),
+  "cli/commands/rm.ts": () => (init_rm(), __toCommonJS(rm_exports)),
   "cli/commands/trust.ts": () => (init_trust(), __toCommonJS(trust_exports))
 };

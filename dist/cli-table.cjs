@@ -218,6 +218,13 @@ var init_projects = __esm({
   }
 });
 
+// herd:cli/commands/rm.ts
+var require_rm = __commonJS({
+  "herd:cli/commands/rm.ts"(exports2, module2) {
+    module2.exports = require("./cli-commands.cjs")["cli/commands/rm.ts"]();
+  }
+});
+
 // src/cli/table/safety.ts
 var safety_exports = {};
 __export(safety_exports, {
@@ -227,7 +234,21 @@ var SAFETY_COMMANDS;
 var init_safety = __esm({
   "src/cli/table/safety.ts"() {
     "use strict";
-    SAFETY_COMMANDS = [];
+    SAFETY_COMMANDS = [
+      {
+        name: "rm",
+        group: "Workspaces",
+        args: ["[workspace]"],
+        summary: "Remove a workspace: its window, worktree, branch and ports.",
+        details: "It refuses, with exit code 3, while the workspace has work that exists nowhere else.",
+        flags: {
+          force: { short: "f", doc: "Remove it although it has such work." },
+          "keep-branch": { doc: "Leave the branch, and so its commits." }
+        },
+        example: "herd rm fix-login",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_rm(), 1))).run
+      }
+    ];
   }
 });
 

@@ -1642,8 +1642,9 @@ async function removeWorkspace(workspace, options, _reporter) {
     throw new import_errors7.HerdError("refused", `${branch} is the main checkout, which herd never removes.`);
   await closeWorkspace(workspace);
   await withGitLock(project, async () => {
-    await (0, import_git4.git)(project.root, ["worktree", "remove", "--", path]);
-    if (!options.keepBranch) await (0, import_git4.git)(project.root, ["branch", options.joined ? "-D" : "-d", "--", branch]);
+    await (0, import_git4.git)(project.root, ["worktree", "remove", ...options.force ? ["--force"] : [], "--", path]);
+    if (!options.keepBranch)
+      await (0, import_git4.git)(project.root, ["branch", options.joined || options.force ? "-D" : "-d", "--", branch]);
     tidyParent(project, path);
   });
   await forgetWorkspace(workspace);

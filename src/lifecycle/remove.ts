@@ -26,8 +26,9 @@ export async function removeWorkspace(
     throw new HerdError("refused", `${branch} is the main checkout, which herd never removes.`);
   await closeWorkspace(workspace);
   await withGitLock(project, async () => {
-    await git(project.root, ["worktree", "remove", "--", path]);
-    if (!options.keepBranch) await git(project.root, ["branch", options.joined ? "-D" : "-d", "--", branch]);
+    await git(project.root, ["worktree", "remove", ...(options.force ? ["--force"] : []), "--", path]);
+    if (!options.keepBranch)
+      await git(project.root, ["branch", options.joined || options.force ? "-D" : "-d", "--", branch]);
     tidyParent(project, path);
   });
   await forgetWorkspace(workspace);
