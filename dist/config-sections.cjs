@@ -96,16 +96,68 @@ var init_common = __esm({
 // src/config/sections/container.ts
 var container_exports = {};
 __export(container_exports, {
+  ENGINES: () => ENGINES,
   container: () => container
 });
-var import_fields2, container;
+var import_shell2, import_fields2, ENGINES, imageProblem, packageProblem, process, portRange, container;
 var init_container = __esm({
   "src/config/sections/container.ts"() {
     "use strict";
+    import_shell2 = __toESM(require_shell(), 1);
     import_fields2 = __toESM(require_fields(), 1);
+    init_common();
+    ENGINES = ["docker", "podman"];
+    imageProblem = (image) => /^\w[\w./:@-]*$/.test(image) ? void 0 : 'must name an image, as in "node:22-bookworm-slim"';
+    packageProblem = (name) => /^\w[\w.+:=~@-]*$/.test(name) ? void 0 : 'must name one package, as in "libvips-dev"';
+    process = (0, import_fields2.table)("A process.", {
+      // Not `required`: a later file may change the port alone.
+      command: (0, import_fields2.text)("The shell command, a template. A server must listen on 0.0.0.0."),
+      port: (0, import_fields2.integer)("The port that it listens on inside. It gets a leased port on the host.", 1, 65535)
+    });
+    portRange = (0, import_fields2.list)(
+      "Where its host ports come from. Default: ports.range.",
+      (0, import_fields2.integer)("A port.", 1, 65535),
+      {
+        problem: ([low = 1, high = 0, extra]) => low <= high && !extra ? void 0 : "must be [low, high], as in [4100, 4899]"
+      }
+    );
     container = (0, import_fields2.table)(
       "A container for each workspace.",
-      { image: (0, import_fields2.text)("The base image.") },
+      {
+        engine: (0, import_fields2.choice)("The engine's command. Default: docker, else podman.", ENGINES),
+        image: (0, import_fields2.text)("The image to start from.", { problem: imageProblem }),
+        packages: (0, import_fields2.list)("System packages for the base image.", (0, import_fields2.text)("A package.", { problem: packageProblem })),
+        install: (0, import_fields2.commands)("Installs the dependencies, into an image keyed by the dependency files."),
+        dependency_files: (0, import_fields2.list)(
+          "The files that install reads, as git patterns. Default: the usual manifests and lock files.",
+          (0, import_fields2.text)("A pattern.")
+        ),
+        setup: (0, import_fields2.commands)("Runs inside, before the processes, once per fresh volume."),
+        env_file: (0, import_fields2.text)("A file of NAME=value lines, inside the repository."),
+        env: variables("Variables for everything inside."),
+        pass_env: (0, import_fields2.list)(
+          "Your own variables that container panes and exec get, such as an agent's API key.",
+          (0, import_fields2.text)("A variable's name.", {
+            problem: (name) => (0, import_shell2.isVariableName)(name) ? void 0 : "must be letters, digits and _"
+          })
+        ),
+        volumes: (0, import_fields2.list)(
+          "Folders inside that each get a named volume. A relative one lies in the worktree.",
+          (0, import_fields2.text)("A folder.", {
+            problem: (path) => /^\/*\.?\/*$|(^|\/)\.\.(\/|$)|:/.test(path) ? 'must be one folder inside the container, as in "/data"' : void 0
+          }),
+          { problem: doubledProblem }
+        ),
+        processes: (0, import_fields2.map)("What runs inside, by name.", process, {
+          problem: (all) => {
+            const wrong = Object.keys(all).find((name) => !/^\w[\w-]{0,59}$/.test(name));
+            return wrong === void 0 ? void 0 : `has "${wrong}", but a name is letters, digits, _ and -`;
+          }
+        }),
+        port_range: { ...portRange, fallback: void 0 },
+        compose: (0, import_fields2.text)("A Compose file to run in place of all the above, relative to the worktree."),
+        service: (0, import_fields2.text)("The Compose service that exec enters. Default: the first.")
+      },
       { guarded: true }
     );
   }
