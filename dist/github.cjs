@@ -1,0 +1,197 @@
+"use strict";
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __esm = (fn, res, err) => function __init() {
+  if (err) throw err[0];
+  try {
+    return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
+  } catch (e) {
+    throw err = [e], e;
+  }
+};
+var __commonJS = (cb, mod) => function __require() {
+  try {
+    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
+  } catch (e) {
+    throw mod = 0, e;
+  }
+};
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+
+// herd:system/errors.ts
+var require_errors = __commonJS({
+  "herd:system/errors.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/errors.ts"]();
+  }
+});
+
+// herd:system/git.ts
+var require_git = __commonJS({
+  "herd:system/git.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/git.ts"]();
+  }
+});
+
+// herd:system/process.ts
+var require_process = __commonJS({
+  "herd:system/process.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/process.ts"]();
+  }
+});
+
+// herd:system/wording.ts
+var require_wording = __commonJS({
+  "herd:system/wording.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/wording.ts"]();
+  }
+});
+
+// src/github/gh.ts
+var gh_exports = {};
+__export(gh_exports, {
+  NotFound: () => NotFound,
+  graphql: () => graphql,
+  repositoryOf: () => repositoryOf,
+  rest: () => rest,
+  restPages: () => restPages
+});
+function failure({ code, stderr }) {
+  const said = code === 124 ? "timeout" : (0, import_wording.plainOutput)(stderr).trim();
+  if (/HTTP 4(04|10)/.test(said)) return new NotFound("usage", `GitHub answered:
+${(0, import_wording.indent)(said)}`);
+  const known = CAUSES.find(([sign]) => sign.test(said))?.[1];
+  return new import_errors.HerdError("failed", known ?? `gh failed:
+${(0, import_wording.indent)(said)}`, { cause: new Error(said) });
+}
+async function gh(project, args, input) {
+  if (!(0, import_process.findProgram)("gh")) {
+    throw new import_errors.HerdError(
+      "failed",
+      'This needs gh, the GitHub CLI, which was not found.\nInstall it (https://cli.github.com), then run "gh auth login".'
+    );
+  }
+  const unset = [...import_git.GIT_LOCATION_VARIABLES, "GH_FORCE_TTY", "CLICOLOR_FORCE", "GH_DEBUG", "DEBUG"];
+  const env = {
+    ...process.env,
+    ...Object.fromEntries(unset.map((name) => [name, void 0])),
+    GH_NO_UPDATE_NOTIFIER: "1",
+    GH_PROMPT_DISABLED: "1"
+  };
+  const result = await (0, import_process.run)("gh", args, { cwd: project.root, env, input, timeoutMs: TIMEOUT_MS });
+  if (result.code !== 0) throw failure(result);
+  return result.stdout;
+}
+async function repositoryOf(project) {
+  const known = repositories.get(project.commonDir);
+  if (known && Date.now() - known.at < REPOSITORY_KEPT_MS) return known.found;
+  const named = process.env.GH_REPO ? ["--", process.env.GH_REPO] : [];
+  const url = new URL(JSON.parse(await gh(project, ["repo", "view", "--json", "url", ...named])).url);
+  const [, owner = "", name = ""] = url.pathname.split("/");
+  const found = { host: url.host, owner, name };
+  repositories.set(project.commonDir, { found, at: Date.now() });
+  return found;
+}
+async function callApi(project, path, args, body) {
+  const { host, owner, name } = await repositoryOf(project);
+  const endpoint = path === "graphql" ? path : `repos/${owner}/${name}/${path}`;
+  const input = body ? ["--input", "-"] : [];
+  return gh(project, ["api", "--hostname", host, ...args, ...input, endpoint], body && JSON.stringify(body));
+}
+async function rest(project, method, path, body) {
+  return JSON.parse(await callApi(project, path, ["--method", method], body) || "null");
+}
+async function restPages(project, path) {
+  const lines = await callApi(project, path, ["--paginate", "--jq", ".[] | @json"]);
+  return lines.split("\n").flatMap((line) => line ? [JSON.parse(line)] : []);
+}
+async function graphql(project, query, variables) {
+  const { owner, name } = await repositoryOf(project);
+  const body = { query, variables: { ...variables, owner, name } };
+  return JSON.parse(await callApi(project, "graphql", [], body)).data;
+}
+var import_errors, import_git, import_process, import_wording, TIMEOUT_MS, REPOSITORY_KEPT_MS, NotFound, CAUSES, repositories;
+var init_gh = __esm({
+  "src/github/gh.ts"() {
+    "use strict";
+    import_errors = __toESM(require_errors(), 1);
+    import_git = __toESM(require_git(), 1);
+    import_process = __toESM(require_process(), 1);
+    import_wording = __toESM(require_wording(), 1);
+    TIMEOUT_MS = 12e4;
+    REPOSITORY_KEPT_MS = 5 * 6e4;
+    NotFound = class extends import_errors.HerdError {
+    };
+    CAUSES = [
+      [/rate limit|HTTP 429/i, "GitHub's rate limit is used up.\nWait until it resets, then try again."],
+      [
+        /no git remotes|none of the git remotes/i,
+        'This project has no remote on a GitHub host that gh knows.\nAdd one with "git remote add", or run "gh auth login" for its host.'
+      ],
+      [/gh auth login|HTTP 401|GH_TOKEN/, 'gh is not logged in to GitHub.\nRun "gh auth login", then try again.'],
+      [
+        /error connecting|dial tcp|no such host|connection re(set|fused)|timeout|\bEOF\b|HTTP 50\d/i,
+        "GitHub cannot be reached.\nCheck the network, then try again."
+      ]
+    ];
+    repositories = /* @__PURE__ */ new Map();
+  }
+});
+
+// src/github/pull-requests.ts
+var pull_requests_exports = {};
+__export(pull_requests_exports, {
+  pullRequest: () => pullRequest
+});
+async function pullRequest(project, number) {
+  const repository = await repositoryOf(project);
+  try {
+    const { title, html_url, head, base } = await rest(project, "GET", `pulls/${number}`);
+    const fork = !head.repo || head.repo.id !== base.repo?.id;
+    return { number, title, url: html_url, branch: head.ref, commit: head.sha, fork, repository };
+  } catch (error) {
+    if (!(error instanceof NotFound)) throw error;
+    throw new import_errors2.HerdError(
+      "usage",
+      `${repository.owner}/${repository.name} has no pull request ${number}.
+"gh pr list" lists them.`
+    );
+  }
+}
+var import_errors2;
+var init_pull_requests = __esm({
+  "src/github/pull-requests.ts"() {
+    "use strict";
+    import_errors2 = __toESM(require_errors(), 1);
+    init_gh();
+  }
+});
+
+// <stdin>
+module.exports = {
+  "github/gh.ts": () => (init_gh(), __toCommonJS(gh_exports)),
+  "github/pull-requests.ts": () => (init_pull_requests(), __toCommonJS(pull_requests_exports))
+};
