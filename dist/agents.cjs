@@ -254,9 +254,12 @@ var init_dialog = __esm({
 var pane_folder_exports = {};
 __export(pane_folder_exports, {
   FILES: () => FILES,
+  conversationId: () => conversationId,
+  hasFile: () => hasFile,
   parseLoosely: () => parseLoosely,
   promptWithRole: () => promptWithRole,
   readField: () => readField,
+  readFile: () => readFile,
   removeFile: () => removeFile,
   takeConversationId: () => takeConversationId,
   writeFile: () => writeFile
@@ -265,6 +268,12 @@ function writeFile(folder, name, contents) {
   const path = (0, import_node_path2.join)(folder, name);
   (0, import_files.replaceFile)(path, contents);
   return path;
+}
+function hasFile(folder, name) {
+  return (0, import_files.statIfPresent)((0, import_node_path2.join)(folder, name))?.isFile() === true;
+}
+function readFile(folder, name) {
+  return hasFile(folder, name) ? (0, import_files.readIfPresent)((0, import_node_path2.join)(folder, name)) : void 0;
 }
 function removeFile(folder, name) {
   (0, import_files.ifPresent)(() => (0, import_node_fs.unlinkSync)((0, import_node_path2.join)(folder, name)));
@@ -282,10 +291,13 @@ function readField(folder, name, field, since = 0) {
   const value = stats?.isFile() && stats.mtimeMs >= since && parseLoosely((0, import_files.readIfPresent)(path))?.[field];
   return typeof value === "string" ? value : void 0;
 }
+function conversationId(value) {
+  return typeof value === "string" && /^\w[\w-]*$/.test(value) ? value : void 0;
+}
 function takeConversationId({ folder, resume }) {
   const id = resume ? readField(folder, FILES.conversation, "session_id") : void 0;
   removeFile(folder, FILES.conversation);
-  return id && /^\w[\w-]*$/.test(id) ? id : void 0;
+  return conversationId(id);
 }
 function promptWithRole({ folder, prompt, rolePrompt }) {
   if (prompt) removeFile(folder, FILES.introduction);
@@ -303,6 +315,8 @@ var init_pane_folder = __esm({
     import_files = __toESM(require_files(), 1);
     FILES = {
       role: "role.md",
+      /** Lets mail find the role while its workspace is closed. */
+      roleName: "role-name",
       /** A role prompt that could not be given at launch, and goes with the first mail. */
       introduction: "introduction.md",
       /** Present from a launch with a first prompt until the agent has started on it. */
@@ -430,48 +444,70 @@ var require_paths = __commonJS({
   }
 });
 
+// src/agents/records.ts
+var records_exports = {};
+__export(records_exports, {
+  currentMark: () => currentMark,
+  markedRecord: () => markedRecord,
+  newMark: () => newMark
+});
+function currentMark(folder) {
+  return readField(folder, FILES.conversation, "mark");
+}
+function newMark(folder, records) {
+  const mark = `(Conversation herd-${Math.random().toString(36).slice(2)})`;
+  writeFile(folder, FILES.conversation, JSON.stringify({ mark, records }));
+  return mark;
+}
+function markedRecord(folder, isOwn) {
+  const [mark, records] = [currentMark(folder), readField(folder, FILES.conversation, "records")];
+  if (!mark || !records) return [];
+  const since = (0, import_files3.statIfPresent)((0, import_node_path4.join)(folder, FILES.conversation))?.mtimeMs ?? 0;
+  const newestFirst = ((0, import_files3.ifPresent)(() => (0, import_node_fs2.readdirSync)(records, { recursive: true, encoding: "utf8" })) ?? []).filter((file) => file.endsWith(".jsonl")).map((file) => ({ path: (0, import_node_path4.join)(records, file), time: (0, import_files3.statIfPresent)((0, import_node_path4.join)(records, file))?.mtimeMs ?? 0 })).filter(({ time }) => time >= since).sort((a, b) => b.time - a.time);
+  for (const { path } of newestFirst) {
+    const lines = (0, import_files3.readIfPresent)(path)?.split("\n") ?? [];
+    if (lines.some((line) => line.includes(mark) && isOwn(line, lines[0] ?? ""))) return lines;
+  }
+  return [];
+}
+var import_node_fs2, import_node_path4, import_files3;
+var init_records = __esm({
+  "src/agents/records.ts"() {
+    "use strict";
+    import_node_fs2 = require("node:fs");
+    import_node_path4 = require("node:path");
+    import_files3 = __toESM(require_files(), 1);
+    init_pane_folder();
+  }
+});
+
 // src/agents/codex.ts
 var codex_exports = {};
 __export(codex_exports, {
   codex: () => codex
 });
-function findRecord(folder) {
-  const [mark, sessions] = ["mark", "sessions"].map((field) => readField(folder, FILES.conversation, field));
-  if (!mark || !sessions) return void 0;
-  const since = (0, import_files3.statIfPresent)((0, import_node_path4.join)(folder, FILES.conversation))?.mtimeMs ?? 0;
-  const newestFirst = ((0, import_files3.ifPresent)(() => (0, import_node_fs2.readdirSync)(sessions, { recursive: true, encoding: "utf8" })) ?? []).filter((file) => file.endsWith(".jsonl")).map((file) => ({ path: (0, import_node_path4.join)(sessions, file), time: (0, import_files3.statIfPresent)((0, import_node_path4.join)(sessions, file))?.mtimeMs ?? 0 })).filter(({ time }) => time >= since).sort((a, b) => b.time - a.time);
-  for (const { path } of newestFirst) {
-    const lines = (0, import_files3.readIfPresent)(path)?.split("\n") ?? [];
-    const { id, source } = payloadOf(lines[0]);
-    const marked = lines.some((line) => line.includes(mark) && payloadOf(line).role === "developer");
-    if (marked && typeof id === "string" && typeof source === "string") return { id, lines };
-  }
-  return void 0;
-}
 function payloadOf(line) {
   return parseLoosely(line)?.payload ?? {};
 }
 function answer(folder, since) {
-  const line = findRecord(folder)?.lines.findLast((entry) => entry.includes('"type":"task_complete"'));
+  const line = ownRecord(folder).findLast((entry) => entry.includes('"type":"task_complete"'));
   const text = payloadOf(line).last_agent_message;
   return typeof text === "string" && Date.parse(String(parseLoosely(line)?.timestamp)) >= since ? text : void 0;
 }
 function ownInstructions(codexHome) {
-  const path = (0, import_node_path4.join)(codexHome, "config.toml");
-  return (0, import_files3.readIfPresent)(path)?.includes(INSTRUCTIONS) ? (0, import_toml_file.readToml)(path)?.[INSTRUCTIONS] : void 0;
+  const path = (0, import_node_path5.join)(codexHome, "config.toml");
+  return (0, import_files4.readIfPresent)(path)?.includes(INSTRUCTIONS) ? (0, import_toml_file.readToml)(path)?.[INSTRUCTIONS] : void 0;
 }
 function launch2(request) {
   const { command, folder, env } = request;
   const own = ownArguments(command, "codex");
-  const codexHome = env.CODEX_HOME || (0, import_node_path4.join)(env.HOME || (0, import_paths.home)(), ".codex");
-  const id = request.resume && !own.includes("resume") ? findRecord(folder)?.id : void 0;
-  const mark = id && readField(folder, FILES.conversation, "mark") || `herd-${Math.random().toString(36).slice(2)}`;
-  if (!id)
-    writeFile(folder, FILES.conversation, JSON.stringify({ mark, sessions: (0, import_node_path4.join)(codexHome, "sessions") }));
+  const codexHome = env.CODEX_HOME || (0, import_node_path5.join)(env.HOME || (0, import_paths.home)(), ".codex");
+  const id = request.resume && !own.includes("resume") ? conversationId(payloadOf(ownRecord(folder)[0]).id) : void 0;
+  const mark = id ? currentMark(folder) : newMark(folder, (0, import_node_path5.join)(codexHome, "sessions"));
   const tooLong = Buffer.byteLength(request.rolePrompt) > MAX_ROLE_BYTES;
-  const role = tooLong ? `Read ${(0, import_node_path4.join)(folder, FILES.role)} first: it describes your role.` : request.rolePrompt;
+  const role = tooLong ? `Read ${(0, import_node_path5.join)(folder, FILES.role)} first: it describes your role.` : request.rolePrompt;
   const onCommandLine = own.find((arg) => arg.startsWith(`${INSTRUCTIONS}=`))?.slice(INSTRUCTIONS.length + 1);
-  const instructions = [onCommandLine ?? ownInstructions(codexHome), role, `(Conversation ${mark})`];
+  const instructions = [onCommandLine ?? ownInstructions(codexHome), role, mark];
   const passed = Object.keys(env).filter((name) => /^(HERD|XDG)_/.test(name));
   return {
     command: [
@@ -479,7 +515,7 @@ function launch2(request) {
       // A shared daemon would run this pane's commands with another pane's environment.
       ...hasFlag(own, "--no-daemon", "--remote") ? [] : ["--no-daemon"],
       ...setting(INSTRUCTIONS, instructions.filter(Boolean).join("\n\n")),
-      ...setting("mcp_servers.herd.command", (0, import_node_path4.join)(request.bin, "herd")),
+      ...setting("mcp_servers.herd.command", (0, import_node_path5.join)(request.bin, "herd")),
       ...setting("mcp_servers.herd.args", ["mcp"]),
       ...setting("mcp_servers.herd.env_vars", [.../* @__PURE__ */ new Set([...passed, "TMUX", "TMUX_PANE", "HERD_SPOOL"])]),
       ...id ? ["resume", id] : [],
@@ -512,22 +548,26 @@ function read2(screen) {
   const asks = dialog.findIndex((_, row) => PERMISSION2.asks.test(unwrap(dialog.slice(row, row + 3))));
   return showing(selected < 0 ? void 0 : readDialog(dialog.slice(Math.max(asks, 0)), PERMISSION2));
 }
-var import_node_fs2, import_node_path4, import_toml_file, import_files3, import_paths, INSTRUCTIONS, MAX_ROLE_BYTES, setting, PERMISSION2, codex;
+var import_node_path5, import_toml_file, import_files4, import_paths, INSTRUCTIONS, MAX_ROLE_BYTES, ownRecord, setting, PERMISSION2, codex;
 var init_codex = __esm({
   "src/agents/codex.ts"() {
     "use strict";
-    import_node_fs2 = require("node:fs");
-    import_node_path4 = require("node:path");
+    import_node_path5 = require("node:path");
     import_toml_file = __toESM(require_toml_file(), 1);
-    import_files3 = __toESM(require_files(), 1);
+    import_files4 = __toESM(require_files(), 1);
     import_paths = __toESM(require_paths(), 1);
     init_adapter();
     init_command_line();
     init_dialog();
     init_pane_folder();
+    init_records();
     init_screen();
     INSTRUCTIONS = "developer_instructions";
     MAX_ROLE_BYTES = 6e4;
+    ownRecord = (folder) => markedRecord(
+      folder,
+      (marked, first) => payloadOf(marked).role === "developer" && typeof payloadOf(first).source === "string"
+    );
     setting = (key, value) => [
       "-c",
       `${key}=${JSON.stringify(value).replaceAll("\x7F", "\\u007f")}`
@@ -545,41 +585,21 @@ var gemini_exports = {};
 __export(gemini_exports, {
   gemini: () => gemini
 });
-function lastMessage(folder) {
-  const [id, records] = ["session_id", "records"].map(
-    (field) => readField(folder, FILES.conversation, field)
-  );
-  if (!id || !records) return void 0;
-  const lines = (0, import_files4.listIfPresent)(records).flatMap((project) => {
-    const chats = (0, import_node_path5.join)(records, project, "chats");
-    const files = (0, import_files4.listIfPresent)(chats).filter((file) => file.endsWith(`-${id.slice(0, 8)}.jsonl`));
-    return files.sort().flatMap((file) => (0, import_files4.readIfPresent)((0, import_node_path5.join)(chats, file))?.split("\n") ?? []);
-  });
-  return parseLoosely(lines.findLast((line) => /^\{"id":[^{]*"type":"gemini"/.test(line)));
-}
 function answer2(folder, since) {
-  const { content: content2, timestamp } = lastMessage(folder) ?? {};
+  const line = ownRecord2(folder).findLast((entry) => /^\{"id":[^{]*"type":"gemini"/.test(entry));
+  const { content: content2, timestamp } = parseLoosely(line) ?? {};
   return typeof content2 === "string" && Date.parse(String(timestamp)) >= since ? content2 : void 0;
 }
-function launch3(request) {
-  const { command, folder, env } = request;
-  const withPrompt = (args, prompt) => ({
-    command: [...command, ...args, ...flagged("--prompt-interactive", prompt)],
-    env: {}
-  });
-  if (hasFlag(ownArguments(command, "gemini"), "-r", "--resume", "--session-id", "--session-file")) {
-    return withPrompt([], promptWithRole(request));
+function launch3({ command, folder, env, resume, prompt, rolePrompt }) {
+  const wanted = resume && !hasFlag(ownArguments(command, "gemini"), "-r", "--resume", "--session-id", "--session-file");
+  const id = wanted ? conversationId(parseLoosely(ownRecord2(folder)[0])?.sessionId) : void 0;
+  if (!id) {
+    const mark = newMark(folder, (0, import_node_path6.join)(env.GEMINI_CLI_HOME || env.HOME || (0, import_paths2.home)(), ".gemini", "tmp"));
+    writeFile(folder, FILES.introduction, `${rolePrompt}
+
+${mark}`);
   }
-  if (request.resume && lastMessage(folder)) {
-    return withPrompt(
-      flagged("--resume", readField(folder, FILES.conversation, "session_id")),
-      request.prompt
-    );
-  }
-  const id = crypto.randomUUID();
-  const records = (0, import_node_path5.join)(env.GEMINI_CLI_HOME || env.HOME || (0, import_paths2.home)(), ".gemini", "tmp");
-  writeFile(folder, FILES.conversation, JSON.stringify({ session_id: id, records }));
-  return withPrompt(["--session-id", id], promptWithRole(request));
+  return { command: [...command, ...flagged("--resume", id)], env: {}, firstMail: prompt };
 }
 function readBox(lines, bottom) {
   const top = lines.findLastIndex((line, row) => row < bottom && /^ ?╭/.test(line));
@@ -604,18 +624,22 @@ function read3({ lines, title }) {
     error: /✕ \[(API Error.*?)\](?: |$)/.exec(unwrap(turn))?.[1]
   };
 }
-var import_node_path5, import_files4, import_paths2, PERMISSION3, gemini;
+var import_node_path6, import_paths2, ownRecord2, PERMISSION3, gemini;
 var init_gemini = __esm({
   "src/agents/gemini.ts"() {
     "use strict";
-    import_node_path5 = require("node:path");
-    import_files4 = __toESM(require_files(), 1);
+    import_node_path6 = require("node:path");
     import_paths2 = __toESM(require_paths(), 1);
     init_adapter();
     init_command_line();
     init_dialog();
     init_pane_folder();
+    init_records();
     init_screen();
+    ownRecord2 = (folder) => markedRecord(
+      folder,
+      (marked, first) => marked.includes('"text":"[from ') && parseLoosely(first)?.kind === "main"
+    );
     PERMISSION3 = { asks: /^\? /, yes: /^Allow once$/ };
     gemini = { launch: launch3, read: read3, answer: answer2, enterDelay: 300 };
   }
@@ -644,6 +668,7 @@ function yesOrNo(lines) {
 }
 function read4({ lines, cursor: cursor2 }) {
   const last = lines.at(-1) ?? "";
+  if (cursor2.y === lines.length - 1 && /(^|[@:~/\]].*)[$#]$/.test(last)) return UNKNOWN;
   const draft = AFTER_PROMPT.exec(lines[cursor2.y]?.slice(0, cursor2.x) ?? "")?.[1] ?? "";
   const open = /[\])?:>]$/.test(last) || cursor2.y < lines.length;
   if (YES_OR_NO.test(last) && open) return showing(yesOrNo(lines));
@@ -656,11 +681,11 @@ function read4({ lines, cursor: cursor2 }) {
     return { shows: "prompt", busy: void 0, draft, answer: "" };
   return showing(readDialog(bottom) ?? { kind: "question", text: dialogText(bottom), choices: [] });
 }
-var import_node_path6, byMail, cursor, GENERIC_AGENTS, YES_OR_NO, ASKS_FOR_INPUT, KEY_HINT, SELECTED, AFTER_PROMPT, ACTION, NEVER_ACCEPTED, generic;
+var import_node_path7, byMail, cursor, GENERIC_AGENTS, YES_OR_NO, ASKS_FOR_INPUT, KEY_HINT, SELECTED, AFTER_PROMPT, ACTION, NEVER_ACCEPTED, generic;
 var init_generic = __esm({
   "src/agents/generic.ts"() {
     "use strict";
-    import_node_path6 = require("node:path");
+    import_node_path7 = require("node:path");
     init_adapter();
     init_command_line();
     init_dialog();
@@ -671,7 +696,7 @@ var init_generic = __esm({
     };
     cursor = (request) => ({ args: positional(promptWithRole(request)) });
     GENERIC_AGENTS = /* @__PURE__ */ new Map([
-      ["aider", ({ folder, prompt }) => ({ args: ["--read", (0, import_node_path6.join)(folder, FILES.role)], firstMail: prompt })],
+      ["aider", ({ folder, prompt }) => ({ args: ["--read", (0, import_node_path7.join)(folder, FILES.role)], firstMail: prompt })],
       ["amp", byMail],
       ["goose", byMail],
       ["agent", cursor],
@@ -700,12 +725,12 @@ function launch5(request) {
   const resumes = hasFlag(ownArguments(command, "opencode"), "-s", "--session", "-c", "--continue");
   const own = parseLoosely(request.env.OPENCODE_CONFIG_CONTENT || "{}");
   if (!own) return { command: [...command, ...flagged("--prompt", promptWithRole(request))], env: {} };
-  const file = writeFile(folder, "opencode-plugin.mjs", plugin((0, import_node_path7.join)(bin, "herd-state")));
+  const file = writeFile(folder, "opencode-plugin.mjs", plugin((0, import_node_path8.join)(bin, "herd-state"), id));
   const config = {
     ...own,
     plugin: [own.plugin ?? [], (0, import_node_url.pathToFileURL)(file).href].flat(),
-    instructions: [own.instructions ?? [], (0, import_node_path7.join)(folder, FILES.role)].flat(),
-    mcp: { herd: { type: "local", command: [(0, import_node_path7.join)(bin, "herd"), "mcp"] }, ...own.mcp }
+    instructions: [own.instructions ?? [], (0, import_node_path8.join)(folder, FILES.role)].flat(),
+    mcp: { herd: { type: "local", command: [(0, import_node_path8.join)(bin, "herd"), "mcp"] }, ...own.mcp }
   };
   const env = { OPENCODE_CONFIG_CONTENT: JSON.stringify(config) };
   if (id && !resumes) return { command: [...command, "--session", id], env, firstMail: request.prompt };
@@ -761,18 +786,18 @@ function read5(screen) {
     answer: reply.join("\n").replace(/^▣.*/ms, "").trim()
   };
 }
-var import_node_path7, import_node_url, plugin, BAR, BUTTONS, content, opencode;
+var import_node_path8, import_node_url, plugin, BAR, BUTTONS, content, opencode;
 var init_opencode = __esm({
   "src/agents/opencode.ts"() {
     "use strict";
-    import_node_path7 = require("node:path");
+    import_node_path8 = require("node:path");
     import_node_url = require("node:url");
     init_adapter();
     init_command_line();
     init_dialog();
     init_pane_folder();
     init_screen();
-    plugin = (herdState) => `import { execFile } from "node:child_process";
+    plugin = (herdState, resumed) => `import { execFile } from "node:child_process";
 import { writeFile } from "node:fs/promises";
 
 export const Herd = async () => {
@@ -781,6 +806,9 @@ export const Herd = async () => {
   const later = (step) => { queue = queue.then(step).catch(() => {}); };
   const keep = (file, value) =>
     later(() => writeFile(process.env.HERD_PANE_DIR + "/" + file, JSON.stringify(value), { mode: 0o600 }));
+  // Still running after a while: the resume has worked, and may be tried again.
+  let session_id = ${JSON.stringify(resumed)};
+  if (session_id) setTimeout(() => keep("${FILES.conversation}", { session_id }), 5000).unref();
   return {
     event: async ({ event: { type, properties: about } }) => {
       if (type === "session.created" && about.info.parentID) children.add(about.info.id);
@@ -793,7 +821,10 @@ export const Herd = async () => {
       if (busy.size === 0) asking.clear();
       const state = asking.size > 0 ? "waiting" : busy.size > 0 ? "working" : "idle";
       if (state === said) return;
-      if (said === "idle") keep("${FILES.conversation}", { session_id: [...busy][0] });
+      if (said === "idle") {
+        [session_id] = busy;
+        keep("${FILES.conversation}", { session_id });
+      }
       if (state === "idle") {
         keep("${FILES.answer}", outcome);
         outcome = {};
@@ -829,16 +860,16 @@ function adapterFor(kind) {
   return ADAPTERS.get(kind) ?? generic;
 }
 function kindOfProcess([program = "", ...args]) {
-  const interpreted = /^(node|bun|python[\d.]*|(ba|da)?sh)$/i.test((0, import_node_path8.basename)(program));
+  const interpreted = /^(node|bun|python[\d.]*|(ba|da)?sh)$/i.test((0, import_node_path9.basename)(program));
   const script = interpreted ? args.find((arg) => !arg.startsWith("-")) : program;
-  const name = (0, import_node_path8.basename)(script ?? "").replace(/\.(exe|[cm]?js)$/, "");
+  const name = (0, import_node_path9.basename)(script ?? "").replace(/\.(exe|[cm]?js)$/, "");
   return ADAPTERS.has(name) || GENERIC_AGENTS.has(name) ? name : void 0;
 }
-var import_node_path8, ADAPTERS;
+var import_node_path9, ADAPTERS;
 var init_adapters = __esm({
   "src/agents/adapters.ts"() {
     "use strict";
-    import_node_path8 = require("node:path");
+    import_node_path9 = require("node:path");
     init_claude();
     init_codex();
     init_gemini();
@@ -873,7 +904,7 @@ __export(catalogue_exports, {
 });
 function guessKind([program = "", ...args]) {
   const wrapped = args[args.indexOf("--") + 1] ?? "";
-  return [program, wrapped].map((word) => (0, import_node_path9.basename)(word)).find((word) => RECOGNISED.includes(word)) ?? "generic";
+  return [program, wrapped].map((word) => (0, import_node_path10.basename)(word)).find((word) => RECOGNISED.includes(word)) ?? "generic";
 }
 function agentNamed(config, name) {
   const entry = Object.hasOwn(config.agents, name) ? config.agents[name] : void 0;
@@ -887,18 +918,18 @@ function installedAgents() {
 function defaultAgent(config, root) {
   const chosen = config.agent || process.env.CODING_AGENT?.trim();
   if (chosen) return chosen;
-  const usesCursor = root && [".cursor", ".cursorrules", ".cursorignore"].some((name) => (0, import_node_fs3.existsSync)((0, import_node_path9.join)(root, name)));
+  const usesCursor = root && [".cursor", ".cursorrules", ".cursorignore"].some((name) => (0, import_node_fs3.existsSync)((0, import_node_path10.join)(root, name)));
   return [...usesCursor ? ["agent"] : [], ...import_panes.KNOWN_AGENTS].find((name) => (0, import_process.findProgram)(name)) ?? NO_AGENT;
 }
 function defaultEditor(config) {
   return config.editor || process.env.VISUAL || process.env.EDITOR || ["nvim", "vim"].find((name) => (0, import_process.findProgram)(name));
 }
-var import_node_fs3, import_node_path9, import_panes, import_process, import_shell2, NO_AGENT, RECOGNISED;
+var import_node_fs3, import_node_path10, import_panes, import_process, import_shell2, NO_AGENT, RECOGNISED;
 var init_catalogue = __esm({
   "src/agents/catalogue.ts"() {
     "use strict";
     import_node_fs3 = require("node:fs");
-    import_node_path9 = require("node:path");
+    import_node_path10 = require("node:path");
     import_panes = __toESM(require_panes(), 1);
     import_process = __toESM(require_process(), 1);
     import_shell2 = __toESM(require_shell(), 1);
@@ -935,6 +966,28 @@ var init_launch = __esm({
   }
 });
 
+// src/agents/role-prompt.ts
+var role_prompt_exports = {};
+__export(role_prompt_exports, {
+  mailGuide: () => mailGuide
+});
+function mailGuide(branch, role) {
+  return `You run in herd, as "${role}" in the workspace "${branch}". Other agents may work beside you, each in its own git worktree.
+A message that starts with "[from <address>]" is mail from that agent, or from the person if the address is "user".
+Use herd's MCP tools if you have them, or else these shell commands:
+- herd ls: the workspaces and their agents
+- herd send <address> <text>: send mail. An address is <workspace>, <workspace>:<role>, a team role, or user.
+- herd ask <address> <text>: send mail, and wait for the answer
+- herd inbox: read your mail now, rather than after this turn
+The sender sees your reply only if you send it as mail, or if its header says "awaits your answer": then just answer.
+Do not send mail only to thank or acknowledge.`;
+}
+var init_role_prompt = __esm({
+  "src/agents/role-prompt.ts"() {
+    "use strict";
+  }
+});
+
 // <stdin>
 module.exports = {
   "agents/adapter.ts": () => (init_adapter(), __toCommonJS(adapter_exports)),
@@ -949,5 +1002,7 @@ module.exports = {
   "agents/launch.ts": () => (init_launch(), __toCommonJS(launch_exports)),
   "agents/opencode.ts": () => (init_opencode(), __toCommonJS(opencode_exports)),
   "agents/pane-folder.ts": () => (init_pane_folder(), __toCommonJS(pane_folder_exports)),
+  "agents/records.ts": () => (init_records(), __toCommonJS(records_exports)),
+  "agents/role-prompt.ts": () => (init_role_prompt(), __toCommonJS(role_prompt_exports)),
   "agents/screen.ts": () => (init_screen(), __toCommonJS(screen_exports))
 };

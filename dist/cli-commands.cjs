@@ -42,6 +42,128 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
+// herd:mail/address.ts
+var require_address = __commonJS({
+  "herd:mail/address.ts"(exports2, module2) {
+    module2.exports = require("./mail.cjs")["mail/address.ts"]();
+  }
+});
+
+// herd:mail/dialogs.ts
+var require_dialogs = __commonJS({
+  "herd:mail/dialogs.ts"(exports2, module2) {
+    module2.exports = require("./mail.cjs")["mail/dialogs.ts"]();
+  }
+});
+
+// herd:mail/next.ts
+var require_next = __commonJS({
+  "herd:mail/next.ts"(exports2, module2) {
+    module2.exports = require("./mail.cjs")["mail/next.ts"]();
+  }
+});
+
+// herd:mail/peek.ts
+var require_peek = __commonJS({
+  "herd:mail/peek.ts"(exports2, module2) {
+    module2.exports = require("./mail.cjs")["mail/peek.ts"]();
+  }
+});
+
+// herd:mail/wait.ts
+var require_wait = __commonJS({
+  "herd:mail/wait.ts"(exports2, module2) {
+    module2.exports = require("./mail.cjs")["mail/wait.ts"]();
+  }
+});
+
+// herd:system/tmux.ts
+var require_tmux = __commonJS({
+  "herd:system/tmux.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/tmux.ts"]();
+  }
+});
+
+// herd:workspace/focus.ts
+var require_focus = __commonJS({
+  "herd:workspace/focus.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/focus.ts"]();
+  }
+});
+
+// herd:workspace/panes.ts
+var require_panes = __commonJS({
+  "herd:workspace/panes.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/panes.ts"]();
+  }
+});
+
+// src/cli/commands/agents.ts
+var agents_exports = {};
+__export(agents_exports, {
+  accept: () => accept,
+  next: () => next,
+  peek: () => peek,
+  wait: () => wait
+});
+async function wait(call) {
+  const [address = ""] = call.args;
+  const states = call.options("state").flatMap((list2) => list2.split(",")).map((name) => {
+    const state = import_panes.AGENT_STATES.find((known) => known === name.trim());
+    if (!state) throw call.usage(`--state must be one of ${import_panes.AGENT_STATES.join(", ")}, not "${name}".`);
+    return state;
+  });
+  const options = { states: states.length > 0 ? states : void 0, timeout: call.number("timeout") };
+  await call.report(
+    { address, state: await (0, import_wait.waitFor)(await call.project(), address, options) },
+    ({ state }) => state
+  );
+}
+async function peek(call) {
+  const lines = call.number("lines");
+  if (lines !== void 0 && !(Number.isInteger(lines) && lines >= 1 && lines <= 1e6))
+    throw call.usage("--lines needs a whole number from 1 to 1000000.");
+  await call.report(await (0, import_peek.peek)(await call.project(), call.args[0] ?? "", lines), ({ text }) => text);
+}
+async function next(call) {
+  const { terminal } = call;
+  const client = call.option("client");
+  const moves = client !== void 0 || terminal.interactive && (0, import_focus.insideTmux)();
+  const { pane, panes } = await (moves ? (0, import_next.goToNext)(client) : (0, import_next.paneInNeed)());
+  if (client !== void 0)
+    return void (pane || await (0, import_tmux.tryTmux)([["display-message", "-c", client, "No agent needs you."]]));
+  const found = pane && {
+    address: (0, import_address.addressBook)(pane.project, panes)(pane).address,
+    pane: pane.id,
+    state: pane.state
+  };
+  if (!terminal.popup) await call.report(found ?? null, () => found?.address ?? "");
+  if (!pane) terminal.done("No agent needs you.");
+  else if (terminal.interactive && !moves) await (0, import_focus.goTo)({ ...pane, pane: pane.id });
+}
+async function accept(call) {
+  const [setting, name] = call.args;
+  if (setting !== "on" && setting !== "off") throw call.usage(`Say "on" or "off", not "${setting}".`);
+  const { branch } = await (0, import_dialogs.setAutoAccept)(await call.workspace(name), setting === "on");
+  call.terminal.done(
+    setting === "on" ? `Auto-accept is on in ${branch}: its agents may run whatever they ask to.` : `Auto-accept is off in ${branch}.`
+  );
+}
+var import_address, import_dialogs, import_next, import_peek, import_wait, import_tmux, import_focus, import_panes;
+var init_agents = __esm({
+  "src/cli/commands/agents.ts"() {
+    "use strict";
+    import_address = __toESM(require_address(), 1);
+    import_dialogs = __toESM(require_dialogs(), 1);
+    import_next = __toESM(require_next(), 1);
+    import_peek = __toESM(require_peek(), 1);
+    import_wait = __toESM(require_wait(), 1);
+    import_tmux = __toESM(require_tmux(), 1);
+    import_focus = __toESM(require_focus(), 1);
+    import_panes = __toESM(require_panes(), 1);
+  }
+});
+
 // herd:lifecycle/close.ts
 var require_close = __commonJS({
   "herd:lifecycle/close.ts"(exports2, module2) {
@@ -298,6 +420,68 @@ var init_ls = __esm({
   }
 });
 
+// herd:mail/list.ts
+var require_list = __commonJS({
+  "herd:mail/list.ts"(exports2, module2) {
+    module2.exports = require("./mail.cjs")["mail/list.ts"]();
+  }
+});
+
+// src/cli/commands/mail.ts
+var mail_exports = {};
+__export(mail_exports, {
+  inbox: () => inbox,
+  mail: () => mail
+});
+function preview(text) {
+  const characters = [...text.slice(0, PREVIEW * 4).replace(/\s+/g, " ")];
+  return characters.length > PREVIEW ? `${characters.slice(0, PREVIEW - 1).join("")}\u2026` : characters.join("");
+}
+function sentAt({ sentAt: sentAt2 }) {
+  const time = new Date(sentAt2);
+  const day = time.toDateString() === (/* @__PURE__ */ new Date()).toDateString() ? "" : time.toDateString().slice(4, 11);
+  return day + time.toTimeString().slice(0, 5);
+}
+async function mail(call) {
+  const { terminal } = call;
+  const list2 = await (0, import_list.listMail)(
+    await call.project(),
+    call.flag("all") || call.flag("json") ? void 0 : RECENT
+  );
+  const row = (one) => [
+    sentAt(one),
+    one.from,
+    one.to,
+    one.unconfirmed ? terminal.paint("yellow", "unconfirmed") : terminal.paint(STYLES[one.status], one.status),
+    preview(one.text),
+    one.why ?? ""
+  ];
+  await call.report(
+    list2,
+    () => list2.length > 0 ? (0, import_present2.table)(terminal, ["SENT", "FROM", "TO", "STATUS", "TEXT", "WHY"], list2.map(row)) : ""
+  );
+  if (list2.length === 0) terminal.done('There is no mail. "herd send" sends some.');
+}
+async function inbox(call) {
+  const list2 = await (0, import_list.readInbox)(await call.project(), { all: call.flag("all") });
+  const shown = (one) => `${call.terminal.paint("bold", `From ${one.from}`)}, ${sentAt(one)}
+${(0, import_wording3.indent)(one.text)}`;
+  await call.report(list2, () => list2.map(shown).join("\n\n"));
+  if (list2.length === 0) call.terminal.done("No new mail.");
+}
+var import_list, import_wording3, import_present2, RECENT, PREVIEW, STYLES;
+var init_mail = __esm({
+  "src/cli/commands/mail.ts"() {
+    "use strict";
+    import_list = __toESM(require_list(), 1);
+    import_wording3 = __toESM(require_wording(), 1);
+    import_present2 = __toESM(require_present(), 1);
+    RECENT = 20;
+    PREVIEW = 40;
+    STYLES = { queued: "yellow", delivered: "green", failed: "red" };
+  }
+});
+
 // herd:lifecycle/new.ts
 var require_new = __commonJS({
   "herd:lifecycle/new.ts"(exports2, module2) {
@@ -347,21 +531,72 @@ var require_open = __commonJS({
   }
 });
 
+// herd:system/errors.ts
+var require_errors = __commonJS({
+  "herd:system/errors.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/errors.ts"]();
+  }
+});
+
 // src/cli/commands/open.ts
 var open_exports = {};
 __export(open_exports, {
   run: () => run5
 });
+async function projectsToReopen(call) {
+  const here = await call.projectIfAny();
+  const others = call.flag("project") ? [] : await (0, import_known_projects2.knownProjects)();
+  return [...here ? [here] : [], ...others.filter(({ commonDir }) => commonDir !== here?.commonDir)];
+}
+async function openAll(call) {
+  const { terminal } = call;
+  if (call.args.length > 0) throw call.usage("Name a workspace or pass --all, not both.");
+  for (const flag of NOT_WITH_ALL) call.atMostOne("all", flag);
+  const opened = [];
+  let code = import_errors.EXIT.done;
+  const reporting = (subject) => (thrown) => {
+    const error = (0, import_errors.explain)(thrown);
+    terminal.error(`${subject}: ${error.message}`);
+    code = import_errors.EXIT[error.kind];
+    return [];
+  };
+  for (const project of await projectsToReopen(call)) {
+    const workspaces = await (0, import_workspace3.listWorkspaces)(project).catch(reporting(project.name));
+    for (const workspace of workspaces.filter(({ record }) => record.open && !record.team)) {
+      const name = `${project.name}: ${workspace.branch}`;
+      terminal.step(name);
+      opened.push(...await (0, import_open.openWorkspace)(workspace, {}, terminal).then((one) => [one], reporting(name)));
+    }
+  }
+  if (call.flag("json")) {
+    const { summarise: summarise2 } = await Promise.resolve().then(() => __toESM(require_summary(), 1));
+    terminal.json(await summarise2(opened.map(({ workspace }) => workspace)));
+  }
+  terminal.done(
+    opened.length > 0 || code ? `Opened ${(0, import_wording4.plural)(opened.length, "workspace")}.` : 'No window was open. "herd open <workspace>" opens one.'
+  );
+  const place = opened[0]?.place;
+  if (place && !code && terminal.interactive && !call.flag("detach") && !(0, import_focus2.insideTmux)()) await (0, import_focus2.goTo)(place);
+  return code;
+}
 async function run5(call) {
+  if (call.flag("all")) return openAll(call);
   const opened = await (0, import_open.openWorkspace)(await call.workspace(call.args[0]), (0, import_opening2.openOptions)(call), call.terminal);
   await (0, import_opening2.finishOpening)(call, opened, `Opened ${opened.workspace.branch}`);
+  return void 0;
 }
-var import_open, import_opening2;
+var import_open, import_errors, import_wording4, import_focus2, import_known_projects2, import_workspace3, import_opening2, NOT_WITH_ALL;
 var init_open = __esm({
   "src/cli/commands/open.ts"() {
     "use strict";
     import_open = __toESM(require_open(), 1);
+    import_errors = __toESM(require_errors(), 1);
+    import_wording4 = __toESM(require_wording(), 1);
+    import_focus2 = __toESM(require_focus(), 1);
+    import_known_projects2 = __toESM(require_known_projects(), 1);
+    import_workspace3 = __toESM(require_workspace(), 1);
     import_opening2 = __toESM(require_opening(), 1);
+    NOT_WITH_ALL = ["agent", "shell", "layout", "prompt", "prompt-file", "container", "no-open"];
   }
 });
 
@@ -410,7 +645,7 @@ async function ports(call) {
   for (const commonDir of current ? [current.commonDir] : new Set(leases.map(({ project }) => project))) {
     const project = current ?? await (0, import_project.projectAt)(commonDir);
     if (project?.commonDir !== commonDir) continue;
-    for (const { id, branch } of await (0, import_workspace3.listWorkspaces)(project)) {
+    for (const { id, branch } of await (0, import_workspace4.listWorkspaces)(project)) {
       for (const { name, port: port2 } of leases.filter(
         (lease) => lease.workspace === id && lease.project === commonDir
       )) {
@@ -418,7 +653,7 @@ async function ports(call) {
       }
     }
   }
-  const { table: table2 } = await Promise.resolve().then(() => __toESM(require_present(), 1));
+  const { table: table3 } = await Promise.resolve().then(() => __toESM(require_present(), 1));
   const cells = rows.map((row) => [
     row.project,
     row.branch,
@@ -428,14 +663,14 @@ async function ports(call) {
   ]);
   await call.report(
     rows,
-    () => rows.length > 0 ? table2(call.terminal, ["PROJECT", "WORKSPACE", "NAME", "PORT", "ANSWERS"], cells) : ""
+    () => rows.length > 0 ? table3(call.terminal, ["PROJECT", "WORKSPACE", "NAME", "PORT", "ANSWERS"], cells) : ""
   );
   if (rows.length === 0)
     call.terminal.done(
       'No ports are leased. {{ port "web" }} in a template, or "herd port web", leases one.'
     );
 }
-var import_leases, import_network, import_ports, import_project, import_workspace3;
+var import_leases, import_network, import_ports, import_project, import_workspace4;
 var init_ports = __esm({
   "src/cli/commands/ports.ts"() {
     "use strict";
@@ -443,7 +678,7 @@ var init_ports = __esm({
     import_network = __toESM(require_network(), 1);
     import_ports = __toESM(require_ports(), 1);
     import_project = __toESM(require_project(), 1);
-    import_workspace3 = __toESM(require_workspace(), 1);
+    import_workspace4 = __toESM(require_workspace(), 1);
   }
 });
 
@@ -451,13 +686,6 @@ var init_ports = __esm({
 var require_templates = __commonJS({
   "herd:lifecycle/templates.ts"(exports2, module2) {
     module2.exports = require("./lifecycle.cjs")["lifecycle/templates.ts"]();
-  }
-});
-
-// herd:system/errors.ts
-var require_errors = __commonJS({
-  "herd:system/errors.ts"(exports2, module2) {
-    module2.exports = require("./system.cjs")["system/errors.ts"]();
   }
 });
 
@@ -472,14 +700,14 @@ async function run6(call) {
   const done = renderings.filter(({ result }) => result === "written" || result === "unchanged");
   await call.report(renderings, () => done.map(({ file, result }) => `${file}: ${result}`).join("\n"));
   if (renderings.length === 0) call.terminal.done(`${workspace.branch} has no *.herd template.`);
-  return done.length === renderings.length ? import_errors.EXIT.done : import_errors.EXIT.refused;
+  return done.length === renderings.length ? import_errors2.EXIT.done : import_errors2.EXIT.refused;
 }
-var import_templates, import_errors;
+var import_templates, import_errors2;
 var init_render = __esm({
   "src/cli/commands/render.ts"() {
     "use strict";
     import_templates = __toESM(require_templates(), 1);
-    import_errors = __toESM(require_errors(), 1);
+    import_errors2 = __toESM(require_errors(), 1);
   }
 });
 
@@ -513,6 +741,88 @@ var init_rm = __esm({
   }
 });
 
+// herd:mail/message.ts
+var require_message = __commonJS({
+  "herd:mail/message.ts"(exports2, module2) {
+    module2.exports = require("./mail.cjs")["mail/message.ts"]();
+  }
+});
+
+// herd:mail/send.ts
+var require_send = __commonJS({
+  "herd:mail/send.ts"(exports2, module2) {
+    module2.exports = require("./mail.cjs")["mail/send.ts"]();
+  }
+});
+
+// herd:system/decode.ts
+var require_decode = __commonJS({
+  "herd:system/decode.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/decode.ts"]();
+  }
+});
+
+// src/cli/commands/send.ts
+var send_exports = {};
+__export(send_exports, {
+  ask: () => ask,
+  send: () => send
+});
+async function addressAndText(call) {
+  const words = [...call.args];
+  const address = call.flag("all") ? void 0 : words.shift();
+  if (address === void 0 && !call.flag("all")) throw call.usage("Name an address, or pass --all.");
+  if (words.join(" ") !== "-") return { address, text: words.length > 0 ? words.join(" ") : void 0 };
+  const { decodeText } = await Promise.resolve().then(() => __toESM(require_decode(), 1));
+  return { address, text: decodeText((0, import_node_fs.readFileSync)(0), "stdin").replace(/\n$/, "") };
+}
+async function send(call) {
+  const { address, text } = await addressAndText(call);
+  if (text === void 0) throw call.usage('The text is missing. Give it, or "-" to read it from stdin.');
+  const timeout = call.number("timeout");
+  if (timeout !== void 0 && !call.flag("wait")) throw call.usage("--timeout needs --wait.");
+  const project = await call.project();
+  const sent = address === void 0 ? await (0, import_send.sendToAll)(project, text) : [await (0, import_send.sendMail)(project, address, text)];
+  let mail2 = sent.map(import_message.toMail);
+  if (call.flag("wait")) {
+    const { awaitDelivery } = await Promise.resolve().then(() => __toESM(require_wait(), 1));
+    mail2 = await Promise.all(sent.map((message) => awaitDelivery(project, message, { timeout })));
+  }
+  if (call.flag("json")) call.terminal.json(address === void 0 ? mail2 : mail2[0]);
+  const readers = mail2.map(({ to, unconfirmed }) => unconfirmed ? `${to} (unconfirmed)` : to).join(", ");
+  call.terminal.done(call.flag("wait") ? `Delivered to ${readers}.` : `Queued for ${readers}.`);
+}
+async function ask(call) {
+  const { address, text } = await addressAndText(call);
+  const options = { timeout: call.number("timeout") };
+  const operations = await Promise.resolve().then(() => __toESM(require_wait(), 1));
+  if (address !== void 0) {
+    if (text === void 0)
+      throw call.usage('The question is missing. Give it, or "-" to read it from stdin.');
+    const answer = await operations.ask(await call.project(), address, text, options);
+    await call.report({ address, answer }, () => answer);
+    return void 0;
+  }
+  const answers = await operations.askAll(await call.project(), text, options);
+  await call.report(
+    answers.map(({ error, ...rest }) => ({ ...rest, error: error?.message })),
+    (all) => all.map((one) => `${call.terminal.paint("bold", one.address)}
+${(0, import_wording5.indent)(one.answer ?? one.error ?? "")}`).join("\n\n")
+  );
+  return import_errors3.EXIT[answers.find(({ error }) => error)?.error?.kind ?? "done"];
+}
+var import_node_fs, import_message, import_send, import_errors3, import_wording5;
+var init_send = __esm({
+  "src/cli/commands/send.ts"() {
+    "use strict";
+    import_node_fs = require("node:fs");
+    import_message = __toESM(require_message(), 1);
+    import_send = __toESM(require_send(), 1);
+    import_errors3 = __toESM(require_errors(), 1);
+    import_wording5 = __toESM(require_wording(), 1);
+  }
+});
+
 // herd:workspace/trust.ts
 var require_trust = __commonJS({
   "herd:workspace/trust.ts"(exports2, module2) {
@@ -532,7 +842,7 @@ async function run8(call) {
     await (0, import_trust.revokeTrust)(project);
     return call.terminal.done(`${project.name} is no longer trusted.`);
   }
-  const here = await (0, import_workspace4.workspaceAt)(project, process.cwd());
+  const here = await (0, import_workspace5.workspaceAt)(project, process.cwd());
   const items = await (0, import_trust.pendingTrust)(project, [.../* @__PURE__ */ new Set([project.root, here?.path ?? project.root])]);
   await call.report(items, import_trust.describeTrust);
   if (items.length === 0) return call.terminal.done(`Nothing in ${project.name} waits for trust.`);
@@ -540,25 +850,28 @@ async function run8(call) {
   await (0, import_trust.grantTrust)(project, items);
   call.terminal.done(`Trusted ${project.name}. A change to the above asks again.`);
 }
-var import_trust, import_workspace4;
+var import_trust, import_workspace5;
 var init_trust = __esm({
   "src/cli/commands/trust.ts"() {
     "use strict";
     import_trust = __toESM(require_trust(), 1);
-    import_workspace4 = __toESM(require_workspace(), 1);
+    import_workspace5 = __toESM(require_workspace(), 1);
   }
 });
 
 // <stdin>
 module.exports = {
+  "cli/commands/agents.ts": () => (init_agents(), __toCommonJS(agents_exports)),
   "cli/commands/close.ts": () => (init_close(), __toCommonJS(close_exports)),
   "cli/commands/config.ts": () => (init_config(), __toCommonJS(config_exports)),
   "cli/commands/exec.ts": () => (init_exec(), __toCommonJS(exec_exports)),
   "cli/commands/ls.ts": () => (init_ls(), __toCommonJS(ls_exports)),
+  "cli/commands/mail.ts": () => (init_mail(), __toCommonJS(mail_exports)),
   "cli/commands/new.ts": () => (init_new(), __toCommonJS(new_exports)),
   "cli/commands/open.ts": () => (init_open(), __toCommonJS(open_exports)),
   "cli/commands/ports.ts": () => (init_ports(), __toCommonJS(ports_exports)),
   "cli/commands/render.ts": () => (init_render(), __toCommonJS(render_exports)),
   "cli/commands/rm.ts": () => (init_rm(), __toCommonJS(rm_exports)),
+  "cli/commands/send.ts": () => (init_send(), __toCommonJS(send_exports)),
   "cli/commands/trust.ts": () => (init_trust(), __toCommonJS(trust_exports))
 };

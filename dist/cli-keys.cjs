@@ -42,6 +42,95 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
+// herd:mail/address.ts
+var require_address = __commonJS({
+  "herd:mail/address.ts"(exports2, module2) {
+    module2.exports = require("./mail.cjs")["mail/address.ts"]();
+  }
+});
+
+// herd:mail/panes.ts
+var require_panes = __commonJS({
+  "herd:mail/panes.ts"(exports2, module2) {
+    module2.exports = require("./mail.cjs")["mail/panes.ts"]();
+  }
+});
+
+// herd:system/errors.ts
+var require_errors = __commonJS({
+  "herd:system/errors.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/errors.ts"]();
+  }
+});
+
+// herd:cli/ask.ts
+var require_ask = __commonJS({
+  "herd:cli/ask.ts"(exports2, module2) {
+    module2.exports = require("./cli.cjs")["cli/ask.ts"]();
+  }
+});
+
+// herd:cli/run.ts
+var require_run = __commonJS({
+  "herd:cli/run.ts"(exports2, module2) {
+    module2.exports = require("./cli.cjs")["cli/run.ts"]();
+  }
+});
+
+// herd:cli/whereabouts.ts
+var require_whereabouts = __commonJS({
+  "herd:cli/whereabouts.ts"(exports2, module2) {
+    module2.exports = require("./cli.cjs")["cli/whereabouts.ts"]();
+  }
+});
+
+// src/cli/keys/agents.ts
+var agents_exports = {};
+__export(agents_exports, {
+  askSend: () => askSend,
+  switchAccept: () => switchAccept
+});
+async function askSend(call) {
+  const project = await call.project();
+  const panes = (0, import_address.inProject)(project, await (0, import_panes.livePanes)());
+  const addressOf = (0, import_address.addressBook)(project.commonDir, panes);
+  const addresses = panes.filter(import_panes.isAgent).map((pane) => addressOf(pane).address);
+  const here = (0, import_panes.firstAgent)(panes, (await (0, import_whereabouts.findWorkspaceOrCurrent)(project, void 0))?.id ?? "");
+  const usual = here ? addressOf(here).address : addresses[0];
+  if (usual === void 0)
+    throw new import_errors.HerdError("usage", `No agent runs in ${project.name}.
+Start one with prefix N.`);
+  if (addresses.length > 1) call.terminal.output(`Agents: ${addresses.join(", ")}
+`);
+  const typed = addresses.length > 1 ? await (0, import_ask.askLine)(`To (Enter for ${usual}, ${EVERYONE} for all, Tab completes): `, addresses) : "";
+  if (typed === void 0) return void 0;
+  const all = typed === EVERYONE || typed === "all" && !addresses.includes(typed);
+  const text = await (0, import_ask.askLine)(`Prompt for ${all ? "all" : typed || usual}: `);
+  if (!text) return void 0;
+  return (0, import_run.dispatch)(
+    ["send", ...all ? ["--all", "--"] : ["--", typed || usual], text === "-" ? "- " : text],
+    call.terminal
+  );
+}
+async function switchAccept(call) {
+  const { branch, record } = await call.workspace();
+  const sure = record.autoAccept || await call.terminal.confirm(`Let the agents in ${branch} run whatever they ask to?`);
+  return sure ? (0, import_run.dispatch)(["accept", record.autoAccept ? "off" : "on", "--", branch], call.terminal) : void 0;
+}
+var import_address, import_panes, import_errors, import_ask, import_run, import_whereabouts, EVERYONE;
+var init_agents = __esm({
+  "src/cli/keys/agents.ts"() {
+    "use strict";
+    import_address = __toESM(require_address(), 1);
+    import_panes = __toESM(require_panes(), 1);
+    import_errors = __toESM(require_errors(), 1);
+    import_ask = __toESM(require_ask(), 1);
+    import_run = __toESM(require_run(), 1);
+    import_whereabouts = __toESM(require_whereabouts(), 1);
+    EVERYONE = "*";
+  }
+});
+
 // herd:system/tmux.ts
 var require_tmux = __commonJS({
   "herd:system/tmux.ts"(exports2, module2) {
@@ -147,20 +236,6 @@ var require_workspace = __commonJS({
   }
 });
 
-// herd:cli/ask.ts
-var require_ask = __commonJS({
-  "herd:cli/ask.ts"(exports2, module2) {
-    module2.exports = require("./cli.cjs")["cli/ask.ts"]();
-  }
-});
-
-// herd:cli/run.ts
-var require_run = __commonJS({
-  "herd:cli/run.ts"(exports2, module2) {
-    module2.exports = require("./cli.cjs")["cli/run.ts"]();
-  }
-});
-
 // src/cli/keys/workspaces.ts
 var workspaces_exports = {};
 __export(workspaces_exports, {
@@ -171,7 +246,7 @@ __export(workspaces_exports, {
 });
 async function askBranch(call, prompt) {
   for (; ; ) {
-    const name = await (0, import_ask.askLine)(prompt);
+    const name = await (0, import_ask2.askLine)(prompt);
     const problem = name && (0, import_names.branchProblem)(name);
     if (!problem) return name || void 0;
     call.terminal.output(`That cannot be a branch name: ${problem}. Try again, or press Esc.
@@ -180,31 +255,32 @@ async function askBranch(call, prompt) {
 }
 async function askNew(call) {
   const branch = await askBranch(call, `New workspace in ${(await call.project()).name}: `);
-  return branch ? (0, import_run.dispatch)(["new", "--", branch], call.terminal) : void 0;
+  return branch ? (0, import_run2.dispatch)(["new", "--", branch], call.terminal) : void 0;
 }
 async function askOpen(call) {
   const names = (await (0, import_workspace.listWorkspaces)(await call.project())).map(({ branch }) => branch);
-  const name = await (0, import_ask.askLine)("Open (Tab completes, Enter for this one): ", names);
-  return name === void 0 ? void 0 : (0, import_run.dispatch)(["open", "--", ...name ? [name] : []], call.terminal);
+  const name = await (0, import_ask2.askLine)("Open (Tab completes, Enter for this one): ", names);
+  return name === void 0 ? void 0 : (0, import_run2.dispatch)(["open", "--", ...name ? [name] : []], call.terminal);
 }
 async function askClose(call) {
   const { branch } = await call.workspace();
   const sure = await call.terminal.confirm(`Close ${branch}, and end what runs in it? Its files stay.`);
-  return sure ? (0, import_run.dispatch)(["close", "--", branch], call.terminal) : void 0;
+  return sure ? (0, import_run2.dispatch)(["close", "--", branch], call.terminal) : void 0;
 }
-var import_names, import_workspace, import_ask, import_run;
+var import_names, import_workspace, import_ask2, import_run2;
 var init_workspaces = __esm({
   "src/cli/keys/workspaces.ts"() {
     "use strict";
     import_names = __toESM(require_names(), 1);
     import_workspace = __toESM(require_workspace(), 1);
-    import_ask = __toESM(require_ask(), 1);
-    import_run = __toESM(require_run(), 1);
+    import_ask2 = __toESM(require_ask(), 1);
+    import_run2 = __toESM(require_run(), 1);
   }
 });
 
 // <stdin>
 module.exports = {
+  "cli/keys/agents.ts": () => (init_agents(), __toCommonJS(agents_exports)),
   "cli/keys/menu.ts": () => (init_menu(), __toCommonJS(menu_exports)),
   "cli/keys/press.ts": () => (init_press(), __toCommonJS(press_exports)),
   "cli/keys/workspaces.ts": () => (init_workspaces(), __toCommonJS(workspaces_exports))

@@ -42,16 +42,170 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
+// herd:cli/command.ts
+var require_command = __commonJS({
+  "herd:cli/command.ts"(exports2, module2) {
+    module2.exports = require("./cli.cjs")["cli/command.ts"]();
+  }
+});
+
+// herd:cli/keys/agents.ts
+var require_agents = __commonJS({
+  "herd:cli/keys/agents.ts"(exports2, module2) {
+    module2.exports = require("./cli-keys.cjs")["cli/keys/agents.ts"]();
+  }
+});
+
+// herd:cli/commands/send.ts
+var require_send = __commonJS({
+  "herd:cli/commands/send.ts"(exports2, module2) {
+    module2.exports = require("./cli-commands.cjs")["cli/commands/send.ts"]();
+  }
+});
+
+// herd:cli/commands/mail.ts
+var require_mail = __commonJS({
+  "herd:cli/commands/mail.ts"(exports2, module2) {
+    module2.exports = require("./cli-commands.cjs")["cli/commands/mail.ts"]();
+  }
+});
+
+// herd:cli/commands/agents.ts
+var require_agents2 = __commonJS({
+  "herd:cli/commands/agents.ts"(exports2, module2) {
+    module2.exports = require("./cli-commands.cjs")["cli/commands/agents.ts"]();
+  }
+});
+
+// herd:watcher/watch.ts
+var require_watch = __commonJS({
+  "herd:watcher/watch.ts"(exports2, module2) {
+    module2.exports = require("./watcher.cjs")["watcher/watch.ts"]();
+  }
+});
+
 // src/cli/table/agents.ts
 var agents_exports = {};
 __export(agents_exports, {
   AGENTS_COMMANDS: () => AGENTS_COMMANDS
 });
-var AGENTS_COMMANDS;
+var import_command, TIMEOUT_FLAG, ADDRESSES, AGENTS_COMMANDS;
 var init_agents = __esm({
   "src/cli/table/agents.ts"() {
     "use strict";
-    AGENTS_COMMANDS = [];
+    import_command = __toESM(require_command(), 1);
+    TIMEOUT_FLAG = {
+      timeout: { value: "secs", doc: "Give up after this long, with exit code 124." }
+    };
+    ADDRESSES = "An address is <workspace>, <workspace>:<role>, a team role, or user.";
+    AGENTS_COMMANDS = [
+      {
+        name: "send",
+        group: "Agents",
+        args: ["[address]", "[text\u2026]"],
+        summary: "Send mail to an agent. It arrives when the agent can take it.",
+        details: `${ADDRESSES} With "-" as the text, it is read from stdin.`,
+        flags: {
+          all: { doc: "To every open agent of the project, in place of an address." },
+          wait: { doc: "Return only when it has been taken." },
+          ...TIMEOUT_FLAG,
+          ...import_command.JSON_FLAG
+        },
+        example: 'herd send feat/login "rebase on main, then run the tests"',
+        menu: { key: "p", label: "Prompt an agent" },
+        interactive: async () => (await Promise.resolve().then(() => __toESM(require_agents(), 1))).askSend,
+        load: async () => (await Promise.resolve().then(() => __toESM(require_send(), 1))).send
+      },
+      {
+        name: "ask",
+        group: "Agents",
+        args: ["[address]", "[text\u2026]"],
+        summary: "Send mail, wait for the end of that turn, and print the answer.",
+        details: `${ADDRESSES} With --all and no text, it asks for a status summary.`,
+        flags: {
+          all: { doc: "Ask every running agent of the project, in place of an address." },
+          ...TIMEOUT_FLAG,
+          ...import_command.JSON_FLAG
+        },
+        example: 'herd ask feat/login "which files did you change?"',
+        load: async () => (await Promise.resolve().then(() => __toESM(require_send(), 1))).ask
+      },
+      {
+        name: "inbox",
+        group: "Agents",
+        summary: "Read your own mail: an agent's in its pane, and otherwise the person's.",
+        flags: { all: { doc: "Include mail that was read before." }, ...import_command.JSON_FLAG },
+        example: "herd inbox",
+        menu: { key: "i", label: "Read your mail" },
+        load: async () => (await Promise.resolve().then(() => __toESM(require_mail(), 1))).inbox
+      },
+      {
+        name: "mail",
+        group: "Agents",
+        summary: "List the project's mail, and why each queued message waits.",
+        flags: {
+          all: { doc: "All that is kept, not only the last 20 beside the queue. --json implies it." },
+          ...import_command.JSON_FLAG
+        },
+        example: "herd mail",
+        menu: { key: "m", label: "List mail" },
+        load: async () => (await Promise.resolve().then(() => __toESM(require_mail(), 1))).mail
+      },
+      {
+        name: "wait",
+        group: "Agents",
+        args: ["<address>"],
+        summary: "Wait until an agent is idle, waiting or exited, and print which.",
+        details: "An agent with mail still to take does not count as idle.",
+        flags: {
+          state: {
+            value: "state",
+            repeats: true,
+            doc: "Wait for this state instead. Repeat it, or use commas, for several."
+          },
+          ...TIMEOUT_FLAG,
+          ...import_command.JSON_FLAG
+        },
+        example: "herd wait feat/login --state idle --timeout 600",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_agents2(), 1))).wait
+      },
+      {
+        name: "peek",
+        group: "Agents",
+        args: ["<address>"],
+        summary: "Print what a pane shows.",
+        flags: { lines: { value: "n", doc: "Its last n lines, from the scrollback if need be." }, ...import_command.JSON_FLAG },
+        example: "herd peek feat/login --lines 20",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_agents2(), 1))).peek
+      },
+      {
+        name: "next",
+        group: "Agents",
+        summary: "Go to the agent that has waited longest, or else one that finished unseen.",
+        details: "Without a terminal, it only prints that agent's address.",
+        flags: { client: { value: "name", doc: "The tmux client to move." }, ...import_command.JSON_FLAG },
+        example: "herd next",
+        menu: { key: "g", label: "Go to the agent that needs you" },
+        load: async () => (await Promise.resolve().then(() => __toESM(require_agents2(), 1))).next
+      },
+      {
+        name: "accept",
+        group: "Agents",
+        args: ["<on|off>", "[workspace]"],
+        summary: "Have herd answer a workspace's permission dialogs with yes-once.",
+        details: 'It never answers a trust or login screen. "herd logs" has each command that it approved.',
+        example: "herd accept on feat/login",
+        menu: { key: "a", label: "Switch auto-accept" },
+        interactive: async () => (await Promise.resolve().then(() => __toESM(require_agents(), 1))).switchAccept,
+        load: async () => (await Promise.resolve().then(() => __toESM(require_agents2(), 1))).accept
+      },
+      {
+        name: "watcher",
+        summary: "Watch this tmux server's agents. herd starts it by itself.",
+        example: "herd watcher",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_watch(), 1))).watch
+      }
+    ];
   }
 });
 
@@ -107,13 +261,6 @@ var init_environment = __esm({
   }
 });
 
-// herd:cli/command.ts
-var require_command = __commonJS({
-  "herd:cli/command.ts"(exports2, module2) {
-    module2.exports = require("./cli.cjs")["cli/command.ts"]();
-  }
-});
-
 // herd:cli/commands/trust.ts
 var require_trust = __commonJS({
   "herd:cli/commands/trust.ts"(exports2, module2) {
@@ -147,11 +294,11 @@ var herd_exports = {};
 __export(herd_exports, {
   HERD_COMMANDS: () => HERD_COMMANDS
 });
-var import_command, HERD_COMMANDS;
+var import_command2, HERD_COMMANDS;
 var init_herd = __esm({
   "src/cli/table/herd.ts"() {
     "use strict";
-    import_command = __toESM(require_command(), 1);
+    import_command2 = __toESM(require_command(), 1);
     HERD_COMMANDS = [
       {
         name: "trust",
@@ -161,7 +308,7 @@ var init_herd = __esm({
         flags: {
           "dry-run": { doc: "Only show what waits for trust." },
           revoke: { doc: "Take all trust back." },
-          ...import_command.JSON_FLAG
+          ...import_command2.JSON_FLAG
         },
         example: "herd trust",
         load: async () => (await Promise.resolve().then(() => __toESM(require_trust(), 1))).run
@@ -170,7 +317,7 @@ var init_herd = __esm({
         name: "config",
         group: "herd",
         summary: "Show each config value, and where it comes from.",
-        flags: import_command.JSON_FLAG,
+        flags: import_command2.JSON_FLAG,
         example: "herd config",
         load: async () => (await Promise.resolve().then(() => __toESM(require_config(), 1))).run
       },
@@ -340,11 +487,11 @@ __export(workspaces_exports, {
   LAUNCH_FLAGS: () => LAUNCH_FLAGS,
   WORKSPACES_COMMANDS: () => WORKSPACES_COMMANDS
 });
-var import_command2, LAUNCH_FLAGS, WORKSPACES_COMMANDS;
+var import_command3, LAUNCH_FLAGS, WORKSPACES_COMMANDS;
 var init_workspaces = __esm({
   "src/cli/table/workspaces.ts"() {
     "use strict";
-    import_command2 = __toESM(require_command(), 1);
+    import_command3 = __toESM(require_command(), 1);
     LAUNCH_FLAGS = {
       agent: { value: "agent", doc: "The agent to start: an [agents] name or a command." },
       shell: { doc: "Start a shell in place of the agent." },
@@ -366,7 +513,7 @@ var init_workspaces = __esm({
           ...LAUNCH_FLAGS,
           container: { doc: "Start its container too." },
           "no-open": { doc: "Make no window." },
-          ...import_command2.JSON_FLAG
+          ...import_command3.JSON_FLAG
         },
         example: 'herd new fix-login --prompt "Fix the login redirect"',
         menu: { key: "n", label: "New workspace" },
@@ -382,7 +529,7 @@ var init_workspaces = __esm({
         flags: {
           all: { doc: "Bring back every window that was open, as after a reboot." },
           ...LAUNCH_FLAGS,
-          ...import_command2.JSON_FLAG
+          ...import_command3.JSON_FLAG
         },
         example: "herd open fix-login",
         menu: { key: "o", label: "Open a workspace, or restart its agent" },
@@ -405,7 +552,7 @@ var init_workspaces = __esm({
         group: "Workspaces",
         summary: "List the workspaces.",
         details: "A port that accepts connections has a \u2713. Outside any project, it lists those of every known project.",
-        flags: { all: { short: "a", doc: "List those of every known project." }, ...import_command2.JSON_FLAG },
+        flags: { all: { short: "a", doc: "List those of every known project." }, ...import_command3.JSON_FLAG },
         example: "herd ls --json",
         menu: { key: "l", label: "List workspaces" },
         load: async () => (await Promise.resolve().then(() => __toESM(require_ls(), 1))).list
@@ -415,7 +562,7 @@ var init_workspaces = __esm({
         group: "Workspaces",
         args: ["[workspace]"],
         summary: "Show one workspace, and why it failed if it did.",
-        flags: import_command2.JSON_FLAG,
+        flags: import_command3.JSON_FLAG,
         example: "herd show fix-login",
         menu: { key: "i", label: "Show this workspace" },
         load: async () => (await Promise.resolve().then(() => __toESM(require_ls(), 1))).show
@@ -434,7 +581,7 @@ var init_workspaces = __esm({
         group: "Environment",
         args: ["<name>", "[workspace]"],
         summary: "Print a workspace's port, leasing it if it is new.",
-        flags: import_command2.JSON_FLAG,
+        flags: import_command3.JSON_FLAG,
         example: "herd port web",
         load: async () => (await Promise.resolve().then(() => __toESM(require_ports(), 1))).port
       },
@@ -442,7 +589,7 @@ var init_workspaces = __esm({
         name: "ports",
         group: "Environment",
         summary: "List the leased ports.",
-        flags: { all: { short: "a", doc: "List those of every project." }, ...import_command2.JSON_FLAG },
+        flags: { all: { short: "a", doc: "List those of every project." }, ...import_command3.JSON_FLAG },
         example: "herd ports",
         menu: { key: "t", label: "List ports" },
         load: async () => (await Promise.resolve().then(() => __toESM(require_ports(), 1))).ports
@@ -453,7 +600,7 @@ var init_workspaces = __esm({
         args: ["[workspace]"],
         summary: "Render the *.herd templates again.",
         details: "A tracked or hand-edited file is left as it is, and the exit code is then 3.",
-        flags: import_command2.JSON_FLAG,
+        flags: import_command3.JSON_FLAG,
         example: "herd render fix-login",
         load: async () => (await Promise.resolve().then(() => __toESM(require_render(), 1))).run
       }

@@ -49,10 +49,38 @@ var require_launch = __commonJS({
   }
 });
 
+// herd:agents/pane-folder.ts
+var require_pane_folder = __commonJS({
+  "herd:agents/pane-folder.ts"(exports2, module2) {
+    module2.exports = require("./agents.cjs")["agents/pane-folder.ts"]();
+  }
+});
+
+// herd:agents/role-prompt.ts
+var require_role_prompt = __commonJS({
+  "herd:agents/role-prompt.ts"(exports2, module2) {
+    module2.exports = require("./agents.cjs")["agents/role-prompt.ts"]();
+  }
+});
+
+// herd:mail/wake.ts
+var require_wake = __commonJS({
+  "herd:mail/wake.ts"(exports2, module2) {
+    module2.exports = require("./mail.cjs")["mail/wake.ts"]();
+  }
+});
+
 // herd:system/paths.ts
 var require_paths = __commonJS({
   "herd:system/paths.ts"(exports2, module2) {
     module2.exports = require("./system.cjs")["system/paths.ts"]();
+  }
+});
+
+// herd:mail/queue.ts
+var require_queue = __commonJS({
+  "herd:mail/queue.ts"(exports2, module2) {
+    module2.exports = require("./mail.cjs")["mail/queue.ts"]();
   }
 });
 
@@ -62,16 +90,25 @@ __export(agent_start_exports, {
   afterPanesStart: () => afterPanesStart,
   launchAgent: () => launchAgent
 });
-function launchAgent(_workspace, start) {
-  return (0, import_launch.planLaunch)({ ...start, rolePrompt: start.briefing ?? "", bin: import_paths.BIN_DIR });
+function launchAgent(workspace, start) {
+  (0, import_pane_folder.writeFile)(start.folder, import_pane_folder.FILES.roleName, start.role);
+  const rolePrompt = [start.briefing, (0, import_role_prompt.mailGuide)(workspace.branch, start.role)].filter(Boolean).join("\n\n");
+  return (0, import_launch.planLaunch)({ ...start, rolePrompt, bin: import_paths.BIN_DIR });
 }
-async function afterPanesStart(_workspace, _agents) {
+async function afterPanesStart(workspace, agents, watched = false) {
+  for (const { role, firstMail } of agents) {
+    if (firstMail?.trim()) (await Promise.resolve().then(() => __toESM(require_queue(), 1))).queueFirstMail(workspace, role, firstMail);
+  }
+  if (!watched) await (0, import_wake.wakeWatcher)();
 }
-var import_launch, import_paths;
+var import_launch, import_pane_folder, import_role_prompt, import_wake, import_paths;
 var init_agent_start = __esm({
   "src/lifecycle/agent-start.ts"() {
     "use strict";
     import_launch = __toESM(require_launch(), 1);
+    import_pane_folder = __toESM(require_pane_folder(), 1);
+    import_role_prompt = __toESM(require_role_prompt(), 1);
+    import_wake = __toESM(require_wake(), 1);
     import_paths = __toESM(require_paths(), 1);
   }
 });
@@ -198,7 +235,7 @@ var require_environment = __commonJS({
 });
 
 // herd:workspace/pane-folder.ts
-var require_pane_folder = __commonJS({
+var require_pane_folder2 = __commonJS({
   "herd:workspace/pane-folder.ts"(exports2, module2) {
     module2.exports = require("./workspace.cjs")["workspace/pane-folder.ts"]();
   }
@@ -242,7 +279,7 @@ async function agentContents(workspace, plan, options) {
     kind: agent.kind,
     command,
     env,
-    folder: (0, import_pane_folder.paneFolder)(workspace.project.commonDir, workspace.id, role)
+    folder: (0, import_pane_folder2.paneFolder)(workspace.project.commonDir, workspace.id, role)
   });
   const ifMissing = `herd: the agent's command "${command[0]}" was not found.
 Install it or correct the config, then run "herd open".`;
@@ -266,7 +303,7 @@ async function contentsOf(workspace, plan, options) {
   return { program, env: { ...env, ...script.env } };
 }
 async function preparePane(workspace, plan, options) {
-  const folder = (0, import_pane_folder.paneFolder)(workspace.project.commonDir, workspace.id, plan.role);
+  const folder = (0, import_pane_folder2.paneFolder)(workspace.project.commonDir, workspace.id, plan.role);
   (0, import_files.makePrivateDir)(folder);
   const { program, env, kind, firstMail } = await contentsOf(workspace, plan, options);
   const owner = plan.type === "shell" ? {} : Object.fromEntries([ownerVariable(workspace)]);
@@ -304,7 +341,7 @@ function markPane(workspace, target, { plan, kind }) {
     ["set-hook", "-p", "-t", target, "pane-died", "set -p @herd_state exited ; wait-for -S herd-wake"]
   ] : options;
 }
-var import_node_path, import_catalogue, import_files, import_launch_script, import_paths2, import_shell, import_tmux, import_environment, import_pane_folder, import_panes, import_render;
+var import_node_path, import_catalogue, import_files, import_launch_script, import_paths2, import_shell, import_tmux, import_environment, import_pane_folder2, import_panes, import_render;
 var init_pane = __esm({
   "src/lifecycle/pane.ts"() {
     "use strict";
@@ -316,7 +353,7 @@ var init_pane = __esm({
     import_shell = __toESM(require_shell(), 1);
     import_tmux = __toESM(require_tmux(), 1);
     import_environment = __toESM(require_environment(), 1);
-    import_pane_folder = __toESM(require_pane_folder(), 1);
+    import_pane_folder2 = __toESM(require_pane_folder2(), 1);
     import_panes = __toESM(require_panes(), 1);
     import_render = __toESM(require_render(), 1);
     init_agent_start();

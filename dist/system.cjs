@@ -473,6 +473,177 @@ var init_process = __esm({
   }
 });
 
+// src/system/holder.ts
+var holder_exports = {};
+__export(holder_exports, {
+  holderFor: () => holderFor,
+  isAlive: () => isAlive,
+  isRunning: () => isRunning,
+  pidOf: () => pidOf
+});
+function orEmpty(read) {
+  try {
+    return read();
+  } catch {
+    return "";
+  }
+}
+function procFields(pid) {
+  const stat = orEmpty(() => (0, import_node_fs6.readFileSync)(`/proc/${pid}/stat`, "latin1"));
+  return stat.slice(stat.lastIndexOf(")") + 2).split(" ");
+}
+function holderFor(pid = process.pid) {
+  if (pid !== process.pid) return `${pid}:${startOf(pid)}:${namespace()}:${Date.now()}`;
+  self ??= `${pid}:${startOf("self")}:${namespace()}`;
+  return `${self}:${Date.now()}`;
+}
+function pidOf(holder) {
+  return Number.parseInt(holder, 10);
+}
+function isRunning(pid) {
+  if (!(pid > 0)) return false;
+  try {
+    process.kill(pid, 0);
+  } catch (error) {
+    return errorCode(error) === "EPERM";
+  }
+  return procFields(pid)[0] !== "Z";
+}
+function isAlive(holder) {
+  const [, start2 = "", space = "", made = "0"] = holder.split(":");
+  const age = Date.now() - Number(made);
+  if (space !== namespace()) return age < UNSEEN_LIFE_MS;
+  if (!isRunning(pidOf(holder))) return false;
+  return start2 ? startOf(pidOf(holder)) === start2 : age < ((0, import_node_os3.uptime)() + 60) * 1e3;
+}
+var import_node_fs6, import_node_os3, UNSEEN_LIFE_MS, startOf, namespace, self;
+var init_holder = __esm({
+  "src/system/holder.ts"() {
+    "use strict";
+    import_node_fs6 = require("node:fs");
+    import_node_os3 = require("node:os");
+    init_errors();
+    UNSEEN_LIFE_MS = 6e4;
+    startOf = (pid) => procFields(pid)[19] ?? "";
+    namespace = () => orEmpty(() => (0, import_node_fs6.readlinkSync)("/proc/self/ns/pid")).replace(/\D/g, "");
+  }
+});
+
+// src/system/process-tree.ts
+var process_tree_exports = {};
+__export(process_tree_exports, {
+  listProcesses: () => listProcesses,
+  outliveTerminal: () => outliveTerminal,
+  processTrees: () => processTrees,
+  stopProcesses: () => stopProcesses,
+  withDescendants: () => withDescendants
+});
+function readProc(pid, file) {
+  try {
+    return (0, import_node_fs7.readFileSync)(`/proc/${pid}/${file}`, "latin1");
+  } catch {
+    return "";
+  }
+}
+async function listProcesses() {
+  if (process.platform === "linux") {
+    const pids = (0, import_node_fs7.readdirSync)("/proc").map(Number).filter(Boolean);
+    return pids.map((pid) => {
+      const stat = readProc(pid, "stat");
+      return { pid, parent: Number(stat.slice(stat.lastIndexOf(")") + 2).split(" ", 2)[1]) };
+    });
+  }
+  const { stdout } = await run("ps", ["-A", "-o", "pid=", "-o", "ppid="]);
+  return [...stdout.matchAll(/(\d+) +(\d+)/g)].map(([, pid, parent]) => ({
+    pid: Number(pid),
+    parent: Number(parent)
+  }));
+}
+function withDescendants(roots, processes) {
+  const children = /* @__PURE__ */ new Map();
+  for (const { pid, parent } of processes) children.set(parent, [...children.get(parent) ?? [], pid]);
+  const found = new Set(roots);
+  for (const pid of found) for (const child of children.get(pid) ?? []) found.add(child);
+  return [...found];
+}
+function signal(pids, name) {
+  for (const pid of pids) {
+    try {
+      process.kill(pid, name);
+    } catch {
+    }
+  }
+}
+function isStray(pid, { folder, variable }) {
+  try {
+    return isInside(folder, (0, import_node_fs7.readlinkSync)(`/proc/${pid}/cwd`)) && readProc(pid, "environ").split("\0").includes(variable);
+  } catch {
+    return false;
+  }
+}
+async function processTrees(roots, strays) {
+  const processes = await listProcesses();
+  const found = strays ? processes.map(({ pid }) => pid).filter((pid) => isStray(pid, strays)) : [];
+  const spared = new Set(withDescendants([process.pid], processes));
+  return withDescendants([...roots, ...found], processes).filter((pid) => pid > 1 && !spared.has(pid));
+}
+async function stopProcesses(doomed) {
+  signal(doomed, "SIGTERM");
+  signal(doomed, "SIGHUP");
+  signal(doomed, "SIGCONT");
+  if (await pollFor(() => !doomed.some(isRunning), GRACE_MS, 2)) return;
+  signal(doomed.filter(isRunning), "SIGKILL");
+  await pollFor(() => !doomed.some(isRunning), GRACE_MS, 2);
+}
+function outliveTerminal() {
+  for (const name of ["SIGHUP", "SIGTERM"]) {
+    if (process.listenerCount(name) === 0) process.on(name, () => {
+    });
+  }
+}
+var import_node_fs7, GRACE_MS;
+var init_process_tree = __esm({
+  "src/system/process-tree.ts"() {
+    "use strict";
+    import_node_fs7 = require("node:fs");
+    init_concurrency();
+    init_holder();
+    init_paths();
+    init_process();
+    GRACE_MS = 3e3;
+  }
+});
+
+// src/system/foreground.ts
+var foreground_exports = {};
+__export(foreground_exports, {
+  foregroundCommands: () => foregroundCommands
+});
+function fromProc(pid) {
+  try {
+    const stat = (0, import_node_fs8.readFileSync)(`/proc/${pid}/stat`, "latin1");
+    const [, , group, , , foreground] = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
+    return group === foreground ? [(0, import_node_fs8.readFileSync)(`/proc/${pid}/cmdline`, "utf8").split("\0").filter(Boolean)] : [];
+  } catch {
+    return [];
+  }
+}
+async function foregroundCommands(root) {
+  const pids = withDescendants([root], await listProcesses());
+  if (process.platform === "linux") return pids.flatMap(fromProc);
+  const { stdout } = await run("ps", ["-ww", "-o", "stat=", "-o", "args=", "-p", pids.join(",")]);
+  return [...stdout.matchAll(/^ *\S*\+\S* +(.*)$/gm)].map(([, args = ""]) => args.split(" "));
+}
+var import_node_fs8;
+var init_foreground = __esm({
+  "src/system/foreground.ts"() {
+    "use strict";
+    import_node_fs8 = require("node:fs");
+    init_process();
+    init_process_tree();
+  }
+});
+
 // src/system/wording.ts
 var wording_exports = {};
 __export(wording_exports, {
@@ -586,62 +757,6 @@ var init_git = __esm({
       "GIT_COMMON_DIR",
       "GIT_PREFIX"
     ];
-  }
-});
-
-// src/system/holder.ts
-var holder_exports = {};
-__export(holder_exports, {
-  holderFor: () => holderFor,
-  isAlive: () => isAlive,
-  isRunning: () => isRunning,
-  pidOf: () => pidOf
-});
-function orEmpty(read) {
-  try {
-    return read();
-  } catch {
-    return "";
-  }
-}
-function procFields(pid) {
-  const stat = orEmpty(() => (0, import_node_fs6.readFileSync)(`/proc/${pid}/stat`, "latin1"));
-  return stat.slice(stat.lastIndexOf(")") + 2).split(" ");
-}
-function holderFor(pid = process.pid) {
-  if (pid !== process.pid) return `${pid}:${startOf(pid)}:${namespace()}:${Date.now()}`;
-  self ??= `${pid}:${startOf("self")}:${namespace()}`;
-  return `${self}:${Date.now()}`;
-}
-function pidOf(holder) {
-  return Number.parseInt(holder, 10);
-}
-function isRunning(pid) {
-  if (!(pid > 0)) return false;
-  try {
-    process.kill(pid, 0);
-  } catch (error) {
-    return errorCode(error) === "EPERM";
-  }
-  return procFields(pid)[0] !== "Z";
-}
-function isAlive(holder) {
-  const [, start2 = "", space = "", made = "0"] = holder.split(":");
-  const age = Date.now() - Number(made);
-  if (space !== namespace()) return age < UNSEEN_LIFE_MS;
-  if (!isRunning(pidOf(holder))) return false;
-  return start2 ? startOf(pidOf(holder)) === start2 : age < ((0, import_node_os3.uptime)() + 60) * 1e3;
-}
-var import_node_fs6, import_node_os3, UNSEEN_LIFE_MS, startOf, namespace, self;
-var init_holder = __esm({
-  "src/system/holder.ts"() {
-    "use strict";
-    import_node_fs6 = require("node:fs");
-    import_node_os3 = require("node:os");
-    init_errors();
-    UNSEEN_LIFE_MS = 6e4;
-    startOf = (pid) => procFields(pid)[19] ?? "";
-    namespace = () => orEmpty(() => (0, import_node_fs6.readlinkSync)("/proc/self/ns/pid")).replace(/\D/g, "");
   }
 });
 
@@ -787,8 +902,8 @@ function isLocked(path) {
 }
 function tryLock(path) {
   try {
-    (0, import_node_fs7.symlinkSync)(holderFor(), path);
-    return () => ifPresent(() => (0, import_node_fs7.unlinkSync)(path));
+    (0, import_node_fs9.symlinkSync)(holderFor(), path);
+    return () => ifPresent(() => (0, import_node_fs9.unlinkSync)(path));
   } catch (error) {
     if (errorCode(error) === "ENOENT") {
       makePrivateDir((0, import_node_path6.dirname)(path));
@@ -802,7 +917,7 @@ function tryLock(path) {
   const release = tryLock(`${path}~`);
   if (!release) return void 0;
   try {
-    if (holderOf(path) === holder) (0, import_node_fs7.unlinkSync)(path);
+    if (holderOf(path) === holder) (0, import_node_fs9.unlinkSync)(path);
   } finally {
     release();
   }
@@ -831,17 +946,17 @@ Let it finish or end it, then run the command again.`
     await pause(delay * (0.5 + Math.random()));
   }
 }
-var import_node_fs7, import_node_path6, holderOf;
+var import_node_fs9, import_node_path6, holderOf;
 var init_lock = __esm({
   "src/system/lock.ts"() {
     "use strict";
-    import_node_fs7 = require("node:fs");
+    import_node_fs9 = require("node:fs");
     import_node_path6 = require("node:path");
     init_concurrency();
     init_errors();
     init_files();
     init_holder();
-    holderOf = (path) => ifPresent(() => (0, import_node_fs7.readlinkSync)(path));
+    holderOf = (path) => ifPresent(() => (0, import_node_fs9.readlinkSync)(path));
   }
 });
 
@@ -884,91 +999,6 @@ var init_network = __esm({
   }
 });
 
-// src/system/process-tree.ts
-var process_tree_exports = {};
-__export(process_tree_exports, {
-  listProcesses: () => listProcesses,
-  outliveTerminal: () => outliveTerminal,
-  processTrees: () => processTrees,
-  stopProcesses: () => stopProcesses,
-  withDescendants: () => withDescendants
-});
-function readProc(pid, file) {
-  try {
-    return (0, import_node_fs8.readFileSync)(`/proc/${pid}/${file}`, "latin1");
-  } catch {
-    return "";
-  }
-}
-async function listProcesses() {
-  if (process.platform === "linux") {
-    const pids = (0, import_node_fs8.readdirSync)("/proc").map(Number).filter(Boolean);
-    return pids.map((pid) => {
-      const stat = readProc(pid, "stat");
-      return { pid, parent: Number(stat.slice(stat.lastIndexOf(")") + 2).split(" ", 2)[1]) };
-    });
-  }
-  const { stdout } = await run("ps", ["-A", "-o", "pid=", "-o", "ppid="]);
-  return [...stdout.matchAll(/(\d+) +(\d+)/g)].map(([, pid, parent]) => ({
-    pid: Number(pid),
-    parent: Number(parent)
-  }));
-}
-function withDescendants(roots, processes) {
-  const children = /* @__PURE__ */ new Map();
-  for (const { pid, parent } of processes) children.set(parent, [...children.get(parent) ?? [], pid]);
-  const found = new Set(roots);
-  for (const pid of found) for (const child of children.get(pid) ?? []) found.add(child);
-  return [...found];
-}
-function signal(pids, name) {
-  for (const pid of pids) {
-    try {
-      process.kill(pid, name);
-    } catch {
-    }
-  }
-}
-function isStray(pid, { folder, variable }) {
-  try {
-    return isInside(folder, (0, import_node_fs8.readlinkSync)(`/proc/${pid}/cwd`)) && readProc(pid, "environ").split("\0").includes(variable);
-  } catch {
-    return false;
-  }
-}
-async function processTrees(roots, strays) {
-  const processes = await listProcesses();
-  const found = strays ? processes.map(({ pid }) => pid).filter((pid) => isStray(pid, strays)) : [];
-  const spared = new Set(withDescendants([process.pid], processes));
-  return withDescendants([...roots, ...found], processes).filter((pid) => pid > 1 && !spared.has(pid));
-}
-async function stopProcesses(doomed) {
-  signal(doomed, "SIGTERM");
-  signal(doomed, "SIGHUP");
-  signal(doomed, "SIGCONT");
-  if (await pollFor(() => !doomed.some(isRunning), GRACE_MS, 2)) return;
-  signal(doomed.filter(isRunning), "SIGKILL");
-  await pollFor(() => !doomed.some(isRunning), GRACE_MS, 2);
-}
-function outliveTerminal() {
-  for (const name of ["SIGHUP", "SIGTERM"]) {
-    if (process.listenerCount(name) === 0) process.on(name, () => {
-    });
-  }
-}
-var import_node_fs8, GRACE_MS;
-var init_process_tree = __esm({
-  "src/system/process-tree.ts"() {
-    "use strict";
-    import_node_fs8 = require("node:fs");
-    init_concurrency();
-    init_holder();
-    init_paths();
-    init_process();
-    GRACE_MS = 3e3;
-  }
-});
-
 // src/system/reporter.ts
 var reporter_exports = {};
 __export(reporter_exports, {
@@ -1007,7 +1037,7 @@ function readLine(path) {
 }
 function gitDirIn(folder) {
   const entry = (0, import_node_path7.join)(folder, ".git");
-  const stats = ifPresent(() => (0, import_node_fs9.statSync)(entry, { throwIfNoEntry: false }));
+  const stats = ifPresent(() => (0, import_node_fs10.statSync)(entry, { throwIfNoEntry: false }));
   const linked = stats?.isFile() ? readLine(entry)?.replace(/^gitdir: /, "") : void 0;
   const gitDir = stats ? (0, import_node_path7.resolve)(folder, linked ?? entry) : folder;
   if (!statIfPresent((0, import_node_path7.join)(gitDir, "HEAD"))) return void 0;
@@ -1024,7 +1054,7 @@ async function findRepository(start2) {
   for (let folder = realPath(start2); ; folder = (0, import_node_path7.dirname)(folder)) {
     const gitDir = gitDirIn(folder);
     if (gitDir) {
-      if ((0, import_node_fs9.statSync)(gitDir).uid !== process.getuid?.()) await git(folder, ["rev-parse", "--git-dir"]);
+      if ((0, import_node_fs10.statSync)(gitDir).uid !== process.getuid?.()) await git(folder, ["rev-parse", "--git-dir"]);
       const shared = readLine((0, import_node_path7.join)(gitDir, "commondir"));
       const commonDir = realPath((0, import_node_path7.resolve)(gitDir, shared ?? "."));
       return {
@@ -1089,11 +1119,11 @@ function currentFolder() {
   if (folder) return folder;
   throw new HerdError("usage", 'The current folder no longer exists.\n"cd" to another, or pass --project.');
 }
-var import_node_fs9, import_node_path7;
+var import_node_fs10, import_node_path7;
 var init_repository = __esm({
   "src/system/repository.ts"() {
     "use strict";
-    import_node_fs9 = require("node:fs");
+    import_node_fs10 = require("node:fs");
     import_node_path7 = require("node:path");
     init_errors();
     init_files();
@@ -1122,14 +1152,14 @@ async function runExporting(code, scratch, options) {
     const changed = [...dumps.at(-1) ?? []].filter(([name, value]) => dumps[0]?.get(name) !== value);
     return { ...result, exported: Object.fromEntries(changed) };
   } finally {
-    (0, import_node_fs10.rmSync)(scratch, { force: true });
+    (0, import_node_fs11.rmSync)(scratch, { force: true });
   }
 }
-var import_node_fs10, DUMP;
+var import_node_fs11, DUMP;
 var init_shell_exports = __esm({
   "src/system/shell-exports.ts"() {
     "use strict";
-    import_node_fs10 = require("node:fs");
+    import_node_fs11 = require("node:fs");
     init_files();
     init_process();
     init_shell();
@@ -1283,6 +1313,7 @@ module.exports = {
   "system/decode.ts": () => (init_decode(), __toCommonJS(decode_exports)),
   "system/errors.ts": () => (init_errors(), __toCommonJS(errors_exports)),
   "system/files.ts": () => (init_files(), __toCommonJS(files_exports)),
+  "system/foreground.ts": () => (init_foreground(), __toCommonJS(foreground_exports)),
   "system/git.ts": () => (init_git(), __toCommonJS(git_exports)),
   "system/holder.ts": () => (init_holder(), __toCommonJS(holder_exports)),
   "system/launch-script.ts": () => (init_launch_script(), __toCommonJS(launch_script_exports)),

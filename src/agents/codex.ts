@@ -1,45 +1,32 @@
 // Codex. Hooks given at launch open a dialog that asks to trust them, so title and screen serve instead.
-import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { readToml } from "../config/toml-file.ts";
-import { ifPresent, readIfPresent, statIfPresent } from "../system/files.ts";
+import { readIfPresent } from "../system/files.ts";
 import { home } from "../system/paths.ts";
 import { type Adapter, type Reading, showing } from "./adapter.ts";
 import { hasFlag, ownArguments, positional } from "./command-line.ts";
 import { readDialog } from "./dialog.ts";
 import type { Launch, LaunchRequest } from "./launch.ts";
-import { FILES, parseLoosely, readField, writeFile } from "./pane-folder.ts";
+import { conversationId, FILES, parseLoosely } from "./pane-folder.ts";
+import { currentMark, markedRecord, newMark } from "./records.ts";
 import { lastBlock, promptBox, type Screen, typedText, unwrap } from "./screen.ts";
 
 const INSTRUCTIONS = "developer_instructions";
 const MAX_ROLE_BYTES = 60_000;
 
-/** Codex cannot be told a conversation's id. herd puts a mark in the role prompt, and looks for it in Codex's records. */
-function findRecord(folder: string): { id: string; lines: string[] } | undefined {
-  const [mark, sessions] = ["mark", "sessions"].map((field) => readField(folder, FILES.conversation, field));
-  if (!mark || !sessions) return undefined;
-  const since = statIfPresent(join(folder, FILES.conversation))?.mtimeMs ?? 0;
-  const newestFirst = (ifPresent(() => readdirSync(sessions, { recursive: true, encoding: "utf8" })) ?? [])
-    .filter((file) => file.endsWith(".jsonl"))
-    .map((file) => ({ path: join(sessions, file), time: statIfPresent(join(sessions, file))?.mtimeMs ?? 0 }))
-    .filter(({ time }) => time >= since)
-    .sort((a, b) => b.time - a.time);
-  for (const { path } of newestFirst) {
-    const lines = readIfPresent(path)?.split("\n") ?? [];
-    const { id, source } = payloadOf(lines[0]);
-    // A sub-agent inherits the role prompt, and has an object for its source.
-    const marked = lines.some((line) => line.includes(mark) && payloadOf(line).role === "developer");
-    if (marked && typeof id === "string" && typeof source === "string") return { id, lines };
-  }
-  return undefined;
-}
+/** A sub-agent inherits the role prompt, and has an object for its source. */
+const ownRecord = (folder: string): string[] =>
+  markedRecord(
+    folder,
+    (marked, first) => payloadOf(marked).role === "developer" && typeof payloadOf(first).source === "string",
+  );
 
 function payloadOf(line: string | undefined): Record<string, unknown> {
   return (parseLoosely(line)?.payload ?? {}) as Record<string, unknown>;
 }
 
 function answer(folder: string, since: number): string | undefined {
-  const line = findRecord(folder)?.lines.findLast((entry) => entry.includes('"type":"task_complete"'));
+  const line = ownRecord(folder).findLast((entry) => entry.includes('"type":"task_complete"'));
   const text = payloadOf(line).last_agent_message;
   return typeof text === "string" && Date.parse(String(parseLoosely(line)?.timestamp)) >= since
     ? text
@@ -62,18 +49,18 @@ function launch(request: LaunchRequest): Launch {
   const { command, folder, env } = request;
   const own = ownArguments(command, "codex");
   const codexHome = env.CODEX_HOME || join(env.HOME || home(), ".codex");
-  const id = request.resume && !own.includes("resume") ? findRecord(folder)?.id : undefined;
-  const mark =
-    (id && readField(folder, FILES.conversation, "mark")) || `herd-${Math.random().toString(36).slice(2)}`;
-  if (!id)
-    writeFile(folder, FILES.conversation, JSON.stringify({ mark, sessions: join(codexHome, "sessions") }));
+  const id =
+    request.resume && !own.includes("resume")
+      ? conversationId(payloadOf(ownRecord(folder)[0]).id)
+      : undefined;
+  const mark = id ? currentMark(folder) : newMark(folder, join(codexHome, "sessions"));
 
   const tooLong = Buffer.byteLength(request.rolePrompt) > MAX_ROLE_BYTES;
   const role = tooLong
     ? `Read ${join(folder, FILES.role)} first: it describes your role.`
     : request.rolePrompt;
   const onCommandLine = own.find((arg) => arg.startsWith(`${INSTRUCTIONS}=`))?.slice(INSTRUCTIONS.length + 1);
-  const instructions = [onCommandLine ?? ownInstructions(codexHome), role, `(Conversation ${mark})`];
+  const instructions = [onCommandLine ?? ownInstructions(codexHome), role, mark];
   // Codex starts an MCP server with next to no environment.
   const passed = Object.keys(env).filter((name) => /^(HERD|XDG)_/.test(name));
   return {

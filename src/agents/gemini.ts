@@ -1,53 +1,40 @@
 // Gemini CLI. It takes hooks, MCP servers and system prompts only from files that are the user's or root's,
-// so title and screen serve, and the role prompt goes with its first prompt.
+// so title and screen serve, and the role prompt goes with its first mail.
 import { join } from "node:path";
-import { listIfPresent, readIfPresent } from "../system/files.ts";
 import { home } from "../system/paths.ts";
 import { type Adapter, type Reading, showing, UNKNOWN } from "./adapter.ts";
 import { flagged, hasFlag, ownArguments } from "./command-line.ts";
 import { readDialog } from "./dialog.ts";
 import type { Launch, LaunchRequest } from "./launch.ts";
-import { FILES, parseLoosely, promptWithRole, readField, writeFile } from "./pane-folder.ts";
+import { conversationId, FILES, parseLoosely, writeFile } from "./pane-folder.ts";
+import { markedRecord, newMark } from "./records.ts";
 import { lastBlock, type Screen, unwrap } from "./screen.ts";
 
-/** The model's last message in Gemini's record of this pane's conversation. */
-function lastMessage(folder: string): Record<string, unknown> | undefined {
-  const [id, records] = ["session_id", "records"].map((field) =>
-    readField(folder, FILES.conversation, field),
+const ownRecord = (folder: string): string[] =>
+  markedRecord(
+    folder,
+    (marked, first) => marked.includes('"text":"[from ') && parseLoosely(first)?.kind === "main",
   );
-  if (!id || !records) return undefined;
-  const lines = listIfPresent(records).flatMap((project) => {
-    const chats = join(records, project, "chats");
-    const files = listIfPresent(chats).filter((file) => file.endsWith(`-${id.slice(0, 8)}.jsonl`));
-    return files.sort().flatMap((file) => readIfPresent(join(chats, file))?.split("\n") ?? []);
-  });
-  return parseLoosely(lines.findLast((line) => /^\{"id":[^{]*"type":"gemini"/.test(line)));
-}
 
 function answer(folder: string, since: number): string | undefined {
-  const { content, timestamp } = lastMessage(folder) ?? {};
+  const line = ownRecord(folder).findLast((entry) => /^\{"id":[^{]*"type":"gemini"/.test(entry));
+  const { content, timestamp } = parseLoosely(line) ?? {};
   return typeof content === "string" && Date.parse(String(timestamp)) >= since ? content : undefined;
 }
 
-function launch(request: LaunchRequest): Launch {
-  const { command, folder, env } = request;
-  const withPrompt = (args: string[], prompt: string | undefined): Launch => ({
-    command: [...command, ...args, ...flagged("--prompt-interactive", prompt)],
-    env: {},
-  });
-  if (hasFlag(ownArguments(command, "gemini"), "-r", "--resume", "--session-id", "--session-file")) {
-    return withPrompt([], promptWithRole(request));
+/**
+ * In a new worktree Gemini asks for trust, and then starts again with the same arguments. It would run a
+ * prompt given by -i twice, and die of a --session-id that now exists. So the first prompt is mail.
+ */
+function launch({ command, folder, env, resume, prompt, rolePrompt }: LaunchRequest): Launch {
+  const wanted =
+    resume && !hasFlag(ownArguments(command, "gemini"), "-r", "--resume", "--session-id", "--session-file");
+  const id = wanted ? conversationId(parseLoosely(ownRecord(folder)[0])?.sessionId) : undefined;
+  if (!id) {
+    const mark = newMark(folder, join(env.GEMINI_CLI_HOME || env.HOME || home(), ".gemini", "tmp"));
+    writeFile(folder, FILES.introduction, `${rolePrompt}\n\n${mark}`);
   }
-  if (request.resume && lastMessage(folder)) {
-    return withPrompt(
-      flagged("--resume", readField(folder, FILES.conversation, "session_id")),
-      request.prompt,
-    );
-  }
-  const id = crypto.randomUUID();
-  const records = join(env.GEMINI_CLI_HOME || env.HOME || home(), ".gemini", "tmp");
-  writeFile(folder, FILES.conversation, JSON.stringify({ session_id: id, records }));
-  return withPrompt(["--session-id", id], promptWithRole(request));
+  return { command: [...command, ...flagged("--resume", id)], env: {}, firstMail: prompt };
 }
 
 const PERMISSION = { asks: /^\? /, yes: /^Allow once$/ };

@@ -1,6 +1,6 @@
 // Any other program. Of its screen herd can tell only whether it asks a question, or has text behind a prompt.
 import { join } from "node:path";
-import { type Adapter, type Reading, showing } from "./adapter.ts";
+import { type Adapter, type Reading, showing, UNKNOWN } from "./adapter.ts";
 import { flagged, positional } from "./command-line.ts";
 import { type Dialog, dialogText, readDialog } from "./dialog.ts";
 import type { Launch, LaunchRequest } from "./launch.ts";
@@ -54,6 +54,8 @@ function yesOrNo(lines: readonly string[]): Dialog {
 
 function read({ lines, cursor }: Screen): Reading {
   const last = lines.at(-1) ?? "";
+  // A shell at the far end of ssh or a container is not in the process list.
+  if (cursor.y === lines.length - 1 && /(^|[@:~/\]].*)[$#]$/.test(last)) return UNKNOWN;
   const draft = AFTER_PROMPT.exec(lines[cursor.y]?.slice(0, cursor.x) ?? "")?.[1] ?? "";
   // A question that was answered has the answer behind it, and the cursor has moved on.
   const open = /[\])?:>]$/.test(last) || cursor.y < lines.length;

@@ -16,7 +16,10 @@ import {
 import { type Run, type Screen, unwrap } from "./screen.ts";
 
 /** Sub-agents have sessions of their own, so the pane is idle only when none is busy. */
-const plugin = (herdState: string): string => `import { execFile } from "node:child_process";
+const plugin = (
+  herdState: string,
+  resumed: string | undefined,
+): string => `import { execFile } from "node:child_process";
 import { writeFile } from "node:fs/promises";
 
 export const Herd = async () => {
@@ -25,6 +28,9 @@ export const Herd = async () => {
   const later = (step) => { queue = queue.then(step).catch(() => {}); };
   const keep = (file, value) =>
     later(() => writeFile(process.env.HERD_PANE_DIR + "/" + file, JSON.stringify(value), { mode: 0o600 }));
+  // Still running after a while: the resume has worked, and may be tried again.
+  let session_id = ${JSON.stringify(resumed)};
+  if (session_id) setTimeout(() => keep("${FILES.conversation}", { session_id }), 5000).unref();
   return {
     event: async ({ event: { type, properties: about } }) => {
       if (type === "session.created" && about.info.parentID) children.add(about.info.id);
@@ -37,7 +43,10 @@ export const Herd = async () => {
       if (busy.size === 0) asking.clear();
       const state = asking.size > 0 ? "waiting" : busy.size > 0 ? "working" : "idle";
       if (state === said) return;
-      if (said === "idle") keep("${FILES.conversation}", { session_id: [...busy][0] });
+      if (said === "idle") {
+        [session_id] = busy;
+        keep("${FILES.conversation}", { session_id });
+      }
       if (state === "idle") {
         keep("${FILES.answer}", outcome);
         outcome = {};
@@ -58,7 +67,7 @@ function launch(request: LaunchRequest): Launch {
   // A config with comments cannot be added to, and is the user's to keep. Then the screen serves.
   if (!own) return { command: [...command, ...flagged("--prompt", promptWithRole(request))], env: {} };
 
-  const file = writeFile(folder, "opencode-plugin.mjs", plugin(join(bin, "herd-state")));
+  const file = writeFile(folder, "opencode-plugin.mjs", plugin(join(bin, "herd-state"), id));
   const config = {
     ...own,
     plugin: [own.plugin ?? [], pathToFileURL(file).href].flat(),

@@ -6,6 +6,8 @@ import type { LaunchRequest } from "./launch.ts";
 
 export const FILES = {
   role: "role.md",
+  /** Lets mail find the role while its workspace is closed. */
+  roleName: "role-name",
   /** A role prompt that could not be given at launch, and goes with the first mail. */
   introduction: "introduction.md",
   /** Present from a launch with a first prompt until the agent has started on it. */
@@ -19,6 +21,15 @@ export function writeFile(folder: string, name: string, contents: string): strin
   const path = join(folder, name);
   replaceFile(path, contents);
   return path;
+}
+
+/** An agent can write here too, so a link is not followed. */
+export function hasFile(folder: string, name: string): boolean {
+  return statIfPresent(join(folder, name))?.isFile() === true;
+}
+
+export function readFile(folder: string, name: string): string | undefined {
+  return hasFile(folder, name) ? readIfPresent(join(folder, name)) : undefined;
 }
 
 export function removeFile(folder: string, name: string): void {
@@ -42,11 +53,16 @@ export function readField(folder: string, name: string, field: string, since = 0
   return typeof value === "string" ? value : undefined;
 }
 
+/** An id from a file that an agent wrote, if it is safe to put on a command line. */
+export function conversationId(value: unknown): string | undefined {
+  return typeof value === "string" && /^\w[\w-]*$/.test(value) ? value : undefined;
+}
+
 /** The id of the conversation to resume. It is forgotten here, so that a resume that fails is not tried twice. */
 export function takeConversationId({ folder, resume }: LaunchRequest): string | undefined {
   const id = resume ? readField(folder, FILES.conversation, "session_id") : undefined;
   removeFile(folder, FILES.conversation);
-  return id && /^\w[\w-]*$/.test(id) ? id : undefined;
+  return conversationId(id);
 }
 
 /** The first prompt of an agent that takes no role prompt. With no prompt, the role waits for the first mail. */

@@ -1,5 +1,8 @@
 // What is particular to starting an agent in a pane.
 import { type Launch, planLaunch } from "../agents/launch.ts";
+import { FILES, writeFile } from "../agents/pane-folder.ts";
+import { mailGuide } from "../agents/role-prompt.ts";
+import { wakeWatcher } from "../mail/wake.ts";
 import { BIN_DIR } from "../system/paths.ts";
 import type { PaneId } from "../system/tmux.ts";
 import type { Variables } from "../workspace/environment.ts";
@@ -24,12 +27,20 @@ export interface StartedAgent {
   readonly firstMail?: string;
 }
 
-export function launchAgent(_workspace: Workspace, start: AgentStart): Launch {
-  return planLaunch({ ...start, rolePrompt: start.briefing ?? "", bin: BIN_DIR });
+export function launchAgent(workspace: Workspace, start: AgentStart): Launch {
+  writeFile(start.folder, FILES.roleName, start.role);
+  const rolePrompt = [start.briefing, mailGuide(workspace.branch, start.role)].filter(Boolean).join("\n\n");
+  return planLaunch({ ...start, rolePrompt, bin: BIN_DIR });
 }
 
-/** Runs once panes have started, with the agents among them. */
+/** Runs once panes have started, with the agents among them. `watched`: their tmux call had `watcherCommands` in it. */
 export async function afterPanesStart(
-  _workspace: Workspace,
-  _agents: readonly StartedAgent[],
-): Promise<void> {}
+  workspace: Workspace,
+  agents: readonly StartedAgent[],
+  watched = false,
+): Promise<void> {
+  for (const { role, firstMail } of agents) {
+    if (firstMail?.trim()) (await import("../mail/queue.ts")).queueFirstMail(workspace, role, firstMail);
+  }
+  if (!watched) await wakeWatcher();
+}

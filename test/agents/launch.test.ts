@@ -38,7 +38,7 @@ test("a prompt that starts with a dash is not a flag", (t) => {
   const tail = (kind, count) => plan(kind, { prompt: "- item" }).command.slice(-count);
   assert.deepEqual(tail("claude", 2), ["--", "- item"]);
   assert.deepEqual(tail("codex", 2), ["--", "- item"]);
-  assert.deepEqual(tail("gemini", 1), ["--prompt-interactive=- item\n\nROLE"]);
+  assert.deepEqual(tail("copilot", 1), ["--interactive=- item\n\nROLE"]);
   assert.deepEqual(tail("opencode", 1), ["--prompt=- item"]);
 });
 

@@ -1,8 +1,61 @@
-import { openWorkspace } from "../../lifecycle/open.ts";
+import { type Opened, openWorkspace } from "../../lifecycle/open.ts";
+import { EXIT, explain } from "../../system/errors.ts";
+import { plural } from "../../system/wording.ts";
+import { goTo, insideTmux } from "../../workspace/focus.ts";
+import { knownProjects } from "../../workspace/known-projects.ts";
+import type { Project } from "../../workspace/project.ts";
+import { listWorkspaces } from "../../workspace/workspace.ts";
 import type { Call } from "../call.ts";
 import { finishOpening, openOptions } from "../opening.ts";
 
-export async function run(call: Call): Promise<void> {
+const NOT_WITH_ALL = ["agent", "shell", "layout", "prompt", "prompt-file", "container", "no-open"];
+
+async function projectsToReopen(call: Call): Promise<Project[]> {
+  const here = await call.projectIfAny();
+  const others = call.flag("project") ? [] : await knownProjects();
+  return [...(here ? [here] : []), ...others.filter(({ commonDir }) => commonDir !== here?.commonDir)];
+}
+
+/** One workspace that fails does not keep the others closed. */
+async function openAll(call: Call): Promise<number> {
+  const { terminal } = call;
+  if (call.args.length > 0) throw call.usage("Name a workspace or pass --all, not both.");
+  for (const flag of NOT_WITH_ALL) call.atMostOne("all", flag);
+  const opened: Opened[] = [];
+  let code: number = EXIT.done;
+  const reporting =
+    (subject: string) =>
+    (thrown: unknown): [] => {
+      const error = explain(thrown);
+      terminal.error(`${subject}: ${error.message}`);
+      code = EXIT[error.kind];
+      return [];
+    };
+  for (const project of await projectsToReopen(call)) {
+    const workspaces = await listWorkspaces(project).catch(reporting(project.name));
+    for (const workspace of workspaces.filter(({ record }) => record.open && !record.team)) {
+      const name = `${project.name}: ${workspace.branch}`;
+      terminal.step(name);
+      opened.push(...(await openWorkspace(workspace, {}, terminal).then((one) => [one], reporting(name))));
+    }
+  }
+  if (call.flag("json")) {
+    const { summarise } = await import("../../workspace/summary.ts");
+    terminal.json(await summarise(opened.map(({ workspace }) => workspace)));
+  }
+  terminal.done(
+    opened.length > 0 || code
+      ? `Opened ${plural(opened.length, "workspace")}.`
+      : 'No window was open. "herd open <workspace>" opens one.',
+  );
+  const place = opened[0]?.place;
+  if (place && !code && terminal.interactive && !call.flag("detach") && !insideTmux()) await goTo(place);
+  return code;
+}
+
+export async function run(call: Call): Promise<number | undefined> {
+  if (call.flag("all")) return openAll(call);
   const opened = await openWorkspace(await call.workspace(call.args[0]), openOptions(call), call.terminal);
   await finishOpening(call, opened, `Opened ${opened.workspace.branch}`);
+  return undefined;
 }

@@ -1,0 +1,28 @@
+import { acceptDialogs, markAcceptingWindows } from "./accept.ts";
+import { adoptAgents } from "./adopt.ts";
+import { callAttention } from "./attention.ts";
+import { deliverMail, tidyMail } from "./post.ts";
+import type { Round } from "./round.ts";
+import { correctStates } from "./states.ts";
+
+export interface Duty {
+  /** Completes "the watcher could not …" in the log. */
+  readonly name: string;
+  /**
+   * Without it, the duty runs in every round, and the round waits for it. With it, the duty runs beside
+   * the rounds, at most this often and never twice at once, so it may take as long as it needs.
+   */
+  readonly everyMs?: number;
+  run(round: Round): Promise<unknown>;
+}
+
+/** A round comes each second when all is idle, so a duty with nothing to do must start no process. */
+export const DUTIES: readonly Duty[] = [
+  { name: "recognise agents", run: adoptAgents },
+  { name: "correct states", run: correctStates },
+  { name: "deliver mail", run: deliverMail },
+  { name: "accept a dialog", run: acceptDialogs },
+  { name: "send a notice", run: callAttention },
+  { name: "mark auto-accept", everyMs: 2000, run: markAcceptingWindows },
+  { name: "trim old mail", everyMs: 30_000, run: tidyMail },
+];

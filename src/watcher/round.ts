@@ -1,0 +1,177 @@
+// One look at the tmux server, which every duty then works from.
+import type { Adapter, Reading } from "../agents/adapter.ts";
+import { adapterFor } from "../agents/adapters.ts";
+import { capture, readScreen } from "../mail/look.ts";
+import { inOrder, isAgent, LIST_PANES, LIVE_FIELDS, type LivePane, toLivePane } from "../mail/panes.ts";
+import { WATCHER_FORMAT } from "../mail/wake.ts";
+import { askTmux, type PaneId, query } from "../system/tmux.ts";
+import { paneFolder } from "../workspace/pane-folder.ts";
+import { type Project, projectAt } from "../workspace/project.ts";
+
+/** What the watcher has seen of a pane's process. Losing it costs a little time, and nothing else. */
+export interface Memory {
+  readonly process: string;
+  screen: string;
+  reading: Reading;
+  capturedAt: number;
+  changedAt: number;
+  moved: boolean;
+  sawWork: boolean;
+  /** For each thing that is timed, its value and since when. */
+  readonly clocks: Map<string, { value: unknown; since: number }>;
+  /** Answers that hold until the screen or the foreground program changes. */
+  readonly answers: Map<string, unknown>;
+}
+
+export interface WatchedPane extends LivePane {
+  readonly adapter: Adapter;
+  readonly memory: Memory;
+  /** The person has its window before them. */
+  readonly inView: boolean;
+  /** The state, and its time, for which a notice was last considered. */
+  readonly noticed: string;
+  readonly notifiedAt: number;
+  readonly showsAccept: boolean;
+  /** @herd_state as it stands, which for a dead pane may differ from `state`. */
+  readonly storedState: string;
+}
+
+export interface Round {
+  readonly now: number;
+  /** Every pane in herd's windows, on this server. */
+  readonly panes: readonly WatchedPane[];
+  /** The projects that those belong to. Their config is at most a few seconds old. */
+  readonly projects: readonly Project[];
+  readonly server: { readonly pid: string; readonly watcher: string; readonly mail: string };
+  /** Asks for the next round within this many milliseconds. */
+  hurry(ms: number): void;
+}
+
+const PANES = query(LIST_PANES, {
+  ...LIVE_FIELDS,
+  activity: "#{window_activity}",
+  hidden: "#{?pane_active,0,#{window_zoomed_flag}}",
+  noticed: "#{@herd_noticed}",
+  notified: "#{@herd_notified}",
+  accept: "#{@herd_accept}",
+});
+const CLIENTS = query(["list-clients"], {
+  window: "#{window_id}",
+  flags: "#{client_flags}",
+  version: "#{version}",
+});
+const SERVER = query(["display", "-p"], { pid: "#{pid}", watcher: WATCHER_FORMAT, mail: "#{@herd_mail}" });
+
+const PROJECT_LIFE_MS = 3000;
+
+const memories = new Map<PaneId, Memory>();
+let opened = { at: 0, projects: new Map<string, Project | undefined>() };
+
+export const folderOf = (pane: LivePane): string => paneFolder(pane.project, pane.workspaceId, pane.role);
+
+/** For how many milliseconds `name` has had this value. */
+export function heldFor({ clocks }: Memory, name: string, value: unknown, now: number): number {
+  const clock = clocks.get(name);
+  if (clock && clock.value === value) return now - clock.since;
+  clocks.set(name, { value, since: now });
+  return 0;
+}
+
+/** Asks a costly question once for each screen. */
+export async function oncePerScreen<T>(
+  pane: WatchedPane,
+  question: string,
+  ask: () => Promise<T>,
+): Promise<T> {
+  const key = `${question} ${pane.command}`;
+  if (!pane.memory.answers.has(key)) pane.memory.answers.set(key, await ask());
+  return pane.memory.answers.get(key) as T;
+}
+
+function memoryOf(pane: LivePane, now: number): Memory {
+  const process = `${pane.pid} ${pane.kind}`;
+  const known = memories.get(pane.id);
+  if (known?.process === process) return known;
+  const memory: Memory = {
+    process,
+    screen: "",
+    reading: { shows: "unknown" },
+    capturedAt: 0,
+    changedAt: now,
+    moved: false,
+    sawWork: false,
+    clocks: new Map(),
+    answers: new Map(),
+  };
+  memories.set(pane.id, memory);
+  return memory;
+}
+
+const withoutHead = (screen: string): string => screen.slice(screen.indexOf("\n")).trimEnd();
+
+async function refreshScreens(panes: readonly WatchedPane[], now: number): Promise<void> {
+  const screens = await capture(panes);
+  for (const pane of panes) {
+    const { memory } = pane;
+    const screen = screens.get(pane.id);
+    if (screen === undefined) continue;
+    if (screen !== memory.screen) {
+      if (memory.capturedAt > 0 && withoutHead(screen) !== withoutHead(memory.screen))
+        Object.assign(memory, { changedAt: now, moved: true });
+      Object.assign(memory, { screen, reading: readScreen(pane, screen) });
+      memory.answers.clear();
+    }
+    memory.capturedAt = now;
+  }
+}
+
+async function projectsOf(panes: readonly LivePane[], now: number): Promise<Project[]> {
+  if (now - opened.at > PROJECT_LIFE_MS) opened = { at: now, projects: new Map() };
+  const commonDirs = [...new Set(panes.map(({ project }) => project))];
+  for (const commonDir of commonDirs.filter((known) => !opened.projects.has(known))) {
+    // A repository that was deleted or moved under its windows must not stop the watch on the others.
+    opened.projects.set(commonDir, await projectAt(commonDir).catch(() => undefined));
+  }
+  return commonDirs.flatMap((commonDir) => {
+    const project = opened.projects.get(commonDir);
+    return project?.commonDir === commonDir ? [project] : [];
+  });
+}
+
+/** Nothing, when the server is gone. */
+export async function takeRound(hurry: Round["hurry"]): Promise<Round | undefined> {
+  const now = Date.now();
+  const output = await askTmux([SERVER.command, CLIENTS.command, PANES.command]);
+  const [server] = SERVER.rows(output);
+  if (!server) return undefined;
+  // Before 3.3, tmux does not say whether a client's terminal has the focus.
+  const looking = CLIENTS.rows(output).filter(
+    ({ flags, version }) => flags.includes("focused") || version.startsWith("3.2"),
+  );
+  const active = new Set<PaneId>();
+  const panes = inOrder(
+    PANES.rows(output).map((row): WatchedPane => {
+      const pane = toLivePane(row);
+      const memory = memoryOf(pane, now);
+      // tmux notes a window's last output to the second. Without any, its screens are as they were.
+      if (Number(row.activity) >= Math.floor(memory.capturedAt / 1000)) active.add(pane.id);
+      const inView = row.hidden !== "1" && looking.some(({ window }) => window === pane.window);
+      return Object.assign(pane, {
+        adapter: adapterFor(pane.kind),
+        memory,
+        inView,
+        noticed: row.noticed,
+        notifiedAt: Number(row.notified),
+        storedState: row.state,
+        showsAccept: row.accept === "1",
+      });
+    }),
+  );
+  const open = new Set(panes.map(({ id }) => id));
+  for (const id of memories.keys()) if (!open.has(id)) memories.delete(id);
+  await refreshScreens(
+    panes.filter((pane) => isAgent(pane) && !pane.dead && active.has(pane.id)),
+    now,
+  );
+  return { now, panes, projects: await projectsOf(panes, now), server, hurry };
+}
