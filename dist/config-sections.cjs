@@ -168,13 +168,15 @@ var join_exports = {};
 __export(join_exports, {
   joinSections: () => joinSections
 });
-var import_fields3, joinSections;
+var import_fields3, STRATEGIES, joinSections;
 var init_join = __esm({
   "src/config/sections/join.ts"() {
     "use strict";
     import_fields3 = __toESM(require_fields(), 1);
+    STRATEGIES = ["merge", "squash", "rebase"];
     joinSections = {
-      check: (0, import_fields3.commands)("Must pass before a branch is joined or a task is done.")
+      check: (0, import_fields3.commands)("Must pass before a branch is joined or a task is done."),
+      join_strategy: (0, import_fields3.withDefault)((0, import_fields3.choice)("How a branch is joined when no flag says.", STRATEGIES), "merge")
     };
   }
 });

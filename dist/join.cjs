@@ -1,0 +1,855 @@
+"use strict";
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __esm = (fn, res, err) => function __init() {
+  if (err) throw err[0];
+  try {
+    return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
+  } catch (e) {
+    throw err = [e], e;
+  }
+};
+var __commonJS = (cb, mod) => function __require() {
+  try {
+    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
+  } catch (e) {
+    throw mod = 0, e;
+  }
+};
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+
+// herd:system/errors.ts
+var require_errors = __commonJS({
+  "herd:system/errors.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/errors.ts"]();
+  }
+});
+
+// herd:system/files.ts
+var require_files = __commonJS({
+  "herd:system/files.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/files.ts"]();
+  }
+});
+
+// herd:system/git.ts
+var require_git = __commonJS({
+  "herd:system/git.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/git.ts"]();
+  }
+});
+
+// herd:workspace/commands.ts
+var require_commands = __commonJS({
+  "herd:workspace/commands.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/commands.ts"]();
+  }
+});
+
+// herd:system/wording.ts
+var require_wording = __commonJS({
+  "herd:system/wording.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/wording.ts"]();
+  }
+});
+
+// src/join/obstacle.ts
+var obstacle_exports = {};
+__export(obstacle_exports, {
+  JoinError: () => JoinError,
+  fileList: () => fileList
+});
+function fileList(files) {
+  const more = files.length > LISTED_FILES ? [`and ${files.length - LISTED_FILES} more`] : [];
+  return [...files.slice(0, LISTED_FILES), ...more].map((file) => `  ${(0, import_wording.visibleLine)(file)}`).join("\n");
+}
+var import_errors, import_wording, FAILURES, JoinError, LISTED_FILES;
+var init_obstacle = __esm({
+  "src/join/obstacle.ts"() {
+    "use strict";
+    import_errors = __toESM(require_errors(), 1);
+    import_wording = __toESM(require_wording(), 1);
+    FAILURES = {
+      conflict: "conflict",
+      check: "failed",
+      busy: "refused"
+    };
+    JoinError = class extends import_errors.HerdError {
+      obstacle;
+      constructor(obstacle, message) {
+        super(FAILURES[obstacle.kind], message);
+        this.obstacle = obstacle;
+      }
+    };
+    LISTED_FILES = 50;
+  }
+});
+
+// herd:system/lock.ts
+var require_lock = __commonJS({
+  "herd:system/lock.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/lock.ts"]();
+  }
+});
+
+// herd:system/log.ts
+var require_log = __commonJS({
+  "herd:system/log.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/log.ts"]();
+  }
+});
+
+// herd:system/paths.ts
+var require_paths = __commonJS({
+  "herd:system/paths.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/paths.ts"]();
+  }
+});
+
+// herd:workspace/records.ts
+var require_records = __commonJS({
+  "herd:workspace/records.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/records.ts"]();
+  }
+});
+
+// src/join/scratch.ts
+var scratch_exports = {};
+__export(scratch_exports, {
+  TRIAL: () => TRIAL,
+  withScratch: () => withScratch
+});
+function discard(project, id) {
+  try {
+    for (const folder of [filesOf(id), (0, import_node_path.join)(gitDirs(project), id)])
+      (0, import_node_fs.rmSync)(folder, { recursive: true, force: true, maxRetries: 3 });
+  } catch (error) {
+    (0, import_log.log)("warn", `${filesOf(id)} was not cleared: ${error}`, { project: project.commonDir });
+  }
+}
+function sweep(project) {
+  for (const id of new Set((0, import_files.listIfPresent)(gitDirs(project)).map((name) => name.replace(/\..*/, "")))) {
+    const release = (0, import_lock.tryLock)((0, import_node_path.join)(gitDirs(project), `${id}.lock`));
+    if (!release) continue;
+    discard(project, id);
+    release();
+  }
+}
+async function withScratch(project, commit, work) {
+  sweep(project);
+  const id = (0, import_records.newId)();
+  const gitDir = (0, import_node_path.join)(gitDirs(project), id);
+  const path = (0, import_files.realPath)((0, import_node_path.join)(filesOf(id), (0, import_node_path.basename)(project.root)));
+  const release = (0, import_lock.tryLock)(`${gitDir}.lock`);
+  try {
+    (0, import_files.replaceFile)((0, import_node_path.join)(gitDir, "commondir"), `${project.commonDir}
+`);
+    (0, import_files.replaceFile)((0, import_node_path.join)(gitDir, "HEAD"), `${commit}
+`);
+    if ((0, import_files.statIfPresent)((0, import_node_path.join)(project.commonDir, "reftable"))) (0, import_files.makePrivateDir)((0, import_node_path.join)(gitDir, "reftable"));
+    (0, import_files.replaceFile)((0, import_node_path.join)(path, ".git"), `gitdir: ${gitDir}
+`);
+    await (0, import_git.git)(path, [...TRIAL, "checkout", "--quiet", "--force", "--detach", commit]);
+    return await work(path);
+  } finally {
+    discard(project, id);
+    release?.();
+  }
+}
+var import_node_fs, import_node_path, import_files, import_git, import_lock, import_log, import_paths, import_records, TRIAL, gitDirs, filesOf;
+var init_scratch = __esm({
+  "src/join/scratch.ts"() {
+    "use strict";
+    import_node_fs = require("node:fs");
+    import_node_path = require("node:path");
+    import_files = __toESM(require_files(), 1);
+    import_git = __toESM(require_git(), 1);
+    import_lock = __toESM(require_lock(), 1);
+    import_log = __toESM(require_log(), 1);
+    import_paths = __toESM(require_paths(), 1);
+    import_records = __toESM(require_records(), 1);
+    TRIAL = [
+      "core.hooksPath=/dev/null",
+      "core.fsmonitor=",
+      "core.sparseCheckout=false",
+      "submodule.recurse=false",
+      "rerere.enabled=false",
+      "gc.auto=0"
+    ].flatMap((setting) => ["-c", setting]);
+    gitDirs = (project) => (0, import_node_path.join)(project.store, "scratch");
+    filesOf = (id) => (0, import_node_path.join)((0, import_paths.stateDir)(), "scratch", id);
+  }
+});
+
+// src/join/check.ts
+var check_exports = {};
+__export(check_exports, {
+  checkCommit: () => checkCommit
+});
+async function checkCommit(source, commit, reporter) {
+  const { check } = source.project.config;
+  if (check.length === 0) return;
+  await withScratch(source.project, commit, async (path) => {
+    const ignored = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"];
+    for (const name of await (0, import_git2.gitList)(source.path, ignored))
+      if (!(0, import_files2.statIfPresent)((0, import_node_path2.join)(path, name)))
+        (0, import_node_fs2.cpSync)((0, import_node_path2.join)(source.path, name), (0, import_node_path2.join)(path, name), { recursive: true, verbatimSymlinks: true });
+    try {
+      await (0, import_commands.runCommands)({ ...source, path }, "check", check, reporter);
+    } catch (error) {
+      if (!(error instanceof import_errors2.HerdError) || error.kind !== "failed") throw error;
+      throw new JoinError(
+        { kind: "check", output: error.message },
+        `${error.message}
+Nothing was joined. Fix it in ${source.branch}, then run the command again.`
+      );
+    }
+  });
+}
+var import_node_fs2, import_node_path2, import_errors2, import_files2, import_git2, import_commands;
+var init_check = __esm({
+  "src/join/check.ts"() {
+    "use strict";
+    import_node_fs2 = require("node:fs");
+    import_node_path2 = require("node:path");
+    import_errors2 = __toESM(require_errors(), 1);
+    import_files2 = __toESM(require_files(), 1);
+    import_git2 = __toESM(require_git(), 1);
+    import_commands = __toESM(require_commands(), 1);
+    init_obstacle();
+    init_scratch();
+  }
+});
+
+// herd:lifecycle/new.ts
+var require_new = __commonJS({
+  "herd:lifecycle/new.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle.cjs")["lifecycle/new.ts"]();
+  }
+});
+
+// herd:workspace/git-status.ts
+var require_git_status = __commonJS({
+  "herd:workspace/git-status.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/git-status.ts"]();
+  }
+});
+
+// src/join/fork.ts
+var fork_exports = {};
+__export(fork_exports, {
+  forkWorkspace: () => forkWorkspace
+});
+async function forkWorkspace(source, branch, options, reporter) {
+  const { project, record } = source;
+  const from = await (0, import_git3.resolveCommit)(source.path, "HEAD");
+  if (!from)
+    throw new import_errors3.HerdError("usage", `${source.branch} has no commit yet, and a fork needs one to start from.`);
+  if (await (0, import_git3.resolveCommit)(project.root, `refs/heads/${branch}`))
+    throw new import_errors3.HerdError(
+      "usage",
+      `The branch ${branch} exists already.
+Choose another name, or open it with "herd new ${branch}".`
+    );
+  if ((await (0, import_git_status.gitStatuses)([source]))[0]?.dirty)
+    reporter.warn(
+      `${source.branch} has uncommitted work, which stays behind: ${branch} starts at its last commit.`
+    );
+  const launch = {
+    agent: options.launch?.agent ?? record.launch?.agent,
+    layout: options.launch?.layout ?? record.launch?.layout,
+    container: options.launch?.container ?? record.launch?.container
+  };
+  const seed = record.pull?.stranger ? { pull: record.pull } : void 0;
+  return (0, import_new.newWorkspace)(project, { ...options, launch, branch, from, seed }, reporter);
+}
+var import_new, import_errors3, import_git3, import_git_status;
+var init_fork = __esm({
+  "src/join/fork.ts"() {
+    "use strict";
+    import_new = __toESM(require_new(), 1);
+    import_errors3 = __toESM(require_errors(), 1);
+    import_git3 = __toESM(require_git(), 1);
+    import_git_status = __toESM(require_git_status(), 1);
+  }
+});
+
+// herd:lifecycle/remove.ts
+var require_remove = __commonJS({
+  "herd:lifecycle/remove.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle.cjs")["lifecycle/remove.ts"]();
+  }
+});
+
+// herd:ports/choose.ts
+var require_choose = __commonJS({
+  "herd:ports/choose.ts"(exports2, module2) {
+    module2.exports = require("./ports.cjs")["ports/choose.ts"]();
+  }
+});
+
+// herd:system/store.ts
+var require_store = __commonJS({
+  "herd:system/store.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/store.ts"]();
+  }
+});
+
+// herd:workspace/base.ts
+var require_base = __commonJS({
+  "herd:workspace/base.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/base.ts"]();
+  }
+});
+
+// herd:workspace/trust.ts
+var require_trust = __commonJS({
+  "herd:workspace/trust.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/trust.ts"]();
+  }
+});
+
+// herd:workspace/workspace.ts
+var require_workspace = __commonJS({
+  "herd:workspace/workspace.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/workspace.ts"]();
+  }
+});
+
+// src/join/trial.ts
+var trial_exports = {};
+__export(trial_exports, {
+  STAND_IN: () => STAND_IN,
+  clashOf: () => clashOf,
+  commitTree: () => commitTree,
+  gitFlag: () => gitFlag,
+  isAncestor: () => isAncestor,
+  mergeCommits: () => mergeCommits,
+  mergeTrees: () => mergeTrees,
+  standInCommit: () => standInCommit
+});
+async function isAncestor(project, ancestor, commit) {
+  return (await (0, import_git4.tryGit)(project.root, ["merge-base", "--is-ancestor", ancestor, commit])).code === 0;
+}
+async function gitFlag(project, key) {
+  return (await (0, import_git4.tryGit)(project.root, ["config", "--type=bool", key])).stdout.trim();
+}
+function commitArguments(tree, parents) {
+  return ["commit-tree", ...parents.flatMap((parent) => ["-p", parent]), tree];
+}
+async function commitTree(project, tree, parents, message) {
+  const signed = await gitFlag(project, "commit.gpgSign") === "true" ? ["-S"] : [];
+  return (0, import_git4.git)(project.root, [...commitArguments(tree, parents), ...signed], { input: `${message}
+` });
+}
+function standInCommit(project, tree, parents) {
+  return (0, import_git4.git)(project.root, commitArguments(tree, parents), { input: "trial\n", env: STAND_IN });
+}
+async function clashOf(path, args, env = {}) {
+  const result = await (0, import_git4.tryGit)(path, [...TRIAL, ...args], { env });
+  if (result.code === 0) return void 0;
+  const conflicts = await (0, import_git4.gitList)(path, ["diff", "-z", "--name-only", "--diff-filter=U"]);
+  if (conflicts.length === 0) throw (0, import_git4.gitFailure)(args, result);
+  return { conflicts };
+}
+async function mergeTrees(project, ours, theirs) {
+  const args = ["merge-tree", "--write-tree", "-z", "--name-only", "--no-messages", ours, theirs];
+  const result = await (0, import_git4.tryGit)(project.root, args);
+  const [tree, ...conflicts] = result.stdout.split("\0").filter(Boolean);
+  const named = ({ conflicts: conflicts2 }) => ({
+    conflicts: [...new Set(conflicts2.map((file) => file.replace(/~(HEAD|[0-9a-f]{40,})$/, "")))]
+  });
+  if (tree && result.code <= 1) return result.code === 0 ? { tree } : named({ conflicts });
+  if (result.code !== UNKNOWN_OPTION) throw (0, import_git4.gitFailure)(args, result);
+  return withScratch(project, ours, async (path) => {
+    const clash = await clashOf(path, ["merge", "--quiet", "--no-commit", "--no-ff", theirs], STAND_IN);
+    return clash ? named(clash) : { tree: await (0, import_git4.git)(path, ["write-tree"]) };
+  });
+}
+async function mergeCommits(project, commits, message) {
+  let [commit] = commits;
+  for (const next of commits.slice(1)) {
+    if (await isAncestor(project, next, commit)) continue;
+    if (await isAncestor(project, commit, next)) commit = next;
+    else {
+      const merged = await mergeTrees(project, commit, next);
+      if ("conflicts" in merged) return merged;
+      commit = await commitTree(project, merged.tree, [commit, next], message);
+    }
+  }
+  return { commit };
+}
+var import_git4, STAND_IN, UNKNOWN_OPTION;
+var init_trial = __esm({
+  "src/join/trial.ts"() {
+    "use strict";
+    import_git4 = __toESM(require_git(), 1);
+    init_scratch();
+    STAND_IN = {
+      GIT_AUTHOR_NAME: "herd",
+      GIT_AUTHOR_EMAIL: "herd@localhost",
+      GIT_COMMITTER_NAME: "herd",
+      GIT_COMMITTER_EMAIL: "herd@localhost"
+    };
+    UNKNOWN_OPTION = 129;
+  }
+});
+
+// src/join/strategies.ts
+var strategies_exports = {};
+__export(strategies_exports, {
+  SQUASH_TRAILER: () => SQUASH_TRAILER,
+  combine: () => combine
+});
+async function squashedUpTo({ project, source, target }) {
+  const range = `${source.commit}..${target.commit}`;
+  const messages = await (0, import_git5.git)(project.root, ["rev-list", "--grep=^Squashed", "--format=%B", range]);
+  const marks = messages.matchAll(new RegExp(`^(?:${SQUASH_TRAILER}:|commit) ([0-9a-f]{40,})$`, "gm"));
+  const held = new Set([...marks].map(([, commit]) => commit));
+  if (held.size === 0) return void 0;
+  const own = await (0, import_git5.git)(project.root, ["rev-list", "--topo-order", `${target.commit}..${source.commit}`]);
+  return own.split("\n").find((commit) => held.has(commit));
+}
+async function mergedTree({ project, source, target }, squashed) {
+  const ours = squashed ? await standInCommit(project, `${target.commit}^{tree}`, [target.commit, squashed]) : target.commit;
+  return mergeTrees(project, ours, source.commit);
+}
+async function merge(sides, squashed) {
+  const {
+    project,
+    source,
+    target,
+    message = `Merge branch '${source.branch}' into ${target.branch}`
+  } = sides;
+  if (await isAncestor(project, target.commit, source.commit) && await gitFlag(project, "merge.ff") !== "false")
+    return { commit: source.commit };
+  const merged = await mergedTree(sides, squashed);
+  if ("conflicts" in merged) return merged;
+  return { commit: await commitTree(project, merged.tree, [target.commit, source.commit], message) };
+}
+async function squashMessage({ project, source, target, message }, squashed) {
+  if (message) return message;
+  const range = [source.commit, "--not", target.commit, ...squashed ? [squashed] : []];
+  const log2 = await (0, import_git5.git)(project.root, [
+    "log",
+    "--no-show-signature",
+    "-z",
+    "--no-merges",
+    "--reverse",
+    "--format=%B",
+    ...range,
+    "--"
+  ]);
+  const messages = log2.split("\0").filter(Boolean);
+  const subjects = messages.map((text) => `* ${text.split("\n", 1)[0]}`);
+  return messages.length === 1 ? messages.join("") : `Squash branch '${source.branch}'
+
+${subjects.join("\n")}`;
+}
+async function squash(sides, squashed) {
+  const { project, source, target } = sides;
+  const merged = await mergedTree(sides, squashed);
+  if ("conflicts" in merged) return merged;
+  if (merged.tree === await (0, import_git5.git)(project.root, ["rev-parse", `${target.commit}^{tree}`])) return target;
+  const message = `${(await squashMessage(sides, squashed)).trim()}
+
+${SQUASH_TRAILER}: ${source.commit}`;
+  return { commit: await commitTree(project, merged.tree, [target.commit], message) };
+}
+async function rebase({ project, source, target }, squashed) {
+  if (await isAncestor(project, target.commit, source.commit)) return source;
+  return withScratch(project, source.commit, async (path) => {
+    const args = [
+      "-c",
+      "rebase.updateRefs=false",
+      "rebase",
+      "--onto",
+      target.commit,
+      squashed ?? target.commit
+    ];
+    return await clashOf(path, args) ?? { commit: await (0, import_git5.git)(path, ["rev-parse", "HEAD"]) };
+  });
+}
+async function combine(strategy, sides) {
+  const { project, source, target } = sides;
+  if (await isAncestor(project, source.commit, target.commit)) return target;
+  const squashed = await squashedUpTo(sides);
+  return squashed === source.commit ? target : { merge, squash, rebase }[strategy](sides, squashed);
+}
+var import_git5, SQUASH_TRAILER;
+var init_strategies = __esm({
+  "src/join/strategies.ts"() {
+    "use strict";
+    import_git5 = __toESM(require_git(), 1);
+    init_scratch();
+    init_trial();
+    SQUASH_TRAILER = "Squashed-from";
+  }
+});
+
+// herd:system/concurrency.ts
+var require_concurrency = __commonJS({
+  "herd:system/concurrency.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/concurrency.ts"]();
+  }
+});
+
+// herd:system/repository.ts
+var require_repository = __commonJS({
+  "herd:system/repository.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/repository.ts"]();
+  }
+});
+
+// src/join/shared-paths.ts
+var shared_paths_exports = {};
+__export(shared_paths_exports, {
+  foldersOf: () => foldersOf,
+  sharedPaths: () => sharedPaths
+});
+function foldersOf(path) {
+  return [...path.matchAll(/\/(?=.)/gs)].map(({ index }) => path.slice(0, index));
+}
+function sharedPaths(paths, others) {
+  const files = new Set(others);
+  const folders = new Set([...files].flatMap(foldersOf));
+  const meets = (path) => files.has(path) || folders.has(path) || foldersOf(path).some((folder) => files.has(folder));
+  return [...new Set(paths)].filter(meets).sort();
+}
+var init_shared_paths = __esm({
+  "src/join/shared-paths.ts"() {
+    "use strict";
+  }
+});
+
+// src/join/working-tree.ts
+var working_tree_exports = {};
+__export(working_tree_exports, {
+  withTemporaryIndex: () => withTemporaryIndex
+});
+async function withTemporaryIndex(project, work) {
+  (0, import_files3.makePrivateDir)(project.store);
+  const folder = (0, import_node_fs3.mkdtempSync)((0, import_node_path3.join)(project.store, "index-"));
+  try {
+    return await work({ GIT_INDEX_FILE: (0, import_node_path3.join)(folder, "index") });
+  } finally {
+    (0, import_node_fs3.rmSync)(folder, { recursive: true, force: true });
+  }
+}
+var import_node_fs3, import_node_path3, import_files3;
+var init_working_tree = __esm({
+  "src/join/working-tree.ts"() {
+    "use strict";
+    import_node_fs3 = require("node:fs");
+    import_node_path3 = require("node:path");
+    import_files3 = __toESM(require_files(), 1);
+  }
+});
+
+// src/join/target.ts
+var target_exports = {};
+__export(target_exports, {
+  advance: () => advance,
+  requireRoom: () => requireRoom,
+  requireSettled: () => requireSettled,
+  takeBack: () => takeBack,
+  tipOf: () => tipOf
+});
+async function tipOf(project, branch) {
+  const commit = await (0, import_git6.resolveCommit)(project.root, `refs/heads/${branch}`);
+  if (commit) return commit;
+  throw new import_errors4.HerdError("usage", `${project.name} has no branch "${branch}" with a commit.`);
+}
+async function checkoutOf(project, branch) {
+  return (await (0, import_repository.listWorktrees)(project)).find((tree) => tree.branch === branch && (0, import_repository.isPresent)(tree));
+}
+function busy(message, files = []) {
+  return new JoinError({ kind: "busy", files }, message);
+}
+async function requireSettled(project, branch) {
+  const checkout = await checkoutOf(project, branch);
+  if (!checkout) return;
+  const work = Object.entries(UNDER_WAY).find(([file]) => (0, import_files4.statIfPresent)((0, import_node_path4.join)(checkout.gitDir, file)))?.[1];
+  if (work)
+    throw busy(`A ${work} is under way in ${branch}.
+Finish or abort it, then run the command again.`);
+  const lock = (0, import_node_path4.join)(checkout.gitDir, "index.lock");
+  if (!await (0, import_concurrency.pollFor)(() => !(0, import_files4.statIfPresent)(lock), INDEX_WAIT_MS))
+    throw busy(
+      `git is at work in ${branch}, or was killed there.
+If no git runs there, delete ${(0, import_paths2.shortPath)(lock)}. Then run the command again.`
+    );
+}
+function changedBy({ path }, { from, to }, filter = "") {
+  return (0, import_git6.gitList)(path, [
+    "diff-tree",
+    "-z",
+    "-r",
+    "--name-only",
+    "--ignore-submodules",
+    `--diff-filter=${filter || "ADMT"}`,
+    from,
+    to
+  ]);
+}
+async function editsInTheWay(checkout, move) {
+  const status = [
+    "status",
+    "--porcelain",
+    "-z",
+    "--no-renames",
+    "--untracked-files=all",
+    "--ignore-submodules"
+  ];
+  const [changed, added, entries] = await Promise.all([
+    changedBy(checkout, move),
+    changedBy(checkout, move, "A"),
+    (0, import_git6.gitList)(checkout.path, status)
+  ]);
+  const present = added.filter((file) => (0, import_files4.statIfPresent)((0, import_node_path4.join)(checkout.path, file))?.isDirectory() === false);
+  return sharedPaths([...entries.map((entry) => entry.slice(3)), ...present], changed);
+}
+async function requireRoom(project, move) {
+  await requireSettled(project, move.branch);
+  const checkout = await checkoutOf(project, move.branch);
+  const files = checkout ? await editsInTheWay(checkout, move) : [];
+  if (files.length === 0) return;
+  throw busy(
+    `${move.branch} has uncommitted edits that the join would overwrite:
+${fileList(files)}
+Commit or stash them, then run the command again. Nothing was changed.`,
+    files
+  );
+}
+async function takeBack(project, move) {
+  const checkout = await checkoutOf(project, move.branch);
+  if (!checkout || await tipOf(project, move.branch) !== move.from) return;
+  const { path } = checkout;
+  const differing = await withTemporaryIndex(project, async (env) => {
+    await (0, import_git6.git)(path, ["read-tree", move.to], { env });
+    await (0, import_git6.tryGit)(path, ["update-index", "-q", "--refresh"], { env });
+    return new Set(await (0, import_git6.gitList)(path, ["diff-files", "-z", "--name-only"], { env }));
+  });
+  const deleted = new Set(await changedBy(checkout, move, "D"));
+  const written = (await changedBy(checkout, move)).filter(
+    (file) => (0, import_files4.statIfPresent)((0, import_node_path4.join)(path, file)) ? !deleted.has(file) && !differing.has(file) : true
+  );
+  if (written.length === 0) return;
+  await (0, import_git6.git)(path, ["update-index", "--add", "--remove", "--replace", "-z", "--stdin"], {
+    input: written.join("\0")
+  });
+  const staged = new Set(await (0, import_git6.gitList)(path, ["diff-index", "--cached", "-z", "--name-only", move.from]));
+  const input = written.filter((file) => staged.has(file)).join("\0");
+  const restore = [
+    "restore",
+    "--staged",
+    "--worktree",
+    `--source=${move.from}`,
+    "--pathspec-from-file=-",
+    "--pathspec-file-nul"
+  ];
+  if (input) await (0, import_git6.git)(path, ["--literal-pathspecs", ...restore], { input });
+}
+async function advance(project, move, reason) {
+  const { branch, from, to } = move;
+  const checkout = await checkoutOf(project, branch);
+  const args = checkout ? ["merge", "--quiet", "--ff-only", "--no-squash", "--no-autostash", "--no-overwrite-ignore", to] : ["update-ref", "-m", reason, `refs/heads/${branch}`, to, from];
+  if (await tipOf(project, branch) !== from) return false;
+  const result = await (0, import_git6.tryGit)(checkout?.path ?? project.root, args, { env: { GIT_REFLOG_ACTION: reason } });
+  if (result.code === 0) return true;
+  if (await tipOf(project, branch) !== from) return false;
+  await requireRoom(project, move);
+  throw (0, import_git6.gitFailure)(args, result);
+}
+var import_node_path4, import_concurrency, import_errors4, import_files4, import_git6, import_paths2, import_repository, UNDER_WAY, INDEX_WAIT_MS;
+var init_target = __esm({
+  "src/join/target.ts"() {
+    "use strict";
+    import_node_path4 = require("node:path");
+    import_concurrency = __toESM(require_concurrency(), 1);
+    import_errors4 = __toESM(require_errors(), 1);
+    import_files4 = __toESM(require_files(), 1);
+    import_git6 = __toESM(require_git(), 1);
+    import_paths2 = __toESM(require_paths(), 1);
+    import_repository = __toESM(require_repository(), 1);
+    init_obstacle();
+    init_shared_paths();
+    init_working_tree();
+    UNDER_WAY = {
+      MERGE_HEAD: "merge",
+      CHERRY_PICK_HEAD: "cherry-pick",
+      REVERT_HEAD: "revert",
+      "rebase-merge": "rebase",
+      "rebase-apply": "rebase",
+      BISECT_START: "bisect"
+    };
+    INDEX_WAIT_MS = 3e3;
+  }
+});
+
+// src/join/join.ts
+var join_exports = {};
+__export(join_exports, {
+  joinWorkspace: () => joinWorkspace
+});
+function moveFile(project, target) {
+  return (0, import_node_path5.join)(project.store, "joins", `${(0, import_choose.fnv1a)(target)}.json`);
+}
+async function advanceOnRecord(project, move, reason) {
+  const file = moveFile(project, move.branch);
+  (0, import_store.writeStored)(file, MOVE_FORMAT, { move });
+  const moved = await advance(project, move, reason);
+  (0, import_node_fs4.rmSync)(file);
+  return moved;
+}
+async function recover(project, target) {
+  await requireSettled(project, target);
+  const file = moveFile(project, target);
+  const { move } = (0, import_store.readStored)(file, MOVE_FORMAT);
+  if (move && await (0, import_git7.resolveCommit)(project.root, move.to)) await takeBack(project, move);
+  (0, import_node_fs4.rmSync)(file, { force: true });
+}
+async function moveTarget(source, tip, target, options, reporter) {
+  const { project } = source;
+  const strategy = options.strategy ?? project.config.join_strategy;
+  await recover(project, target);
+  for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
+    const from = await tipOf(project, target);
+    const sides = {
+      project,
+      source: { branch: source.branch, commit: tip },
+      target: { branch: target, commit: from },
+      message: options.message
+    };
+    const result = await combine(strategy, sides);
+    if ("conflicts" in result)
+      throw new JoinError({ kind: "conflict", files: result.conflicts }, fileList(result.conflicts));
+    const move = { branch: target, from, to: result.commit };
+    if (move.to === from) return move;
+    await requireRoom(project, move);
+    await checkCommit(source, move.to, reporter);
+    if (await tipOf(project, target) === from) {
+      await requireRoom(project, move);
+      if (await advanceOnRecord(project, move, `herd join ${source.branch}`)) return move;
+    }
+    reporter.step(`${target} has moved meanwhile: joining again`);
+  }
+  throw new JoinError(
+    { kind: "busy", files: [] },
+    `${target} moved during each of ${ATTEMPTS} tries.
+Run the command again when it is quieter. Nothing was changed.`
+  );
+}
+async function retire(source, tip, keep, reporter) {
+  const { branch, project } = source;
+  const stays = keep || source.main || source.record.team || branch === await (0, import_base.baseBranch)(project);
+  if ((await (0, import_git_status2.gitStatuses)([source]))[0]?.dirty) {
+    reporter.warn(`${branch} has uncommitted work, which was not joined${stays ? "" : ", so it was kept"}.`);
+    return false;
+  }
+  if (stays) return false;
+  try {
+    await (0, import_remove.removeWorkspace)(source, { joined: tip }, { ...reporter, confirm: async () => false });
+    return true;
+  } catch (error) {
+    if (!(error instanceof import_errors5.HerdError) || error.kind !== "refused") throw error;
+    reporter.warn(`${branch} was joined, and kept: ${error.message}`);
+    return false;
+  }
+}
+function branchToMove(source, target) {
+  for (const side of [source, target])
+    if (typeof side !== "string" && side.detached)
+      throw new import_errors5.HerdError(
+        "refused",
+        `${side.branch} is not on its branch: HEAD is detached, or a rebase is under way.
+Finish that, or "git switch" to a branch, then run the command again.`
+      );
+  const branch = typeof target === "string" ? target : target.branch;
+  if (branch === source.branch)
+    throw new import_errors5.HerdError("usage", `${branch} cannot be joined into itself.
+Name another target.`);
+  return branch;
+}
+async function joinWorkspace(given, target, options, reporter) {
+  const branch = branchToMove(given, target);
+  const project = await (0, import_trust.requireTrust)(given.project, reporter);
+  const source = { ...given, project };
+  await tipOf(project, branch);
+  await (0, import_commands2.runHook)(source, "pre-join", reporter);
+  const lock = `${moveFile(project, branch)}.lock`;
+  if ((0, import_lock2.isLocked)(lock)) reporter.step(`Waiting for another join into ${branch}`);
+  const joinInTurn = async () => {
+    const tip2 = await tipOf(project, source.branch);
+    const move = await moveTarget(source, tip2, branch, options, reporter);
+    await (0, import_commands2.runHook)(await (0, import_workspace.workspaceNamed)(project, branch) ?? source, "post-join", reporter);
+    return { ...move, tip: tip2 };
+  };
+  const { from, to, tip } = await (0, import_lock2.withLock)(lock, joinInTurn, LONGEST_JOIN_MS);
+  const removed = await retire(source, tip, options.keep ?? false, reporter);
+  return { source: source.branch, target: branch, commit: to, moved: to !== from, removed };
+}
+var import_node_fs4, import_node_path5, import_remove, import_choose, import_errors5, import_git7, import_lock2, import_store, import_base, import_commands2, import_git_status2, import_trust, import_workspace, LONGEST_JOIN_MS, ATTEMPTS, MOVE_FORMAT;
+var init_join = __esm({
+  "src/join/join.ts"() {
+    "use strict";
+    import_node_fs4 = require("node:fs");
+    import_node_path5 = require("node:path");
+    import_remove = __toESM(require_remove(), 1);
+    import_choose = __toESM(require_choose(), 1);
+    import_errors5 = __toESM(require_errors(), 1);
+    import_git7 = __toESM(require_git(), 1);
+    import_lock2 = __toESM(require_lock(), 1);
+    import_store = __toESM(require_store(), 1);
+    import_base = __toESM(require_base(), 1);
+    import_commands2 = __toESM(require_commands(), 1);
+    import_git_status2 = __toESM(require_git_status(), 1);
+    import_trust = __toESM(require_trust(), 1);
+    import_workspace = __toESM(require_workspace(), 1);
+    init_check();
+    init_obstacle();
+    init_strategies();
+    init_target();
+    LONGEST_JOIN_MS = 6 * 60 * 6e4;
+    ATTEMPTS = 5;
+    MOVE_FORMAT = { version: 1, empty: () => ({}) };
+  }
+});
+
+// <stdin>
+module.exports = {
+  "join/check.ts": () => (init_check(), __toCommonJS(check_exports)),
+  "join/fork.ts": () => (init_fork(), __toCommonJS(fork_exports)),
+  "join/join.ts": () => (init_join(), __toCommonJS(join_exports)),
+  "join/obstacle.ts": () => (init_obstacle(), __toCommonJS(obstacle_exports)),
+  "join/scratch.ts": () => (init_scratch(), __toCommonJS(scratch_exports)),
+  "join/shared-paths.ts": () => (init_shared_paths(), __toCommonJS(shared_paths_exports)),
+  "join/strategies.ts": () => (init_strategies(), __toCommonJS(strategies_exports)),
+  "join/target.ts": () => (init_target(), __toCommonJS(target_exports)),
+  "join/trial.ts": () => (init_trial(), __toCommonJS(trial_exports)),
+  "join/working-tree.ts": () => (init_working_tree(), __toCommonJS(working_tree_exports))
+};

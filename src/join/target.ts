@@ -1,0 +1,149 @@
+// Moves a branch forward, and its checkout with it, never over uncommitted edits.
+import { join } from "node:path";
+import { pollFor } from "../system/concurrency.ts";
+import { HerdError } from "../system/errors.ts";
+import { statIfPresent } from "../system/files.ts";
+import { git, gitFailure, gitList, resolveCommit, tryGit } from "../system/git.ts";
+import { shortPath } from "../system/paths.ts";
+import { isPresent, listWorktrees, type Worktree } from "../system/repository.ts";
+import type { Project } from "../workspace/project.ts";
+import { fileList, JoinError } from "./obstacle.ts";
+import { sharedPaths } from "./shared-paths.ts";
+import { withTemporaryIndex } from "./working-tree.ts";
+
+export interface Move {
+  readonly branch: string;
+  readonly from: string;
+  readonly to: string;
+}
+
+const UNDER_WAY = {
+  MERGE_HEAD: "merge",
+  CHERRY_PICK_HEAD: "cherry-pick",
+  REVERT_HEAD: "revert",
+  "rebase-merge": "rebase",
+  "rebase-apply": "rebase",
+  BISECT_START: "bisect",
+} as const;
+
+/** An agent's own `git add` or `git commit` holds the index for a moment. */
+const INDEX_WAIT_MS = 3000;
+
+export async function tipOf(project: Project, branch: string): Promise<string> {
+  const commit = await resolveCommit(project.root, `refs/heads/${branch}`);
+  if (commit) return commit;
+  throw new HerdError("usage", `${project.name} has no branch "${branch}" with a commit.`);
+}
+
+async function checkoutOf(project: Project, branch: string): Promise<Worktree | undefined> {
+  return (await listWorktrees(project)).find((tree) => tree.branch === branch && isPresent(tree));
+}
+
+function busy(message: string, files: readonly string[] = []): JoinError {
+  return new JoinError({ kind: "busy", files }, message);
+}
+
+/** Refuses while git is in the middle of something in the branch's checkout. */
+export async function requireSettled(project: Project, branch: string): Promise<void> {
+  const checkout = await checkoutOf(project, branch);
+  if (!checkout) return;
+  const work = Object.entries(UNDER_WAY).find(([file]) => statIfPresent(join(checkout.gitDir, file)))?.[1];
+  if (work)
+    throw busy(`A ${work} is under way in ${branch}.\nFinish or abort it, then run the command again.`);
+  const lock = join(checkout.gitDir, "index.lock");
+  if (!(await pollFor(() => !statIfPresent(lock), INDEX_WAIT_MS)))
+    throw busy(
+      `git is at work in ${branch}, or was killed there.\nIf no git runs there, delete ${shortPath(lock)}. Then run the command again.`,
+    );
+}
+
+function changedBy({ path }: Worktree, { from, to }: Move, filter = ""): Promise<string[]> {
+  return gitList(path, [
+    "diff-tree",
+    "-z",
+    "-r",
+    "--name-only",
+    "--ignore-submodules",
+    `--diff-filter=${filter || "ADMT"}`,
+    from,
+    to,
+  ]);
+}
+
+async function editsInTheWay(checkout: Worktree, move: Move): Promise<string[]> {
+  const status = [
+    "status",
+    "--porcelain",
+    "-z",
+    "--no-renames",
+    "--untracked-files=all",
+    "--ignore-submodules",
+  ];
+  const [changed, added, entries] = await Promise.all([
+    changedBy(checkout, move),
+    changedBy(checkout, move, "A"),
+    gitList(checkout.path, status),
+  ]);
+  // git itself would write over an ignored file, such as an .env that the source has committed.
+  const present = added.filter((file) => statIfPresent(join(checkout.path, file))?.isDirectory() === false);
+  return sharedPaths([...entries.map((entry) => entry.slice(3)), ...present], changed);
+}
+
+/** Refuses if the move would touch a file that has uncommitted edits. */
+export async function requireRoom(project: Project, move: Move): Promise<void> {
+  await requireSettled(project, move.branch);
+  const checkout = await checkoutOf(project, move.branch);
+  const files = checkout ? await editsInTheWay(checkout, move) : [];
+  if (files.length === 0) return;
+  throw busy(
+    `${move.branch} has uncommitted edits that the join would overwrite:\n${fileList(files)}\nCommit or stash them, then run the command again. Nothing was changed.`,
+    files,
+  );
+}
+
+/** After a kill in the middle of a move: puts back the files that it had written, so that they do not pass for edits. */
+export async function takeBack(project: Project, move: Move): Promise<void> {
+  const checkout = await checkoutOf(project, move.branch);
+  if (!checkout || (await tipOf(project, move.branch)) !== move.from) return;
+  const { path } = checkout;
+  const differing = await withTemporaryIndex(project, async (env) => {
+    await git(path, ["read-tree", move.to], { env });
+    await tryGit(path, ["update-index", "-q", "--refresh"], { env });
+    return new Set(await gitList(path, ["diff-files", "-z", "--name-only"], { env }));
+  });
+  const deleted = new Set(await changedBy(checkout, move, "D"));
+  const written = (await changedBy(checkout, move)).filter((file) =>
+    statIfPresent(join(path, file)) ? !deleted.has(file) && !differing.has(file) : true,
+  );
+  if (written.length === 0) return;
+  // Staged first, since `restore` removes only the files that the index knows.
+  await git(path, ["update-index", "--add", "--remove", "--replace", "-z", "--stdin"], {
+    input: written.join("\0"),
+  });
+  const staged = new Set(await gitList(path, ["diff-index", "--cached", "-z", "--name-only", move.from]));
+  const input = written.filter((file) => staged.has(file)).join("\0");
+  const restore = [
+    "restore",
+    "--staged",
+    "--worktree",
+    `--source=${move.from}`,
+    "--pathspec-from-file=-",
+    "--pathspec-file-nul",
+  ];
+  if (input) await git(path, ["--literal-pathspecs", ...restore], { input });
+}
+
+/** False if the branch is no longer where the move starts. */
+export async function advance(project: Project, move: Move, reason: string): Promise<boolean> {
+  const { branch, from, to } = move;
+  const checkout = await checkoutOf(project, branch);
+  const args = checkout
+    ? ["merge", "--quiet", "--ff-only", "--no-squash", "--no-autostash", "--no-overwrite-ignore", to]
+    : ["update-ref", "-m", reason, `refs/heads/${branch}`, to, from];
+  if ((await tipOf(project, branch)) !== from) return false;
+  const result = await tryGit(checkout?.path ?? project.root, args, { env: { GIT_REFLOG_ACTION: reason } });
+  if (result.code === 0) return true;
+  if ((await tipOf(project, branch)) !== from) return false;
+  await requireRoom(project, move);
+  throw gitFailure(args, result);
+}
