@@ -156,8 +156,8 @@ function fits(shape, value) {
 function misplaced(key, root) {
   if (childOf(root, key)) return ` "${key}" belongs at the top, above the first [table].`;
   const sections = root.shape.type === "table" ? Object.entries(root.shape.fields) : [];
-  const home2 = sections.find(([, section]) => section.shape.type === "table" && childOf(section, key));
-  return home2 && ` "${key}" belongs under [${home2[0]}].`;
+  const home3 = sections.find(([, section]) => section.shape.type === "table" && childOf(section, key));
+  return home3 && ` "${key}" belongs under [${home3[0]}].`;
 }
 function checkValues(root, values, origin) {
   const fail = (problem) => {
@@ -396,6 +396,61 @@ var init_schema = __esm({
         })
       )
     });
+  }
+});
+
+// src/config/other-tools.ts
+var other_tools_exports = {};
+__export(other_tools_exports, {
+  BOUQUET_CHOICE: () => BOUQUET_CHOICE,
+  REPOSITORY_FILES: () => REPOSITORY_FILES,
+  foreignFilesIn: () => foreignFilesIn,
+  foreignVariables: () => foreignVariables,
+  hasForeignProjects: () => hasForeignProjects,
+  hasSwarmConfig: () => hasSwarmConfig,
+  mayHaveForeignConfig: () => mayHaveForeignConfig,
+  userFolder: () => userFolder
+});
+function userFolder(tool) {
+  const homes = /* @__PURE__ */ new Set([(0, import_paths2.xdgDir)("XDG_CONFIG_HOME", ".config"), (0, import_node_path.join)((0, import_paths2.home)(), ".config")]);
+  return [...homes].map((folder) => (0, import_node_path.join)(folder, tool)).find(import_node_fs.existsSync);
+}
+function hasSwarmConfig() {
+  return !!(process.env.SWARM_AI_WORKING_DIR || process.env.AI_WORKING_DIR || userFolder("swarm"));
+}
+function hasForeignProjects() {
+  return hasSwarmConfig() || userFolder("codeherd") !== void 0;
+}
+function foreignFilesIn({ root }) {
+  return Object.values(REPOSITORY_FILES).flatMap((names) => names.map((name) => (0, import_node_path.join)(root, name))).filter(import_node_fs.existsSync);
+}
+function mayHaveForeignConfig(place) {
+  return hasForeignProjects() || !!(userFolder("bouquet") || userFolder("workmux")) || foreignFilesIn(place).length > 0 || (0, import_node_fs.existsSync)((0, import_node_path.join)(place.commonDir, BOUQUET_CHOICE));
+}
+function foreignVariables() {
+  const editor = process.env.ZPROJ_EDITOR?.trim();
+  const cooldown = process.env.ZPROJ_NOTIFY_COOLDOWN?.trim();
+  const layers = editor ? [{ origin: "$ZPROJ_EDITOR", values: { editor } }] : [];
+  if (!cooldown) return { layers, notes: [] };
+  const interval = Math.ceil(Number(cooldown));
+  return interval >= 0 && interval <= 3600 ? {
+    layers: [...layers, { origin: "$ZPROJ_NOTIFY_COOLDOWN", values: { notify: { interval } } }],
+    notes: []
+  } : { layers, notes: [`$ZPROJ_NOTIFY_COOLDOWN has no effect: "${cooldown}" is not 0 to 3600 seconds.`] };
+}
+var import_node_fs, import_node_path, import_paths2, REPOSITORY_FILES, BOUQUET_CHOICE;
+var init_other_tools = __esm({
+  "src/config/other-tools.ts"() {
+    "use strict";
+    import_node_fs = require("node:fs");
+    import_node_path = require("node:path");
+    import_paths2 = __toESM(require_paths(), 1);
+    REPOSITORY_FILES = {
+      bouquet: [".bouquet.toml"],
+      workmux: [".workmux.yaml", ".workmux.yml"],
+      swarmforge: ["swarmforge/swarmforge.conf"]
+    };
+    BOUQUET_CHOICE = "herd/bouquet.json";
   }
 });
 
@@ -1235,18 +1290,18 @@ function readToml(path) {
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const reason = error.message.split("\n")[0]?.replace("Invalid TOML document: ", "");
-    throw new import_errors2.HerdError("usage", `${(0, import_paths2.shortPath)(path)}:${error.line}: ${reason}
+    throw new import_errors2.HerdError("usage", `${(0, import_paths3.shortPath)(path)}:${error.line}: ${reason}
 ${error.codeblock.trimEnd()}`);
   }
 }
-var import_decode, import_errors2, import_paths2;
+var import_decode, import_errors2, import_paths3;
 var init_toml_file = __esm({
   "src/config/toml-file.ts"() {
     "use strict";
     init_dist();
     import_decode = __toESM(require_decode(), 1);
     import_errors2 = __toESM(require_errors(), 1);
-    import_paths2 = __toESM(require_paths(), 1);
+    import_paths3 = __toESM(require_paths(), 1);
   }
 });
 
@@ -1268,7 +1323,7 @@ __export(user_file_exports, {
 });
 function userFilePath() {
   const profile = process.env.HERD_PROFILE;
-  return profile ? (0, import_node_path.join)((0, import_paths3.configDir)(), "profiles", `${profile}.toml`) : (0, import_node_path.join)((0, import_paths3.configDir)(), "config.toml");
+  return profile ? (0, import_node_path2.join)((0, import_paths4.configDir)(), "profiles", `${profile}.toml`) : (0, import_node_path2.join)((0, import_paths4.configDir)(), "config.toml");
 }
 function repositoryPlace(url) {
   const bare = url.trim().replace(/(\/?\.git)?\/*$/, "");
@@ -1276,20 +1331,20 @@ function repositoryPlace(url) {
   const parts = remote ? [remote[1]?.toLowerCase(), ...remote[2]?.split("/") ?? []] : ["local", ...bare.split("/").slice(-2)];
   return parts.filter((part) => part && part !== "." && part !== "..").join("/");
 }
-function readUserFile() {
+function readUserFile({ mayBeMissing = false } = {}) {
   const path = userFilePath();
   const raw = readToml(path);
   const profile = process.env.HERD_PROFILE;
-  if (!raw && profile) {
-    const names = (0, import_files.listIfPresent)((0, import_node_path.join)((0, import_paths3.configDir)(), "profiles")).map((file2) => (0, import_node_path.basename)(file2, ".toml"));
+  if (!raw && profile && !mayBeMissing) {
+    const names = (0, import_files.listIfPresent)((0, import_node_path2.join)((0, import_paths4.configDir)(), "profiles")).map((file2) => (0, import_node_path2.basename)(file2, ".toml"));
     throw new import_errors3.HerdError(
       "usage",
       `There is no profile "${profile}".${(0, import_wording2.didYouMean)(profile, names)}
-Write it as ${(0, import_paths3.shortPath)(path)}.`
+Write it as ${(0, import_paths4.shortPath)(path)}.`
     );
   }
   const { projects_dir = "~/projects", projects = {}, ...values } = checkValues(USER_SCHEMA, raw ?? {}, path);
-  const projectsDir = (0, import_paths3.expandPath)(projects_dir, (0, import_paths3.home)());
+  const projectsDir = (0, import_paths4.expandPath)(projects_dir, (0, import_paths4.home)());
   const entries = Object.entries(projects);
   return {
     path,
@@ -1298,28 +1353,28 @@ Write it as ${(0, import_paths3.shortPath)(path)}.`
     projects: entries.map(([name, { repo, path: given, ...own }]) => ({
       name,
       repo,
-      folder: given ? (0, import_paths3.expandPath)(given, (0, import_paths3.home)()) : repo && (0, import_node_path.join)(projectsDir, repositoryPlace(repo)),
+      folder: given ? (0, import_paths4.expandPath)(given, (0, import_paths4.home)()) : repo && (0, import_node_path2.join)(projectsDir, repositoryPlace(repo)),
       values: own
     }))
   };
 }
 function folderName(place) {
-  return (0, import_node_path.basename)(place.folder).replace(/(?<=.)\.git$/, "");
+  return (0, import_node_path2.basename)(place.folder).replace(/(?<=.)\.git$/, "");
 }
 function configuredEntry(projects, place) {
   if (projects.length === 0) return void 0;
-  const gitConfig = (0, import_files.readIfPresent)((0, import_node_path.join)(place.commonDir, "config")) ?? "";
+  const gitConfig = (0, import_files.readIfPresent)((0, import_node_path2.join)(place.commonDir, "config")) ?? "";
   const origin = /^\[remote "origin"\][^[]*?^\s*url\s*=\s*(.+)$/m.exec(gitConfig)?.[1];
   return projects.find(({ folder }) => folder && [place.root, place.folder].includes((0, import_files.realPath)(folder))) ?? projects.find(({ repo }) => repo && origin && repositoryPlace(repo) === repositoryPlace(origin)) ?? projects.find(({ name, folder }) => !folder && name === folderName(place));
 }
-var import_node_path, import_errors3, import_files, import_paths3, import_wording2;
+var import_node_path2, import_errors3, import_files, import_paths4, import_wording2;
 var init_user_file = __esm({
   "src/config/user-file.ts"() {
     "use strict";
-    import_node_path = require("node:path");
+    import_node_path2 = require("node:path");
     import_errors3 = __toESM(require_errors(), 1);
     import_files = __toESM(require_files(), 1);
-    import_paths3 = __toESM(require_paths(), 1);
+    import_paths4 = __toESM(require_paths(), 1);
     import_wording2 = __toESM(require_wording(), 1);
     init_check();
     init_schema();
@@ -1327,10 +1382,27 @@ var init_user_file = __esm({
   }
 });
 
+// herd:config/foreign/codeherd.ts
+var require_codeherd = __commonJS({
+  "herd:config/foreign/codeherd.ts"(exports2, module2) {
+    module2.exports = require("./config-foreign.cjs")["config/foreign/codeherd.ts"]();
+  }
+});
+
+// herd:config/foreign/choose.ts
+var require_choose = __commonJS({
+  "herd:config/foreign/choose.ts"(exports2, module2) {
+    module2.exports = require("./config-foreign.cjs")["config/foreign/choose.ts"]();
+  }
+});
+
 // src/config/sources.ts
 var sources_exports = {};
 __export(sources_exports, {
   PROJECT_FILE: () => PROJECT_FILE,
+  activeUserFile: () => activeUserFile,
+  configuredProjects: () => configuredProjects,
+  hasOwnConfig: () => hasOwnConfig,
   readSources: () => readSources,
   variableLayers: () => variableLayers
 });
@@ -1341,32 +1413,59 @@ function variableLayers() {
     return value ? [{ origin, values: checkValues(PROJECT_SCHEMA, { [key]: value }, origin) }] : [];
   });
 }
+async function activeUserFile() {
+  const profile = process.env.HERD_PROFILE;
+  const isForeign = !!profile && !(0, import_node_fs2.existsSync)(userFilePath()) && hasForeignProjects() && (await Promise.resolve().then(() => __toESM(require_codeherd(), 1))).codeherdProfile() === profile;
+  return readUserFile({ mayBeMissing: isForeign });
+}
+async function configuredProjects() {
+  const { projects } = await activeUserFile();
+  const foreign = hasForeignProjects() ? await (await Promise.resolve().then(() => __toESM(require_choose(), 1))).foreignProjects() : [];
+  const all = [...projects, ...foreign];
+  return all.filter(
+    (project, at) => at < projects.length || all.findIndex(({ name, folder }) => name === project.name || folder === project.folder) === at
+  );
+}
+function hasOwnConfig(place, entry) {
+  return Object.keys(entry?.values ?? {}).length > 0 || (0, import_node_fs2.existsSync)((0, import_node_path3.join)(place.root, PROJECT_FILE));
+}
+function layoutDefaults(place) {
+  if (place.commonDir !== (0, import_node_path3.join)(place.folder, ".bare")) return [];
+  const worktree_dir = `${place.root === place.folder ? "." : ".."}/{{ .Slug }}`;
+  return [{ origin: "default", values: { worktree_dir } }];
+}
 async function readSources(place) {
-  const user = readUserFile();
+  const user = await activeUserFile();
   const entry = configuredEntry(user.projects, place);
-  const file2 = (0, import_node_path2.join)(place.root, PROJECT_FILE);
+  const file2 = (0, import_node_path3.join)(place.root, PROJECT_FILE);
   const own = readToml(file2);
-  const layers = [];
-  if (place.commonDir === (0, import_node_path2.join)(place.folder, ".bare")) {
-    layers.push({
-      origin: "default",
-      values: { worktree_dir: `${place.root === place.folder ? "." : ".."}/{{ .Slug }}` }
-    });
-  }
+  const isOwn = hasOwnConfig(place, entry);
+  const foreign = !isOwn && mayHaveForeignConfig(place) ? await (await Promise.resolve().then(() => __toESM(require_choose(), 1))).readForeign(place) : void 0;
+  const variables2 = foreignVariables();
+  const layers = [...layoutDefaults(place), ...variables2.layers, ...foreign?.general ? foreign.layers : []];
   layers.push({ origin: user.path, values: user.values });
+  if (foreign && !foreign.general) layers.push(...foreign.layers);
   if (own)
     layers.push({ origin: file2, values: checkValues(PROJECT_SCHEMA, own, file2), fromRepository: true });
   if (entry)
     layers.push({ origin: `${user.path} [${keyName(["projects", entry.name])}]`, values: entry.values });
   layers.push(...variableLayers());
-  return { name: entry?.name ?? folderName(place), layers, namedByUser: entry !== void 0, notes: [] };
+  const named = entry ?? foreign?.entry;
+  return {
+    name: named?.name ?? folderName(place),
+    layers,
+    namedByUser: named !== void 0,
+    notes: [...foreign?.notes ?? [], ...variables2.notes]
+  };
 }
-var import_node_path2, PROJECT_FILE, VARIABLES;
+var import_node_fs2, import_node_path3, PROJECT_FILE, VARIABLES;
 var init_sources = __esm({
   "src/config/sources.ts"() {
     "use strict";
-    import_node_path2 = require("node:path");
+    import_node_fs2 = require("node:fs");
+    import_node_path3 = require("node:path");
     init_check();
+    init_other_tools();
     init_schema();
     init_toml_file();
     init_user_file();
@@ -1407,18 +1506,18 @@ function updateTrust(commonDir, change) {
     change(projects[commonDir]);
   });
 }
-var import_node_path3, import_paths4, import_store, FORMAT, file, nothing;
+var import_node_path4, import_paths5, import_store, FORMAT, file, nothing;
 var init_trust_store = __esm({
   "src/config/trust-store.ts"() {
     "use strict";
-    import_node_path3 = require("node:path");
-    import_paths4 = __toESM(require_paths(), 1);
+    import_node_path4 = require("node:path");
+    import_paths5 = __toESM(require_paths(), 1);
     import_store = __toESM(require_store(), 1);
     FORMAT = {
       version: 1,
       empty: () => ({ projects: {} })
     };
-    file = () => (0, import_node_path3.join)((0, import_paths4.stateDir)(), "trust.json");
+    file = () => (0, import_node_path4.join)((0, import_paths5.stateDir)(), "trust.json");
     nothing = () => ({ settings: [], templates: [], asked: [] });
   }
 });
@@ -1466,6 +1565,7 @@ module.exports = {
   "config/fields.ts": () => (init_fields(), __toCommonJS(fields_exports)),
   "config/load.ts": () => (init_load(), __toCommonJS(load_exports)),
   "config/merge.ts": () => (init_merge(), __toCommonJS(merge_exports)),
+  "config/other-tools.ts": () => (init_other_tools(), __toCommonJS(other_tools_exports)),
   "config/schema.ts": () => (init_schema(), __toCommonJS(schema_exports)),
   "config/sources.ts": () => (init_sources(), __toCommonJS(sources_exports)),
   "config/toml-file.ts": () => (init_toml_file(), __toCommonJS(toml_file_exports)),

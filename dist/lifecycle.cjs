@@ -617,12 +617,17 @@ function reserveWorkspace(project, branch, seed) {
       ...seed
     };
     const unborn = () => (0, import_workspace2.toWorkspace)(project, { path: record.path, gitDir: "", branch, detached: false }, record);
+    const isTaken = (folder) => isOccupied(folder) || records.some(({ path }) => path === folder);
     for (let refused = ""; ; refused = record.path) {
       record.slug = (0, import_names.firstFree)((0, import_names.slugOf)(branch), (slug) => slugs.has(slug.toLowerCase()));
       record.path = (0, import_files4.realPath)(
         (0, import_paths5.expandPath)(await (0, import_render3.renderText)(unborn(), "worktree_dir", project.config.worktree_dir), project.root)
       );
-      if (!isOccupied(record.path) && !records.some(({ path }) => path === record.path)) break;
+      if (!isTaken(record.path)) break;
+      if (record.path === refused && project.config.worktree_dir.includes(".Branch")) {
+        record.path = (0, import_names.firstFree)(record.path, isTaken);
+        break;
+      }
       if (record.path === refused) {
         throw new import_errors2.HerdError(
           "usage",
@@ -969,14 +974,17 @@ function listSessions() {
 async function placeWindow(workspace, sessions, ownSession) {
   const { project } = workspace;
   const shared = project.config.mode === "window";
-  const suffix = !shared && ownSession ? `-${ownSession}` : "";
+  const role = shared ? void 0 : ownSession;
+  const suffix = role ? `-${role}` : "";
   const owner = (0, import_panes3.encodeOption)(shared ? project.commonDir : `${project.commonDir}:${workspace.id}${suffix}`);
   const configured = project.config.session_name;
   const borrowed = shared && !configured ? sessions.find((session) => session.holdsCaller && !session.owner) : void 0;
   const existing = sessions.find((session) => session.owner === owner) ?? borrowed;
   if (existing) return { owner, session: existing.id };
-  const wanted = configured ? await (0, import_render5.renderText)(workspace, "session_name", configured) : shared ? project.name : (0, import_render5.sessionName)(workspace);
-  const name = (wanted + suffix).replace(/[.:$\\\p{Cc}]/gu, "_") || "herd";
+  const wanted = configured ? await (0, import_render5.renderText)(workspace, "session_name", configured, { ...process.env, HERD_ROLE: role }) : shared ? project.name : (0, import_render5.sessionName)(workspace);
+  const name = (configured?.includes("HERD_ROLE") ? wanted : wanted + suffix).replace(/[.:$\\\p{Cc}]/gu, "_") || "herd";
+  const named = configured && sessions.find((session) => session.name === name && !session.owner);
+  if (named) return { owner, session: named.id };
   return {
     owner,
     newSession: (0, import_names2.firstFree)(name, (candidate) => sessions.some((session) => session.name === candidate))

@@ -425,11 +425,55 @@ var init_render = __esm({
   }
 });
 
+// src/template/text.ts
+var text_exports = {};
+__export(text_exports, {
+  TEXT_FUNCTIONS: () => TEXT_FUNCTIONS
+});
+function onText(example, apply) {
+  return (args, fail) => {
+    const texts = args.map(String);
+    if (texts.length !== apply.length) fail(`is used as in {{ .Branch | ${example} }}`);
+    if (texts.slice(0, -1).some((text) => text.length > MAX_REPLACEMENT))
+      fail(`takes at most ${MAX_REPLACEMENT} characters in each value but the last`);
+    return apply(...texts);
+  };
+}
+function isAmong(set, character) {
+  return [...set.matchAll(/(.)(?:-(.))?/gsu)].some(
+    ([, low = "", high = low]) => low <= character && character <= high
+  );
+}
+function sanitize(set, filler, text) {
+  const allowed = new Map([...new Set(text)].map((character) => [character, isAmong(set, character)]));
+  return [...text].map((character, at, all) => {
+    if (allowed.get(character)) return character;
+    return at === 0 || allowed.get(all[at - 1] ?? "") ? filler : "";
+  }).join("");
+}
+var MAX_REPLACEMENT, TEXT_FUNCTIONS;
+var init_text = __esm({
+  "src/template/text.ts"() {
+    "use strict";
+    MAX_REPLACEMENT = 100;
+    TEXT_FUNCTIONS = {
+      replace: onText('replace "/" "_"', (old, fresh, text) => text.split(old).join(fresh)),
+      trimPrefix: onText(
+        'trimPrefix "feat/"',
+        (prefix, text) => text.startsWith(prefix) ? text.slice(prefix.length) : text
+      ),
+      base: onText("base", (text) => text.slice(text.lastIndexOf("/") + 1)),
+      sanitize: onText('sanitize "a-z0-9" "_"', sanitize)
+    };
+  }
+});
+
 // <stdin>
 module.exports = {
   "template/expression.ts": () => (init_expression(), __toCommonJS(expression_exports)),
   "template/functions.ts": () => (init_functions(), __toCommonJS(functions_exports)),
   "template/parse.ts": () => (init_parse(), __toCommonJS(parse_exports)),
   "template/render.ts": () => (init_render(), __toCommonJS(render_exports)),
+  "template/text.ts": () => (init_text(), __toCommonJS(text_exports)),
   "template/tokens.ts": () => (init_tokens(), __toCommonJS(tokens_exports))
 };

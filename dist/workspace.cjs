@@ -360,6 +360,13 @@ var require_render = __commonJS({
   }
 });
 
+// herd:template/text.ts
+var require_text = __commonJS({
+  "herd:template/text.ts"(exports2, module2) {
+    module2.exports = require("./template.cjs")["template/text.ts"]();
+  }
+});
+
 // src/workspace/render.ts
 var render_exports = {};
 __export(render_exports, {
@@ -408,7 +415,7 @@ async function parts(workspace, template, env) {
     try {
       return (0, import_render.renderParts)(template, {
         fields: templateFields(workspace),
-        functions: { port, env: envFunction(env) }
+        functions: { ...import_text.TEXT_FUNCTIONS, port, env: envFunction(env) }
       });
     } catch (error) {
       if (!(error instanceof PortNeeded)) throw error;
@@ -425,13 +432,14 @@ function renderText(workspace, key, text, env = process.env) {
 async function renderCommand(workspace, key, command, env = process.env) {
   return (0, import_shell.buildScript)(await parts(workspace, (0, import_parse.parseTemplate)(command, key), env));
 }
-var import_shell, import_parse, import_render, PortNeeded;
+var import_shell, import_parse, import_render, import_text, PortNeeded;
 var init_render = __esm({
   "src/workspace/render.ts"() {
     "use strict";
     import_shell = __toESM(require_shell(), 1);
     import_parse = __toESM(require_parse(), 1);
     import_render = __toESM(require_render(), 1);
+    import_text = __toESM(require_text(), 1);
     init_ports();
     PortNeeded = class extends Error {
     };

@@ -1,9 +1,19 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { checkValues, keyName } from "./check.ts";
 import type { Layer } from "./merge.ts";
+import { foreignVariables, hasForeignProjects, mayHaveForeignConfig } from "./other-tools.ts";
 import { PROJECT_SCHEMA } from "./schema.ts";
 import { readToml } from "./toml-file.ts";
-import { configuredEntry, folderName, type ProjectPlace, readUserFile } from "./user-file.ts";
+import {
+  type ConfiguredProject,
+  configuredEntry,
+  folderName,
+  type ProjectPlace,
+  readUserFile,
+  type UserFile,
+  userFilePath,
+} from "./user-file.ts";
 
 export interface Sources {
   readonly name: string;
@@ -33,26 +43,67 @@ export function variableLayers(): Layer[] {
   });
 }
 
+/** The user's file. A profile that only another tool has stands for an empty one of herd's. */
+export async function activeUserFile(): Promise<UserFile> {
+  const profile = process.env.HERD_PROFILE;
+  const isForeign =
+    !!profile &&
+    !existsSync(userFilePath()) &&
+    hasForeignProjects() &&
+    (await import("./foreign/codeherd.ts")).codeherdProfile() === profile;
+  return readUserFile({ mayBeMissing: isForeign });
+}
+
+/** The projects that the user's file names, then those that only another tool's does. */
+export async function configuredProjects(): Promise<ConfiguredProject[]> {
+  const { projects } = await activeUserFile();
+  const foreign = hasForeignProjects() ? await (await import("./foreign/choose.ts")).foreignProjects() : [];
+  const all = [...projects, ...foreign];
+  return all.filter(
+    (project, at) =>
+      at < projects.length ||
+      all.findIndex(({ name, folder }) => name === project.name || folder === project.folder) === at,
+  );
+}
+
+/** An entry that only says where a project is does not configure it. */
+export function hasOwnConfig(place: ProjectPlace, entry: ConfiguredProject | undefined): boolean {
+  return Object.keys(entry?.values ?? {}).length > 0 || existsSync(join(place.root, PROJECT_FILE));
+}
+
+/** In the .bare layout, worktrees stand side by side. */
+function layoutDefaults(place: ProjectPlace): Layer[] {
+  if (place.commonDir !== join(place.folder, ".bare")) return [];
+  const worktree_dir = `${place.root === place.folder ? "." : ".."}/{{ .Slug }}`;
+  return [{ origin: "default", values: { worktree_dir } }];
+}
+
 /** Everything that configures a project, in order. */
 export async function readSources(place: ProjectPlace): Promise<Sources> {
-  const user = readUserFile();
+  const user = await activeUserFile();
   const entry = configuredEntry(user.projects, place);
   const file = join(place.root, PROJECT_FILE);
   const own = readToml(file);
+  const isOwn = hasOwnConfig(place, entry);
+  const foreign =
+    !isOwn && mayHaveForeignConfig(place)
+      ? await (await import("./foreign/choose.ts")).readForeign(place)
+      : undefined;
+  const variables = foreignVariables();
 
-  const layers: Layer[] = [];
-  // In the .bare layout, worktrees stand side by side.
-  if (place.commonDir === join(place.folder, ".bare")) {
-    layers.push({
-      origin: "default",
-      values: { worktree_dir: `${place.root === place.folder ? "." : ".."}/{{ .Slug }}` },
-    });
-  }
+  const layers = [...layoutDefaults(place), ...variables.layers, ...(foreign?.general ? foreign.layers : [])];
   layers.push({ origin: user.path, values: user.values });
+  if (foreign && !foreign.general) layers.push(...foreign.layers);
   if (own)
     layers.push({ origin: file, values: checkValues(PROJECT_SCHEMA, own, file), fromRepository: true });
   if (entry)
     layers.push({ origin: `${user.path} [${keyName(["projects", entry.name])}]`, values: entry.values });
   layers.push(...variableLayers());
-  return { name: entry?.name ?? folderName(place), layers, namedByUser: entry !== undefined, notes: [] };
+  const named = entry ?? foreign?.entry;
+  return {
+    name: named?.name ?? folderName(place),
+    layers,
+    namedByUser: named !== undefined,
+    notes: [...(foreign?.notes ?? []), ...variables.notes],
+  };
 }

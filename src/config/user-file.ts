@@ -40,11 +40,11 @@ export function repositoryPlace(url: string): string {
   return parts.filter((part) => part && part !== "." && part !== "..").join("/");
 }
 
-export function readUserFile(): UserFile {
+export function readUserFile({ mayBeMissing = false } = {}): UserFile {
   const path = userFilePath();
   const raw = readToml(path);
   const profile = process.env.HERD_PROFILE;
-  if (!raw && profile) {
+  if (!raw && profile && !mayBeMissing) {
     const names = listIfPresent(join(configDir(), "profiles")).map((file) => basename(file, ".toml"));
     throw new HerdError(
       "usage",

@@ -38,12 +38,19 @@ export function reserveWorkspace(project: Project, branch: string, seed: RecordS
     const unborn = (): Workspace =>
       toWorkspace(project, { path: record.path, gitDir: "", branch, detached: false }, record);
 
+    const isTaken = (folder: string): boolean =>
+      isOccupied(folder) || records.some(({ path }) => path === folder);
     for (let refused = ""; ; refused = record.path) {
       record.slug = firstFree(slugOf(branch), (slug) => slugs.has(slug.toLowerCase()));
       record.path = realPath(
         expandPath(await renderText(unborn(), "worktree_dir", project.config.worktree_dir), project.root),
       );
-      if (!isOccupied(record.path) && !records.some(({ path }) => path === record.path)) break;
+      if (!isTaken(record.path)) break;
+      // A folder that is named after the branch cannot get its suffix from the slug.
+      if (record.path === refused && project.config.worktree_dir.includes(".Branch")) {
+        record.path = firstFree(record.path, isTaken);
+        break;
+      }
       if (record.path === refused) {
         throw new HerdError(
           "usage",

@@ -44,7 +44,8 @@ export async function placeWindow(
 ): Promise<Placement> {
   const { project } = workspace;
   const shared = project.config.mode === "window";
-  const suffix = !shared && ownSession ? `-${ownSession}` : "";
+  const role = shared ? undefined : ownSession;
+  const suffix = role ? `-${role}` : "";
   const owner = encodeOption(shared ? project.commonDir : `${project.commonDir}:${workspace.id}${suffix}`);
   const configured = project.config.session_name;
   const borrowed =
@@ -53,12 +54,16 @@ export async function placeWindow(
   if (existing) return { owner, session: existing.id as SessionId };
 
   const wanted = configured
-    ? await renderText(workspace, "session_name", configured)
+    ? await renderText(workspace, "session_name", configured, { ...process.env, HERD_ROLE: role })
     : shared
       ? project.name
       : sessionName(workspace);
   // tmux itself would change these characters, and each version in its own way.
-  const name = (wanted + suffix).replace(/[.:$\\\p{Cc}]/gu, "_") || "herd";
+  const name =
+    (configured?.includes("HERD_ROLE") ? wanted : wanted + suffix).replace(/[.:$\\\p{Cc}]/gu, "_") || "herd";
+  // A session that the config names may be there already, made by hand or by another tool.
+  const named = configured && sessions.find((session) => session.name === name && !session.owner);
+  if (named) return { owner, session: named.id as SessionId };
   return {
     owner,
     newSession: firstFree(name, (candidate) => sessions.some((session) => session.name === candidate)),

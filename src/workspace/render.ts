@@ -6,6 +6,7 @@ import type { Value } from "../template/expression.ts";
 import type { TemplateFunction } from "../template/functions.ts";
 import { callsIn, parseTemplate, type Template } from "../template/parse.ts";
 import { joinParts, type Part, renderParts } from "../template/render.ts";
+import { TEXT_FUNCTIONS } from "../template/text.ts";
 import { ensurePorts, heldPorts } from "./ports.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -54,7 +55,7 @@ async function parts(workspace: Workspace, template: Template, env: Environment)
     try {
       return renderParts(template, {
         fields: templateFields(workspace),
-        functions: { port, env: envFunction(env) },
+        functions: { ...TEXT_FUNCTIONS, port, env: envFunction(env) },
       });
     } catch (error) {
       if (!(error instanceof PortNeeded)) throw error;
