@@ -300,6 +300,47 @@ var init_config = __esm({
   }
 });
 
+// herd:doctor/checks.ts
+var require_checks = __commonJS({
+  "herd:doctor/checks.ts"(exports2, module2) {
+    module2.exports = require("./doctor.cjs")["doctor/checks.ts"]();
+  }
+});
+
+// herd:system/errors.ts
+var require_errors = __commonJS({
+  "herd:system/errors.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/errors.ts"]();
+  }
+});
+
+// src/cli/commands/doctor.ts
+var doctor_exports = {};
+__export(doctor_exports, {
+  run: () => run3
+});
+async function run3(call) {
+  const findings = await (0, import_checks.diagnose)(await call.projectIfAny());
+  const lines = ({ name, level, detail, fix }) => {
+    const [style, mark] = MARKS[level];
+    const text = fix ? `${detail}
+${fix}` : detail;
+    return `${call.terminal.paint(style, mark)} ${name.padEnd(7)} ${text.replaceAll("\n", `
+${" ".repeat(10)}`)}`;
+  };
+  await call.report(findings, () => findings.map(lines).join("\n"));
+  return findings.some(({ level }) => level === "fail") ? import_errors.EXIT.failed : import_errors.EXIT.done;
+}
+var import_checks, import_errors, MARKS;
+var init_doctor = __esm({
+  "src/cli/commands/doctor.ts"() {
+    "use strict";
+    import_checks = __toESM(require_checks(), 1);
+    import_errors = __toESM(require_errors(), 1);
+    MARKS = { ok: ["green", "\u2713"], warn: ["yellow", "!"], fail: ["red", "\u2715"] };
+  }
+});
+
 // herd:lifecycle/exec.ts
 var require_exec = __commonJS({
   "herd:lifecycle/exec.ts"(exports2, module2) {
@@ -310,9 +351,9 @@ var require_exec = __commonJS({
 // src/cli/commands/exec.ts
 var exec_exports = {};
 __export(exec_exports, {
-  run: () => run3
+  run: () => run4
 });
-async function run3(call) {
+async function run4(call) {
   const [name, ...command] = call.args;
   const code = await (0, import_exec.execIn)(await call.workspace(name), command, call.terminal);
   if (call.terminal.popup) call.terminal.print(`[exit code ${code}]`);
@@ -499,9 +540,9 @@ var require_opening = __commonJS({
 // src/cli/commands/new.ts
 var new_exports = {};
 __export(new_exports, {
-  run: () => run4
+  run: () => run5
 });
-async function run4(call) {
+async function run5(call) {
   call.atMostOne("from", "pr");
   const [branch] = call.args;
   if (branch === void 0) throw call.usage("<branch> is missing.");
@@ -531,17 +572,10 @@ var require_open = __commonJS({
   }
 });
 
-// herd:system/errors.ts
-var require_errors = __commonJS({
-  "herd:system/errors.ts"(exports2, module2) {
-    module2.exports = require("./system.cjs")["system/errors.ts"]();
-  }
-});
-
 // src/cli/commands/open.ts
 var open_exports = {};
 __export(open_exports, {
-  run: () => run5
+  run: () => run6
 });
 async function projectsToReopen(call) {
   const here = await call.projectIfAny();
@@ -553,11 +587,11 @@ async function openAll(call) {
   if (call.args.length > 0) throw call.usage("Name a workspace or pass --all, not both.");
   for (const flag of NOT_WITH_ALL) call.atMostOne("all", flag);
   const opened = [];
-  let code = import_errors.EXIT.done;
+  let code = import_errors2.EXIT.done;
   const reporting = (subject) => (thrown) => {
-    const error = (0, import_errors.explain)(thrown);
+    const error = (0, import_errors2.explain)(thrown);
     terminal.error(`${subject}: ${error.message}`);
-    code = import_errors.EXIT[error.kind];
+    code = import_errors2.EXIT[error.kind];
     return [];
   };
   for (const project of await projectsToReopen(call)) {
@@ -579,18 +613,18 @@ async function openAll(call) {
   if (place && !code && terminal.interactive && !call.flag("detach") && !(0, import_focus2.insideTmux)()) await (0, import_focus2.goTo)(place);
   return code;
 }
-async function run5(call) {
+async function run6(call) {
   if (call.flag("all")) return openAll(call);
   const opened = await (0, import_open.openWorkspace)(await call.workspace(call.args[0]), (0, import_opening2.openOptions)(call), call.terminal);
   await (0, import_opening2.finishOpening)(call, opened, `Opened ${opened.workspace.branch}`);
   return void 0;
 }
-var import_open, import_errors, import_wording4, import_focus2, import_known_projects2, import_workspace3, import_opening2, NOT_WITH_ALL;
+var import_open, import_errors2, import_wording4, import_focus2, import_known_projects2, import_workspace3, import_opening2, NOT_WITH_ALL;
 var init_open = __esm({
   "src/cli/commands/open.ts"() {
     "use strict";
     import_open = __toESM(require_open(), 1);
-    import_errors = __toESM(require_errors(), 1);
+    import_errors2 = __toESM(require_errors(), 1);
     import_wording4 = __toESM(require_wording(), 1);
     import_focus2 = __toESM(require_focus(), 1);
     import_known_projects2 = __toESM(require_known_projects(), 1);
@@ -692,22 +726,22 @@ var require_templates = __commonJS({
 // src/cli/commands/render.ts
 var render_exports = {};
 __export(render_exports, {
-  run: () => run6
+  run: () => run7
 });
-async function run6(call) {
+async function run7(call) {
   const workspace = await call.workspace(call.args[0]);
   const renderings = await (0, import_templates.renderTemplates)(workspace, call.terminal);
   const done = renderings.filter(({ result }) => result === "written" || result === "unchanged");
   await call.report(renderings, () => done.map(({ file, result }) => `${file}: ${result}`).join("\n"));
   if (renderings.length === 0) call.terminal.done(`${workspace.branch} has no *.herd template.`);
-  return done.length === renderings.length ? import_errors2.EXIT.done : import_errors2.EXIT.refused;
+  return done.length === renderings.length ? import_errors3.EXIT.done : import_errors3.EXIT.refused;
 }
-var import_templates, import_errors2;
+var import_templates, import_errors3;
 var init_render = __esm({
   "src/cli/commands/render.ts"() {
     "use strict";
     import_templates = __toESM(require_templates(), 1);
-    import_errors2 = __toESM(require_errors(), 1);
+    import_errors3 = __toESM(require_errors(), 1);
   }
 });
 
@@ -721,9 +755,9 @@ var require_remove = __commonJS({
 // src/cli/commands/rm.ts
 var rm_exports = {};
 __export(rm_exports, {
-  run: () => run7
+  run: () => run8
 });
-async function run7(call) {
+async function run8(call) {
   const workspace = await call.workspace(call.args[0]);
   const force = call.flag("force");
   await (0, import_remove.removeWorkspace)(
@@ -809,16 +843,16 @@ async function ask(call) {
     (all) => all.map((one) => `${call.terminal.paint("bold", one.address)}
 ${(0, import_wording5.indent)(one.answer ?? one.error ?? "")}`).join("\n\n")
   );
-  return import_errors3.EXIT[answers.find(({ error }) => error)?.error?.kind ?? "done"];
+  return import_errors4.EXIT[answers.find(({ error }) => error)?.error?.kind ?? "done"];
 }
-var import_node_fs, import_message, import_send, import_errors3, import_wording5;
+var import_node_fs, import_message, import_send, import_errors4, import_wording5;
 var init_send = __esm({
   "src/cli/commands/send.ts"() {
     "use strict";
     import_node_fs = require("node:fs");
     import_message = __toESM(require_message(), 1);
     import_send = __toESM(require_send(), 1);
-    import_errors3 = __toESM(require_errors(), 1);
+    import_errors4 = __toESM(require_errors(), 1);
     import_wording5 = __toESM(require_wording(), 1);
   }
 });
@@ -833,9 +867,9 @@ var require_trust = __commonJS({
 // src/cli/commands/trust.ts
 var trust_exports = {};
 __export(trust_exports, {
-  run: () => run8
+  run: () => run9
 });
-async function run8(call) {
+async function run9(call) {
   call.atMostOne("dry-run", "revoke");
   const project = await call.project();
   if (call.flag("revoke")) {
@@ -864,6 +898,7 @@ module.exports = {
   "cli/commands/agents.ts": () => (init_agents(), __toCommonJS(agents_exports)),
   "cli/commands/close.ts": () => (init_close(), __toCommonJS(close_exports)),
   "cli/commands/config.ts": () => (init_config(), __toCommonJS(config_exports)),
+  "cli/commands/doctor.ts": () => (init_doctor(), __toCommonJS(doctor_exports)),
   "cli/commands/exec.ts": () => (init_exec(), __toCommonJS(exec_exports)),
   "cli/commands/ls.ts": () => (init_ls(), __toCommonJS(ls_exports)),
   "cli/commands/mail.ts": () => (init_mail(), __toCommonJS(mail_exports)),

@@ -268,6 +268,13 @@ var require_trust = __commonJS({
   }
 });
 
+// herd:cli/commands/doctor.ts
+var require_doctor = __commonJS({
+  "herd:cli/commands/doctor.ts"(exports2, module2) {
+    module2.exports = require("./cli-commands.cjs")["cli/commands/doctor.ts"]();
+  }
+});
+
 // herd:cli/commands/config.ts
 var require_config = __commonJS({
   "herd:cli/commands/config.ts"(exports2, module2) {
@@ -312,6 +319,16 @@ var init_herd = __esm({
         },
         example: "herd trust",
         load: async () => (await Promise.resolve().then(() => __toESM(require_trust(), 1))).run
+      },
+      {
+        name: "doctor",
+        group: "herd",
+        summary: "Check the set-up, and say how to fix what is wrong.",
+        details: "It exits 1 if something keeps herd from working.",
+        flags: import_command2.JSON_FLAG,
+        example: "herd doctor",
+        menu: { key: "d", label: "Check the set-up" },
+        load: async () => (await Promise.resolve().then(() => __toESM(require_doctor(), 1))).run
       },
       {
         name: "config",

@@ -15,6 +15,16 @@ export const HERD_COMMANDS: readonly Command[] = [
     load: async () => (await import("../commands/trust.ts")).run,
   },
   {
+    name: "doctor",
+    group: "herd",
+    summary: "Check the set-up, and say how to fix what is wrong.",
+    details: "It exits 1 if something keeps herd from working.",
+    flags: JSON_FLAG,
+    example: "herd doctor",
+    menu: { key: "d", label: "Check the set-up" },
+    load: async () => (await import("../commands/doctor.ts")).run,
+  },
+  {
     name: "config",
     group: "herd",
     summary: "Show each config value, and where it comes from.",
