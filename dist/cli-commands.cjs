@@ -367,6 +367,124 @@ var init_exec = __esm({
   }
 });
 
+// herd:config/sections/join.ts
+var require_join = __commonJS({
+  "herd:config/sections/join.ts"(exports2, module2) {
+    module2.exports = require("./config-sections.cjs")["config/sections/join.ts"]();
+  }
+});
+
+// herd:join/conflicts.ts
+var require_conflicts = __commonJS({
+  "herd:join/conflicts.ts"(exports2, module2) {
+    module2.exports = require("./join.cjs")["join/conflicts.ts"]();
+  }
+});
+
+// herd:join/fork.ts
+var require_fork = __commonJS({
+  "herd:join/fork.ts"(exports2, module2) {
+    module2.exports = require("./join.cjs")["join/fork.ts"]();
+  }
+});
+
+// herd:join/join.ts
+var require_join2 = __commonJS({
+  "herd:join/join.ts"(exports2, module2) {
+    module2.exports = require("./join.cjs")["join/join.ts"]();
+  }
+});
+
+// herd:join/obstacle.ts
+var require_obstacle = __commonJS({
+  "herd:join/obstacle.ts"(exports2, module2) {
+    module2.exports = require("./join.cjs")["join/obstacle.ts"]();
+  }
+});
+
+// herd:system/git.ts
+var require_git = __commonJS({
+  "herd:system/git.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/git.ts"]();
+  }
+});
+
+// herd:cli/opening.ts
+var require_opening = __commonJS({
+  "herd:cli/opening.ts"(exports2, module2) {
+    module2.exports = require("./cli.cjs")["cli/opening.ts"]();
+  }
+});
+
+// src/cli/commands/join.ts
+var join_exports = {};
+__export(join_exports, {
+  conflicts: () => conflicts,
+  fork: () => fork,
+  join: () => join
+});
+function sourceAndOther({ args }) {
+  return [args.at(-2), args.at(-1) ?? ""];
+}
+async function fork(call) {
+  const [name, branch] = sourceAndOther(call);
+  const source = await call.workspace(name);
+  const opened = await (0, import_fork.forkWorkspace)(source, branch, (0, import_opening.openOptions)(call), call.terminal);
+  await (0, import_opening.finishOpening)(
+    call,
+    opened,
+    `Forked ${source.branch} as ${branch} in ${(0, import_paths2.shortPath)(opened.workspace.path)}`
+  );
+}
+function outcome({ source, target, commit, moved, removed }) {
+  const joined = moved ? `Joined ${source} into ${target}, now at ${commit.slice(0, 7)}.` : `${target} has all of ${source}'s commits already.`;
+  return removed ? `${joined} Removed ${source}; "herd undo" brings it back.` : joined;
+}
+async function join(call) {
+  call.atMostOne(...import_join.STRATEGIES);
+  call.atMostOne("rebase", "message");
+  const [name, branch] = sourceAndOther(call);
+  const source = await call.workspace(name);
+  const isBranch = await (0, import_git.resolveCommit)(source.project.root, `refs/heads/${branch}`);
+  const options = {
+    strategy: import_join.STRATEGIES.find(call.flag),
+    keep: call.flag("keep"),
+    message: call.option("message")
+  };
+  const joined = await (0, import_join2.joinWorkspace)(
+    source,
+    isBranch ? branch : await call.workspace(branch),
+    options,
+    call.terminal
+  );
+  if (call.flag("json")) call.terminal.json(joined);
+  call.terminal.done(outcome(joined));
+}
+async function conflicts(call) {
+  const { paint } = call.terminal;
+  await call.report(
+    await (0, import_conflicts.findConflicts)(await call.project()),
+    (collisions) => collisions.map(
+      ({ workspaces: [a, b], files }) => `${paint("bold", a)} and ${paint("bold", b)}
+${(0, import_obstacle.fileList)(files)}`
+    ).join("\n") || "No workspace collides with another, or with the base."
+  );
+}
+var import_join, import_conflicts, import_fork, import_join2, import_obstacle, import_git, import_paths2, import_opening;
+var init_join = __esm({
+  "src/cli/commands/join.ts"() {
+    "use strict";
+    import_join = __toESM(require_join(), 1);
+    import_conflicts = __toESM(require_conflicts(), 1);
+    import_fork = __toESM(require_fork(), 1);
+    import_join2 = __toESM(require_join2(), 1);
+    import_obstacle = __toESM(require_obstacle(), 1);
+    import_git = __toESM(require_git(), 1);
+    import_paths2 = __toESM(require_paths(), 1);
+    import_opening = __toESM(require_opening(), 1);
+  }
+});
+
 // herd:workspace/known-projects.ts
 var require_known_projects = __commonJS({
   "herd:workspace/known-projects.ts"(exports2, module2) {
@@ -419,7 +537,7 @@ async function list(call) {
     (0, import_present.stateLabel)(terminal, summary.state),
     gitLabel(summary.git),
     (0, import_present.portsLabel)(summary.ports, summary.listening),
-    terminal.paint("dim", (0, import_paths2.shortPath)(summary.path))
+    terminal.paint("dim", (0, import_paths3.shortPath)(summary.path))
   ];
   await call.report(
     summaries,
@@ -434,7 +552,7 @@ async function show(call) {
     ["workspace", terminal.paint("bold", summary.branch) + (summary.main ? " (the main checkout)" : "")],
     ["project", summary.project],
     ["state", (0, import_present.stateLabel)(terminal, summary.state) + (summary.step ? `, at the ${summary.step} step` : "")],
-    ["path", (0, import_paths2.shortPath)(summary.path)],
+    ["path", (0, import_paths3.shortPath)(summary.path)],
     ["index", String(summary.index)],
     ["git", gitLabel(summary.git) || "clean"],
     ["ports", (0, import_present.portsLabel)(summary.ports, summary.listening)],
@@ -448,11 +566,11 @@ ${(0, import_wording2.indent)(summary.error)}
 "herd open ${summary.branch}" carries on from that step.` : "";
   await call.report(summary, async () => await (0, import_present.table)(terminal, void 0, facts) + failure);
 }
-var import_paths2, import_wording2, import_known_projects, import_summary, import_workspace2, import_present;
+var import_paths3, import_wording2, import_known_projects, import_summary, import_workspace2, import_present;
 var init_ls = __esm({
   "src/cli/commands/ls.ts"() {
     "use strict";
-    import_paths2 = __toESM(require_paths(), 1);
+    import_paths3 = __toESM(require_paths(), 1);
     import_wording2 = __toESM(require_wording(), 1);
     import_known_projects = __toESM(require_known_projects(), 1);
     import_summary = __toESM(require_summary(), 1);
@@ -530,13 +648,6 @@ var require_new = __commonJS({
   }
 });
 
-// herd:cli/opening.ts
-var require_opening = __commonJS({
-  "herd:cli/opening.ts"(exports2, module2) {
-    module2.exports = require("./cli.cjs")["cli/opening.ts"]();
-  }
-});
-
 // src/cli/commands/new.ts
 var new_exports = {};
 __export(new_exports, {
@@ -546,22 +657,22 @@ async function run5(call) {
   call.atMostOne("from", "pr");
   const [branch] = call.args;
   if (branch === void 0) throw call.usage("<branch> is missing.");
-  const request = { ...(0, import_opening.openOptions)(call), branch, from: call.option("from") };
+  const request = { ...(0, import_opening2.openOptions)(call), branch, from: call.option("from") };
   const opened = await (0, import_new.newWorkspace)(await call.project(), request, call.terminal);
   const { workspace, created } = opened;
-  await (0, import_opening.finishOpening)(
+  await (0, import_opening2.finishOpening)(
     call,
     opened,
-    `${created ? "Made" : "Opened"} ${workspace.branch} in ${(0, import_paths3.shortPath)(workspace.path)}`
+    `${created ? "Made" : "Opened"} ${workspace.branch} in ${(0, import_paths4.shortPath)(workspace.path)}`
   );
 }
-var import_new, import_paths3, import_opening;
+var import_new, import_paths4, import_opening2;
 var init_new = __esm({
   "src/cli/commands/new.ts"() {
     "use strict";
     import_new = __toESM(require_new(), 1);
-    import_paths3 = __toESM(require_paths(), 1);
-    import_opening = __toESM(require_opening(), 1);
+    import_paths4 = __toESM(require_paths(), 1);
+    import_opening2 = __toESM(require_opening(), 1);
   }
 });
 
@@ -615,11 +726,11 @@ async function openAll(call) {
 }
 async function run6(call) {
   if (call.flag("all")) return openAll(call);
-  const opened = await (0, import_open.openWorkspace)(await call.workspace(call.args[0]), (0, import_opening2.openOptions)(call), call.terminal);
-  await (0, import_opening2.finishOpening)(call, opened, `Opened ${opened.workspace.branch}`);
+  const opened = await (0, import_open.openWorkspace)(await call.workspace(call.args[0]), (0, import_opening3.openOptions)(call), call.terminal);
+  await (0, import_opening3.finishOpening)(call, opened, `Opened ${opened.workspace.branch}`);
   return void 0;
 }
-var import_open, import_errors2, import_wording4, import_focus2, import_known_projects2, import_workspace3, import_opening2, NOT_WITH_ALL;
+var import_open, import_errors2, import_wording4, import_focus2, import_known_projects2, import_workspace3, import_opening3, NOT_WITH_ALL;
 var init_open = __esm({
   "src/cli/commands/open.ts"() {
     "use strict";
@@ -629,7 +740,7 @@ var init_open = __esm({
     import_focus2 = __toESM(require_focus(), 1);
     import_known_projects2 = __toESM(require_known_projects(), 1);
     import_workspace3 = __toESM(require_workspace(), 1);
-    import_opening2 = __toESM(require_opening(), 1);
+    import_opening3 = __toESM(require_opening(), 1);
     NOT_WITH_ALL = ["agent", "shell", "layout", "prompt", "prompt-file", "container", "no-open"];
   }
 });
@@ -745,6 +856,124 @@ var init_render = __esm({
   }
 });
 
+// herd:review/dispatch.ts
+var require_dispatch = __commonJS({
+  "herd:review/dispatch.ts"(exports2, module2) {
+    module2.exports = require("./review.cjs")["review/dispatch.ts"]();
+  }
+});
+
+// herd:review/format.ts
+var require_format = __commonJS({
+  "herd:review/format.ts"(exports2, module2) {
+    module2.exports = require("./review.cjs")["review/format.ts"]();
+  }
+});
+
+// herd:review/notes.ts
+var require_notes = __commonJS({
+  "herd:review/notes.ts"(exports2, module2) {
+    module2.exports = require("./review.cjs")["review/notes.ts"]();
+  }
+});
+
+// herd:system/decode.ts
+var require_decode = __commonJS({
+  "herd:system/decode.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/decode.ts"]();
+  }
+});
+
+// herd:system/files.ts
+var require_files = __commonJS({
+  "herd:system/files.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/files.ts"]();
+  }
+});
+
+// herd:system/repository.ts
+var require_repository = __commonJS({
+  "herd:system/repository.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/repository.ts"]();
+  }
+});
+
+// src/cli/commands/review.ts
+var review_exports = {};
+__export(review_exports, {
+  add: () => add,
+  clear: () => clear,
+  dispatch: () => dispatch,
+  path: () => path,
+  view: () => view
+});
+async function locate(call, name) {
+  const named = call.option("workspace");
+  if (named === void 0) {
+    const file = (0, import_node_path.resolve)((0, import_files.realPath)((0, import_repository.currentFolder)()), name);
+    return {
+      file,
+      workspace: await (0, import_workspace5.workspaceAt)(await call.project(), (0, import_node_path.dirname)(file)) ?? await call.workspace()
+    };
+  }
+  const workspace = await call.workspace(named);
+  const here = (0, import_files.realPath)((0, import_repository.currentFolder)());
+  return { workspace, file: (0, import_node_path.resolve)((0, import_paths5.isInside)(workspace.path, here) ? here : workspace.path, name) };
+}
+async function add(call) {
+  const [where = "", ...words] = call.args;
+  const place = (0, import_format.parsePlace)(where);
+  if (!place) throw call.usage(`"${where}" names no line. Write it as src/app.ts:12, or src/app.ts:12-15.`);
+  const { workspace, file } = await locate(call, place.file);
+  const text = words.join(" ") === "-" ? (0, import_decode.decodeText)((0, import_node_fs.readFileSync)(0), "stdin") : words.join(" ");
+  const notes = await (0, import_notes.addNote)(workspace, { ...place, file, text, quote: call.option("quote") });
+  call.terminal.done(`${workspace.branch} has ${counted(notes)} to dispatch.`);
+}
+async function path(call) {
+  const file = await (0, import_notes.prepareNotes)(await call.workspace(call.args[0]));
+  await call.report({ path: file }, () => file);
+}
+async function view(call) {
+  const workspace = await call.workspace(call.args[0]);
+  const notes = (0, import_notes.readNotes)(workspace);
+  await call.report((0, import_format.parseNotes)(notes), () => notes.trim());
+  if (notes.trim() === "") call.terminal.done(`${workspace.branch} has no review notes.`);
+}
+async function dispatch(call) {
+  const workspace = await call.workspace(call.args[0]);
+  const mail2 = await (0, import_dispatch.dispatchNotes)(workspace, call.option("to"));
+  if (call.flag("json")) call.terminal.json(mail2 ?? null);
+  const waits = mail2?.why ? ` The mail is queued: ${mail2.why}.` : "";
+  call.terminal.done(
+    mail2 ? `Mailed ${counted(mail2.text)} to ${mail2.to}.${waits}` : `${workspace.branch} has no review notes.`
+  );
+}
+async function clear(call) {
+  const workspace = await call.workspace(call.args[0]);
+  const cleared = await (0, import_notes.clearNotes)(workspace);
+  call.terminal.done(
+    cleared ? `Cleared ${counted(cleared.notes)}. A copy is in ${(0, import_paths5.shortPath)(cleared.copy)}` : `${workspace.branch} has no review notes.`
+  );
+}
+var import_node_fs, import_node_path, import_dispatch, import_format, import_notes, import_decode, import_files, import_paths5, import_repository, import_wording5, import_workspace5, counted;
+var init_review = __esm({
+  "src/cli/commands/review.ts"() {
+    "use strict";
+    import_node_fs = require("node:fs");
+    import_node_path = require("node:path");
+    import_dispatch = __toESM(require_dispatch(), 1);
+    import_format = __toESM(require_format(), 1);
+    import_notes = __toESM(require_notes(), 1);
+    import_decode = __toESM(require_decode(), 1);
+    import_files = __toESM(require_files(), 1);
+    import_paths5 = __toESM(require_paths(), 1);
+    import_repository = __toESM(require_repository(), 1);
+    import_wording5 = __toESM(require_wording(), 1);
+    import_workspace5 = __toESM(require_workspace(), 1);
+    counted = (notes) => (0, import_wording5.plural)((0, import_format.parseNotes)(notes).length || 1, "note");
+  }
+});
+
 // herd:lifecycle/remove.ts
 var require_remove = __commonJS({
   "herd:lifecycle/remove.ts"(exports2, module2) {
@@ -789,13 +1018,6 @@ var require_send = __commonJS({
   }
 });
 
-// herd:system/decode.ts
-var require_decode = __commonJS({
-  "herd:system/decode.ts"(exports2, module2) {
-    module2.exports = require("./system.cjs")["system/decode.ts"]();
-  }
-});
-
 // src/cli/commands/send.ts
 var send_exports = {};
 __export(send_exports, {
@@ -807,8 +1029,8 @@ async function addressAndText(call) {
   const address = call.flag("all") ? void 0 : words.shift();
   if (address === void 0 && !call.flag("all")) throw call.usage("Name an address, or pass --all.");
   if (words.join(" ") !== "-") return { address, text: words.length > 0 ? words.join(" ") : void 0 };
-  const { decodeText } = await Promise.resolve().then(() => __toESM(require_decode(), 1));
-  return { address, text: decodeText((0, import_node_fs.readFileSync)(0), "stdin").replace(/\n$/, "") };
+  const { decodeText: decodeText2 } = await Promise.resolve().then(() => __toESM(require_decode(), 1));
+  return { address, text: decodeText2((0, import_node_fs2.readFileSync)(0), "stdin").replace(/\n$/, "") };
 }
 async function send(call) {
   const { address, text } = await addressAndText(call);
@@ -841,19 +1063,19 @@ async function ask(call) {
   await call.report(
     answers.map(({ error, ...rest }) => ({ ...rest, error: error?.message })),
     (all) => all.map((one) => `${call.terminal.paint("bold", one.address)}
-${(0, import_wording5.indent)(one.answer ?? one.error ?? "")}`).join("\n\n")
+${(0, import_wording6.indent)(one.answer ?? one.error ?? "")}`).join("\n\n")
   );
   return import_errors4.EXIT[answers.find(({ error }) => error)?.error?.kind ?? "done"];
 }
-var import_node_fs, import_message, import_send, import_errors4, import_wording5;
+var import_node_fs2, import_message, import_send, import_errors4, import_wording6;
 var init_send = __esm({
   "src/cli/commands/send.ts"() {
     "use strict";
-    import_node_fs = require("node:fs");
+    import_node_fs2 = require("node:fs");
     import_message = __toESM(require_message(), 1);
     import_send = __toESM(require_send(), 1);
     import_errors4 = __toESM(require_errors(), 1);
-    import_wording5 = __toESM(require_wording(), 1);
+    import_wording6 = __toESM(require_wording(), 1);
   }
 });
 
@@ -876,7 +1098,7 @@ async function run9(call) {
     await (0, import_trust.revokeTrust)(project);
     return call.terminal.done(`${project.name} is no longer trusted.`);
   }
-  const here = await (0, import_workspace5.workspaceAt)(project, process.cwd());
+  const here = await (0, import_workspace6.workspaceAt)(project, process.cwd());
   const items = await (0, import_trust.pendingTrust)(project, [.../* @__PURE__ */ new Set([project.root, here?.path ?? project.root])]);
   await call.report(items, import_trust.describeTrust);
   if (items.length === 0) return call.terminal.done(`Nothing in ${project.name} waits for trust.`);
@@ -884,12 +1106,12 @@ async function run9(call) {
   await (0, import_trust.grantTrust)(project, items);
   call.terminal.done(`Trusted ${project.name}. A change to the above asks again.`);
 }
-var import_trust, import_workspace5;
+var import_trust, import_workspace6;
 var init_trust = __esm({
   "src/cli/commands/trust.ts"() {
     "use strict";
     import_trust = __toESM(require_trust(), 1);
-    import_workspace5 = __toESM(require_workspace(), 1);
+    import_workspace6 = __toESM(require_workspace(), 1);
   }
 });
 
@@ -900,12 +1122,14 @@ module.exports = {
   "cli/commands/config.ts": () => (init_config(), __toCommonJS(config_exports)),
   "cli/commands/doctor.ts": () => (init_doctor(), __toCommonJS(doctor_exports)),
   "cli/commands/exec.ts": () => (init_exec(), __toCommonJS(exec_exports)),
+  "cli/commands/join.ts": () => (init_join(), __toCommonJS(join_exports)),
   "cli/commands/ls.ts": () => (init_ls(), __toCommonJS(ls_exports)),
   "cli/commands/mail.ts": () => (init_mail(), __toCommonJS(mail_exports)),
   "cli/commands/new.ts": () => (init_new(), __toCommonJS(new_exports)),
   "cli/commands/open.ts": () => (init_open(), __toCommonJS(open_exports)),
   "cli/commands/ports.ts": () => (init_ports(), __toCommonJS(ports_exports)),
   "cli/commands/render.ts": () => (init_render(), __toCommonJS(render_exports)),
+  "cli/commands/review.ts": () => (init_review(), __toCommonJS(review_exports)),
   "cli/commands/rm.ts": () => (init_rm(), __toCommonJS(rm_exports)),
   "cli/commands/send.ts": () => (init_send(), __toCommonJS(send_exports)),
   "cli/commands/trust.ts": () => (init_trust(), __toCommonJS(trust_exports))

@@ -131,6 +131,104 @@ var init_agents = __esm({
   }
 });
 
+// herd:workspace/base.ts
+var require_base = __commonJS({
+  "herd:workspace/base.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/base.ts"]();
+  }
+});
+
+// herd:workspace/workspace.ts
+var require_workspace = __commonJS({
+  "herd:workspace/workspace.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/workspace.ts"]();
+  }
+});
+
+// herd:workspace/names.ts
+var require_names = __commonJS({
+  "herd:workspace/names.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/names.ts"]();
+  }
+});
+
+// src/cli/keys/workspaces.ts
+var workspaces_exports = {};
+__export(workspaces_exports, {
+  askBranch: () => askBranch,
+  askClose: () => askClose,
+  askNew: () => askNew,
+  askOpen: () => askOpen
+});
+async function askBranch(call, prompt) {
+  for (; ; ) {
+    const name = await (0, import_ask2.askLine)(prompt);
+    const problem = name && (0, import_names.branchProblem)(name);
+    if (!problem) return name || void 0;
+    call.terminal.output(`That cannot be a branch name: ${problem}. Try again, or press Esc.
+`);
+  }
+}
+async function askNew(call) {
+  const branch = await askBranch(call, `New workspace in ${(await call.project()).name}: `);
+  return branch ? (0, import_run2.dispatch)(["new", "--", branch], call.terminal) : void 0;
+}
+async function askOpen(call) {
+  const names = (await (0, import_workspace.listWorkspaces)(await call.project())).map(({ branch }) => branch);
+  const name = await (0, import_ask2.askLine)("Open (Tab completes, Enter for this one): ", names);
+  return name === void 0 ? void 0 : (0, import_run2.dispatch)(["open", "--", ...name ? [name] : []], call.terminal);
+}
+async function askClose(call) {
+  const { branch } = await call.workspace();
+  const sure = await call.terminal.confirm(`Close ${branch}, and end what runs in it? Its files stay.`);
+  return sure ? (0, import_run2.dispatch)(["close", "--", branch], call.terminal) : void 0;
+}
+var import_names, import_workspace, import_ask2, import_run2;
+var init_workspaces = __esm({
+  "src/cli/keys/workspaces.ts"() {
+    "use strict";
+    import_names = __toESM(require_names(), 1);
+    import_workspace = __toESM(require_workspace(), 1);
+    import_ask2 = __toESM(require_ask(), 1);
+    import_run2 = __toESM(require_run(), 1);
+  }
+});
+
+// src/cli/keys/join.ts
+var join_exports = {};
+__export(join_exports, {
+  askFork: () => askFork,
+  askJoin: () => askJoin
+});
+async function askFork(call) {
+  const source = await call.workspace();
+  const branch = await askBranch(call, `Fork ${source.branch} as: `);
+  return branch ? (0, import_run3.dispatch)(["fork", "--", source.branch, branch], call.terminal) : void 0;
+}
+async function askJoin(call) {
+  const { branch, project } = await call.workspace();
+  const base = await (0, import_base.baseBranch)(project);
+  const usual = base === branch ? void 0 : base;
+  const others = (await (0, import_workspace2.listWorkspaces)(project)).map((other) => other.branch).filter((name) => name !== branch);
+  const typed = await (0, import_ask3.askLine)(
+    `Join ${branch} into (Tab completes${usual ? `, Enter for ${usual}` : ""}): `,
+    others
+  );
+  const target = typed === "" ? usual : typed;
+  return target ? (0, import_run3.dispatch)(["join", "--", branch, target], call.terminal) : void 0;
+}
+var import_base, import_workspace2, import_ask3, import_run3;
+var init_join = __esm({
+  "src/cli/keys/join.ts"() {
+    "use strict";
+    import_base = __toESM(require_base(), 1);
+    import_workspace2 = __toESM(require_workspace(), 1);
+    import_ask3 = __toESM(require_ask(), 1);
+    import_run3 = __toESM(require_run(), 1);
+    init_workspaces();
+  }
+});
+
 // herd:system/tmux.ts
 var require_tmux = __commonJS({
   "herd:system/tmux.ts"(exports2, module2) {
@@ -222,65 +320,10 @@ var init_press = __esm({
   }
 });
 
-// herd:workspace/names.ts
-var require_names = __commonJS({
-  "herd:workspace/names.ts"(exports2, module2) {
-    module2.exports = require("./workspace.cjs")["workspace/names.ts"]();
-  }
-});
-
-// herd:workspace/workspace.ts
-var require_workspace = __commonJS({
-  "herd:workspace/workspace.ts"(exports2, module2) {
-    module2.exports = require("./workspace.cjs")["workspace/workspace.ts"]();
-  }
-});
-
-// src/cli/keys/workspaces.ts
-var workspaces_exports = {};
-__export(workspaces_exports, {
-  askBranch: () => askBranch,
-  askClose: () => askClose,
-  askNew: () => askNew,
-  askOpen: () => askOpen
-});
-async function askBranch(call, prompt) {
-  for (; ; ) {
-    const name = await (0, import_ask2.askLine)(prompt);
-    const problem = name && (0, import_names.branchProblem)(name);
-    if (!problem) return name || void 0;
-    call.terminal.output(`That cannot be a branch name: ${problem}. Try again, or press Esc.
-`);
-  }
-}
-async function askNew(call) {
-  const branch = await askBranch(call, `New workspace in ${(await call.project()).name}: `);
-  return branch ? (0, import_run2.dispatch)(["new", "--", branch], call.terminal) : void 0;
-}
-async function askOpen(call) {
-  const names = (await (0, import_workspace.listWorkspaces)(await call.project())).map(({ branch }) => branch);
-  const name = await (0, import_ask2.askLine)("Open (Tab completes, Enter for this one): ", names);
-  return name === void 0 ? void 0 : (0, import_run2.dispatch)(["open", "--", ...name ? [name] : []], call.terminal);
-}
-async function askClose(call) {
-  const { branch } = await call.workspace();
-  const sure = await call.terminal.confirm(`Close ${branch}, and end what runs in it? Its files stay.`);
-  return sure ? (0, import_run2.dispatch)(["close", "--", branch], call.terminal) : void 0;
-}
-var import_names, import_workspace, import_ask2, import_run2;
-var init_workspaces = __esm({
-  "src/cli/keys/workspaces.ts"() {
-    "use strict";
-    import_names = __toESM(require_names(), 1);
-    import_workspace = __toESM(require_workspace(), 1);
-    import_ask2 = __toESM(require_ask(), 1);
-    import_run2 = __toESM(require_run(), 1);
-  }
-});
-
 // <stdin>
 module.exports = {
   "cli/keys/agents.ts": () => (init_agents(), __toCommonJS(agents_exports)),
+  "cli/keys/join.ts": () => (init_join(), __toCommonJS(join_exports)),
   "cli/keys/menu.ts": () => (init_menu(), __toCommonJS(menu_exports)),
   "cli/keys/press.ts": () => (init_press(), __toCommonJS(press_exports)),
   "cli/keys/workspaces.ts": () => (init_workspaces(), __toCommonJS(workspaces_exports))

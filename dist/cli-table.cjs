@@ -356,92 +356,6 @@ var init_herd = __esm({
   }
 });
 
-// src/cli/table/join.ts
-var join_exports = {};
-__export(join_exports, {
-  JOIN_COMMANDS: () => JOIN_COMMANDS
-});
-var JOIN_COMMANDS;
-var init_join = __esm({
-  "src/cli/table/join.ts"() {
-    "use strict";
-    JOIN_COMMANDS = [];
-  }
-});
-
-// src/cli/table/projects.ts
-var projects_exports = {};
-__export(projects_exports, {
-  PROJECTS_COMMANDS: () => PROJECTS_COMMANDS
-});
-var PROJECTS_COMMANDS;
-var init_projects = __esm({
-  "src/cli/table/projects.ts"() {
-    "use strict";
-    PROJECTS_COMMANDS = [];
-  }
-});
-
-// herd:cli/commands/rm.ts
-var require_rm = __commonJS({
-  "herd:cli/commands/rm.ts"(exports2, module2) {
-    module2.exports = require("./cli-commands.cjs")["cli/commands/rm.ts"]();
-  }
-});
-
-// src/cli/table/safety.ts
-var safety_exports = {};
-__export(safety_exports, {
-  SAFETY_COMMANDS: () => SAFETY_COMMANDS
-});
-var SAFETY_COMMANDS;
-var init_safety = __esm({
-  "src/cli/table/safety.ts"() {
-    "use strict";
-    SAFETY_COMMANDS = [
-      {
-        name: "rm",
-        group: "Workspaces",
-        args: ["[workspace]"],
-        summary: "Remove a workspace: its window, worktree, branch and ports.",
-        details: "It refuses, with exit code 3, while the workspace has work that exists nowhere else.",
-        flags: {
-          force: { short: "f", doc: "Remove it although it has such work." },
-          "keep-branch": { doc: "Leave the branch, and so its commits." }
-        },
-        example: "herd rm fix-login",
-        load: async () => (await Promise.resolve().then(() => __toESM(require_rm(), 1))).run
-      }
-    ];
-  }
-});
-
-// src/cli/table/tasks.ts
-var tasks_exports = {};
-__export(tasks_exports, {
-  TASKS_COMMANDS: () => TASKS_COMMANDS
-});
-var TASKS_COMMANDS;
-var init_tasks = __esm({
-  "src/cli/table/tasks.ts"() {
-    "use strict";
-    TASKS_COMMANDS = [];
-  }
-});
-
-// src/cli/table/team.ts
-var team_exports = {};
-__export(team_exports, {
-  TEAM_COMMANDS: () => TEAM_COMMANDS
-});
-var TEAM_COMMANDS;
-var init_team = __esm({
-  "src/cli/table/team.ts"() {
-    "use strict";
-    TEAM_COMMANDS = [];
-  }
-});
-
 // herd:cli/keys/workspaces.ts
 var require_workspaces = __commonJS({
   "herd:cli/keys/workspaces.ts"(exports2, module2) {
@@ -622,6 +536,213 @@ var init_workspaces = __esm({
         load: async () => (await Promise.resolve().then(() => __toESM(require_render(), 1))).run
       }
     ];
+  }
+});
+
+// herd:cli/keys/join.ts
+var require_join = __commonJS({
+  "herd:cli/keys/join.ts"(exports2, module2) {
+    module2.exports = require("./cli-keys.cjs")["cli/keys/join.ts"]();
+  }
+});
+
+// herd:cli/commands/join.ts
+var require_join2 = __commonJS({
+  "herd:cli/commands/join.ts"(exports2, module2) {
+    module2.exports = require("./cli-commands.cjs")["cli/commands/join.ts"]();
+  }
+});
+
+// herd:cli/commands/review.ts
+var require_review = __commonJS({
+  "herd:cli/commands/review.ts"(exports2, module2) {
+    module2.exports = require("./cli-commands.cjs")["cli/commands/review.ts"]();
+  }
+});
+
+// src/cli/table/join.ts
+var join_exports = {};
+__export(join_exports, {
+  JOIN_COMMANDS: () => JOIN_COMMANDS
+});
+var import_command4, JOIN_COMMANDS;
+var init_join = __esm({
+  "src/cli/table/join.ts"() {
+    "use strict";
+    import_command4 = __toESM(require_command(), 1);
+    init_workspaces();
+    JOIN_COMMANDS = [
+      {
+        name: "fork",
+        group: "Workspaces",
+        args: ["[source]", "<new>"],
+        summary: "Start a new workspace at another's commit.",
+        details: "Uncommitted work stays behind. The fork gets the source's agent and layout.",
+        flags: {
+          ...LAUNCH_FLAGS,
+          container: { doc: "Start its container too." },
+          "no-open": { doc: "Make no window." },
+          ...import_command4.JSON_FLAG
+        },
+        example: "herd fork fix-login fix-login-2",
+        menu: { key: "f", label: "Fork this workspace" },
+        interactive: async () => (await Promise.resolve().then(() => __toESM(require_join(), 1))).askFork,
+        load: async () => (await Promise.resolve().then(() => __toESM(require_join2(), 1))).fork
+      },
+      {
+        name: "join",
+        group: "Workspaces",
+        args: ["[source]", "<target>"],
+        summary: "Merge a workspace into another, check the result, and remove it.",
+        details: "On a conflict nothing changes, the target's agent is mailed what to resolve, and the exit code is 4. A source with uncommitted work is kept.",
+        flags: {
+          merge: { doc: "Merge, or fast-forward. The default, unless join_strategy is set." },
+          squash: { doc: "Make one commit of the source's." },
+          rebase: { doc: "Replay the source's commits on the target." },
+          message: { value: "text", short: "m", doc: "The merge or squash commit's message." },
+          keep: { doc: "Leave the source's workspace and branch." },
+          ...import_command4.JSON_FLAG
+        },
+        example: "herd join fix-login main --squash",
+        menu: { key: "j", label: "Join this workspace into another" },
+        interactive: async () => (await Promise.resolve().then(() => __toESM(require_join(), 1))).askJoin,
+        load: async () => (await Promise.resolve().then(() => __toESM(require_join2(), 1))).join
+      },
+      {
+        name: "conflicts",
+        group: "Workspaces",
+        summary: "Say which workspaces would collide, and in which files.",
+        details: "It tries merges of committed and uncommitted work, and changes no index or worktree.",
+        flags: import_command4.JSON_FLAG,
+        example: "herd conflicts",
+        menu: { key: "w", label: "Find conflicts" },
+        load: async () => (await Promise.resolve().then(() => __toESM(require_join2(), 1))).conflicts
+      },
+      {
+        name: "review add",
+        group: "Agents",
+        args: ["<file:line>", "<note\u2026>"],
+        summary: "Note something about a line, for the workspace's agent.",
+        details: 'file:12-15 quotes several lines. With "-" as the note, it is read from stdin.',
+        flags: {
+          workspace: { value: "workspace", doc: "Whose file it is. Default: the one that holds it." },
+          quote: { value: "text", doc: "The line's text, if the file is not saved." }
+        },
+        example: 'herd review add src/app.ts:12 "handle an empty cart"',
+        load: async () => (await Promise.resolve().then(() => __toESM(require_review(), 1))).add
+      },
+      {
+        name: "review path",
+        group: "Agents",
+        args: ["[workspace]"],
+        summary: "Print the path of the review notes.",
+        flags: import_command4.JSON_FLAG,
+        example: "herd review path",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_review(), 1))).path
+      },
+      {
+        name: "review view",
+        group: "Agents",
+        args: ["[workspace]"],
+        summary: "Print the review notes.",
+        flags: import_command4.JSON_FLAG,
+        example: "herd review view fix-login",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_review(), 1))).view
+      },
+      {
+        name: "review dispatch",
+        group: "Agents",
+        args: ["[workspace]"],
+        summary: "Mail the review notes to the agent, as one prompt.",
+        flags: {
+          to: { value: "address", doc: "Who gets them. Default: the workspace's first agent." },
+          ...import_command4.JSON_FLAG
+        },
+        example: "herd review dispatch fix-login",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_review(), 1))).dispatch
+      },
+      {
+        name: "review clear",
+        group: "Agents",
+        args: ["[workspace]"],
+        summary: "Discard the review notes.",
+        example: "herd review clear",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_review(), 1))).clear
+      }
+    ];
+  }
+});
+
+// src/cli/table/projects.ts
+var projects_exports = {};
+__export(projects_exports, {
+  PROJECTS_COMMANDS: () => PROJECTS_COMMANDS
+});
+var PROJECTS_COMMANDS;
+var init_projects = __esm({
+  "src/cli/table/projects.ts"() {
+    "use strict";
+    PROJECTS_COMMANDS = [];
+  }
+});
+
+// herd:cli/commands/rm.ts
+var require_rm = __commonJS({
+  "herd:cli/commands/rm.ts"(exports2, module2) {
+    module2.exports = require("./cli-commands.cjs")["cli/commands/rm.ts"]();
+  }
+});
+
+// src/cli/table/safety.ts
+var safety_exports = {};
+__export(safety_exports, {
+  SAFETY_COMMANDS: () => SAFETY_COMMANDS
+});
+var SAFETY_COMMANDS;
+var init_safety = __esm({
+  "src/cli/table/safety.ts"() {
+    "use strict";
+    SAFETY_COMMANDS = [
+      {
+        name: "rm",
+        group: "Workspaces",
+        args: ["[workspace]"],
+        summary: "Remove a workspace: its window, worktree, branch and ports.",
+        details: "It refuses, with exit code 3, while the workspace has work that exists nowhere else.",
+        flags: {
+          force: { short: "f", doc: "Remove it although it has such work." },
+          "keep-branch": { doc: "Leave the branch, and so its commits." }
+        },
+        example: "herd rm fix-login",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_rm(), 1))).run
+      }
+    ];
+  }
+});
+
+// src/cli/table/tasks.ts
+var tasks_exports = {};
+__export(tasks_exports, {
+  TASKS_COMMANDS: () => TASKS_COMMANDS
+});
+var TASKS_COMMANDS;
+var init_tasks = __esm({
+  "src/cli/table/tasks.ts"() {
+    "use strict";
+    TASKS_COMMANDS = [];
+  }
+});
+
+// src/cli/table/team.ts
+var team_exports = {};
+__export(team_exports, {
+  TEAM_COMMANDS: () => TEAM_COMMANDS
+});
+var TEAM_COMMANDS;
+var init_team = __esm({
+  "src/cli/table/team.ts"() {
+    "use strict";
+    TEAM_COMMANDS = [];
   }
 });
 

@@ -166,6 +166,7 @@ var init_container = __esm({
 // src/config/sections/join.ts
 var join_exports = {};
 __export(join_exports, {
+  STRATEGIES: () => STRATEGIES,
   joinSections: () => joinSections
 });
 var import_fields3, STRATEGIES, joinSections;

@@ -245,70 +245,24 @@ var init_check = __esm({
   }
 });
 
-// herd:lifecycle/new.ts
-var require_new = __commonJS({
-  "herd:lifecycle/new.ts"(exports2, module2) {
-    module2.exports = require("./lifecycle.cjs")["lifecycle/new.ts"]();
+// herd:mail/address.ts
+var require_address = __commonJS({
+  "herd:mail/address.ts"(exports2, module2) {
+    module2.exports = require("./mail.cjs")["mail/address.ts"]();
   }
 });
 
-// herd:workspace/git-status.ts
-var require_git_status = __commonJS({
-  "herd:workspace/git-status.ts"(exports2, module2) {
-    module2.exports = require("./workspace.cjs")["workspace/git-status.ts"]();
+// herd:mail/send.ts
+var require_send = __commonJS({
+  "herd:mail/send.ts"(exports2, module2) {
+    module2.exports = require("./mail.cjs")["mail/send.ts"]();
   }
 });
 
-// src/join/fork.ts
-var fork_exports = {};
-__export(fork_exports, {
-  forkWorkspace: () => forkWorkspace
-});
-async function forkWorkspace(source, branch, options, reporter) {
-  const { project, record } = source;
-  const from = await (0, import_git3.resolveCommit)(source.path, "HEAD");
-  if (!from)
-    throw new import_errors3.HerdError("usage", `${source.branch} has no commit yet, and a fork needs one to start from.`);
-  if (await (0, import_git3.resolveCommit)(project.root, `refs/heads/${branch}`))
-    throw new import_errors3.HerdError(
-      "usage",
-      `The branch ${branch} exists already.
-Choose another name, or open it with "herd new ${branch}".`
-    );
-  if ((await (0, import_git_status.gitStatuses)([source]))[0]?.dirty)
-    reporter.warn(
-      `${source.branch} has uncommitted work, which stays behind: ${branch} starts at its last commit.`
-    );
-  const launch = {
-    agent: options.launch?.agent ?? record.launch?.agent,
-    layout: options.launch?.layout ?? record.launch?.layout,
-    container: options.launch?.container ?? record.launch?.container
-  };
-  const seed = record.pull?.stranger ? { pull: record.pull } : void 0;
-  return (0, import_new.newWorkspace)(project, { ...options, launch, branch, from, seed }, reporter);
-}
-var import_new, import_errors3, import_git3, import_git_status;
-var init_fork = __esm({
-  "src/join/fork.ts"() {
-    "use strict";
-    import_new = __toESM(require_new(), 1);
-    import_errors3 = __toESM(require_errors(), 1);
-    import_git3 = __toESM(require_git(), 1);
-    import_git_status = __toESM(require_git_status(), 1);
-  }
-});
-
-// herd:lifecycle/remove.ts
-var require_remove = __commonJS({
-  "herd:lifecycle/remove.ts"(exports2, module2) {
-    module2.exports = require("./lifecycle.cjs")["lifecycle/remove.ts"]();
-  }
-});
-
-// herd:ports/choose.ts
-var require_choose = __commonJS({
-  "herd:ports/choose.ts"(exports2, module2) {
-    module2.exports = require("./ports.cjs")["ports/choose.ts"]();
+// herd:system/shell.ts
+var require_shell = __commonJS({
+  "herd:system/shell.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/shell.ts"]();
   }
 });
 
@@ -316,20 +270,6 @@ var require_choose = __commonJS({
 var require_store = __commonJS({
   "herd:system/store.ts"(exports2, module2) {
     module2.exports = require("./system.cjs")["system/store.ts"]();
-  }
-});
-
-// herd:workspace/base.ts
-var require_base = __commonJS({
-  "herd:workspace/base.ts"(exports2, module2) {
-    module2.exports = require("./workspace.cjs")["workspace/base.ts"]();
-  }
-});
-
-// herd:workspace/trust.ts
-var require_trust = __commonJS({
-  "herd:workspace/trust.ts"(exports2, module2) {
-    module2.exports = require("./workspace.cjs")["workspace/trust.ts"]();
   }
 });
 
@@ -343,7 +283,6 @@ var require_workspace = __commonJS({
 // src/join/trial.ts
 var trial_exports = {};
 __export(trial_exports, {
-  STAND_IN: () => STAND_IN,
   clashOf: () => clashOf,
   commitTree: () => commitTree,
   gitFlag: () => gitFlag,
@@ -353,41 +292,41 @@ __export(trial_exports, {
   standInCommit: () => standInCommit
 });
 async function isAncestor(project, ancestor, commit) {
-  return (await (0, import_git4.tryGit)(project.root, ["merge-base", "--is-ancestor", ancestor, commit])).code === 0;
+  return (await (0, import_git3.tryGit)(project.root, ["merge-base", "--is-ancestor", ancestor, commit])).code === 0;
 }
 async function gitFlag(project, key) {
-  return (await (0, import_git4.tryGit)(project.root, ["config", "--type=bool", key])).stdout.trim();
+  return (await (0, import_git3.tryGit)(project.root, ["config", "--type=bool", key])).stdout.trim();
 }
 function commitArguments(tree, parents) {
   return ["commit-tree", ...parents.flatMap((parent) => ["-p", parent]), tree];
 }
 async function commitTree(project, tree, parents, message) {
   const signed = await gitFlag(project, "commit.gpgSign") === "true" ? ["-S"] : [];
-  return (0, import_git4.git)(project.root, [...commitArguments(tree, parents), ...signed], { input: `${message}
+  return (0, import_git3.git)(project.root, [...commitArguments(tree, parents), ...signed], { input: `${message}
 ` });
 }
 function standInCommit(project, tree, parents) {
-  return (0, import_git4.git)(project.root, commitArguments(tree, parents), { input: "trial\n", env: STAND_IN });
+  return (0, import_git3.git)(project.root, commitArguments(tree, parents), { input: "trial\n", env: STAND_IN });
 }
 async function clashOf(path, args, env = {}) {
-  const result = await (0, import_git4.tryGit)(path, [...TRIAL, ...args], { env });
+  const result = await (0, import_git3.tryGit)(path, [...TRIAL, ...args], { env });
   if (result.code === 0) return void 0;
-  const conflicts = await (0, import_git4.gitList)(path, ["diff", "-z", "--name-only", "--diff-filter=U"]);
-  if (conflicts.length === 0) throw (0, import_git4.gitFailure)(args, result);
+  const conflicts = await (0, import_git3.gitList)(path, ["diff", "-z", "--name-only", "--diff-filter=U"]);
+  if (conflicts.length === 0) throw (0, import_git3.gitFailure)(args, result);
   return { conflicts };
 }
 async function mergeTrees(project, ours, theirs) {
   const args = ["merge-tree", "--write-tree", "-z", "--name-only", "--no-messages", ours, theirs];
-  const result = await (0, import_git4.tryGit)(project.root, args);
+  const result = await (0, import_git3.tryGit)(project.root, args);
   const [tree, ...conflicts] = result.stdout.split("\0").filter(Boolean);
   const named = ({ conflicts: conflicts2 }) => ({
     conflicts: [...new Set(conflicts2.map((file) => file.replace(/~(HEAD|[0-9a-f]{40,})$/, "")))]
   });
   if (tree && result.code <= 1) return result.code === 0 ? { tree } : named({ conflicts });
-  if (result.code !== UNKNOWN_OPTION) throw (0, import_git4.gitFailure)(args, result);
+  if (result.code !== UNKNOWN_OPTION) throw (0, import_git3.gitFailure)(args, result);
   return withScratch(project, ours, async (path) => {
     const clash = await clashOf(path, ["merge", "--quiet", "--no-commit", "--no-ff", theirs], STAND_IN);
-    return clash ? named(clash) : { tree: await (0, import_git4.git)(path, ["write-tree"]) };
+    return clash ? named(clash) : { tree: await (0, import_git3.git)(path, ["write-tree"]) };
   });
 }
 async function mergeCommits(project, commits, message) {
@@ -403,17 +342,20 @@ async function mergeCommits(project, commits, message) {
   }
   return { commit };
 }
-var import_git4, STAND_IN, UNKNOWN_OPTION;
+var import_git3, STAND_IN, UNKNOWN_OPTION;
 var init_trial = __esm({
   "src/join/trial.ts"() {
     "use strict";
-    import_git4 = __toESM(require_git(), 1);
+    import_git3 = __toESM(require_git(), 1);
     init_scratch();
     STAND_IN = {
       GIT_AUTHOR_NAME: "herd",
       GIT_AUTHOR_EMAIL: "herd@localhost",
       GIT_COMMITTER_NAME: "herd",
-      GIT_COMMITTER_EMAIL: "herd@localhost"
+      GIT_COMMITTER_EMAIL: "herd@localhost",
+      // With a fixed date, the same trial makes no new object.
+      GIT_AUTHOR_DATE: "2000-01-01T00:00:00Z",
+      GIT_COMMITTER_DATE: "2000-01-01T00:00:00Z"
     };
     UNKNOWN_OPTION = 129;
   }
@@ -427,11 +369,11 @@ __export(strategies_exports, {
 });
 async function squashedUpTo({ project, source, target }) {
   const range = `${source.commit}..${target.commit}`;
-  const messages = await (0, import_git5.git)(project.root, ["rev-list", "--grep=^Squashed", "--format=%B", range]);
+  const messages = await (0, import_git4.git)(project.root, ["rev-list", "--grep=^Squashed", "--format=%B", range]);
   const marks = messages.matchAll(new RegExp(`^(?:${SQUASH_TRAILER}:|commit) ([0-9a-f]{40,})$`, "gm"));
   const held = new Set([...marks].map(([, commit]) => commit));
   if (held.size === 0) return void 0;
-  const own = await (0, import_git5.git)(project.root, ["rev-list", "--topo-order", `${target.commit}..${source.commit}`]);
+  const own = await (0, import_git4.git)(project.root, ["rev-list", "--topo-order", `${target.commit}..${source.commit}`]);
   return own.split("\n").find((commit) => held.has(commit));
 }
 async function mergedTree({ project, source, target }, squashed) {
@@ -445,7 +387,7 @@ async function merge(sides, squashed) {
     target,
     message = `Merge branch '${source.branch}' into ${target.branch}`
   } = sides;
-  if (await isAncestor(project, target.commit, source.commit) && await gitFlag(project, "merge.ff") !== "false")
+  if (!sides.alwaysMerge && await isAncestor(project, target.commit, source.commit) && await gitFlag(project, "merge.ff") !== "false")
     return { commit: source.commit };
   const merged = await mergedTree(sides, squashed);
   if ("conflicts" in merged) return merged;
@@ -454,7 +396,7 @@ async function merge(sides, squashed) {
 async function squashMessage({ project, source, target, message }, squashed) {
   if (message) return message;
   const range = [source.commit, "--not", target.commit, ...squashed ? [squashed] : []];
-  const log2 = await (0, import_git5.git)(project.root, [
+  const log2 = await (0, import_git4.git)(project.root, [
     "log",
     "--no-show-signature",
     "-z",
@@ -474,7 +416,7 @@ async function squash(sides, squashed) {
   const { project, source, target } = sides;
   const merged = await mergedTree(sides, squashed);
   if ("conflicts" in merged) return merged;
-  if (merged.tree === await (0, import_git5.git)(project.root, ["rev-parse", `${target.commit}^{tree}`])) return target;
+  if (merged.tree === await (0, import_git4.git)(project.root, ["rev-parse", `${target.commit}^{tree}`])) return target;
   const message = `${(await squashMessage(sides, squashed)).trim()}
 
 ${SQUASH_TRAILER}: ${source.commit}`;
@@ -491,7 +433,7 @@ async function rebase({ project, source, target }, squashed) {
       target.commit,
       squashed ?? target.commit
     ];
-    return await clashOf(path, args) ?? { commit: await (0, import_git5.git)(path, ["rev-parse", "HEAD"]) };
+    return await clashOf(path, args) ?? { commit: await (0, import_git4.git)(path, ["rev-parse", "HEAD"]) };
   });
 }
 async function combine(strategy, sides) {
@@ -500,14 +442,82 @@ async function combine(strategy, sides) {
   const squashed = await squashedUpTo(sides);
   return squashed === source.commit ? target : { merge, squash, rebase }[strategy](sides, squashed);
 }
-var import_git5, SQUASH_TRAILER;
+var import_git4, SQUASH_TRAILER;
 var init_strategies = __esm({
   "src/join/strategies.ts"() {
     "use strict";
-    import_git5 = __toESM(require_git(), 1);
+    import_git4 = __toESM(require_git(), 1);
     init_scratch();
     init_trial();
     SQUASH_TRAILER = "Squashed-from";
+  }
+});
+
+// src/join/conflict-report.ts
+var conflict_report_exports = {};
+__export(conflict_report_exports, {
+  reportConflict: () => reportConflict
+});
+function remedy({ source, target, strategy }, sourcePath, inTarget) {
+  if (strategy === "rebase")
+    return `In ${(0, import_shell.quote)(sourcePath)}, run "git rebase ${(0, import_shell.quote)(target.branch)}", and resolve each commit.`;
+  if (!inTarget)
+    return `In ${source.branch}, run "git merge ${(0, import_shell.quote)(target.branch)}", resolve the files, and commit.`;
+  return strategy === "merge" ? `In ${target.branch}, run "git merge ${(0, import_shell.quote)(source.branch)}", resolve the files, and commit.` : `In ${target.branch}, run "git merge --squash ${(0, import_shell.quote)(source.branch)}", resolve the files, and commit with git's message, or with one that has the line "${SQUASH_TRAILER}: ${source.commit}".`;
+}
+async function mailOnce(source, reader, tip, text) {
+  const file = (0, import_node_path3.join)(source.folder, "conflict.json");
+  const mailed = `${reader.id} ${tip} ${text}`;
+  if ((0, import_store.readStored)(file, FORMAT).mailed === mailed)
+    return `The agent in ${reader.branch} was mailed this before.`;
+  try {
+    await (0, import_send.sendMail)(source.project, reader.branch, text, { from: import_address.HERD });
+    (0, import_store.writeStored)(file, FORMAT, { mailed });
+    return `This was mailed to the agent in ${reader.branch}.`;
+  } catch (error) {
+    return `The agent in ${reader.branch} could not be mailed: ${(0, import_errors3.explain)(error).message}`;
+  }
+}
+async function reportConflict(source, conflict, resolver) {
+  const { project, target, files, strategy } = conflict;
+  const inTarget = resolver === "source" ? void 0 : await (0, import_workspace.workspaceNamed)(project, target.branch);
+  const reader = resolver === "nobody" ? void 0 : inTarget ?? source;
+  const problem = [
+    `${source.branch} conflicts with ${target.branch} in ${(0, import_wording2.plural)(files.length, "file")}, so nothing was joined:`,
+    fileList(files),
+    remedy(conflict, source.path, inTarget !== void 0)
+  ].join("\n");
+  const command = (0, import_shell.quoteAll)([
+    "herd",
+    "join",
+    source.branch,
+    target.branch,
+    ...strategy === "merge" ? [] : [`--${strategy}`],
+    ...conflict.keep ? ["--keep"] : []
+  ]);
+  const text = reader === source ? problem : `${problem}
+Then "${command}" finishes the join.`;
+  const told = reader ? [await mailOnce(source, reader, conflict.source.commit, text)] : [];
+  return new JoinError(
+    { kind: "conflict", files },
+    [problem, "Then run the command again.", ...told].join("\n")
+  );
+}
+var import_node_path3, import_address, import_send, import_errors3, import_shell, import_store, import_wording2, import_workspace, FORMAT;
+var init_conflict_report = __esm({
+  "src/join/conflict-report.ts"() {
+    "use strict";
+    import_node_path3 = require("node:path");
+    import_address = __toESM(require_address(), 1);
+    import_send = __toESM(require_send(), 1);
+    import_errors3 = __toESM(require_errors(), 1);
+    import_shell = __toESM(require_shell(), 1);
+    import_store = __toESM(require_store(), 1);
+    import_wording2 = __toESM(require_wording(), 1);
+    import_workspace = __toESM(require_workspace(), 1);
+    init_obstacle();
+    init_strategies();
+    FORMAT = { version: 1, empty: () => ({ mailed: "" }) };
   }
 });
 
@@ -518,17 +528,31 @@ var require_concurrency = __commonJS({
   }
 });
 
-// herd:system/repository.ts
-var require_repository = __commonJS({
-  "herd:system/repository.ts"(exports2, module2) {
-    module2.exports = require("./system.cjs")["system/repository.ts"]();
+// herd:workspace/base.ts
+var require_base = __commonJS({
+  "herd:workspace/base.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/base.ts"]();
+  }
+});
+
+// herd:workspace/git-status.ts
+var require_git_status = __commonJS({
+  "herd:workspace/git-status.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/git-status.ts"]();
+  }
+});
+
+// herd:workspace/placed.ts
+var require_placed = __commonJS({
+  "herd:workspace/placed.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/placed.ts"]();
   }
 });
 
 // src/join/shared-paths.ts
 var shared_paths_exports = {};
 __export(shared_paths_exports, {
-  foldersOf: () => foldersOf,
+  pairsThatShare: () => pairsThatShare,
   sharedPaths: () => sharedPaths
 });
 function foldersOf(path) {
@@ -540,6 +564,18 @@ function sharedPaths(paths, others) {
   const meets = (path) => files.has(path) || folders.has(path) || foldersOf(path).some((folder) => files.has(folder));
   return [...new Set(paths)].filter(meets).sort();
 }
+function pairsThatShare(sides) {
+  const changers = /* @__PURE__ */ new Map();
+  for (const [at, { changed }] of sides.entries())
+    for (const file of changed) changers.set(file, (changers.get(file) ?? /* @__PURE__ */ new Set()).add(at));
+  const pairs = /* @__PURE__ */ new Set();
+  for (const [file, own] of changers) {
+    const meeting = [file, ...foldersOf(file)].flatMap((path) => [...changers.get(path) ?? []]);
+    for (const a of own)
+      for (const b of meeting) if (a !== b) pairs.add(Math.min(a, b) * sides.length + Math.max(a, b));
+  }
+  return [...pairs].sort((a, b) => a - b).map((pair) => [sides[Math.floor(pair / sides.length)], sides[pair % sides.length]]);
+}
 var init_shared_paths = __esm({
   "src/join/shared-paths.ts"() {
     "use strict";
@@ -549,24 +585,238 @@ var init_shared_paths = __esm({
 // src/join/working-tree.ts
 var working_tree_exports = {};
 __export(working_tree_exports, {
+  commitOfFiles: () => commitOfFiles,
+  uncommittedFiles: () => uncommittedFiles,
   withTemporaryIndex: () => withTemporaryIndex
 });
-async function withTemporaryIndex(project, work) {
-  (0, import_files3.makePrivateDir)(project.store);
-  const folder = (0, import_node_fs3.mkdtempSync)((0, import_node_path3.join)(project.store, "index-"));
+async function withTemporaryIndex(work) {
+  const folder = (0, import_node_fs3.mkdtempSync)((0, import_node_path4.join)((0, import_node_os.tmpdir)(), "herd-index-"));
   try {
-    return await work({ GIT_INDEX_FILE: (0, import_node_path3.join)(folder, "index") });
+    return await work({ GIT_INDEX_FILE: (0, import_node_path4.join)(folder, "index") });
   } finally {
     (0, import_node_fs3.rmSync)(folder, { recursive: true, force: true });
   }
 }
-var import_node_fs3, import_node_path3, import_files3;
+async function uncommittedFiles(path) {
+  const status = [
+    "status",
+    "--porcelain",
+    "-z",
+    "--no-renames",
+    "--untracked-files=all",
+    "--ignore-submodules"
+  ];
+  return [...new Set((await (0, import_git5.gitList)(path, status)).map((entry) => entry.slice(3)))];
+}
+function commitOfFiles({ project, path, gitDir }, head, files) {
+  return withTemporaryIndex(async (env) => {
+    const index = (0, import_files3.statIfPresent)((0, import_node_path4.join)(gitDir, "index"));
+    if (index) {
+      (0, import_node_fs3.copyFileSync)((0, import_node_path4.join)(gitDir, "index"), env.GIT_INDEX_FILE);
+      (0, import_node_fs3.utimesSync)(env.GIT_INDEX_FILE, index.atime, index.mtime);
+    }
+    const whole = ["-c", "core.splitIndex=false"];
+    const input = files.join("\0");
+    await (0, import_git5.git)(path, [...whole, "update-index", "--add", "--remove", "--replace", "-z", "--stdin"], {
+      env,
+      input
+    });
+    return standInCommit(project, await (0, import_git5.git)(path, [...whole, "write-tree"], { env }), [head]);
+  });
+}
+var import_node_fs3, import_node_os, import_node_path4, import_files3, import_git5;
 var init_working_tree = __esm({
   "src/join/working-tree.ts"() {
     "use strict";
     import_node_fs3 = require("node:fs");
-    import_node_path3 = require("node:path");
+    import_node_os = require("node:os");
+    import_node_path4 = require("node:path");
     import_files3 = __toESM(require_files(), 1);
+    import_git5 = __toESM(require_git(), 1);
+    init_trial();
+  }
+});
+
+// src/join/conflicts.ts
+var conflicts_exports = {};
+__export(conflicts_exports, {
+  findConflicts: () => findConflicts
+});
+async function workIn(workspace) {
+  const head = await (0, import_git6.resolveCommit)(workspace.path, "HEAD");
+  if (!head) return void 0;
+  const { unchanged } = await (0, import_placed.checkPlaced)(workspace);
+  const uncommitted = (await uncommittedFiles(workspace.path)).filter(
+    (file) => !file.endsWith("/") && !unchanged.has(file)
+  );
+  let made = uncommitted.length === 0 ? Promise.resolve(head) : void 0;
+  const commit = () => {
+    made ??= commitOfFiles(workspace, head, uncommitted);
+    return made;
+  };
+  return { name: workspace.branch, workspace, head, uncommitted, commit };
+}
+async function baseWork(project, works) {
+  const name = await (0, import_base.baseBranch)(project);
+  const checkedOut = works.find(({ workspace }) => name ? workspace?.branch === name : workspace?.main);
+  if (checkedOut || !name) return checkedOut;
+  for (const ref of (0, import_base.baseRefs)(name)) {
+    const head = await (0, import_git6.resolveCommit)(project.root, ref);
+    if (head) return { name, head, uncommitted: [], commit: async () => head };
+  }
+  return works.find(({ workspace }) => workspace?.main);
+}
+async function changedSince(project, fork, { head, uncommitted }) {
+  const committed = fork === head ? [] : await (0, import_git6.gitList)(project.root, ["diff-tree", "-z", "-r", "--name-only", fork, head]);
+  return [...committed, ...uncommitted];
+}
+async function branchedFrom(project, base, work) {
+  const fork = (await (0, import_git6.tryGit)(project.root, ["merge-base", base.head, work.head])).stdout.trim();
+  return fork ? { ...work, fork, changed: await changedSince(project, fork, work) } : void 0;
+}
+async function trial(project, ours, theirs) {
+  const merged = await mergeTrees(project, await ours.commit(), await theirs.commit());
+  return "conflicts" in merged ? merged.conflicts : [];
+}
+async function againstBase(project, base, works) {
+  const forks = [...new Set(works.map(({ fork }) => fork))];
+  const moved = new Map(
+    await (0, import_concurrency.mapLimited)(
+      forks,
+      PARALLEL,
+      async (fork) => [fork, await changedSince(project, fork, base)]
+    )
+  );
+  const sharing = works.filter(({ changed, fork }) => sharedPaths(changed, moved.get(fork) ?? []).length > 0);
+  return new Map(
+    await (0, import_concurrency.mapLimited)(sharing, PARALLEL, async (work) => [work, await trial(project, work, base)])
+  );
+}
+async function finishedAmong(works) {
+  const clean = works.flatMap(({ workspace, uncommitted }) => uncommitted.length === 0 && workspace || []);
+  const statuses = clean.length > 0 ? await (0, import_git_status.gitStatuses)(clean) : [];
+  return new Set(clean.filter((_, at) => statuses[at]?.merged).map(({ branch }) => branch));
+}
+async function findConflicts(project) {
+  const all = (await (0, import_concurrency.mapLimited)(await (0, import_workspace2.listWorkspaces)(project), PARALLEL, workIn)).flatMap(
+    (work) => work ?? []
+  );
+  const base = await baseWork(project, all);
+  if (!base) return [];
+  const others = all.filter((work) => work !== base);
+  const works = (await (0, import_concurrency.mapLimited)(others, PARALLEL, (work) => branchedFrom(project, base, work))).flatMap(
+    (work) => work ?? []
+  );
+  const withBase = await againstBase(project, base, works);
+  const between = await (0, import_concurrency.mapLimited)(pairsThatShare(works), PARALLEL, async ([a, b]) => {
+    const isBases = (file, one, other) => !!withBase.get(one)?.includes(file) && sharedPaths([file], other.changed).length === 0;
+    const files = (await trial(project, a, b)).filter((file) => !isBases(file, a, b) && !isBases(file, b, a));
+    return { workspaces: [a.name, b.name], files };
+  });
+  const collisions = [
+    ...[...withBase].map(([{ name }, files]) => ({ workspaces: [name, base.name], files })),
+    ...between
+  ].filter(({ files }) => files.length > 0);
+  const named = new Set(collisions.flatMap(({ workspaces }) => workspaces));
+  const finished = await finishedAmong(works.filter(({ name }) => named.has(name)));
+  return collisions.filter(({ workspaces }) => !workspaces.some((name) => finished.has(name)));
+}
+var import_node_os2, import_concurrency, import_git6, import_base, import_git_status, import_placed, import_workspace2, PARALLEL;
+var init_conflicts = __esm({
+  "src/join/conflicts.ts"() {
+    "use strict";
+    import_node_os2 = require("node:os");
+    import_concurrency = __toESM(require_concurrency(), 1);
+    import_git6 = __toESM(require_git(), 1);
+    import_base = __toESM(require_base(), 1);
+    import_git_status = __toESM(require_git_status(), 1);
+    import_placed = __toESM(require_placed(), 1);
+    import_workspace2 = __toESM(require_workspace(), 1);
+    init_shared_paths();
+    init_trial();
+    init_working_tree();
+    PARALLEL = Math.min((0, import_node_os2.availableParallelism)(), 8);
+  }
+});
+
+// herd:lifecycle/new.ts
+var require_new = __commonJS({
+  "herd:lifecycle/new.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle.cjs")["lifecycle/new.ts"]();
+  }
+});
+
+// src/join/fork.ts
+var fork_exports = {};
+__export(fork_exports, {
+  forkWorkspace: () => forkWorkspace
+});
+async function forkWorkspace(source, branch, options, reporter) {
+  const { project, record } = source;
+  const from = await (0, import_git7.resolveCommit)(source.path, "HEAD");
+  if (!from)
+    throw new import_errors4.HerdError("usage", `${source.branch} has no commit yet, and a fork needs one to start from.`);
+  if (await (0, import_git7.resolveCommit)(project.root, `refs/heads/${branch}`))
+    throw new import_errors4.HerdError(
+      "usage",
+      `The branch ${branch} exists already.
+Choose another name, or open it with "herd new ${branch}".`
+    );
+  if ((await (0, import_git_status2.gitStatuses)([source]))[0]?.dirty)
+    reporter.warn(
+      `${source.branch} has uncommitted work, which stays behind: ${branch} starts at its last commit.`
+    );
+  const launch = {
+    agent: options.launch?.agent ?? record.launch?.agent,
+    layout: options.launch?.layout ?? record.launch?.layout,
+    container: options.launch?.container ?? record.launch?.container
+  };
+  const seed = record.pull?.stranger ? { pull: record.pull } : void 0;
+  return (0, import_new.newWorkspace)(project, { ...options, launch, branch, from, seed }, reporter);
+}
+var import_new, import_errors4, import_git7, import_git_status2;
+var init_fork = __esm({
+  "src/join/fork.ts"() {
+    "use strict";
+    import_new = __toESM(require_new(), 1);
+    import_errors4 = __toESM(require_errors(), 1);
+    import_git7 = __toESM(require_git(), 1);
+    import_git_status2 = __toESM(require_git_status(), 1);
+  }
+});
+
+// herd:lifecycle/remove.ts
+var require_remove = __commonJS({
+  "herd:lifecycle/remove.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle.cjs")["lifecycle/remove.ts"]();
+  }
+});
+
+// herd:ports/choose.ts
+var require_choose = __commonJS({
+  "herd:ports/choose.ts"(exports2, module2) {
+    module2.exports = require("./ports.cjs")["ports/choose.ts"]();
+  }
+});
+
+// herd:review/notes.ts
+var require_notes = __commonJS({
+  "herd:review/notes.ts"(exports2, module2) {
+    module2.exports = require("./review.cjs")["review/notes.ts"]();
+  }
+});
+
+// herd:workspace/trust.ts
+var require_trust = __commonJS({
+  "herd:workspace/trust.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/trust.ts"]();
+  }
+});
+
+// herd:system/repository.ts
+var require_repository = __commonJS({
+  "herd:system/repository.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/repository.ts"]();
   }
 });
 
@@ -580,9 +830,9 @@ __export(target_exports, {
   tipOf: () => tipOf
 });
 async function tipOf(project, branch) {
-  const commit = await (0, import_git6.resolveCommit)(project.root, `refs/heads/${branch}`);
+  const commit = await (0, import_git8.resolveCommit)(project.root, `refs/heads/${branch}`);
   if (commit) return commit;
-  throw new import_errors4.HerdError("usage", `${project.name} has no branch "${branch}" with a commit.`);
+  throw new import_errors5.HerdError("usage", `${project.name} has no branch "${branch}" with a commit.`);
 }
 async function checkoutOf(project, branch) {
   return (await (0, import_repository.listWorktrees)(project)).find((tree) => tree.branch === branch && (0, import_repository.isPresent)(tree));
@@ -593,45 +843,37 @@ function busy(message, files = []) {
 async function requireSettled(project, branch) {
   const checkout = await checkoutOf(project, branch);
   if (!checkout) return;
-  const work = Object.entries(UNDER_WAY).find(([file]) => (0, import_files4.statIfPresent)((0, import_node_path4.join)(checkout.gitDir, file)))?.[1];
+  const work = Object.entries(UNDER_WAY).find(([file]) => (0, import_files4.statIfPresent)((0, import_node_path5.join)(checkout.gitDir, file)))?.[1];
   if (work)
     throw busy(`A ${work} is under way in ${branch}.
 Finish or abort it, then run the command again.`);
-  const lock = (0, import_node_path4.join)(checkout.gitDir, "index.lock");
-  if (!await (0, import_concurrency.pollFor)(() => !(0, import_files4.statIfPresent)(lock), INDEX_WAIT_MS))
+  const lock = (0, import_node_path5.join)(checkout.gitDir, "index.lock");
+  if (!await (0, import_concurrency2.pollFor)(() => !(0, import_files4.statIfPresent)(lock), INDEX_WAIT_MS))
     throw busy(
       `git is at work in ${branch}, or was killed there.
 If no git runs there, delete ${(0, import_paths2.shortPath)(lock)}. Then run the command again.`
     );
 }
-function changedBy({ path }, { from, to }, filter = "") {
-  return (0, import_git6.gitList)(path, [
+function changedBy({ path }, { from, to }, filter = "ADMT") {
+  return (0, import_git8.gitList)(path, [
     "diff-tree",
     "-z",
     "-r",
     "--name-only",
     "--ignore-submodules",
-    `--diff-filter=${filter || "ADMT"}`,
+    `--diff-filter=${filter}`,
     from,
     to
   ]);
 }
 async function editsInTheWay(checkout, move) {
-  const status = [
-    "status",
-    "--porcelain",
-    "-z",
-    "--no-renames",
-    "--untracked-files=all",
-    "--ignore-submodules"
-  ];
-  const [changed, added, entries] = await Promise.all([
+  const [changed, added, edited] = await Promise.all([
     changedBy(checkout, move),
     changedBy(checkout, move, "A"),
-    (0, import_git6.gitList)(checkout.path, status)
+    uncommittedFiles(checkout.path)
   ]);
-  const present = added.filter((file) => (0, import_files4.statIfPresent)((0, import_node_path4.join)(checkout.path, file))?.isDirectory() === false);
-  return sharedPaths([...entries.map((entry) => entry.slice(3)), ...present], changed);
+  const present = added.filter((file) => (0, import_files4.statIfPresent)((0, import_node_path5.join)(checkout.path, file))?.isDirectory() === false);
+  return sharedPaths([...edited, ...present], changed);
 }
 async function requireRoom(project, move) {
   await requireSettled(project, move.branch);
@@ -649,20 +891,20 @@ async function takeBack(project, move) {
   const checkout = await checkoutOf(project, move.branch);
   if (!checkout || await tipOf(project, move.branch) !== move.from) return;
   const { path } = checkout;
-  const differing = await withTemporaryIndex(project, async (env) => {
-    await (0, import_git6.git)(path, ["read-tree", move.to], { env });
-    await (0, import_git6.tryGit)(path, ["update-index", "-q", "--refresh"], { env });
-    return new Set(await (0, import_git6.gitList)(path, ["diff-files", "-z", "--name-only"], { env }));
+  const differing = await withTemporaryIndex(async (env) => {
+    await (0, import_git8.git)(path, ["read-tree", move.to], { env });
+    await (0, import_git8.tryGit)(path, ["update-index", "-q", "--refresh"], { env });
+    return new Set(await (0, import_git8.gitList)(path, ["diff-files", "-z", "--name-only"], { env }));
   });
   const deleted = new Set(await changedBy(checkout, move, "D"));
   const written = (await changedBy(checkout, move)).filter(
-    (file) => (0, import_files4.statIfPresent)((0, import_node_path4.join)(path, file)) ? !deleted.has(file) && !differing.has(file) : true
+    (file) => (0, import_files4.statIfPresent)((0, import_node_path5.join)(path, file)) ? !deleted.has(file) && !differing.has(file) : true
   );
   if (written.length === 0) return;
-  await (0, import_git6.git)(path, ["update-index", "--add", "--remove", "--replace", "-z", "--stdin"], {
+  await (0, import_git8.git)(path, ["update-index", "--add", "--remove", "--replace", "-z", "--stdin"], {
     input: written.join("\0")
   });
-  const staged = new Set(await (0, import_git6.gitList)(path, ["diff-index", "--cached", "-z", "--name-only", move.from]));
+  const staged = new Set(await (0, import_git8.gitList)(path, ["diff-index", "--cached", "-z", "--name-only", move.from]));
   const input = written.filter((file) => staged.has(file)).join("\0");
   const restore = [
     "restore",
@@ -672,28 +914,28 @@ async function takeBack(project, move) {
     "--pathspec-from-file=-",
     "--pathspec-file-nul"
   ];
-  if (input) await (0, import_git6.git)(path, ["--literal-pathspecs", ...restore], { input });
+  if (input) await (0, import_git8.git)(path, ["--literal-pathspecs", ...restore], { input });
 }
 async function advance(project, move, reason) {
   const { branch, from, to } = move;
   const checkout = await checkoutOf(project, branch);
   const args = checkout ? ["merge", "--quiet", "--ff-only", "--no-squash", "--no-autostash", "--no-overwrite-ignore", to] : ["update-ref", "-m", reason, `refs/heads/${branch}`, to, from];
   if (await tipOf(project, branch) !== from) return false;
-  const result = await (0, import_git6.tryGit)(checkout?.path ?? project.root, args, { env: { GIT_REFLOG_ACTION: reason } });
+  const result = await (0, import_git8.tryGit)(checkout?.path ?? project.root, args, { env: { GIT_REFLOG_ACTION: reason } });
   if (result.code === 0) return true;
   if (await tipOf(project, branch) !== from) return false;
   await requireRoom(project, move);
-  throw (0, import_git6.gitFailure)(args, result);
+  throw (0, import_git8.gitFailure)(args, result);
 }
-var import_node_path4, import_concurrency, import_errors4, import_files4, import_git6, import_paths2, import_repository, UNDER_WAY, INDEX_WAIT_MS;
+var import_node_path5, import_concurrency2, import_errors5, import_files4, import_git8, import_paths2, import_repository, UNDER_WAY, INDEX_WAIT_MS;
 var init_target = __esm({
   "src/join/target.ts"() {
     "use strict";
-    import_node_path4 = require("node:path");
-    import_concurrency = __toESM(require_concurrency(), 1);
-    import_errors4 = __toESM(require_errors(), 1);
+    import_node_path5 = require("node:path");
+    import_concurrency2 = __toESM(require_concurrency(), 1);
+    import_errors5 = __toESM(require_errors(), 1);
     import_files4 = __toESM(require_files(), 1);
-    import_git6 = __toESM(require_git(), 1);
+    import_git8 = __toESM(require_git(), 1);
     import_paths2 = __toESM(require_paths(), 1);
     import_repository = __toESM(require_repository(), 1);
     init_obstacle();
@@ -717,11 +959,11 @@ __export(join_exports, {
   joinWorkspace: () => joinWorkspace
 });
 function moveFile(project, target) {
-  return (0, import_node_path5.join)(project.store, "joins", `${(0, import_choose.fnv1a)(target)}.json`);
+  return (0, import_node_path6.join)(project.store, "joins", `${(0, import_choose.fnv1a)(target)}.json`);
 }
 async function advanceOnRecord(project, move, reason) {
   const file = moveFile(project, move.branch);
-  (0, import_store.writeStored)(file, MOVE_FORMAT, { move });
+  (0, import_store2.writeStored)(file, MOVE_FORMAT, { move });
   const moved = await advance(project, move, reason);
   (0, import_node_fs4.rmSync)(file);
   return moved;
@@ -729,8 +971,8 @@ async function advanceOnRecord(project, move, reason) {
 async function recover(project, target) {
   await requireSettled(project, target);
   const file = moveFile(project, target);
-  const { move } = (0, import_store.readStored)(file, MOVE_FORMAT);
-  if (move && await (0, import_git7.resolveCommit)(project.root, move.to)) await takeBack(project, move);
+  const { move } = (0, import_store2.readStored)(file, MOVE_FORMAT);
+  if (move && await (0, import_git9.resolveCommit)(project.root, move.to)) await takeBack(project, move);
   (0, import_node_fs4.rmSync)(file, { force: true });
 }
 async function moveTarget(source, tip, target, options, reporter) {
@@ -743,11 +985,16 @@ async function moveTarget(source, tip, target, options, reporter) {
       project,
       source: { branch: source.branch, commit: tip },
       target: { branch: target, commit: from },
-      message: options.message
+      message: options.message,
+      alwaysMerge: options.alwaysMerge
     };
     const result = await combine(strategy, sides);
     if ("conflicts" in result)
-      throw new JoinError({ kind: "conflict", files: result.conflicts }, fileList(result.conflicts));
+      throw await reportConflict(
+        source,
+        { ...sides, strategy, keep: options.keep, files: result.conflicts },
+        options.mailConflict ?? "target"
+      );
     const move = { branch: target, from, to: result.commit };
     if (move.to === from) return move;
     await requireRoom(project, move);
@@ -766,17 +1013,23 @@ Run the command again when it is quieter. Nothing was changed.`
 }
 async function retire(source, tip, keep, reporter) {
   const { branch, project } = source;
-  const stays = keep || source.main || source.record.team || branch === await (0, import_base.baseBranch)(project);
-  if ((await (0, import_git_status2.gitStatuses)([source]))[0]?.dirty) {
+  const stays = keep || source.main || source.record.team || branch === await (0, import_base2.baseBranch)(project);
+  if ((await (0, import_git_status3.gitStatuses)([source]))[0]?.dirty) {
     reporter.warn(`${branch} has uncommitted work, which was not joined${stays ? "" : ", so it was kept"}.`);
     return false;
   }
   if (stays) return false;
+  if ((0, import_notes.hasNotes)(source)) {
+    reporter.warn(
+      `${branch} has review notes that were not sent, so it was kept. "herd review view" shows them.`
+    );
+    return false;
+  }
   try {
     await (0, import_remove.removeWorkspace)(source, { joined: tip }, { ...reporter, confirm: async () => false });
     return true;
   } catch (error) {
-    if (!(error instanceof import_errors5.HerdError) || error.kind !== "refused") throw error;
+    if (!(error instanceof import_errors6.HerdError) || error.kind !== "refused") throw error;
     reporter.warn(`${branch} was joined, and kept: ${error.message}`);
     return false;
   }
@@ -784,14 +1037,14 @@ async function retire(source, tip, keep, reporter) {
 function branchToMove(source, target) {
   for (const side of [source, target])
     if (typeof side !== "string" && side.detached)
-      throw new import_errors5.HerdError(
+      throw new import_errors6.HerdError(
         "refused",
         `${side.branch} is not on its branch: HEAD is detached, or a rebase is under way.
 Finish that, or "git switch" to a branch, then run the command again.`
       );
   const branch = typeof target === "string" ? target : target.branch;
   if (branch === source.branch)
-    throw new import_errors5.HerdError("usage", `${branch} cannot be joined into itself.
+    throw new import_errors6.HerdError("usage", `${branch} cannot be joined into itself.
 Name another target.`);
   return branch;
 }
@@ -806,31 +1059,33 @@ async function joinWorkspace(given, target, options, reporter) {
   const joinInTurn = async () => {
     const tip2 = await tipOf(project, source.branch);
     const move = await moveTarget(source, tip2, branch, options, reporter);
-    await (0, import_commands2.runHook)(await (0, import_workspace.workspaceNamed)(project, branch) ?? source, "post-join", reporter);
+    await (0, import_commands2.runHook)(await (0, import_workspace3.workspaceNamed)(project, branch) ?? source, "post-join", reporter);
     return { ...move, tip: tip2 };
   };
   const { from, to, tip } = await (0, import_lock2.withLock)(lock, joinInTurn, LONGEST_JOIN_MS);
   const removed = await retire(source, tip, options.keep ?? false, reporter);
   return { source: source.branch, target: branch, commit: to, moved: to !== from, removed };
 }
-var import_node_fs4, import_node_path5, import_remove, import_choose, import_errors5, import_git7, import_lock2, import_store, import_base, import_commands2, import_git_status2, import_trust, import_workspace, LONGEST_JOIN_MS, ATTEMPTS, MOVE_FORMAT;
+var import_node_fs4, import_node_path6, import_remove, import_choose, import_notes, import_errors6, import_git9, import_lock2, import_store2, import_base2, import_commands2, import_git_status3, import_trust, import_workspace3, LONGEST_JOIN_MS, ATTEMPTS, MOVE_FORMAT;
 var init_join = __esm({
   "src/join/join.ts"() {
     "use strict";
     import_node_fs4 = require("node:fs");
-    import_node_path5 = require("node:path");
+    import_node_path6 = require("node:path");
     import_remove = __toESM(require_remove(), 1);
     import_choose = __toESM(require_choose(), 1);
-    import_errors5 = __toESM(require_errors(), 1);
-    import_git7 = __toESM(require_git(), 1);
+    import_notes = __toESM(require_notes(), 1);
+    import_errors6 = __toESM(require_errors(), 1);
+    import_git9 = __toESM(require_git(), 1);
     import_lock2 = __toESM(require_lock(), 1);
-    import_store = __toESM(require_store(), 1);
-    import_base = __toESM(require_base(), 1);
+    import_store2 = __toESM(require_store(), 1);
+    import_base2 = __toESM(require_base(), 1);
     import_commands2 = __toESM(require_commands(), 1);
-    import_git_status2 = __toESM(require_git_status(), 1);
+    import_git_status3 = __toESM(require_git_status(), 1);
     import_trust = __toESM(require_trust(), 1);
-    import_workspace = __toESM(require_workspace(), 1);
+    import_workspace3 = __toESM(require_workspace(), 1);
     init_check();
+    init_conflict_report();
     init_obstacle();
     init_strategies();
     init_target();
@@ -843,6 +1098,8 @@ var init_join = __esm({
 // <stdin>
 module.exports = {
   "join/check.ts": () => (init_check(), __toCommonJS(check_exports)),
+  "join/conflict-report.ts": () => (init_conflict_report(), __toCommonJS(conflict_report_exports)),
+  "join/conflicts.ts": () => (init_conflicts(), __toCommonJS(conflicts_exports)),
   "join/fork.ts": () => (init_fork(), __toCommonJS(fork_exports)),
   "join/join.ts": () => (init_join(), __toCommonJS(join_exports)),
   "join/obstacle.ts": () => (init_obstacle(), __toCommonJS(obstacle_exports)),

@@ -770,6 +770,32 @@ var init_create = __esm({
   }
 });
 
+// src/lifecycle/exclude.ts
+var exclude_exports = {};
+__export(exclude_exports, {
+  hideFromGit: () => hideFromGit
+});
+async function hideFromGit(project, checkout, name) {
+  const file = (0, import_node_path6.join)(project.commonDir, "info", "exclude");
+  const listed = (0, import_files6.readIfPresent)(file) ?? "";
+  const pattern = `/${name.replace(/[\\*?[ ]/g, "\\$&")}`;
+  if (listed.split("\n").includes(pattern)) return;
+  if ((await (0, import_git2.tryGit)(checkout, ["check-ignore", "--quiet", "--", `./${name}`])).code === 0) return;
+  (0, import_node_fs4.mkdirSync)((0, import_node_path6.dirname)(file), { recursive: true });
+  (0, import_node_fs4.appendFileSync)(file, `${/[^\n]$/.test(listed) ? "\n" : ""}${pattern}
+`);
+}
+var import_node_fs4, import_node_path6, import_files6, import_git2;
+var init_exclude = __esm({
+  "src/lifecycle/exclude.ts"() {
+    "use strict";
+    import_node_fs4 = require("node:fs");
+    import_node_path6 = require("node:path");
+    import_files6 = __toESM(require_files(), 1);
+    import_git2 = __toESM(require_git(), 1);
+  }
+});
+
 // herd:system/process.ts
 var require_process = __commonJS({
   "herd:system/process.ts"(exports2, module2) {
@@ -1031,7 +1057,7 @@ function report(target) {
   return ["display-message", "-p", "-t", target, ...started.command];
 }
 function createWindow(workspace, { name = workspace.branch, ownSession }, command, fill) {
-  return (0, import_lock2.withLock)((0, import_node_path6.join)(workspace.project.store, "locks", "windows"), async () => {
+  return (0, import_lock2.withLock)((0, import_node_path7.join)(workspace.project.store, "locks", "windows"), async () => {
     const placement = await placeWindow(workspace, await listSessions(), ownSession);
     const interim = `herd-${(0, import_records3.newId)()}`;
     const isNew = "newSession" in placement;
@@ -1135,11 +1161,11 @@ async function addPane(workspace, window, plan, options) {
   ]);
   await announce(workspace, [prepared], started.rows(output));
 }
-var import_node_path6, import_lock2, import_tmux4, import_environment3, import_panes4, import_ports2, import_records3, BORDER, started;
+var import_node_path7, import_lock2, import_tmux4, import_environment3, import_panes4, import_ports2, import_records3, BORDER, started;
 var init_window = __esm({
   "src/lifecycle/window.ts"() {
     "use strict";
-    import_node_path6 = require("node:path");
+    import_node_path7 = require("node:path");
     import_lock2 = __toESM(require_lock(), 1);
     import_tmux4 = __toESM(require_tmux(), 1);
     import_environment3 = __toESM(require_environment(), 1);
@@ -1164,9 +1190,9 @@ __export(progress_exports, {
   shownInWindow: () => shownInWindow
 });
 function append(workspace, text) {
-  const size = (0, import_files6.statIfPresent)(progressFile(workspace))?.size ?? MAX_BYTES;
+  const size = (0, import_files7.statIfPresent)(progressFile(workspace))?.size ?? MAX_BYTES;
   try {
-    if (size < MAX_BYTES) (0, import_node_fs4.appendFileSync)(progressFile(workspace), text);
+    if (size < MAX_BYTES) (0, import_node_fs5.appendFileSync)(progressFile(workspace), text);
   } catch {
   }
 }
@@ -1185,7 +1211,7 @@ function shownInWindow(workspace, reporter) {
   };
 }
 async function openProgressWindow(workspace) {
-  (0, import_files6.replaceFile)(progressFile(workspace), `Preparing ${(0, import_wording2.visible)(workspace.branch)}
+  (0, import_files7.replaceFile)(progressFile(workspace), `Preparing ${(0, import_wording2.visible)(workspace.branch)}
 
 `);
   const [place] = await createWindow(
@@ -1214,19 +1240,19 @@ async function showFailure(workspace, message) {
 `);
   await showPhase(workspace, "failed");
 }
-var import_node_fs4, import_node_path7, import_files6, import_tmux5, import_wording2, import_panes5, MAX_BYTES, progressFile;
+var import_node_fs5, import_node_path8, import_files7, import_tmux5, import_wording2, import_panes5, MAX_BYTES, progressFile;
 var init_progress = __esm({
   "src/lifecycle/progress.ts"() {
     "use strict";
-    import_node_fs4 = require("node:fs");
-    import_node_path7 = require("node:path");
-    import_files6 = __toESM(require_files(), 1);
+    import_node_fs5 = require("node:fs");
+    import_node_path8 = require("node:path");
+    import_files7 = __toESM(require_files(), 1);
     import_tmux5 = __toESM(require_tmux(), 1);
     import_wording2 = __toESM(require_wording(), 1);
     import_panes5 = __toESM(require_panes(), 1);
     init_window();
     MAX_BYTES = 8 * 1024 * 1024;
-    progressFile = (workspace) => (0, import_node_path7.join)(workspace.folder, "progress.log");
+    progressFile = (workspace) => (0, import_node_path8.join)(workspace.folder, "progress.log");
   }
 });
 
@@ -1258,29 +1284,29 @@ async function startPanes(workspace, panes, prompt, reporter) {
   const plan = planWindow(workspace.project, workspace.record.launch ?? {});
   if (prompt && !plan.panes.some(({ type }) => type === "agent"))
     reporter.warn("The prompt goes nowhere: this window has no agent.");
-  const hookDue = (0, import_node_path8.join)(workspace.folder, "post-session-due");
+  const hookDue = (0, import_node_path9.join)(workspace.folder, "post-session-due");
   const progress = panes.find(({ type }) => type === "progress");
   let place = progress ? void 0 : panes[0];
   if (!place) {
     await (0, import_commands2.runHook)(workspace, "pre-session", reporter);
-    if (workspace.project.config.hooks["post-session"].length > 0) (0, import_files7.replaceFile)(hookDue, "");
+    if (workspace.project.config.hooks["post-session"].length > 0) (0, import_files8.replaceFile)(hookDue, "");
     place = await openWindow(workspace, plan, fromCaller(workspace, prompt), progress);
   } else if (!workspace.record.team || panes.some(({ role }) => role === plan.panes[0]?.role)) {
     await reviveAgents(workspace, plan, panes, place, prompt);
   }
-  if ((0, import_files7.statIfPresent)(hookDue)) {
+  if ((0, import_files8.statIfPresent)(hookDue)) {
     await (0, import_commands2.runHook)(workspace, "post-session", reporter);
-    (0, import_node_fs5.rmSync)(hookDue);
+    (0, import_node_fs6.rmSync)(hookDue);
   }
   return place;
 }
-var import_node_fs5, import_node_path8, import_files7, import_commands2, import_environment4;
+var import_node_fs6, import_node_path9, import_files8, import_commands2, import_environment4;
 var init_start_panes = __esm({
   "src/lifecycle/start-panes.ts"() {
     "use strict";
-    import_node_fs5 = require("node:fs");
-    import_node_path8 = require("node:path");
-    import_files7 = __toESM(require_files(), 1);
+    import_node_fs6 = require("node:fs");
+    import_node_path9 = require("node:path");
+    import_files8 = __toESM(require_files(), 1);
     import_commands2 = __toESM(require_commands(), 1);
     import_environment4 = __toESM(require_environment(), 1);
     init_agent_start();
@@ -1301,19 +1327,19 @@ async function renderFile(workspace, { name, template }) {
   const target = destinationIn(workspace.path, file);
   const [wanted, present] = [await (0, import_placed2.fingerprint)(text), await (0, import_placed2.fingerprintFile)(target)];
   if (present !== void 0) {
-    const isTracked = (await (0, import_git2.gitList)(workspace.path, ["--literal-pathspecs", "ls-files", "-z", "--", file])).length > 0;
+    const isTracked = (await (0, import_git3.gitList)(workspace.path, ["--literal-pathspecs", "ls-files", "-z", "--", file])).length > 0;
     if (isTracked) return { file, result: "tracked" };
     if (present !== wanted && present !== (0, import_placed2.readPlaced)(workspace).get(file)) return { file, result: "edited" };
   }
   if (present !== wanted)
-    (0, import_files8.replaceFile)(target, text, (0, import_node_fs6.statSync)((0, import_node_path9.join)(workspace.path, name)).mode & 64 ? 448 : 384);
+    (0, import_files9.replaceFile)(target, text, (0, import_node_fs7.statSync)((0, import_node_path10.join)(workspace.path, name)).mode & 64 ? 448 : 384);
   (0, import_placed2.notePlaced)(workspace, /* @__PURE__ */ new Map([[file, wanted]]));
   return { file, result: present === wanted ? "unchanged" : "written" };
 }
 async function renderTemplates(given, reporter, known) {
   const [tracked, untracked] = known ? [known, []] : await Promise.all([
     (0, import_template_files.trackedTemplates)(given.path),
-    (0, import_git2.gitList)(given.path, ["ls-files", "-z", "--others", "--directory"])
+    (0, import_git3.gitList)(given.path, ["ls-files", "-z", "--others", "--directory"])
   ]);
   const workspace = { ...given, project: await (0, import_trust2.requireTrust)(given.project, reporter, tracked) };
   const others = [.../* @__PURE__ */ new Set([...(0, import_placed2.readPlaced)(workspace).keys(), ...untracked])].filter(
@@ -1334,14 +1360,14 @@ async function renderTemplates(given, reporter, known) {
   }
   return renderings;
 }
-var import_node_fs6, import_node_path9, import_files8, import_git2, import_environment5, import_placed2, import_render6, import_template_files, import_trust2;
+var import_node_fs7, import_node_path10, import_files9, import_git3, import_environment5, import_placed2, import_render6, import_template_files, import_trust2;
 var init_templates = __esm({
   "src/lifecycle/templates.ts"() {
     "use strict";
-    import_node_fs6 = require("node:fs");
-    import_node_path9 = require("node:path");
-    import_files8 = __toESM(require_files(), 1);
-    import_git2 = __toESM(require_git(), 1);
+    import_node_fs7 = require("node:fs");
+    import_node_path10 = require("node:path");
+    import_files9 = __toESM(require_files(), 1);
+    import_git3 = __toESM(require_git(), 1);
     import_environment5 = __toESM(require_environment(), 1);
     import_placed2 = __toESM(require_placed(), 1);
     import_render6 = __toESM(require_render(), 1);
@@ -1440,9 +1466,9 @@ async function prepare(claimed, panes, options, reporter) {
       await next.run({ workspace, reporter, templates: options.templates });
     }
     await begin(SESSION_STEP);
-    const prompt = options.prompt ?? (0, import_files9.readIfPresent)(promptFile(workspace));
+    const prompt = options.prompt ?? (0, import_files10.readIfPresent)(promptFile(workspace));
     const place = options.noWindow ? void 0 : await startPanes(workspace, slow ? await (0, import_panes6.panesOf)(workspace) : panes, prompt, reporter);
-    if (place) (0, import_node_fs7.rmSync)(promptFile(workspace), { force: true });
+    if (place) (0, import_node_fs8.rmSync)(promptFile(workspace), { force: true });
     workspace = await (0, import_workspace4.updateWorkspace)(
       workspace,
       (record) => Object.assign(record, { pending: void 0, open: record.open || !!place })
@@ -1474,7 +1500,7 @@ Run "herd new ${given.branch}" again.`
   if (!isFresh) await (0, import_known_projects.rememberProject)(project);
   const workspace = isFresh ? { ...given, project } : await claim({ ...given, project }, options.launch);
   const panes = isFresh ? [] : await (0, import_panes6.panesOf)(workspace);
-  if (options.prompt) (0, import_files9.replaceFile)(promptFile(workspace), options.prompt);
+  if (options.prompt) (0, import_files10.replaceFile)(promptFile(workspace), options.prompt);
   let early = panes[0];
   if (!isOursToPrepare(workspace)) {
     reporter.warn(`${workspace.branch} is still being prepared.`);
@@ -1494,14 +1520,14 @@ Run "herd new ${given.branch}" again.`
   if (opened.place && !early) await options.onWindow?.(opened.place);
   return opened;
 }
-var import_node_fs7, import_node_path10, import_errors4, import_files9, import_holder3, import_paths7, import_process2, import_known_projects, import_panes6, import_records4, import_trust3, import_workspace4, SESSION_STEP, promptFile;
+var import_node_fs8, import_node_path11, import_errors4, import_files10, import_holder3, import_paths7, import_process2, import_known_projects, import_panes6, import_records4, import_trust3, import_workspace4, SESSION_STEP, promptFile;
 var init_open = __esm({
   "src/lifecycle/open.ts"() {
     "use strict";
-    import_node_fs7 = require("node:fs");
-    import_node_path10 = require("node:path");
+    import_node_fs8 = require("node:fs");
+    import_node_path11 = require("node:path");
     import_errors4 = __toESM(require_errors(), 1);
-    import_files9 = __toESM(require_files(), 1);
+    import_files10 = __toESM(require_files(), 1);
     import_holder3 = __toESM(require_holder(), 1);
     import_paths7 = __toESM(require_paths(), 1);
     import_process2 = __toESM(require_process(), 1);
@@ -1515,7 +1541,7 @@ var init_open = __esm({
     init_start_panes();
     init_steps();
     SESSION_STEP = "session";
-    promptFile = (workspace) => (0, import_node_path10.join)(workspace.folder, "first-prompt.txt");
+    promptFile = (workspace) => (0, import_node_path11.join)(workspace.folder, "first-prompt.txt");
   }
 });
 
@@ -1536,7 +1562,7 @@ async function relatedRefs(project, branch, base) {
   const parts = branch.split("/");
   const parents = parts.slice(0, -1).map((_, at) => `refs/head[s]/${parts.slice(0, at + 1).join("/")}`);
   const patterns = [LOCAL + branch, ...parents, `refs/remotes/*/${branch}`, ...base ? (0, import_base.baseRefs)(base) : []];
-  const listing = await (0, import_git3.git)(project.root, ["for-each-ref", "--format=%(refname) %(objectname)", ...patterns]);
+  const listing = await (0, import_git4.git)(project.root, ["for-each-ref", "--format=%(refname) %(objectname)", ...patterns]);
   return new Map(listing.split("\n").map((line) => line.split(" ")));
 }
 function checkNoClash(branch, refs) {
@@ -1561,7 +1587,7 @@ Choose one with --from.`);
 async function baseCommit(project, base, refs) {
   const configured = project.config.base;
   const listed = base && (0, import_base.baseRefs)(base).map((ref) => refs.get(ref)).find(Boolean);
-  const commit = listed || await (0, import_git3.resolveCommit)(project.root, configured ?? "HEAD");
+  const commit = listed || await (0, import_git4.resolveCommit)(project.root, configured ?? "HEAD");
   if (commit) return commit;
   throw new import_errors5.HerdError(
     "usage",
@@ -1585,7 +1611,7 @@ async function findStartPoint(project, branch, from) {
   checkNoClash(branch, refs);
   if (from === void 0)
     return remoteStart(branch, refs) ?? { kind: "new", commit: await baseCommit(project, base, refs) };
-  const commit = await (0, import_git3.resolveCommit)(project.root, from) ?? await (0, import_git3.resolveCommit)(project.root, `origin/${from}`);
+  const commit = await (0, import_git4.resolveCommit)(project.root, from) ?? await (0, import_git4.resolveCommit)(project.root, `origin/${from}`);
   if (!commit)
     throw new import_errors5.HerdError(
       "usage",
@@ -1594,12 +1620,12 @@ Check the name, or "git fetch" first.`
     );
   return { kind: "new", commit };
 }
-var import_errors5, import_git3, import_base, import_names3, LOCAL;
+var import_errors5, import_git4, import_base, import_names3, LOCAL;
 var init_start_point = __esm({
   "src/lifecycle/start-point.ts"() {
     "use strict";
     import_errors5 = __toESM(require_errors(), 1);
-    import_git3 = __toESM(require_git(), 1);
+    import_git4 = __toESM(require_git(), 1);
     import_base = __toESM(require_base(), 1);
     import_names3 = __toESM(require_names(), 1);
     LOCAL = "refs/heads/";
@@ -1613,7 +1639,7 @@ __export(new_exports, {
   withBranchLock: () => withBranchLock
 });
 function withBranchLock(project, branch, work) {
-  return (0, import_lock3.withLock)((0, import_node_path11.join)(project.store, "locks", `branch-${(0, import_choose.fnv1a)(branch)}`), work, 30 * 6e4);
+  return (0, import_lock3.withLock)((0, import_node_path12.join)(project.store, "locks", `branch-${(0, import_choose.fnv1a)(branch)}`), work, 30 * 6e4);
 }
 async function findOrCreate(project, { branch, from, seed, launch }, reporter) {
   const record = (0, import_records5.readRecords)(project.commonDir).find((known) => known.branch === branch);
@@ -1656,11 +1682,11 @@ async function newWorkspace(given, request, reporter) {
   );
   return { ...await openWorkspace(workspace, { ...request, templates }, reporter), created };
 }
-var import_node_path11, import_choose, import_errors6, import_lock3, import_known_projects2, import_records5, import_template_files2, import_trust4, import_workspace5;
+var import_node_path12, import_choose, import_errors6, import_lock3, import_known_projects2, import_records5, import_template_files2, import_trust4, import_workspace5;
 var init_new = __esm({
   "src/lifecycle/new.ts"() {
     "use strict";
-    import_node_path11 = require("node:path");
+    import_node_path12 = require("node:path");
     import_choose = __toESM(require_choose(), 1);
     import_errors6 = __toESM(require_errors(), 1);
     import_lock3 = __toESM(require_lock(), 1);
@@ -1687,19 +1713,19 @@ async function removeWorkspace(workspace, options, _reporter) {
     throw new import_errors7.HerdError("refused", `${branch} is the main checkout, which herd never removes.`);
   await closeWorkspace(workspace);
   await withGitLock(project, async () => {
-    await (0, import_git4.git)(project.root, ["worktree", "remove", ...options.force ? ["--force"] : [], "--", path]);
+    await (0, import_git5.git)(project.root, ["worktree", "remove", ...options.force ? ["--force"] : [], "--", path]);
     if (!options.keepBranch)
-      await (0, import_git4.git)(project.root, ["branch", options.joined || options.force ? "-D" : "-d", "--", branch]);
+      await (0, import_git5.git)(project.root, ["branch", options.joined || options.force ? "-D" : "-d", "--", branch]);
     tidyParent(project, path);
   });
   await forgetWorkspace(workspace);
 }
-var import_errors7, import_git4;
+var import_errors7, import_git5;
 var init_remove = __esm({
   "src/lifecycle/remove.ts"() {
     "use strict";
     import_errors7 = __toESM(require_errors(), 1);
-    import_git4 = __toESM(require_git(), 1);
+    import_git5 = __toESM(require_git(), 1);
     init_close();
     init_create();
   }
@@ -1713,6 +1739,7 @@ module.exports = {
   "lifecycle/copy-files.ts": () => (init_copy_files(), __toCommonJS(copy_files_exports)),
   "lifecycle/create.ts": () => (init_create(), __toCommonJS(create_exports)),
   "lifecycle/destination.ts": () => (init_destination(), __toCommonJS(destination_exports)),
+  "lifecycle/exclude.ts": () => (init_exclude(), __toCommonJS(exclude_exports)),
   "lifecycle/exec.ts": () => (init_exec(), __toCommonJS(exec_exports)),
   "lifecycle/layout.ts": () => (init_layout(), __toCommonJS(layout_exports)),
   "lifecycle/named-ports.ts": () => (init_named_ports(), __toCommonJS(named_ports_exports)),

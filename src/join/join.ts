@@ -3,6 +3,7 @@ import { join } from "node:path";
 import type { Strategy } from "../config/sections/join.ts";
 import { removeWorkspace } from "../lifecycle/remove.ts";
 import { fnv1a } from "../ports/choose.ts";
+import { hasNotes } from "../review/notes.ts";
 import { HerdError } from "../system/errors.ts";
 import { resolveCommit } from "../system/git.ts";
 import { isLocked, withLock } from "../system/lock.ts";
@@ -15,19 +16,18 @@ import type { Project } from "../workspace/project.ts";
 import { requireTrust } from "../workspace/trust.ts";
 import { type Workspace, workspaceNamed } from "../workspace/workspace.ts";
 import { checkCommit } from "./check.ts";
-import { fileList, JoinError } from "./obstacle.ts";
-import { combine } from "./strategies.ts";
+import { type Resolver, reportConflict } from "./conflict-report.ts";
+import { JoinError } from "./obstacle.ts";
+import { combine, type Sides } from "./strategies.ts";
 import { advance, type Move, requireRoom, requireSettled, takeBack, tipOf } from "./target.ts";
 
-export interface JoinOptions {
+export interface JoinOptions extends Pick<Sides, "message" | "alwaysMerge"> {
   /** Default: `join_strategy`. */
   readonly strategy?: Strategy;
   /** Leave the source's workspace and branch. */
   readonly keep?: boolean;
   /** Whose agent is told what to resolve. Default: the target's. */
-  readonly mailConflict?: "target" | "source" | "nobody";
-  /** For a merge or squash commit. */
-  readonly message?: string;
+  readonly mailConflict?: Resolver;
 }
 
 export interface Joined {
@@ -84,10 +84,15 @@ async function moveTarget(
       source: { branch: source.branch, commit: tip },
       target: { branch: target, commit: from },
       message: options.message,
+      alwaysMerge: options.alwaysMerge,
     };
     const result = await combine(strategy, sides);
     if ("conflicts" in result)
-      throw new JoinError({ kind: "conflict", files: result.conflicts }, fileList(result.conflicts));
+      throw await reportConflict(
+        source,
+        { ...sides, strategy, keep: options.keep, files: result.conflicts },
+        options.mailConflict ?? "target",
+      );
     const move = { branch: target, from, to: result.commit };
     if (move.to === from) return move;
 
@@ -115,6 +120,12 @@ async function retire(source: Workspace, tip: string, keep: boolean, reporter: R
     return false;
   }
   if (stays) return false;
+  if (hasNotes(source)) {
+    reporter.warn(
+      `${branch} has review notes that were not sent, so it was kept. "herd review view" shows them.`,
+    );
+    return false;
+  }
   try {
     // A join never asks to force a removal.
     await removeWorkspace(source, { joined: tip }, { ...reporter, confirm: async () => false });

@@ -24,6 +24,8 @@ export interface Sides {
   readonly target: Side;
   /** For a merge or squash commit. */
   readonly message?: string;
+  /** Make a merge commit even where a fast-forward would do. */
+  readonly alwaysMerge?: boolean;
 }
 
 /** A squash has no parent to say what it holds, so its message does. */
@@ -59,6 +61,7 @@ async function merge(sides: Sides, squashed?: string): Promise<Combined> {
     message = `Merge branch '${source.branch}' into ${target.branch}`,
   } = sides;
   if (
+    !sides.alwaysMerge &&
     (await isAncestor(project, target.commit, source.commit)) &&
     (await gitFlag(project, "merge.ff")) !== "false"
   )

@@ -9,7 +9,7 @@ import { isPresent, listWorktrees, type Worktree } from "../system/repository.ts
 import type { Project } from "../workspace/project.ts";
 import { fileList, JoinError } from "./obstacle.ts";
 import { sharedPaths } from "./shared-paths.ts";
-import { withTemporaryIndex } from "./working-tree.ts";
+import { uncommittedFiles, withTemporaryIndex } from "./working-tree.ts";
 
 export interface Move {
   readonly branch: string;
@@ -57,36 +57,28 @@ export async function requireSettled(project: Project, branch: string): Promise<
     );
 }
 
-function changedBy({ path }: Worktree, { from, to }: Move, filter = ""): Promise<string[]> {
+function changedBy({ path }: Worktree, { from, to }: Move, filter = "ADMT"): Promise<string[]> {
   return gitList(path, [
     "diff-tree",
     "-z",
     "-r",
     "--name-only",
     "--ignore-submodules",
-    `--diff-filter=${filter || "ADMT"}`,
+    `--diff-filter=${filter}`,
     from,
     to,
   ]);
 }
 
 async function editsInTheWay(checkout: Worktree, move: Move): Promise<string[]> {
-  const status = [
-    "status",
-    "--porcelain",
-    "-z",
-    "--no-renames",
-    "--untracked-files=all",
-    "--ignore-submodules",
-  ];
-  const [changed, added, entries] = await Promise.all([
+  const [changed, added, edited] = await Promise.all([
     changedBy(checkout, move),
     changedBy(checkout, move, "A"),
-    gitList(checkout.path, status),
+    uncommittedFiles(checkout.path),
   ]);
   // git itself would write over an ignored file, such as an .env that the source has committed.
   const present = added.filter((file) => statIfPresent(join(checkout.path, file))?.isDirectory() === false);
-  return sharedPaths([...entries.map((entry) => entry.slice(3)), ...present], changed);
+  return sharedPaths([...edited, ...present], changed);
 }
 
 /** Refuses if the move would touch a file that has uncommitted edits. */
@@ -106,7 +98,7 @@ export async function takeBack(project: Project, move: Move): Promise<void> {
   const checkout = await checkoutOf(project, move.branch);
   if (!checkout || (await tipOf(project, move.branch)) !== move.from) return;
   const { path } = checkout;
-  const differing = await withTemporaryIndex(project, async (env) => {
+  const differing = await withTemporaryIndex(async (env) => {
     await git(path, ["read-tree", move.to], { env });
     await tryGit(path, ["update-index", "-q", "--refresh"], { env });
     return new Set(await gitList(path, ["diff-files", "-z", "--name-only"], { env }));

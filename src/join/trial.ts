@@ -10,11 +10,14 @@ export interface Clash {
 export type Combined = { readonly commit: string } | Clash;
 
 /** For commits that no branch will hold, which must not fail for want of a configured identity. */
-export const STAND_IN = {
+const STAND_IN = {
   GIT_AUTHOR_NAME: "herd",
   GIT_AUTHOR_EMAIL: "herd@localhost",
   GIT_COMMITTER_NAME: "herd",
   GIT_COMMITTER_EMAIL: "herd@localhost",
+  // With a fixed date, the same trial makes no new object.
+  GIT_AUTHOR_DATE: "2000-01-01T00:00:00Z",
+  GIT_COMMITTER_DATE: "2000-01-01T00:00:00Z",
 } as const;
 
 const UNKNOWN_OPTION = 129;

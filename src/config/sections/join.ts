@@ -1,6 +1,6 @@
 import { choice, commands, withDefault } from "../fields.ts";
 
-const STRATEGIES = ["merge", "squash", "rebase"] as const;
+export const STRATEGIES = ["merge", "squash", "rebase"] as const;
 
 export type Strategy = (typeof STRATEGIES)[number];
 
