@@ -367,6 +367,91 @@ var init_exec = __esm({
   }
 });
 
+// herd:setup/editor.ts
+var require_editor = __commonJS({
+  "herd:setup/editor.ts"(exports2, module2) {
+    module2.exports = require("./setup.cjs")["setup/editor.ts"]();
+  }
+});
+
+// herd:setup/integrate.ts
+var require_integrate = __commonJS({
+  "herd:setup/integrate.ts"(exports2, module2) {
+    module2.exports = require("./setup.cjs")["setup/integrate.ts"]();
+  }
+});
+
+// herd:system/process.ts
+var require_process = __commonJS({
+  "herd:system/process.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/process.ts"]();
+  }
+});
+
+// src/cli/commands/integrate.ts
+var integrate_exports = {};
+__export(integrate_exports, {
+  run: () => run5
+});
+function describeEdit(edit) {
+  const path2 = (0, import_paths2.shortPath)(edit.path);
+  if (edit.action === "link") return `link ${path2} to ${(0, import_paths2.shortPath)(edit.to)}`;
+  return edit.action === "write" ? `write ${path2}` : `add to ${path2}:
+${(0, import_wording2.indent)(edit.text)}`;
+}
+function describe({ name, edits, note, prompt }, terminal) {
+  const lines = [
+    ...edits.map(describeEdit),
+    ...note ? [terminal.paint("dim", note)] : [],
+    ...prompt ? [(0, import_wording2.indent)(prompt)] : []
+  ];
+  return `${terminal.paint("bold", name)}
+${(0, import_wording2.indent)(lines.join("\n"))}`;
+}
+async function askAgent({ name, prompt }, config, call) {
+  const { terminal } = call;
+  const launch = prompt && terminal.interactive ? (0, import_editor.agentLaunch)(config, prompt) : void 0;
+  const [program, ...args] = launch?.command ?? [];
+  if (!launch || !program) return terminal.done(`For ${name}, give your agent the prompt above.`);
+  const question = launch.firstMail ? `${program} takes no prompt as it starts, so copy the one above. Start it now?` : `Start ${program} to wire up ${name}?`;
+  if (call.flag("yes") && !launch.firstMail || await terminal.confirm(question))
+    await (0, import_process.runInTerminal)(program, args, { cwd: (0, import_paths2.home)(), env: launch.env });
+}
+async function run5(call) {
+  call.atMostOne("plan", "yes");
+  const { terminal } = call;
+  const { config } = (0, import_load2.loadUserConfig)();
+  const parts = (0, import_integrate.planIntegration)(config);
+  await call.report(parts, () => parts.map((part) => describe(part, terminal)).join("\n"));
+  if (call.flag("plan")) return;
+  if (parts.some(({ edits }) => edits.length > 0)) {
+    if (!call.flag("yes") && !await terminal.confirm("Make these changes?"))
+      throw new import_errors2.HerdError("refused", 'Nothing was changed.\n"herd integrate --yes" makes these changes.');
+    const failed = await (0, import_integrate.applyIntegration)(parts, terminal);
+    if (failed.length > 0)
+      throw new import_errors2.HerdError(
+        "failed",
+        `All is set up but ${failed.join(" and ")}.
+Make those changes by hand, or run this again.`
+      );
+    terminal.done("Done. Open a new shell to have it all.");
+  } else terminal.done("No file needs a change.");
+  for (const part of parts.filter(({ prompt }) => prompt)) await askAgent(part, config, call);
+}
+var import_load2, import_editor, import_integrate, import_errors2, import_paths2, import_process, import_wording2;
+var init_integrate = __esm({
+  "src/cli/commands/integrate.ts"() {
+    "use strict";
+    import_load2 = __toESM(require_load(), 1);
+    import_editor = __toESM(require_editor(), 1);
+    import_integrate = __toESM(require_integrate(), 1);
+    import_errors2 = __toESM(require_errors(), 1);
+    import_paths2 = __toESM(require_paths(), 1);
+    import_process = __toESM(require_process(), 1);
+    import_wording2 = __toESM(require_wording(), 1);
+  }
+});
+
 // herd:config/sections/join.ts
 var require_join = __commonJS({
   "herd:config/sections/join.ts"(exports2, module2) {
@@ -433,7 +518,7 @@ async function fork(call) {
   await (0, import_opening.finishOpening)(
     call,
     opened,
-    `Forked ${source.branch} as ${branch} in ${(0, import_paths2.shortPath)(opened.workspace.path)}`
+    `Forked ${source.branch} as ${branch} in ${(0, import_paths3.shortPath)(opened.workspace.path)}`
   );
 }
 function outcome({ source, target, commit, moved, removed }) {
@@ -470,7 +555,7 @@ ${(0, import_obstacle.fileList)(files)}`
     ).join("\n") || "No workspace collides with another, or with the base."
   );
 }
-var import_join, import_conflicts, import_fork, import_join2, import_obstacle, import_git, import_paths2, import_opening;
+var import_join, import_conflicts, import_fork, import_join2, import_obstacle, import_git, import_paths3, import_opening;
 var init_join = __esm({
   "src/cli/commands/join.ts"() {
     "use strict";
@@ -480,7 +565,7 @@ var init_join = __esm({
     import_join2 = __toESM(require_join2(), 1);
     import_obstacle = __toESM(require_obstacle(), 1);
     import_git = __toESM(require_git(), 1);
-    import_paths2 = __toESM(require_paths(), 1);
+    import_paths3 = __toESM(require_paths(), 1);
     import_opening = __toESM(require_opening(), 1);
   }
 });
@@ -537,7 +622,7 @@ async function list(call) {
     (0, import_present.stateLabel)(terminal, summary.state),
     gitLabel(summary.git),
     (0, import_present.portsLabel)(summary.ports, summary.listening),
-    terminal.paint("dim", (0, import_paths3.shortPath)(summary.path))
+    terminal.paint("dim", (0, import_paths4.shortPath)(summary.path))
   ];
   await call.report(
     summaries,
@@ -552,7 +637,7 @@ async function show(call) {
     ["workspace", terminal.paint("bold", summary.branch) + (summary.main ? " (the main checkout)" : "")],
     ["project", summary.project],
     ["state", (0, import_present.stateLabel)(terminal, summary.state) + (summary.step ? `, at the ${summary.step} step` : "")],
-    ["path", (0, import_paths3.shortPath)(summary.path)],
+    ["path", (0, import_paths4.shortPath)(summary.path)],
     ["index", String(summary.index)],
     ["git", gitLabel(summary.git) || "clean"],
     ["ports", (0, import_present.portsLabel)(summary.ports, summary.listening)],
@@ -561,17 +646,17 @@ async function show(call) {
   ].filter(([, value]) => value);
   const failure = summary.error ? `
 
-${(0, import_wording2.indent)(summary.error)}
+${(0, import_wording3.indent)(summary.error)}
 
 "herd open ${summary.branch}" carries on from that step.` : "";
   await call.report(summary, async () => await (0, import_present.table)(terminal, void 0, facts) + failure);
 }
-var import_paths3, import_wording2, import_known_projects, import_summary, import_workspace2, import_present;
+var import_paths4, import_wording3, import_known_projects, import_summary, import_workspace2, import_present;
 var init_ls = __esm({
   "src/cli/commands/ls.ts"() {
     "use strict";
-    import_paths3 = __toESM(require_paths(), 1);
-    import_wording2 = __toESM(require_wording(), 1);
+    import_paths4 = __toESM(require_paths(), 1);
+    import_wording3 = __toESM(require_wording(), 1);
     import_known_projects = __toESM(require_known_projects(), 1);
     import_summary = __toESM(require_summary(), 1);
     import_workspace2 = __toESM(require_workspace(), 1);
@@ -624,16 +709,16 @@ async function mail(call) {
 async function inbox(call) {
   const list2 = await (0, import_list.readInbox)(await call.project(), { all: call.flag("all") });
   const shown = (one) => `${call.terminal.paint("bold", `From ${one.from}`)}, ${sentAt(one)}
-${(0, import_wording3.indent)(one.text)}`;
+${(0, import_wording4.indent)(one.text)}`;
   await call.report(list2, () => list2.map(shown).join("\n\n"));
   if (list2.length === 0) call.terminal.done("No new mail.");
 }
-var import_list, import_wording3, import_present2, RECENT, PREVIEW, STYLES;
+var import_list, import_wording4, import_present2, RECENT, PREVIEW, STYLES;
 var init_mail = __esm({
   "src/cli/commands/mail.ts"() {
     "use strict";
     import_list = __toESM(require_list(), 1);
-    import_wording3 = __toESM(require_wording(), 1);
+    import_wording4 = __toESM(require_wording(), 1);
     import_present2 = __toESM(require_present(), 1);
     RECENT = 20;
     PREVIEW = 40;
@@ -651,9 +736,9 @@ var require_new = __commonJS({
 // src/cli/commands/new.ts
 var new_exports = {};
 __export(new_exports, {
-  run: () => run5
+  run: () => run6
 });
-async function run5(call) {
+async function run6(call) {
   call.atMostOne("from", "pr");
   const [branch] = call.args;
   if (branch === void 0) throw call.usage("<branch> is missing.");
@@ -663,15 +748,15 @@ async function run5(call) {
   await (0, import_opening2.finishOpening)(
     call,
     opened,
-    `${created ? "Made" : "Opened"} ${workspace.branch} in ${(0, import_paths4.shortPath)(workspace.path)}`
+    `${created ? "Made" : "Opened"} ${workspace.branch} in ${(0, import_paths5.shortPath)(workspace.path)}`
   );
 }
-var import_new, import_paths4, import_opening2;
+var import_new, import_paths5, import_opening2;
 var init_new = __esm({
   "src/cli/commands/new.ts"() {
     "use strict";
     import_new = __toESM(require_new(), 1);
-    import_paths4 = __toESM(require_paths(), 1);
+    import_paths5 = __toESM(require_paths(), 1);
     import_opening2 = __toESM(require_opening(), 1);
   }
 });
@@ -686,7 +771,7 @@ var require_open = __commonJS({
 // src/cli/commands/open.ts
 var open_exports = {};
 __export(open_exports, {
-  run: () => run6
+  run: () => run7
 });
 async function projectsToReopen(call) {
   const here = await call.projectIfAny();
@@ -698,11 +783,11 @@ async function openAll(call) {
   if (call.args.length > 0) throw call.usage("Name a workspace or pass --all, not both.");
   for (const flag of NOT_WITH_ALL) call.atMostOne("all", flag);
   const opened = [];
-  let code = import_errors2.EXIT.done;
+  let code = import_errors3.EXIT.done;
   const reporting = (subject) => (thrown) => {
-    const error = (0, import_errors2.explain)(thrown);
+    const error = (0, import_errors3.explain)(thrown);
     terminal.error(`${subject}: ${error.message}`);
-    code = import_errors2.EXIT[error.kind];
+    code = import_errors3.EXIT[error.kind];
     return [];
   };
   for (const project of await projectsToReopen(call)) {
@@ -718,25 +803,25 @@ async function openAll(call) {
     terminal.json(await summarise2(opened.map(({ workspace }) => workspace)));
   }
   terminal.done(
-    opened.length > 0 || code ? `Opened ${(0, import_wording4.plural)(opened.length, "workspace")}.` : 'No window was open. "herd open <workspace>" opens one.'
+    opened.length > 0 || code ? `Opened ${(0, import_wording5.plural)(opened.length, "workspace")}.` : 'No window was open. "herd open <workspace>" opens one.'
   );
   const place = opened[0]?.place;
   if (place && !code && terminal.interactive && !call.flag("detach") && !(0, import_focus2.insideTmux)()) await (0, import_focus2.goTo)(place);
   return code;
 }
-async function run6(call) {
+async function run7(call) {
   if (call.flag("all")) return openAll(call);
   const opened = await (0, import_open.openWorkspace)(await call.workspace(call.args[0]), (0, import_opening3.openOptions)(call), call.terminal);
   await (0, import_opening3.finishOpening)(call, opened, `Opened ${opened.workspace.branch}`);
   return void 0;
 }
-var import_open, import_errors2, import_wording4, import_focus2, import_known_projects2, import_workspace3, import_opening3, NOT_WITH_ALL;
+var import_open, import_errors3, import_wording5, import_focus2, import_known_projects2, import_workspace3, import_opening3, NOT_WITH_ALL;
 var init_open = __esm({
   "src/cli/commands/open.ts"() {
     "use strict";
     import_open = __toESM(require_open(), 1);
-    import_errors2 = __toESM(require_errors(), 1);
-    import_wording4 = __toESM(require_wording(), 1);
+    import_errors3 = __toESM(require_errors(), 1);
+    import_wording5 = __toESM(require_wording(), 1);
     import_focus2 = __toESM(require_focus(), 1);
     import_known_projects2 = __toESM(require_known_projects(), 1);
     import_workspace3 = __toESM(require_workspace(), 1);
@@ -837,22 +922,22 @@ var require_templates = __commonJS({
 // src/cli/commands/render.ts
 var render_exports = {};
 __export(render_exports, {
-  run: () => run7
+  run: () => run8
 });
-async function run7(call) {
+async function run8(call) {
   const workspace = await call.workspace(call.args[0]);
   const renderings = await (0, import_templates.renderTemplates)(workspace, call.terminal);
   const done = renderings.filter(({ result }) => result === "written" || result === "unchanged");
   await call.report(renderings, () => done.map(({ file, result }) => `${file}: ${result}`).join("\n"));
   if (renderings.length === 0) call.terminal.done(`${workspace.branch} has no *.herd template.`);
-  return done.length === renderings.length ? import_errors3.EXIT.done : import_errors3.EXIT.refused;
+  return done.length === renderings.length ? import_errors4.EXIT.done : import_errors4.EXIT.refused;
 }
-var import_templates, import_errors3;
+var import_templates, import_errors4;
 var init_render = __esm({
   "src/cli/commands/render.ts"() {
     "use strict";
     import_templates = __toESM(require_templates(), 1);
-    import_errors3 = __toESM(require_errors(), 1);
+    import_errors4 = __toESM(require_errors(), 1);
   }
 });
 
@@ -918,7 +1003,7 @@ async function locate(call, name) {
   }
   const workspace = await call.workspace(named);
   const here = (0, import_files.realPath)((0, import_repository.currentFolder)());
-  return { workspace, file: (0, import_node_path.resolve)((0, import_paths5.isInside)(workspace.path, here) ? here : workspace.path, name) };
+  return { workspace, file: (0, import_node_path.resolve)((0, import_paths6.isInside)(workspace.path, here) ? here : workspace.path, name) };
 }
 async function add(call) {
   const [where = "", ...words] = call.args;
@@ -952,10 +1037,10 @@ async function clear(call) {
   const workspace = await call.workspace(call.args[0]);
   const cleared = await (0, import_notes.clearNotes)(workspace);
   call.terminal.done(
-    cleared ? `Cleared ${counted(cleared.notes)}. A copy is in ${(0, import_paths5.shortPath)(cleared.copy)}` : `${workspace.branch} has no review notes.`
+    cleared ? `Cleared ${counted(cleared.notes)}. A copy is in ${(0, import_paths6.shortPath)(cleared.copy)}` : `${workspace.branch} has no review notes.`
   );
 }
-var import_node_fs, import_node_path, import_dispatch, import_format, import_notes, import_decode, import_files, import_paths5, import_repository, import_wording5, import_workspace5, counted;
+var import_node_fs, import_node_path, import_dispatch, import_format, import_notes, import_decode, import_files, import_paths6, import_repository, import_wording6, import_workspace5, counted;
 var init_review = __esm({
   "src/cli/commands/review.ts"() {
     "use strict";
@@ -966,11 +1051,11 @@ var init_review = __esm({
     import_notes = __toESM(require_notes(), 1);
     import_decode = __toESM(require_decode(), 1);
     import_files = __toESM(require_files(), 1);
-    import_paths5 = __toESM(require_paths(), 1);
+    import_paths6 = __toESM(require_paths(), 1);
     import_repository = __toESM(require_repository(), 1);
-    import_wording5 = __toESM(require_wording(), 1);
+    import_wording6 = __toESM(require_wording(), 1);
     import_workspace5 = __toESM(require_workspace(), 1);
-    counted = (notes) => (0, import_wording5.plural)((0, import_format.parseNotes)(notes).length || 1, "note");
+    counted = (notes) => (0, import_wording6.plural)((0, import_format.parseNotes)(notes).length || 1, "note");
   }
 });
 
@@ -984,9 +1069,9 @@ var require_remove = __commonJS({
 // src/cli/commands/rm.ts
 var rm_exports = {};
 __export(rm_exports, {
-  run: () => run8
+  run: () => run9
 });
-async function run8(call) {
+async function run9(call) {
   const workspace = await call.workspace(call.args[0]);
   const force = call.flag("force");
   await (0, import_remove.removeWorkspace)(
@@ -1063,19 +1148,19 @@ async function ask(call) {
   await call.report(
     answers.map(({ error, ...rest }) => ({ ...rest, error: error?.message })),
     (all) => all.map((one) => `${call.terminal.paint("bold", one.address)}
-${(0, import_wording6.indent)(one.answer ?? one.error ?? "")}`).join("\n\n")
+${(0, import_wording7.indent)(one.answer ?? one.error ?? "")}`).join("\n\n")
   );
-  return import_errors4.EXIT[answers.find(({ error }) => error)?.error?.kind ?? "done"];
+  return import_errors5.EXIT[answers.find(({ error }) => error)?.error?.kind ?? "done"];
 }
-var import_node_fs2, import_message, import_send, import_errors4, import_wording6;
+var import_node_fs2, import_message, import_send, import_errors5, import_wording7;
 var init_send = __esm({
   "src/cli/commands/send.ts"() {
     "use strict";
     import_node_fs2 = require("node:fs");
     import_message = __toESM(require_message(), 1);
     import_send = __toESM(require_send(), 1);
-    import_errors4 = __toESM(require_errors(), 1);
-    import_wording6 = __toESM(require_wording(), 1);
+    import_errors5 = __toESM(require_errors(), 1);
+    import_wording7 = __toESM(require_wording(), 1);
   }
 });
 
@@ -1089,9 +1174,9 @@ var require_trust = __commonJS({
 // src/cli/commands/trust.ts
 var trust_exports = {};
 __export(trust_exports, {
-  run: () => run9
+  run: () => run10
 });
-async function run9(call) {
+async function run10(call) {
   call.atMostOne("dry-run", "revoke");
   const project = await call.project();
   if (call.flag("revoke")) {
@@ -1122,6 +1207,7 @@ module.exports = {
   "cli/commands/config.ts": () => (init_config(), __toCommonJS(config_exports)),
   "cli/commands/doctor.ts": () => (init_doctor(), __toCommonJS(doctor_exports)),
   "cli/commands/exec.ts": () => (init_exec(), __toCommonJS(exec_exports)),
+  "cli/commands/integrate.ts": () => (init_integrate(), __toCommonJS(integrate_exports)),
   "cli/commands/join.ts": () => (init_join(), __toCommonJS(join_exports)),
   "cli/commands/ls.ts": () => (init_ls(), __toCommonJS(ls_exports)),
   "cli/commands/mail.ts": () => (init_mail(), __toCommonJS(mail_exports)),

@@ -356,6 +356,63 @@ var init_herd = __esm({
   }
 });
 
+// herd:cli/commands/integrate.ts
+var require_integrate = __commonJS({
+  "herd:cli/commands/integrate.ts"(exports2, module2) {
+    module2.exports = require("./cli-commands.cjs")["cli/commands/integrate.ts"]();
+  }
+});
+
+// herd:cli/completion/complete.ts
+var require_complete = __commonJS({
+  "herd:cli/completion/complete.ts"(exports2, module2) {
+    module2.exports = require("./cli-completion.cjs")["cli/completion/complete.ts"]();
+  }
+});
+
+// src/cli/table/setup.ts
+var setup_exports = {};
+__export(setup_exports, {
+  SETUP_COMMANDS: () => SETUP_COMMANDS
+});
+var import_command3, SETUP_COMMANDS;
+var init_setup = __esm({
+  "src/cli/table/setup.ts"() {
+    "use strict";
+    import_command3 = __toESM(require_command(), 1);
+    SETUP_COMMANDS = [
+      {
+        name: "integrate",
+        group: "herd",
+        summary: "Set up tmux, PATH, completions, notices and your editor.",
+        details: "It shows each change and asks first. For an editor other than Neovim, it asks your agent.",
+        flags: {
+          plan: { doc: "Only show what it would do." },
+          yes: { short: "y", doc: "Do it without asking." },
+          ...import_command3.JSON_FLAG
+        },
+        example: "herd integrate --plan",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_integrate(), 1))).run
+      },
+      {
+        name: "completions",
+        group: "herd",
+        args: ["<bash|zsh|fish>"],
+        summary: "Print the completion script for a shell.",
+        example: "herd completions zsh",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_complete(), 1))).script
+      },
+      {
+        name: "complete",
+        args: ["<shell>", "<line>", "[tail]"],
+        summary: "Print what may come next on a line. The completion scripts call it.",
+        example: 'herd complete fish "herd open "',
+        load: async () => (await Promise.resolve().then(() => __toESM(require_complete(), 1))).complete
+      }
+    ];
+  }
+});
+
 // herd:cli/keys/workspaces.ts
 var require_workspaces = __commonJS({
   "herd:cli/keys/workspaces.ts"(exports2, module2) {
@@ -418,11 +475,11 @@ __export(workspaces_exports, {
   LAUNCH_FLAGS: () => LAUNCH_FLAGS,
   WORKSPACES_COMMANDS: () => WORKSPACES_COMMANDS
 });
-var import_command3, LAUNCH_FLAGS, WORKSPACES_COMMANDS;
+var import_command4, LAUNCH_FLAGS, WORKSPACES_COMMANDS;
 var init_workspaces = __esm({
   "src/cli/table/workspaces.ts"() {
     "use strict";
-    import_command3 = __toESM(require_command(), 1);
+    import_command4 = __toESM(require_command(), 1);
     LAUNCH_FLAGS = {
       agent: { value: "agent", doc: "The agent to start: an [agents] name or a command." },
       shell: { doc: "Start a shell in place of the agent." },
@@ -444,7 +501,7 @@ var init_workspaces = __esm({
           ...LAUNCH_FLAGS,
           container: { doc: "Start its container too." },
           "no-open": { doc: "Make no window." },
-          ...import_command3.JSON_FLAG
+          ...import_command4.JSON_FLAG
         },
         example: 'herd new fix-login --prompt "Fix the login redirect"',
         menu: { key: "n", label: "New workspace" },
@@ -460,7 +517,7 @@ var init_workspaces = __esm({
         flags: {
           all: { doc: "Bring back every window that was open, as after a reboot." },
           ...LAUNCH_FLAGS,
-          ...import_command3.JSON_FLAG
+          ...import_command4.JSON_FLAG
         },
         example: "herd open fix-login",
         menu: { key: "o", label: "Open a workspace, or restart its agent" },
@@ -483,7 +540,7 @@ var init_workspaces = __esm({
         group: "Workspaces",
         summary: "List the workspaces.",
         details: "A port that accepts connections has a \u2713. Outside any project, it lists those of every known project.",
-        flags: { all: { short: "a", doc: "List those of every known project." }, ...import_command3.JSON_FLAG },
+        flags: { all: { short: "a", doc: "List those of every known project." }, ...import_command4.JSON_FLAG },
         example: "herd ls --json",
         menu: { key: "l", label: "List workspaces" },
         load: async () => (await Promise.resolve().then(() => __toESM(require_ls(), 1))).list
@@ -493,7 +550,7 @@ var init_workspaces = __esm({
         group: "Workspaces",
         args: ["[workspace]"],
         summary: "Show one workspace, and why it failed if it did.",
-        flags: import_command3.JSON_FLAG,
+        flags: import_command4.JSON_FLAG,
         example: "herd show fix-login",
         menu: { key: "i", label: "Show this workspace" },
         load: async () => (await Promise.resolve().then(() => __toESM(require_ls(), 1))).show
@@ -512,7 +569,7 @@ var init_workspaces = __esm({
         group: "Environment",
         args: ["<name>", "[workspace]"],
         summary: "Print a workspace's port, leasing it if it is new.",
-        flags: import_command3.JSON_FLAG,
+        flags: import_command4.JSON_FLAG,
         example: "herd port web",
         load: async () => (await Promise.resolve().then(() => __toESM(require_ports(), 1))).port
       },
@@ -520,7 +577,7 @@ var init_workspaces = __esm({
         name: "ports",
         group: "Environment",
         summary: "List the leased ports.",
-        flags: { all: { short: "a", doc: "List those of every project." }, ...import_command3.JSON_FLAG },
+        flags: { all: { short: "a", doc: "List those of every project." }, ...import_command4.JSON_FLAG },
         example: "herd ports",
         menu: { key: "t", label: "List ports" },
         load: async () => (await Promise.resolve().then(() => __toESM(require_ports(), 1))).ports
@@ -531,7 +588,7 @@ var init_workspaces = __esm({
         args: ["[workspace]"],
         summary: "Render the *.herd templates again.",
         details: "A tracked or hand-edited file is left as it is, and the exit code is then 3.",
-        flags: import_command3.JSON_FLAG,
+        flags: import_command4.JSON_FLAG,
         example: "herd render fix-login",
         load: async () => (await Promise.resolve().then(() => __toESM(require_render(), 1))).run
       }
@@ -565,11 +622,12 @@ var join_exports = {};
 __export(join_exports, {
   JOIN_COMMANDS: () => JOIN_COMMANDS
 });
-var import_command4, JOIN_COMMANDS;
+var import_command5, JOIN_COMMANDS;
 var init_join = __esm({
   "src/cli/table/join.ts"() {
     "use strict";
-    import_command4 = __toESM(require_command(), 1);
+    import_command5 = __toESM(require_command(), 1);
+    init_setup();
     init_workspaces();
     JOIN_COMMANDS = [
       {
@@ -582,7 +640,7 @@ var init_join = __esm({
           ...LAUNCH_FLAGS,
           container: { doc: "Start its container too." },
           "no-open": { doc: "Make no window." },
-          ...import_command4.JSON_FLAG
+          ...import_command5.JSON_FLAG
         },
         example: "herd fork fix-login fix-login-2",
         menu: { key: "f", label: "Fork this workspace" },
@@ -601,7 +659,7 @@ var init_join = __esm({
           rebase: { doc: "Replay the source's commits on the target." },
           message: { value: "text", short: "m", doc: "The merge or squash commit's message." },
           keep: { doc: "Leave the source's workspace and branch." },
-          ...import_command4.JSON_FLAG
+          ...import_command5.JSON_FLAG
         },
         example: "herd join fix-login main --squash",
         menu: { key: "j", label: "Join this workspace into another" },
@@ -613,7 +671,7 @@ var init_join = __esm({
         group: "Workspaces",
         summary: "Say which workspaces would collide, and in which files.",
         details: "It tries merges of committed and uncommitted work, and changes no index or worktree.",
-        flags: import_command4.JSON_FLAG,
+        flags: import_command5.JSON_FLAG,
         example: "herd conflicts",
         menu: { key: "w", label: "Find conflicts" },
         load: async () => (await Promise.resolve().then(() => __toESM(require_join2(), 1))).conflicts
@@ -636,7 +694,7 @@ var init_join = __esm({
         group: "Agents",
         args: ["[workspace]"],
         summary: "Print the path of the review notes.",
-        flags: import_command4.JSON_FLAG,
+        flags: import_command5.JSON_FLAG,
         example: "herd review path",
         load: async () => (await Promise.resolve().then(() => __toESM(require_review(), 1))).path
       },
@@ -645,7 +703,7 @@ var init_join = __esm({
         group: "Agents",
         args: ["[workspace]"],
         summary: "Print the review notes.",
-        flags: import_command4.JSON_FLAG,
+        flags: import_command5.JSON_FLAG,
         example: "herd review view fix-login",
         load: async () => (await Promise.resolve().then(() => __toESM(require_review(), 1))).view
       },
@@ -656,7 +714,7 @@ var init_join = __esm({
         summary: "Mail the review notes to the agent, as one prompt.",
         flags: {
           to: { value: "address", doc: "Who gets them. Default: the workspace's first agent." },
-          ...import_command4.JSON_FLAG
+          ...import_command5.JSON_FLAG
         },
         example: "herd review dispatch fix-login",
         load: async () => (await Promise.resolve().then(() => __toESM(require_review(), 1))).dispatch
@@ -668,7 +726,8 @@ var init_join = __esm({
         summary: "Discard the review notes.",
         example: "herd review clear",
         load: async () => (await Promise.resolve().then(() => __toESM(require_review(), 1))).clear
-      }
+      },
+      ...SETUP_COMMANDS
     ];
   }
 });
@@ -796,6 +855,7 @@ module.exports = {
   "cli/table/join.ts": () => (init_join(), __toCommonJS(join_exports)),
   "cli/table/projects.ts": () => (init_projects(), __toCommonJS(projects_exports)),
   "cli/table/safety.ts": () => (init_safety(), __toCommonJS(safety_exports)),
+  "cli/table/setup.ts": () => (init_setup(), __toCommonJS(setup_exports)),
   "cli/table/tasks.ts": () => (init_tasks(), __toCommonJS(tasks_exports)),
   "cli/table/team.ts": () => (init_team(), __toCommonJS(team_exports)),
   "cli/table/workspaces.ts": () => (init_workspaces(), __toCommonJS(workspaces_exports))
