@@ -1,4 +1,5 @@
-import type { TmuxCommand } from "../system/tmux.ts";
+import { type TmuxCommand, tmux, type WindowId } from "../system/tmux.ts";
+import { listPanes } from "../workspace/panes.ts";
 import type { PanePlan, WindowPlan } from "./layout.ts";
 
 // tmux scales a layout to its window, so any roomy size serves.
@@ -31,7 +32,13 @@ export function inScreenOrder({ arrange, panes }: WindowPlan): readonly PanePlan
     : panes;
 }
 
-export function arrangeCommand(window: string, { arrange, panes }: WindowPlan): TmuxCommand {
+export function arrangeCommand(
+  window: string,
+  { arrange, panes }: { readonly arrange: string; readonly panes: readonly Pick<PanePlan, "type">[] },
+): TmuxCommand {
+  // tmux refuses a layout string that has fewer cells than the window has panes.
+  const cells = arrange.match(/\d+x\d+,\d+,\d+(?![\d[{])/g)?.length ?? panes.length;
+  if (cells < panes.length) return ["select-layout", "-t", window, "tiled"];
   const services = panes.filter(isService).length;
   const others = panes.length - services;
   if (arrange !== "services-top") return ["select-layout", "-t", window, arrange];
@@ -41,4 +48,22 @@ export function arrangeCommand(window: string, { arrange, panes }: WindowPlan): 
     row(others, SERVICES_HEIGHT + 1, HEIGHT - SERVICES_HEIGHT - 1),
   ];
   return ["select-layout", "-t", window, withChecksum(`${WIDTH}x${HEIGHT},0,0[${rows.join(",")}]`)];
+}
+
+/** Puts an open window's panes back in the plan's order and arrangement. The person's own panes come last. */
+export async function rearrange(window: WindowId, plan: WindowPlan): Promise<void> {
+  const present = await listPanes(`#{==:#{window_id},${window}}`);
+  const roles = inScreenOrder(plan).map(({ role }) => role);
+  const rank = (role: string): number => (roles.includes(role) ? roles.indexOf(role) : roles.length);
+  const wanted = present.toSorted((a, b) => rank(a.role) - rank(b.role));
+  const order = present.map(({ id }) => id);
+  const swaps = wanted.flatMap(({ id }, at) => {
+    const displaced = order[at] ?? id;
+    order[order.indexOf(id)] = displaced;
+    order[at] = id;
+    return displaced === id ? [] : [["swap-pane", "-d", "-s", id, "-t", displaced]];
+  });
+  const active = await tmux([["display-message", "-p", "-t", window, "#{pane_id}"]]);
+  const panes = wanted.map(({ type }) => ({ type: type === "service" ? type : ("shell" as const) }));
+  await tmux([...swaps, arrangeCommand(window, { ...plan, panes }), ["select-pane", "-t", active]]);
 }

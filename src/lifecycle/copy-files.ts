@@ -1,60 +1,22 @@
 import { constants, copyFileSync, readdirSync, readlinkSync, renameSync, rmSync, symlinkSync } from "node:fs";
-import { basename, dirname, join, relative, resolve } from "node:path";
-import { realPath, statIfPresent } from "../system/files.ts";
-import { expandPath, isInside } from "../system/paths.ts";
+import { dirname, join, relative, resolve } from "node:path";
+import { statIfPresent } from "../system/files.ts";
+import { isInside } from "../system/paths.ts";
 import type { Reporter } from "../system/reporter.ts";
+import { plural } from "../system/wording.ts";
 import { fingerprintFile, notePlaced } from "../workspace/placed.ts";
-import { renderText } from "../workspace/render.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { destinationIn } from "./destination.ts";
+import { ignoredFiles } from "./ignored-files.ts";
+import { type Copy, sourcesOf } from "./sources.ts";
 
-/** `to` is relative to the worktree. */
-export interface Copy {
-  readonly from: string;
-  readonly to: string;
-}
-
-const GLOB = /[*?[{]/;
+const NAMED_FILES = 5;
 
 function filesUnder({ from, to }: Copy): Copy[] {
   const stats = statIfPresent(from);
   if (!stats?.isDirectory()) return stats?.isFile() || stats?.isSymbolicLink() ? [{ from, to }] : [];
   const names = readdirSync(from).filter((name) => name !== ".git");
   return names.flatMap((name) => filesUnder({ from: join(from, name), to: join(to, name) }));
-}
-
-async function matches(source: string): Promise<string[]> {
-  const parts = source.split("/");
-  const firstGlob = parts.findIndex(
-    (part, at) => GLOB.test(part) && !statIfPresent(parts.slice(0, at + 1).join("/")),
-  );
-  if (firstGlob < 0) return [source];
-  const folder = parts.slice(0, firstGlob).join("/") || "/";
-  const { expandGlob } = await import("./glob/expand.ts");
-  return (await expandGlob(folder, parts.slice(firstGlob).join("/")))
-    .sort()
-    .map((name) => join(folder, name));
-}
-
-/** An entry of `files` is `source` or `source:destination`, and a source may be a glob or a folder. */
-async function copiesFor(root: string, entry: string, reporter: Reporter): Promise<Copy[]> {
-  const [source = "", destination] = entry.split(/:(.*)/s).map((part) => part.trim());
-  const pattern = expandPath(source, root);
-  const isOwn = isInside(root, pattern);
-  const copies = (await matches(pattern)).flatMap((from) => {
-    if (isOwn && !isInside(root, realPath(dirname(from)))) {
-      reporter.warn(`${relative(root, from)} was not copied: a link on the way leads out of the repository.`);
-      return [];
-    }
-    const intoFolder = destination && (from !== pattern || destination.endsWith("/"));
-    const to = intoFolder
-      ? join(destination, basename(from))
-      : destination || (isOwn ? relative(root, from) : basename(from));
-    return filesUnder({ from: isOwn ? from : realPath(from), to });
-  });
-  if (copies.length === 0)
-    reporter.warn(`Nothing was copied for "${entry}" in files: there is no such file.`);
-  return copies;
 }
 
 /** A link is copied as a link, never followed. One that leaves the repository keeps its target. */
@@ -71,27 +33,43 @@ function copyOne(root: string, from: string, target: string): void {
   renameSync(draft, target);
 }
 
-/** Copies files in, and notes them as herd's. A file that is there already, tracked or not, is left alone. */
-export async function placeCopies(workspace: Workspace, copies: readonly Copy[]): Promise<void> {
+/** Puts files in, and notes them as herd's. What is there already, tracked or not, is left alone. */
+async function place(
+  workspace: Workspace,
+  verb: "copy" | "link",
+  copies: readonly Copy[],
+  reporter: Reporter,
+): Promise<void> {
   const placed = new Map<string, string>();
   try {
     for (const { from, to } of copies) {
+      // Looked at first, since a folder on the way may be one of `links`.
+      if (isInside(workspace.path, resolve(workspace.path, to)) && statIfPresent(resolve(workspace.path, to)))
+        continue;
       const target = destinationIn(workspace.path, to);
-      if (statIfPresent(target)) continue;
-      copyOne(workspace.project.root, from, target);
+      if (verb === "link") symlinkSync(from, target);
+      else copyOne(workspace.project.root, from, target);
       placed.set(relative(workspace.path, target), (await fingerprintFile(target)) ?? "");
     }
   } finally {
     notePlaced(workspace, placed);
   }
+  const names = [...placed.keys()];
+  if (names.length > 0)
+    reporter.step(`${verb}: ${names.length > NAMED_FILES ? plural(names.length, "file") : names.join(", ")}`);
 }
 
+/** The copy step. Of two that would put something at one path, the first wins: links, clone, files, the ignored. */
 export async function copyFiles(workspace: Workspace, reporter: Reporter): Promise<void> {
   const { config, root } = workspace.project;
-  for (const entry of config.files) {
-    await placeCopies(
-      workspace,
-      await copiesFor(root, await renderText(workspace, "files", entry), reporter),
-    );
-  }
+  const listed = async (key: "files" | "links"): Promise<Copy[]> => {
+    const found: Copy[][] = [];
+    for (const entry of config[key]) found.push(await sourcesOf(workspace, { root, key, entry }, reporter));
+    return found.flat();
+  };
+  await place(workspace, "link", await listed("links"), reporter);
+  if (config.clone.length > 0)
+    await (await import("./dependencies.ts")).copyDependencies(workspace, reporter);
+  const ignored = (await ignoredFiles(workspace)).map((name) => ({ from: join(root, name), to: name }));
+  await place(workspace, "copy", [...(await listed("files")), ...ignored].flatMap(filesUnder), reporter);
 }

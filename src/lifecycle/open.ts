@@ -9,8 +9,8 @@ import type { Reporter } from "../system/reporter.ts";
 import { rememberProject } from "../workspace/known-projects.ts";
 import { type Pane, panesOf } from "../workspace/panes.ts";
 import { type LaunchChoice, updateRecords } from "../workspace/records.ts";
-import type { TemplateFile } from "../workspace/template-files.ts";
-import { requireTrust } from "../workspace/trust.ts";
+import { isStrangers, requireRunnable, strangerRefusal } from "../workspace/stranger.ts";
+import { type TemplateFile, trackedTemplates } from "../workspace/template-files.ts";
 import { updateWorkspace, type Workspace } from "../workspace/workspace.ts";
 import { leaseNamedPorts } from "./named-ports.ts";
 import { openProgressWindow, showFailure, shownInWindow, showPhase } from "./progress.ts";
@@ -108,6 +108,21 @@ async function prepare(
   }
 }
 
+/** Leaves a new worktree as it is, for the person to read. They were asked before it was made. */
+async function holdBack(workspace: Workspace): Promise<never> {
+  const refusal = strangerRefusal(workspace);
+  await updateWorkspace(workspace, (record) => {
+    record.pending = { step: record.pending?.step ?? SESSION_STEP, error: refusal.message };
+  });
+  throw refusal;
+}
+
+/** Whether what is left to do runs the project's own commands, so that its progress is worth a pane. */
+function hasSlowWork({ project: { config }, record }: Workspace, panes: readonly Pane[]): boolean {
+  if (record.pending?.step !== SESSION_STEP) return mayTakeLong(config);
+  return panes.every(({ type }) => type === "progress") && config.hooks["pre-session"].length > 0;
+}
+
 /** Finishes a workspace's preparation, and starts whatever its window lacks. */
 export async function openWorkspace(
   given: Workspace,
@@ -120,13 +135,16 @@ export async function openWorkspace(
       `herd was stopped while it made ${given.branch}.\nRun "herd new ${given.branch}" again.`,
     );
   }
-  const project = await requireTrust(given.project, reporter);
   const isFresh = options.templates !== undefined;
-  if (!isFresh) await rememberProject(project);
-  const workspace = isFresh ? { ...given, project } : await claim({ ...given, project }, options.launch);
-  const panes = isFresh ? [] : await panesOf(workspace);
   // Kept until an agent has it, so that it outlasts a failed step.
-  if (options.prompt) replaceFile(promptFile(workspace), options.prompt);
+  if (options.prompt) replaceFile(promptFile(given), options.prompt);
+  if (isFresh && isStrangers(given)) return holdBack(given);
+  // Its templates are asked about now, since the steps may go on where there is nobody to ask.
+  const unseen = isStrangers(given) ? await trackedTemplates(given.path) : [];
+  const runnable = await requireRunnable(given, reporter, unseen);
+  if (!isFresh) await rememberProject(runnable.project);
+  const workspace = isFresh ? runnable : await claim(runnable, options.launch);
+  const panes = isFresh ? [] : await panesOf(workspace);
 
   let early: Place | undefined = panes[0];
   if (!isOursToPrepare(workspace)) {
@@ -134,7 +152,7 @@ export async function openWorkspace(
     if (early) await options.onWindow?.(early);
     return { workspace, place: early };
   }
-  const slow = mayTakeLong(project.config) && !options.noWindow;
+  const slow = hasSlowWork(workspace, panes) && !options.noWindow;
   if (given.record.pending && early) await showPhase(workspace, "preparing");
   if (slow && !early) early = await openProgressWindow(workspace);
   if (early && !options.noWindow) await options.onWindow?.(early);

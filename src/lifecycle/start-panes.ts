@@ -7,6 +7,7 @@ import { inheritable, keepVariables, keptVariables } from "../workspace/environm
 import type { Pane } from "../workspace/panes.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { afterPanesStart } from "./agent-start.ts";
+import { inScreenOrder, rearrange } from "./arrange.ts";
 import { planWindow, type WindowPlan } from "./layout.ts";
 import type { StartOptions } from "./pane.ts";
 import { addPane, openWindow, type Place, restartPane } from "./window.ts";
@@ -23,8 +24,11 @@ export function fromLastCaller(workspace: Workspace): StartOptions {
   return { caller: { ...inheritable(), ...keptVariables(workspace, "caller") }, resume: true };
 }
 
-/** In a window that is open: starts again the agents that exited or were closed. A prompt goes to the first. */
-async function reviveAgents(
+/**
+ * In a window that is open: starts again the agents that exited or were closed, and the services that have no pane.
+ * A prompt goes to the first agent.
+ */
+async function revive(
   workspace: Workspace,
   plan: WindowPlan,
   panes: readonly Pane[],
@@ -38,6 +42,10 @@ async function reviveAgents(
     else if (pane.dead) await restartPane(workspace, pane, agent, fromCaller(workspace, first));
     else await afterPanesStart(workspace, [{ pane: pane.id, role: agent.role, firstMail: first }]);
   }
+  const lacking = plan.panes.filter((wanted) => !panes.some(({ role }) => role === wanted.role));
+  for (const service of lacking.filter(({ type }) => type === "service"))
+    await addPane(workspace, place.window, service, fromCaller(workspace));
+  if (lacking.some(({ type }) => type === "agent" || type === "service")) await rearrange(place.window, plan);
 }
 
 /** The session step: the workspace's own window, between its hooks. `panes` are those that it has now. */
@@ -57,9 +65,13 @@ export async function startPanes(
   if (!place) {
     await runHook(workspace, "pre-session", reporter);
     if (workspace.project.config.hooks["post-session"].length > 0) replaceFile(hookDue, "");
-    place = await openWindow(workspace, plan, fromCaller(workspace, prompt), progress);
+    // The person may have split the window while they waited, and an exact layout has no room for their panes.
+    const isShared = panes.some(({ id, window }) => window === progress?.window && id !== progress.id);
+    const opening = isShared ? { ...plan, panes: inScreenOrder(plan), arrange: "tiled" } : plan;
+    place = await openWindow(workspace, opening, fromCaller(workspace, prompt), progress);
+    if (isShared) await rearrange(place.window, plan);
   } else if (!workspace.record.team || panes.some(({ role }) => role === plan.panes[0]?.role)) {
-    await reviveAgents(workspace, plan, panes, place, prompt);
+    await revive(workspace, plan, panes, place, prompt);
   }
   if (statIfPresent(hookDue)) {
     await runHook(workspace, "post-session", reporter);

@@ -1,9 +1,11 @@
 import type { Config } from "../config/schema.ts";
+import { EXIT, explain } from "../system/errors.ts";
 import type { Reporter } from "../system/reporter.ts";
-import { runCommands, runHook, withHooks } from "../workspace/commands.ts";
+import { logStep, runCommands, runHook, withHooks } from "../workspace/commands.ts";
 import type { TemplateFile } from "../workspace/template-files.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { copyFiles } from "./copy-files.ts";
+import { allowDirenv } from "./direnv.ts";
 import { renderTemplates } from "./templates.ts";
 
 export interface Preparation {
@@ -19,28 +21,64 @@ export interface Step {
   run(preparation: Preparation): Promise<unknown>;
 }
 
+/** Logs one of herd's own steps as a command is logged, with what it reported as its output. */
+async function logged(
+  step: string,
+  { workspace, reporter }: Preparation,
+  work: (workspace: Workspace, reporter: Reporter) => Promise<void>,
+): Promise<void> {
+  const lines: string[] = [];
+  const noting =
+    (tell: (text: string) => void) =>
+    (text: string): void => {
+      lines.push(text);
+      tell(text);
+    };
+  let code: number = EXIT.done;
+  try {
+    await work(workspace, { ...reporter, step: noting(reporter.step), warn: noting(reporter.warn) });
+  } catch (error) {
+    const { kind, message } = explain(error);
+    code = EXIT[kind];
+    lines.push(message);
+    throw error;
+  } finally {
+    if (lines.length > 0)
+      logStep(workspace, { step, folder: workspace.path, code, output: lines.join("\n") });
+  }
+}
+
+function copy(preparation: Preparation): Promise<void> {
+  return withHooks(preparation.workspace, "copy", preparation.reporter, () =>
+    logged("copy", preparation, copyFiles),
+  );
+}
+
+function template(preparation: Preparation): Promise<void> {
+  const { workspace, reporter, templates } = preparation;
+  // A hook may have written or changed a template since they were read.
+  const known = mayTakeLong(workspace.project.config) ? undefined : templates;
+  return withHooks(workspace, "template", reporter, () =>
+    logged("template", preparation, async (_, noting) => {
+      for (const { file, result } of await renderTemplates(workspace, noting, known))
+        if (result === "written") noting.step(`template: ${file}`);
+    }),
+  );
+}
+
+function install({ workspace, reporter }: Preparation): Promise<void> {
+  return withHooks(workspace, "install", reporter, () =>
+    runCommands(workspace, "install", workspace.project.config.install, reporter),
+  );
+}
+
 /** What turns a fresh worktree into a place to work, in order. The window's own step, "session", follows. */
 export const PREPARATION: readonly Step[] = [
   { name: "worktree", run: ({ workspace, reporter }) => runHook(workspace, "post-worktree", reporter) },
-  {
-    name: "copy",
-    run: ({ workspace, reporter }) =>
-      withHooks(workspace, "copy", reporter, () => copyFiles(workspace, reporter)),
-  },
-  {
-    name: "template",
-    run: ({ workspace, reporter, templates }) =>
-      withHooks(workspace, "template", reporter, () =>
-        renderTemplates(workspace, reporter, mayTakeLong(workspace.project.config) ? undefined : templates),
-      ),
-  },
-  {
-    name: "install",
-    run: ({ workspace, reporter }) =>
-      withHooks(workspace, "install", reporter, () =>
-        runCommands(workspace, "install", workspace.project.config.install, reporter),
-      ),
-  },
+  { name: "copy", run: copy },
+  { name: "template", run: template },
+  { name: "install", run: install },
+  { name: "direnv", run: (preparation) => logged("direnv", preparation, allowDirenv) },
 ];
 
 /** Whether preparing runs any of the project's own commands, or copies its dependencies. */

@@ -6,13 +6,13 @@ import type { Reporter } from "../system/reporter.ts";
 import { environmentFor } from "../workspace/environment.ts";
 import { fingerprint, fingerprintFile, notePlaced, readPlaced } from "../workspace/placed.ts";
 import { renderTemplate } from "../workspace/render.ts";
+import { requireRunnable } from "../workspace/stranger.ts";
 import {
   readTemplates,
   TEMPLATE_SUFFIX,
   type TemplateFile,
   trackedTemplates,
 } from "../workspace/template-files.ts";
-import { requireTrust } from "../workspace/trust.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { destinationIn } from "./destination.ts";
 
@@ -54,7 +54,7 @@ export async function renderTemplates(
         trackedTemplates(given.path),
         gitList(given.path, ["ls-files", "-z", "--others", "--directory"]),
       ]);
-  const workspace = { ...given, project: await requireTrust(given.project, reporter, tracked) };
+  const workspace = await requireRunnable(given, reporter, tracked);
   const others = [...new Set([...readPlaced(workspace).keys(), ...untracked])].filter(
     (name) => !tracked.some((file) => file.name === name),
   );

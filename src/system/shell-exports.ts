@@ -6,6 +6,9 @@ import { quote } from "./shell.ts";
 // awk, since `env -0` is missing on older macOS and `export -p` differs from shell to shell.
 const DUMP = `command -p awk 'BEGIN { for (n in ENVIRON) { v = ENVIRON[n]; gsub(/%/, "%25", v); gsub(/\\n/, "%0A", v); print n "=" v } }'`;
 
+/** People write `source .venv/bin/activate`, and dash knows that only as `.`. */
+const SOURCE = `command -v source >/dev/null || alias source=.`;
+
 function parse(dump: string): Map<string, string> {
   const entries = [...dump.matchAll(/^(\w+)=([^\n]*)/gm)];
   return new Map(
@@ -23,7 +26,7 @@ export async function runExporting(
   try {
     const dump = `{ ${DUMP}; echo; } >>${quote(scratch)}`;
     // The trap sees an early `exit`. The last line serves code that sets a trap of its own.
-    const script = `${dump}; trap ${quote(dump)} EXIT; eval "$1"; set -- "$?"; ${dump}; exit "$1"`;
+    const script = `${SOURCE}; ${dump}; trap ${quote(dump)} EXIT; eval "$1"; set -- "$?"; ${dump}; exit "$1"`;
     const result = await run("/bin/sh", ["-c", script, "sh", code], options);
     const dumps = (readIfPresent(scratch) ?? "").trimEnd().split("\n\n").map(parse);
     const changed = [...(dumps.at(-1) ?? [])].filter(([name, value]) => dumps[0]?.get(name) !== value);

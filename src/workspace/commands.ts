@@ -7,8 +7,9 @@ import { run } from "../system/process.ts";
 import type { Reporter } from "../system/reporter.ts";
 import { runExporting } from "../system/shell-exports.ts";
 import { indent, plainOutput } from "../system/wording.ts";
-import { environmentFor, inheritable, keepVariables, keptVariables } from "./environment.ts";
+import { environmentFor, inheritable, keepVariables, keptVariables, type Variables } from "./environment.ts";
 import { renderCommand } from "./render.ts";
+import { isStrangers, strangerRefusal } from "./stranger.ts";
 import type { Workspace } from "./workspace.ts";
 
 const SHOWN_LINES = 40;
@@ -18,6 +19,25 @@ export interface CommandOptions {
   readonly cwd?: string;
   /** What the commands export reaches later steps and every pane. */
   readonly keepExports?: boolean;
+  /** More variables, which `[env]` can read too. */
+  readonly variables?: Variables;
+}
+
+/** What `herd logs` shows of a step. herd's own steps have no command. */
+export interface StepResult {
+  readonly step: string;
+  readonly command?: string;
+  readonly folder: string;
+  readonly code: number;
+  readonly output: string;
+}
+
+export function logStep({ project, branch }: Workspace, result: StepResult): void {
+  log(result.code === 0 ? "info" : "error", result.step, {
+    project: project.commonDir,
+    workspace: branch,
+    ...result,
+  });
 }
 
 /** Runs each command with `sh`, logs it, and stops at the first that fails, with its last output in the error. */
@@ -26,31 +46,25 @@ export async function runCommands(
   name: string,
   commands: readonly string[],
   reporter: Reporter,
-  { cwd = workspace.path, keepExports = false }: CommandOptions = {},
+  { cwd = workspace.path, keepExports = false, variables }: CommandOptions = {},
 ): Promise<void> {
+  const environment = (): Promise<Variables> =>
+    environmentFor(workspace, { caller: { ...inheritable(), ...variables } });
   for (const command of commands) {
+    if (isStrangers(workspace)) throw strangerRefusal(workspace);
     reporter.step(`${name}: ${command}`);
-    const script = await renderCommand(workspace, name, command, await environmentFor(workspace));
+    const script = await renderCommand(workspace, name, command, await environment());
     // Asked for again, since rendering may have leased a port.
     const options = {
       cwd,
-      env: { ...(await environmentFor(workspace)), ...script.env },
+      env: { ...(await environment()), ...script.env },
       onOutput: reporter.output,
     };
     const { code, stdout, exported } = keepExports
       ? await runExporting(script.code, join(workspace.folder, "exports.tmp"), options)
       : { ...(await run("/bin/sh", ["-c", script.code], options)), exported: undefined };
     const output = plainOutput(stdout).trimEnd();
-    const fields = {
-      project: workspace.project.commonDir,
-      workspace: workspace.branch,
-      step: name,
-      command,
-      folder: cwd,
-      code,
-      output,
-    };
-    log(code === 0 ? "info" : "error", name, fields);
+    logStep(workspace, { step: name, command, folder: cwd, code, output });
     if (code !== 0) {
       const lastLines = output.split("\n").slice(-SHOWN_LINES).join("\n");
       throw new HerdError(
@@ -66,12 +80,14 @@ export async function runCommands(
   }
 }
 
-export function runHook(
+/** A stranger's pull request gets no hook, so it can be made and removed with none of its code run. */
+export async function runHook(
   workspace: Workspace,
   name: HookName,
   reporter: Reporter,
   options: CommandOptions = {},
 ): Promise<void> {
+  if (isStrangers(workspace)) return;
   const keepExports = name.endsWith("-install");
   return runCommands(workspace, name, workspace.project.config.hooks[name], reporter, {
     keepExports,

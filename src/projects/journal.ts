@@ -1,0 +1,59 @@
+// Changes to files that happen all or not at all: listed on disk first, then made one by one.
+import { mkdirSync, renameSync, rmdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { listIfPresent, replaceFile, statIfPresent } from "../system/files.ts";
+
+/** Contents are Latin-1, which keeps any bytes. */
+export type Change =
+  | { readonly make: string }
+  | { readonly move: string; readonly to: string }
+  | { readonly write: string; readonly contents: string; readonly before?: string; readonly mode: number };
+
+/** A file's name counts the changes made, since renaming works on a full disk too. */
+const COUNTER = "made-";
+
+function apply(change: Change, mayBeMade: boolean): void {
+  if ("make" in change) mkdirSync(change.make, { recursive: true });
+  else if ("write" in change) replaceFile(change.write, Buffer.from(change.contents, "latin1"), change.mode);
+  else if (!mayBeMade || !statIfPresent(change.to)) renameSync(change.move, change.to);
+}
+
+function revert(change: Change): void {
+  if ("make" in change) rmdirSync(change.make);
+  else if ("move" in change) renameSync(change.to, change.move);
+  else if (change.before === undefined) rmSync(change.write);
+  else replaceFile(change.write, Buffer.from(change.before, "latin1"), change.mode);
+}
+
+export function startJournal(folder: string): void {
+  replaceFile(join(folder, `${COUNTER}0`), "");
+}
+
+/** How many changes are known to be made. Nothing if the journal was never started. */
+export function changesMade(folder: string): number | undefined {
+  const counter = listIfPresent(folder).find((name) => /^made-\d+$/.test(name));
+  return counter === undefined ? undefined : Number(counter.slice(COUNTER.length));
+}
+
+/** Makes the changes that are still due. If one fails, all are taken back before the failure is thrown. */
+export function applyChanges(folder: string, changes: readonly Change[]): void {
+  const first = changesMade(folder) ?? 0;
+  let made = first;
+  const count = (next: number): void => {
+    renameSync(join(folder, COUNTER + made), join(folder, COUNTER + next));
+    made = next;
+  };
+  for (const change of changes.slice(first)) {
+    try {
+      // A kill may have come between a change and its counting.
+      apply(change, made === first);
+    } catch (error) {
+      for (const earlier of changes.slice(0, made).reverse()) {
+        count(made - 1);
+        revert(earlier);
+      }
+      throw error;
+    }
+    count(made + 1);
+  }
+}
