@@ -20,9 +20,9 @@ var __commonJS = (cb, mod) => function __require() {
     throw mod = 0, e;
   }
 };
-var __export = (target, all) => {
+var __export = (target2, all) => {
   for (var name in all)
-    __defProp(target, name, { get: all[name], enumerable: true });
+    __defProp(target2, name, { get: all[name], enumerable: true });
 };
 var __copyProps = (to, from, except, desc) => {
   if (from && typeof from === "object" || typeof from === "function") {
@@ -32,12 +32,12 @@ var __copyProps = (to, from, except, desc) => {
   }
   return to;
 };
-var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+var __toESM = (mod, isNodeMode, target2) => (target2 = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
   // If the importer is in node compatibility mode or this is not an ESM
   // file that has been converted to a CommonJS file using a Babel-
   // compatible transform (i.e. "__esModule" has not been set), then set
   // "default" to the CommonJS "module.exports" for node compatibility.
-  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target2, "default", { value: mod, enumerable: true }) : target2,
   mod
 ));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
@@ -108,7 +108,7 @@ __export(agents_exports, {
 });
 async function wait(call) {
   const [address = ""] = call.args;
-  const states = call.options("state").flatMap((list2) => list2.split(",")).map((name) => {
+  const states = call.options("state").flatMap((list4) => list4.split(",")).map((name) => {
     const state = import_panes.AGENT_STATES.find((known) => known === name.trim());
     if (!state) throw call.usage(`--state must be one of ${import_panes.AGENT_STATES.join(", ")}, not "${name}".`);
     return state;
@@ -521,8 +521,8 @@ async function fork(call) {
     `Forked ${source.branch} as ${branch} in ${(0, import_paths3.shortPath)(opened.workspace.path)}`
   );
 }
-function outcome({ source, target, commit, moved, removed }) {
-  const joined = moved ? `Joined ${source} into ${target}, now at ${commit.slice(0, 7)}.` : `${target} has all of ${source}'s commits already.`;
+function outcome({ source, target: target2, commit, moved, removed }) {
+  const joined = moved ? `Joined ${source} into ${target2}, now at ${commit.slice(0, 7)}.` : `${target2} has all of ${source}'s commits already.`;
   return removed ? `${joined} Removed ${source}; "herd undo" brings it back.` : joined;
 }
 async function join(call) {
@@ -567,6 +567,64 @@ var init_join = __esm({
     import_git = __toESM(require_git(), 1);
     import_paths3 = __toESM(require_paths(), 1);
     import_opening = __toESM(require_opening(), 1);
+  }
+});
+
+// herd:system/log.ts
+var require_log = __commonJS({
+  "herd:system/log.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/log.ts"]();
+  }
+});
+
+// herd:workspace/log-entries.ts
+var require_log_entries = __commonJS({
+  "herd:workspace/log-entries.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/log-entries.ts"]();
+  }
+});
+
+// src/cli/commands/logs.ts
+var logs_exports = {};
+__export(logs_exports, {
+  run: () => run6
+});
+function localTime(time) {
+  const date = new Date(time);
+  const shifted = new Date(date.getTime() - date.getTimezoneOffset() * 6e4);
+  return shifted.toJSON()?.slice(0, 19).replace("T", " ") ?? time;
+}
+function present(terminal, entry) {
+  const { time, level, message, workspace, command, folder, code, output, args } = entry;
+  const [title = "", ...more] = message.split("\n");
+  const head = [
+    terminal.paint("dim", localTime(time)),
+    workspace && terminal.paint("bold", workspace),
+    (level === "error" ? terminal.paint("red", title) : title) + (command ? `: ${command}` : ""),
+    Array.isArray(args) && args.join(" ")
+  ];
+  const where = typeof code === "number" && `exit code ${code}, in ${(0, import_paths4.shortPath)(String(folder))}`;
+  const body = [...more, where && terminal.paint("dim", where), output].filter(Boolean).join("\n");
+  return [head.filter(Boolean).join("  "), (0, import_wording3.indent)(body)].filter(Boolean).join("\n");
+}
+async function run6(call) {
+  if (call.flag("path")) return call.terminal.print((0, import_log.logPath)());
+  const project = call.flag("all") ? void 0 : await call.projectIfAny();
+  const all = (0, import_log_entries.readLog)({ project: project?.commonDir, workspace: call.args[0] });
+  const entries = all.slice(Math.max(0, all.length - (call.number("last") ?? DEFAULT_COUNT)));
+  await call.report(entries, () => entries.map((entry) => present(call.terminal, entry)).join("\n"));
+  if (all.length === 0)
+    call.terminal.done(`Nothing is logged${call.args[0] ? ` for ${call.args[0]}` : ""} yet.`);
+}
+var import_log, import_paths4, import_wording3, import_log_entries, DEFAULT_COUNT;
+var init_logs = __esm({
+  "src/cli/commands/logs.ts"() {
+    "use strict";
+    import_log = __toESM(require_log(), 1);
+    import_paths4 = __toESM(require_paths(), 1);
+    import_wording3 = __toESM(require_wording(), 1);
+    import_log_entries = __toESM(require_log_entries(), 1);
+    DEFAULT_COUNT = 50;
   }
 });
 
@@ -622,7 +680,7 @@ async function list(call) {
     (0, import_present.stateLabel)(terminal, summary.state),
     gitLabel(summary.git),
     (0, import_present.portsLabel)(summary.ports, summary.listening),
-    terminal.paint("dim", (0, import_paths4.shortPath)(summary.path))
+    terminal.paint("dim", (0, import_paths5.shortPath)(summary.path))
   ];
   await call.report(
     summaries,
@@ -637,7 +695,7 @@ async function show(call) {
     ["workspace", terminal.paint("bold", summary.branch) + (summary.main ? " (the main checkout)" : "")],
     ["project", summary.project],
     ["state", (0, import_present.stateLabel)(terminal, summary.state) + (summary.step ? `, at the ${summary.step} step` : "")],
-    ["path", (0, import_paths4.shortPath)(summary.path)],
+    ["path", (0, import_paths5.shortPath)(summary.path)],
     ["index", String(summary.index)],
     ["git", gitLabel(summary.git) || "clean"],
     ["ports", (0, import_present.portsLabel)(summary.ports, summary.listening)],
@@ -646,17 +704,17 @@ async function show(call) {
   ].filter(([, value]) => value);
   const failure = summary.error ? `
 
-${(0, import_wording3.indent)(summary.error)}
+${(0, import_wording4.indent)(summary.error)}
 
 "herd open ${summary.branch}" carries on from that step.` : "";
   await call.report(summary, async () => await (0, import_present.table)(terminal, void 0, facts) + failure);
 }
-var import_paths4, import_wording3, import_known_projects, import_summary, import_workspace2, import_present;
+var import_paths5, import_wording4, import_known_projects, import_summary, import_workspace2, import_present;
 var init_ls = __esm({
   "src/cli/commands/ls.ts"() {
     "use strict";
-    import_paths4 = __toESM(require_paths(), 1);
-    import_wording3 = __toESM(require_wording(), 1);
+    import_paths5 = __toESM(require_paths(), 1);
+    import_wording4 = __toESM(require_wording(), 1);
     import_known_projects = __toESM(require_known_projects(), 1);
     import_summary = __toESM(require_summary(), 1);
     import_workspace2 = __toESM(require_workspace(), 1);
@@ -688,7 +746,7 @@ function sentAt({ sentAt: sentAt2 }) {
 }
 async function mail(call) {
   const { terminal } = call;
-  const list2 = await (0, import_list.listMail)(
+  const list4 = await (0, import_list.listMail)(
     await call.project(),
     call.flag("all") || call.flag("json") ? void 0 : RECENT
   );
@@ -701,24 +759,24 @@ async function mail(call) {
     one.why ?? ""
   ];
   await call.report(
-    list2,
-    () => list2.length > 0 ? (0, import_present2.table)(terminal, ["SENT", "FROM", "TO", "STATUS", "TEXT", "WHY"], list2.map(row)) : ""
+    list4,
+    () => list4.length > 0 ? (0, import_present2.table)(terminal, ["SENT", "FROM", "TO", "STATUS", "TEXT", "WHY"], list4.map(row)) : ""
   );
-  if (list2.length === 0) terminal.done('There is no mail. "herd send" sends some.');
+  if (list4.length === 0) terminal.done('There is no mail. "herd send" sends some.');
 }
 async function inbox(call) {
-  const list2 = await (0, import_list.readInbox)(await call.project(), { all: call.flag("all") });
+  const list4 = await (0, import_list.readInbox)(await call.project(), { all: call.flag("all") });
   const shown = (one) => `${call.terminal.paint("bold", `From ${one.from}`)}, ${sentAt(one)}
-${(0, import_wording4.indent)(one.text)}`;
-  await call.report(list2, () => list2.map(shown).join("\n\n"));
-  if (list2.length === 0) call.terminal.done("No new mail.");
+${(0, import_wording5.indent)(one.text)}`;
+  await call.report(list4, () => list4.map(shown).join("\n\n"));
+  if (list4.length === 0) call.terminal.done("No new mail.");
 }
-var import_list, import_wording4, import_present2, RECENT, PREVIEW, STYLES;
+var import_list, import_wording5, import_present2, RECENT, PREVIEW, STYLES;
 var init_mail = __esm({
   "src/cli/commands/mail.ts"() {
     "use strict";
     import_list = __toESM(require_list(), 1);
-    import_wording4 = __toESM(require_wording(), 1);
+    import_wording5 = __toESM(require_wording(), 1);
     import_present2 = __toESM(require_present(), 1);
     RECENT = 20;
     PREVIEW = 40;
@@ -733,30 +791,49 @@ var require_new = __commonJS({
   }
 });
 
+// herd:projects/pull-request.ts
+var require_pull_request = __commonJS({
+  "herd:projects/pull-request.ts"(exports2, module2) {
+    module2.exports = require("./projects.cjs")["projects/pull-request.ts"]();
+  }
+});
+
 // src/cli/commands/new.ts
 var new_exports = {};
 __export(new_exports, {
-  run: () => run6
+  run: () => run7
 });
-async function run6(call) {
+async function create(call) {
   call.atMostOne("from", "pr");
   const [branch] = call.args;
+  const pr = call.option("pr");
+  if (pr !== void 0) {
+    const number = Number(/^#?([1-9]\d{0,9})$/.exec(pr.trim())?.[1]);
+    if (!number) throw call.usage(`--pr needs a pull request's number, not "${pr}".`);
+    const { newFromPullRequest } = await Promise.resolve().then(() => __toESM(require_pull_request(), 1));
+    const start2 = { ...(0, import_opening2.openOptions)(call), number, branch, trusted: call.flag("trust-pr") };
+    return newFromPullRequest(await call.project(), start2, call.terminal);
+  }
+  if (call.flag("trust-pr")) throw call.usage("--trust-pr needs --pr.");
   if (branch === void 0) throw call.usage("<branch> is missing.");
   const request = { ...(0, import_opening2.openOptions)(call), branch, from: call.option("from") };
-  const opened = await (0, import_new.newWorkspace)(await call.project(), request, call.terminal);
+  return (0, import_new.newWorkspace)(await call.project(), request, call.terminal);
+}
+async function run7(call) {
+  const opened = await create(call);
   const { workspace, created } = opened;
   await (0, import_opening2.finishOpening)(
     call,
     opened,
-    `${created ? "Made" : "Opened"} ${workspace.branch} in ${(0, import_paths5.shortPath)(workspace.path)}`
+    `${created ? "Made" : "Opened"} ${workspace.branch} in ${(0, import_paths6.shortPath)(workspace.path)}`
   );
 }
-var import_new, import_paths5, import_opening2;
+var import_new, import_paths6, import_opening2;
 var init_new = __esm({
   "src/cli/commands/new.ts"() {
     "use strict";
     import_new = __toESM(require_new(), 1);
-    import_paths5 = __toESM(require_paths(), 1);
+    import_paths6 = __toESM(require_paths(), 1);
     import_opening2 = __toESM(require_opening(), 1);
   }
 });
@@ -771,7 +848,7 @@ var require_open = __commonJS({
 // src/cli/commands/open.ts
 var open_exports = {};
 __export(open_exports, {
-  run: () => run7
+  run: () => run8
 });
 async function projectsToReopen(call) {
   const here = await call.projectIfAny();
@@ -803,25 +880,25 @@ async function openAll(call) {
     terminal.json(await summarise2(opened.map(({ workspace }) => workspace)));
   }
   terminal.done(
-    opened.length > 0 || code ? `Opened ${(0, import_wording5.plural)(opened.length, "workspace")}.` : 'No window was open. "herd open <workspace>" opens one.'
+    opened.length > 0 || code ? `Opened ${(0, import_wording6.plural)(opened.length, "workspace")}.` : 'No window was open. "herd open <workspace>" opens one.'
   );
   const place = opened[0]?.place;
   if (place && !code && terminal.interactive && !call.flag("detach") && !(0, import_focus2.insideTmux)()) await (0, import_focus2.goTo)(place);
   return code;
 }
-async function run7(call) {
+async function run8(call) {
   if (call.flag("all")) return openAll(call);
   const opened = await (0, import_open.openWorkspace)(await call.workspace(call.args[0]), (0, import_opening3.openOptions)(call), call.terminal);
   await (0, import_opening3.finishOpening)(call, opened, `Opened ${opened.workspace.branch}`);
   return void 0;
 }
-var import_open, import_errors3, import_wording5, import_focus2, import_known_projects2, import_workspace3, import_opening3, NOT_WITH_ALL;
+var import_open, import_errors3, import_wording6, import_focus2, import_known_projects2, import_workspace3, import_opening3, NOT_WITH_ALL;
 var init_open = __esm({
   "src/cli/commands/open.ts"() {
     "use strict";
     import_open = __toESM(require_open(), 1);
     import_errors3 = __toESM(require_errors(), 1);
-    import_wording5 = __toESM(require_wording(), 1);
+    import_wording6 = __toESM(require_wording(), 1);
     import_focus2 = __toESM(require_focus(), 1);
     import_known_projects2 = __toESM(require_known_projects(), 1);
     import_workspace3 = __toESM(require_workspace(), 1);
@@ -883,7 +960,7 @@ async function ports(call) {
       }
     }
   }
-  const { table: table3 } = await Promise.resolve().then(() => __toESM(require_present(), 1));
+  const { table: table5 } = await Promise.resolve().then(() => __toESM(require_present(), 1));
   const cells = rows.map((row) => [
     row.project,
     row.branch,
@@ -893,7 +970,7 @@ async function ports(call) {
   ]);
   await call.report(
     rows,
-    () => rows.length > 0 ? table3(call.terminal, ["PROJECT", "WORKSPACE", "NAME", "PORT", "ANSWERS"], cells) : ""
+    () => rows.length > 0 ? table5(call.terminal, ["PROJECT", "WORKSPACE", "NAME", "PORT", "ANSWERS"], cells) : ""
   );
   if (rows.length === 0)
     call.terminal.done(
@@ -912,6 +989,108 @@ var init_ports = __esm({
   }
 });
 
+// herd:projects/bare.ts
+var require_bare = __commonJS({
+  "herd:projects/bare.ts"(exports2, module2) {
+    module2.exports = require("./projects.cjs")["projects/bare.ts"]();
+  }
+});
+
+// herd:projects/clone.ts
+var require_clone = __commonJS({
+  "herd:projects/clone.ts"(exports2, module2) {
+    module2.exports = require("./projects.cjs")["projects/clone.ts"]();
+  }
+});
+
+// herd:projects/init.ts
+var require_init = __commonJS({
+  "herd:projects/init.ts"(exports2, module2) {
+    module2.exports = require("./projects.cjs")["projects/init.ts"]();
+  }
+});
+
+// herd:projects/list.ts
+var require_list2 = __commonJS({
+  "herd:projects/list.ts"(exports2, module2) {
+    module2.exports = require("./projects.cjs")["projects/list.ts"]();
+  }
+});
+
+// herd:system/repository.ts
+var require_repository = __commonJS({
+  "herd:system/repository.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/repository.ts"]();
+  }
+});
+
+// src/cli/commands/projects.ts
+var projects_exports = {};
+__export(projects_exports, {
+  clone: () => clone,
+  init: () => init,
+  list: () => list2
+});
+async function init(call) {
+  const { terminal } = call;
+  const named = call.option("project") === void 0 ? "." : (await call.project()).folder;
+  const folder = (0, import_paths7.expandPath)(call.args[0] ?? named, (0, import_repository.currentFolder)());
+  if (call.flag("bare")) {
+    const project2 = await (0, import_bare.makeBare)(folder, { main: call.option("main") }, terminal);
+    await call.report(describe2(project2), () => "");
+    return terminal.done(
+      `${(0, import_paths7.shortPath)(project2.folder)} has the .bare layout. Its main checkout is ${(0, import_paths7.shortPath)(project2.root)}`
+    );
+  }
+  const { project, file, text } = await (0, import_init.initProject)(folder, call.option("main"), terminal);
+  await call.report({ ...describe2(project), file, written: text !== null }, () => text?.trimEnd() ?? "");
+  terminal.done(
+    text === null ? `${(0, import_paths7.shortPath)(file)} is there already, and was left as it is.` : `
+Wrote ${(0, import_paths7.shortPath)(file)}. "herd new <branch>" makes a workspace with it.`
+  );
+}
+async function clone(call) {
+  const [source = "", given] = call.args;
+  const folder = given === void 0 ? void 0 : (0, import_paths7.expandPath)(given, (0, import_repository.currentFolder)());
+  const { project, cloned } = await (0, import_clone.cloneProject)(source, { folder, bare: call.flag("bare") }, call.terminal);
+  await call.report({ ...describe2(project), cloned }, () => project.root);
+  call.terminal.done(cloned ? `Cloned ${project.name}.` : `${project.name} is cloned already.`);
+}
+async function list2(call) {
+  const { terminal } = call;
+  const projects = (await (0, import_list2.listProjects)()).map(({ project, ...rest }) => ({
+    ...rest,
+    cloned: project !== void 0
+  }));
+  const rows = projects.map(({ name, source, path: path2, cloned }) => [
+    terminal.paint("bold", name),
+    source,
+    [path2 && (0, import_paths7.shortPath)(path2), !cloned && terminal.paint("yellow", "(not cloned)")].filter(Boolean).join(" ")
+  ]);
+  await call.report(
+    projects,
+    () => rows.length > 0 ? (0, import_present3.table)(terminal, ["PROJECT", "SOURCE", "PATH"], rows) : ""
+  );
+  if (rows.length === 0)
+    terminal.done(
+      'There are no projects yet. "herd clone <url>" fetches one, and "herd new" in any repository adds it.'
+    );
+}
+var import_bare, import_clone, import_init, import_list2, import_paths7, import_repository, import_present3, describe2;
+var init_projects = __esm({
+  "src/cli/commands/projects.ts"() {
+    "use strict";
+    import_bare = __toESM(require_bare(), 1);
+    import_clone = __toESM(require_clone(), 1);
+    import_init = __toESM(require_init(), 1);
+    import_list2 = __toESM(require_list2(), 1);
+    import_paths7 = __toESM(require_paths(), 1);
+    import_repository = __toESM(require_repository(), 1);
+    import_present3 = __toESM(require_present(), 1);
+    describe2 = ({ name, folder, root }) => ({ name, path: folder, root });
+  }
+});
+
 // herd:lifecycle/templates.ts
 var require_templates = __commonJS({
   "herd:lifecycle/templates.ts"(exports2, module2) {
@@ -922,9 +1101,9 @@ var require_templates = __commonJS({
 // src/cli/commands/render.ts
 var render_exports = {};
 __export(render_exports, {
-  run: () => run8
+  run: () => run9
 });
-async function run8(call) {
+async function run9(call) {
   const workspace = await call.workspace(call.args[0]);
   const renderings = await (0, import_templates.renderTemplates)(workspace, call.terminal);
   const done = renderings.filter(({ result }) => result === "written" || result === "unchanged");
@@ -976,13 +1155,6 @@ var require_files = __commonJS({
   }
 });
 
-// herd:system/repository.ts
-var require_repository = __commonJS({
-  "herd:system/repository.ts"(exports2, module2) {
-    module2.exports = require("./system.cjs")["system/repository.ts"]();
-  }
-});
-
 // src/cli/commands/review.ts
 var review_exports = {};
 __export(review_exports, {
@@ -995,15 +1167,15 @@ __export(review_exports, {
 async function locate(call, name) {
   const named = call.option("workspace");
   if (named === void 0) {
-    const file = (0, import_node_path.resolve)((0, import_files.realPath)((0, import_repository.currentFolder)()), name);
+    const file = (0, import_node_path.resolve)((0, import_files.realPath)((0, import_repository2.currentFolder)()), name);
     return {
       file,
       workspace: await (0, import_workspace5.workspaceAt)(await call.project(), (0, import_node_path.dirname)(file)) ?? await call.workspace()
     };
   }
   const workspace = await call.workspace(named);
-  const here = (0, import_files.realPath)((0, import_repository.currentFolder)());
-  return { workspace, file: (0, import_node_path.resolve)((0, import_paths6.isInside)(workspace.path, here) ? here : workspace.path, name) };
+  const here = (0, import_files.realPath)((0, import_repository2.currentFolder)());
+  return { workspace, file: (0, import_node_path.resolve)((0, import_paths8.isInside)(workspace.path, here) ? here : workspace.path, name) };
 }
 async function add(call) {
   const [where = "", ...words] = call.args;
@@ -1037,10 +1209,10 @@ async function clear(call) {
   const workspace = await call.workspace(call.args[0]);
   const cleared = await (0, import_notes.clearNotes)(workspace);
   call.terminal.done(
-    cleared ? `Cleared ${counted(cleared.notes)}. A copy is in ${(0, import_paths6.shortPath)(cleared.copy)}` : `${workspace.branch} has no review notes.`
+    cleared ? `Cleared ${counted(cleared.notes)}. A copy is in ${(0, import_paths8.shortPath)(cleared.copy)}` : `${workspace.branch} has no review notes.`
   );
 }
-var import_node_fs, import_node_path, import_dispatch, import_format, import_notes, import_decode, import_files, import_paths6, import_repository, import_wording6, import_workspace5, counted;
+var import_node_fs, import_node_path, import_dispatch, import_format, import_notes, import_decode, import_files, import_paths8, import_repository2, import_wording7, import_workspace5, counted;
 var init_review = __esm({
   "src/cli/commands/review.ts"() {
     "use strict";
@@ -1051,11 +1223,11 @@ var init_review = __esm({
     import_notes = __toESM(require_notes(), 1);
     import_decode = __toESM(require_decode(), 1);
     import_files = __toESM(require_files(), 1);
-    import_paths6 = __toESM(require_paths(), 1);
-    import_repository = __toESM(require_repository(), 1);
-    import_wording6 = __toESM(require_wording(), 1);
+    import_paths8 = __toESM(require_paths(), 1);
+    import_repository2 = __toESM(require_repository(), 1);
+    import_wording7 = __toESM(require_wording(), 1);
     import_workspace5 = __toESM(require_workspace(), 1);
-    counted = (notes) => (0, import_wording6.plural)((0, import_format.parseNotes)(notes).length || 1, "note");
+    counted = (notes) => (0, import_wording7.plural)((0, import_format.parseNotes)(notes).length || 1, "note");
   }
 });
 
@@ -1069,9 +1241,9 @@ var require_remove = __commonJS({
 // src/cli/commands/rm.ts
 var rm_exports = {};
 __export(rm_exports, {
-  run: () => run9
+  run: () => run10
 });
-async function run9(call) {
+async function run10(call) {
   const workspace = await call.workspace(call.args[0]);
   const force = call.flag("force");
   await (0, import_remove.removeWorkspace)(
@@ -1148,11 +1320,11 @@ async function ask(call) {
   await call.report(
     answers.map(({ error, ...rest }) => ({ ...rest, error: error?.message })),
     (all) => all.map((one) => `${call.terminal.paint("bold", one.address)}
-${(0, import_wording7.indent)(one.answer ?? one.error ?? "")}`).join("\n\n")
+${(0, import_wording8.indent)(one.answer ?? one.error ?? "")}`).join("\n\n")
   );
   return import_errors5.EXIT[answers.find(({ error }) => error)?.error?.kind ?? "done"];
 }
-var import_node_fs2, import_message, import_send, import_errors5, import_wording7;
+var import_node_fs2, import_message, import_send, import_errors5, import_wording8;
 var init_send = __esm({
   "src/cli/commands/send.ts"() {
     "use strict";
@@ -1160,7 +1332,98 @@ var init_send = __esm({
     import_message = __toESM(require_message(), 1);
     import_send = __toESM(require_send(), 1);
     import_errors5 = __toESM(require_errors(), 1);
-    import_wording7 = __toESM(require_wording(), 1);
+    import_wording8 = __toESM(require_wording(), 1);
+  }
+});
+
+// herd:lifecycle/services.ts
+var require_services = __commonJS({
+  "herd:lifecycle/services.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle.cjs")["lifecycle/services.ts"]();
+  }
+});
+
+// src/cli/commands/service.ts
+var service_exports = {};
+__export(service_exports, {
+  list: () => list3,
+  logs: () => logs,
+  restart: () => restart,
+  start: () => start,
+  stop: () => stop
+});
+function stateLabel2(terminal, { state, exitCode }) {
+  if (state === "running") return terminal.paint("green", "\u25CF running");
+  if (state !== "crashed") return terminal.paint("dim", `\xB7 ${state}`);
+  return terminal.paint("red", `\u2715 crashed${exitCode === null ? "" : ` (exit code ${exitCode})`}`);
+}
+async function target(call) {
+  const [name, named] = call.args;
+  const project = await call.project();
+  const isService = project.config.services.some((service) => service.name === name);
+  const whole = name !== void 0 && named === void 0 && !isService && await (0, import_workspace6.workspaceNamed)(project, name);
+  return whole ? { workspace: whole, name: void 0 } : { workspace: await call.workspace(named), name };
+}
+async function list3(call) {
+  const { terminal } = call;
+  const project = await call.project();
+  const all = call.flag("all");
+  const services = [];
+  for (const workspace of all ? await (0, import_workspace6.listWorkspaces)(project) : [await call.workspace(call.args[0])])
+    services.push(...await (0, import_services.listServices)(workspace));
+  const row = (service) => [
+    all ? service.workspace : "",
+    terminal.paint("bold", service.name),
+    stateLabel2(terminal, service),
+    service.port === null ? "" : `${service.port}${service.listening ? "\u2713" : ""}`,
+    terminal.paint("dim", service.command ?? "")
+  ];
+  await call.report(
+    services,
+    () => services.length > 0 ? (0, import_present4.table)(terminal, ["WORKSPACE", "SERVICE", "STATE", "PORT", "COMMAND"], services.map(row)) : ""
+  );
+  if (project.loaded.untrusted.some(({ key }) => key === "services"))
+    terminal.warn(`${project.name}'s services wait for "herd trust".`);
+  else if (services.length === 0)
+    terminal.print(call.flag("json") ? "" : `${project.name} has no [[services]].`);
+}
+async function startOrRestart(call, restart2) {
+  const { workspace, name } = await target(call);
+  const started = await (0, import_services.startServices)(workspace, { name, restart: restart2 }, call.terminal);
+  call.terminal.done(
+    started.length > 0 ? `${restart2 ? "Restarted" : "Started"} ${started.join(", ")} in ${workspace.branch}` : `${name ?? "Every service"} is running already.`
+  );
+}
+async function stop(call) {
+  const { workspace, name } = await target(call);
+  const stopped = await (0, import_services.stopServices)(workspace, name);
+  call.terminal.done(
+    stopped.length > 0 ? `Stopped ${stopped.join(", ")} in ${workspace.branch}` : `${name === void 0 ? "No service was" : `${name} was not`} running.`
+  );
+}
+async function logs(call) {
+  const { workspace, name } = await target(call);
+  const names = name === void 0 ? (await (0, import_services.listServices)(workspace)).map((service) => service.name) : [name];
+  const outputs = [];
+  for (const each of names)
+    outputs.push({ name: each, output: await (0, import_services.serviceOutput)(workspace, each, call.number("lines")) });
+  await call.report(
+    outputs,
+    () => outputs.map(
+      (each) => (names.length > 1 ? `${call.terminal.paint("bold", `\u203A ${each.name}`)}
+` : "") + each.output
+    ).join("\n\n")
+  );
+}
+var import_services, import_workspace6, import_present4, start, restart;
+var init_service = __esm({
+  "src/cli/commands/service.ts"() {
+    "use strict";
+    import_services = __toESM(require_services(), 1);
+    import_workspace6 = __toESM(require_workspace(), 1);
+    import_present4 = __toESM(require_present(), 1);
+    start = (call) => startOrRestart(call, false);
+    restart = (call) => startOrRestart(call, true);
   }
 });
 
@@ -1174,16 +1437,16 @@ var require_trust = __commonJS({
 // src/cli/commands/trust.ts
 var trust_exports = {};
 __export(trust_exports, {
-  run: () => run10
+  run: () => run11
 });
-async function run10(call) {
+async function run11(call) {
   call.atMostOne("dry-run", "revoke");
   const project = await call.project();
   if (call.flag("revoke")) {
     await (0, import_trust.revokeTrust)(project);
     return call.terminal.done(`${project.name} is no longer trusted.`);
   }
-  const here = await (0, import_workspace6.workspaceAt)(project, process.cwd());
+  const here = await (0, import_workspace7.workspaceAt)(project, process.cwd());
   const items = await (0, import_trust.pendingTrust)(project, [.../* @__PURE__ */ new Set([project.root, here?.path ?? project.root])]);
   await call.report(items, import_trust.describeTrust);
   if (items.length === 0) return call.terminal.done(`Nothing in ${project.name} waits for trust.`);
@@ -1191,12 +1454,12 @@ async function run10(call) {
   await (0, import_trust.grantTrust)(project, items);
   call.terminal.done(`Trusted ${project.name}. A change to the above asks again.`);
 }
-var import_trust, import_workspace6;
+var import_trust, import_workspace7;
 var init_trust = __esm({
   "src/cli/commands/trust.ts"() {
     "use strict";
     import_trust = __toESM(require_trust(), 1);
-    import_workspace6 = __toESM(require_workspace(), 1);
+    import_workspace7 = __toESM(require_workspace(), 1);
   }
 });
 
@@ -1209,14 +1472,17 @@ module.exports = {
   "cli/commands/exec.ts": () => (init_exec(), __toCommonJS(exec_exports)),
   "cli/commands/integrate.ts": () => (init_integrate(), __toCommonJS(integrate_exports)),
   "cli/commands/join.ts": () => (init_join(), __toCommonJS(join_exports)),
+  "cli/commands/logs.ts": () => (init_logs(), __toCommonJS(logs_exports)),
   "cli/commands/ls.ts": () => (init_ls(), __toCommonJS(ls_exports)),
   "cli/commands/mail.ts": () => (init_mail(), __toCommonJS(mail_exports)),
   "cli/commands/new.ts": () => (init_new(), __toCommonJS(new_exports)),
   "cli/commands/open.ts": () => (init_open(), __toCommonJS(open_exports)),
   "cli/commands/ports.ts": () => (init_ports(), __toCommonJS(ports_exports)),
+  "cli/commands/projects.ts": () => (init_projects(), __toCommonJS(projects_exports)),
   "cli/commands/render.ts": () => (init_render(), __toCommonJS(render_exports)),
   "cli/commands/review.ts": () => (init_review(), __toCommonJS(review_exports)),
   "cli/commands/rm.ts": () => (init_rm(), __toCommonJS(rm_exports)),
   "cli/commands/send.ts": () => (init_send(), __toCommonJS(send_exports)),
+  "cli/commands/service.ts": () => (init_service(), __toCommonJS(service_exports)),
   "cli/commands/trust.ts": () => (init_trust(), __toCommonJS(trust_exports))
 };

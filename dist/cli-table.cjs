@@ -248,16 +248,97 @@ var init_dashboard = __esm({
   }
 });
 
+// herd:cli/commands/service.ts
+var require_service = __commonJS({
+  "herd:cli/commands/service.ts"(exports2, module2) {
+    module2.exports = require("./cli-commands.cjs")["cli/commands/service.ts"]();
+  }
+});
+
+// herd:cli/commands/logs.ts
+var require_logs = __commonJS({
+  "herd:cli/commands/logs.ts"(exports2, module2) {
+    module2.exports = require("./cli-commands.cjs")["cli/commands/logs.ts"]();
+  }
+});
+
 // src/cli/table/environment.ts
 var environment_exports = {};
 __export(environment_exports, {
   ENVIRONMENT_COMMANDS: () => ENVIRONMENT_COMMANDS
 });
-var ENVIRONMENT_COMMANDS;
+var import_command2, SERVICE_ARGS, ALL_SERVICES, ENVIRONMENT_COMMANDS;
 var init_environment = __esm({
   "src/cli/table/environment.ts"() {
     "use strict";
-    ENVIRONMENT_COMMANDS = [];
+    import_command2 = __toESM(require_command(), 1);
+    SERVICE_ARGS = ["[service]", "[workspace]"];
+    ALL_SERVICES = "Without a service's name, it means all of them.";
+    ENVIRONMENT_COMMANDS = [
+      {
+        name: "service ls",
+        group: "Environment",
+        args: ["[workspace]"],
+        summary: "List a workspace's services, their states and ports.",
+        details: "A port that accepts connections has a \u2713.",
+        flags: { all: { short: "a", doc: "List those of every workspace of the project." }, ...import_command2.JSON_FLAG },
+        example: "herd service ls fix-login",
+        menu: { key: "s", label: "List services" },
+        load: async () => (await Promise.resolve().then(() => __toESM(require_service(), 1))).list
+      },
+      {
+        name: "service start",
+        group: "Environment",
+        args: SERVICE_ARGS,
+        summary: "Start a service that is not running.",
+        details: ALL_SERVICES,
+        example: "herd service start web",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_service(), 1))).start
+      },
+      {
+        name: "service stop",
+        group: "Environment",
+        args: SERVICE_ARGS,
+        summary: "Stop a service and all that it started.",
+        details: `Its pane stays, with its output. ${ALL_SERVICES}`,
+        example: "herd service stop web fix-login",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_service(), 1))).stop
+      },
+      {
+        name: "service restart",
+        group: "Environment",
+        args: SERVICE_ARGS,
+        summary: "Stop a service and start it again.",
+        details: ALL_SERVICES,
+        example: "herd service restart web",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_service(), 1))).restart
+      },
+      {
+        name: "service logs",
+        group: "Environment",
+        args: SERVICE_ARGS,
+        summary: "Print a service's output.",
+        details: `It goes as far back as tmux's history-limit. ${ALL_SERVICES}`,
+        flags: { lines: { value: "number", short: "n", doc: "Print only the last lines." }, ...import_command2.JSON_FLAG },
+        example: "herd service logs web --lines 20",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_service(), 1))).logs
+      },
+      {
+        name: "logs",
+        group: "herd",
+        args: ["[workspace]"],
+        summary: "Show each step's output, folder and exit code.",
+        details: "Without a workspace it shows the whole project's, and herd's own failures.",
+        flags: {
+          last: { value: "number", short: "n", doc: "How many entries to show. Default: 50." },
+          all: { short: "a", doc: "Show those of every project." },
+          path: { doc: "Print the log file's path." },
+          ...import_command2.JSON_FLAG
+        },
+        example: "herd logs fix-login",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_logs(), 1))).run
+      }
+    ];
   }
 });
 
@@ -301,11 +382,11 @@ var herd_exports = {};
 __export(herd_exports, {
   HERD_COMMANDS: () => HERD_COMMANDS
 });
-var import_command2, HERD_COMMANDS;
+var import_command3, HERD_COMMANDS;
 var init_herd = __esm({
   "src/cli/table/herd.ts"() {
     "use strict";
-    import_command2 = __toESM(require_command(), 1);
+    import_command3 = __toESM(require_command(), 1);
     HERD_COMMANDS = [
       {
         name: "trust",
@@ -315,7 +396,7 @@ var init_herd = __esm({
         flags: {
           "dry-run": { doc: "Only show what waits for trust." },
           revoke: { doc: "Take all trust back." },
-          ...import_command2.JSON_FLAG
+          ...import_command3.JSON_FLAG
         },
         example: "herd trust",
         load: async () => (await Promise.resolve().then(() => __toESM(require_trust(), 1))).run
@@ -325,7 +406,7 @@ var init_herd = __esm({
         group: "herd",
         summary: "Check the set-up, and say how to fix what is wrong.",
         details: "It exits 1 if something keeps herd from working.",
-        flags: import_command2.JSON_FLAG,
+        flags: import_command3.JSON_FLAG,
         example: "herd doctor",
         menu: { key: "d", label: "Check the set-up" },
         load: async () => (await Promise.resolve().then(() => __toESM(require_doctor(), 1))).run
@@ -334,7 +415,7 @@ var init_herd = __esm({
         name: "config",
         group: "herd",
         summary: "Show each config value, and where it comes from.",
-        flags: import_command2.JSON_FLAG,
+        flags: import_command3.JSON_FLAG,
         example: "herd config",
         load: async () => (await Promise.resolve().then(() => __toESM(require_config(), 1))).run
       },
@@ -375,11 +456,11 @@ var setup_exports = {};
 __export(setup_exports, {
   SETUP_COMMANDS: () => SETUP_COMMANDS
 });
-var import_command3, SETUP_COMMANDS;
+var import_command4, SETUP_COMMANDS;
 var init_setup = __esm({
   "src/cli/table/setup.ts"() {
     "use strict";
-    import_command3 = __toESM(require_command(), 1);
+    import_command4 = __toESM(require_command(), 1);
     SETUP_COMMANDS = [
       {
         name: "integrate",
@@ -389,7 +470,7 @@ var init_setup = __esm({
         flags: {
           plan: { doc: "Only show what it would do." },
           yes: { short: "y", doc: "Do it without asking." },
-          ...import_command3.JSON_FLAG
+          ...import_command4.JSON_FLAG
         },
         example: "herd integrate --plan",
         load: async () => (await Promise.resolve().then(() => __toESM(require_integrate(), 1))).run
@@ -475,11 +556,11 @@ __export(workspaces_exports, {
   LAUNCH_FLAGS: () => LAUNCH_FLAGS,
   WORKSPACES_COMMANDS: () => WORKSPACES_COMMANDS
 });
-var import_command4, LAUNCH_FLAGS, WORKSPACES_COMMANDS;
+var import_command5, LAUNCH_FLAGS, WORKSPACES_COMMANDS;
 var init_workspaces = __esm({
   "src/cli/table/workspaces.ts"() {
     "use strict";
-    import_command4 = __toESM(require_command(), 1);
+    import_command5 = __toESM(require_command(), 1);
     LAUNCH_FLAGS = {
       agent: { value: "agent", doc: "The agent to start: an [agents] name or a command." },
       shell: { doc: "Start a shell in place of the agent." },
@@ -501,7 +582,7 @@ var init_workspaces = __esm({
           ...LAUNCH_FLAGS,
           container: { doc: "Start its container too." },
           "no-open": { doc: "Make no window." },
-          ...import_command4.JSON_FLAG
+          ...import_command5.JSON_FLAG
         },
         example: 'herd new fix-login --prompt "Fix the login redirect"',
         menu: { key: "n", label: "New workspace" },
@@ -517,7 +598,7 @@ var init_workspaces = __esm({
         flags: {
           all: { doc: "Bring back every window that was open, as after a reboot." },
           ...LAUNCH_FLAGS,
-          ...import_command4.JSON_FLAG
+          ...import_command5.JSON_FLAG
         },
         example: "herd open fix-login",
         menu: { key: "o", label: "Open a workspace, or restart its agent" },
@@ -540,7 +621,7 @@ var init_workspaces = __esm({
         group: "Workspaces",
         summary: "List the workspaces.",
         details: "A port that accepts connections has a \u2713. Outside any project, it lists those of every known project.",
-        flags: { all: { short: "a", doc: "List those of every known project." }, ...import_command4.JSON_FLAG },
+        flags: { all: { short: "a", doc: "List those of every known project." }, ...import_command5.JSON_FLAG },
         example: "herd ls --json",
         menu: { key: "l", label: "List workspaces" },
         load: async () => (await Promise.resolve().then(() => __toESM(require_ls(), 1))).list
@@ -550,7 +631,7 @@ var init_workspaces = __esm({
         group: "Workspaces",
         args: ["[workspace]"],
         summary: "Show one workspace, and why it failed if it did.",
-        flags: import_command4.JSON_FLAG,
+        flags: import_command5.JSON_FLAG,
         example: "herd show fix-login",
         menu: { key: "i", label: "Show this workspace" },
         load: async () => (await Promise.resolve().then(() => __toESM(require_ls(), 1))).show
@@ -569,7 +650,7 @@ var init_workspaces = __esm({
         group: "Environment",
         args: ["<name>", "[workspace]"],
         summary: "Print a workspace's port, leasing it if it is new.",
-        flags: import_command4.JSON_FLAG,
+        flags: import_command5.JSON_FLAG,
         example: "herd port web",
         load: async () => (await Promise.resolve().then(() => __toESM(require_ports(), 1))).port
       },
@@ -577,7 +658,7 @@ var init_workspaces = __esm({
         name: "ports",
         group: "Environment",
         summary: "List the leased ports.",
-        flags: { all: { short: "a", doc: "List those of every project." }, ...import_command4.JSON_FLAG },
+        flags: { all: { short: "a", doc: "List those of every project." }, ...import_command5.JSON_FLAG },
         example: "herd ports",
         menu: { key: "t", label: "List ports" },
         load: async () => (await Promise.resolve().then(() => __toESM(require_ports(), 1))).ports
@@ -588,7 +669,7 @@ var init_workspaces = __esm({
         args: ["[workspace]"],
         summary: "Render the *.herd templates again.",
         details: "A tracked or hand-edited file is left as it is, and the exit code is then 3.",
-        flags: import_command4.JSON_FLAG,
+        flags: import_command5.JSON_FLAG,
         example: "herd render fix-login",
         load: async () => (await Promise.resolve().then(() => __toESM(require_render(), 1))).run
       }
@@ -622,11 +703,11 @@ var join_exports = {};
 __export(join_exports, {
   JOIN_COMMANDS: () => JOIN_COMMANDS
 });
-var import_command5, JOIN_COMMANDS;
+var import_command6, JOIN_COMMANDS;
 var init_join = __esm({
   "src/cli/table/join.ts"() {
     "use strict";
-    import_command5 = __toESM(require_command(), 1);
+    import_command6 = __toESM(require_command(), 1);
     init_setup();
     init_workspaces();
     JOIN_COMMANDS = [
@@ -640,7 +721,7 @@ var init_join = __esm({
           ...LAUNCH_FLAGS,
           container: { doc: "Start its container too." },
           "no-open": { doc: "Make no window." },
-          ...import_command5.JSON_FLAG
+          ...import_command6.JSON_FLAG
         },
         example: "herd fork fix-login fix-login-2",
         menu: { key: "f", label: "Fork this workspace" },
@@ -659,7 +740,7 @@ var init_join = __esm({
           rebase: { doc: "Replay the source's commits on the target." },
           message: { value: "text", short: "m", doc: "The merge or squash commit's message." },
           keep: { doc: "Leave the source's workspace and branch." },
-          ...import_command5.JSON_FLAG
+          ...import_command6.JSON_FLAG
         },
         example: "herd join fix-login main --squash",
         menu: { key: "j", label: "Join this workspace into another" },
@@ -671,7 +752,7 @@ var init_join = __esm({
         group: "Workspaces",
         summary: "Say which workspaces would collide, and in which files.",
         details: "It tries merges of committed and uncommitted work, and changes no index or worktree.",
-        flags: import_command5.JSON_FLAG,
+        flags: import_command6.JSON_FLAG,
         example: "herd conflicts",
         menu: { key: "w", label: "Find conflicts" },
         load: async () => (await Promise.resolve().then(() => __toESM(require_join2(), 1))).conflicts
@@ -694,7 +775,7 @@ var init_join = __esm({
         group: "Agents",
         args: ["[workspace]"],
         summary: "Print the path of the review notes.",
-        flags: import_command5.JSON_FLAG,
+        flags: import_command6.JSON_FLAG,
         example: "herd review path",
         load: async () => (await Promise.resolve().then(() => __toESM(require_review(), 1))).path
       },
@@ -703,7 +784,7 @@ var init_join = __esm({
         group: "Agents",
         args: ["[workspace]"],
         summary: "Print the review notes.",
-        flags: import_command5.JSON_FLAG,
+        flags: import_command6.JSON_FLAG,
         example: "herd review view fix-login",
         load: async () => (await Promise.resolve().then(() => __toESM(require_review(), 1))).view
       },
@@ -714,7 +795,7 @@ var init_join = __esm({
         summary: "Mail the review notes to the agent, as one prompt.",
         flags: {
           to: { value: "address", doc: "Who gets them. Default: the workspace's first agent." },
-          ...import_command5.JSON_FLAG
+          ...import_command6.JSON_FLAG
         },
         example: "herd review dispatch fix-login",
         load: async () => (await Promise.resolve().then(() => __toESM(require_review(), 1))).dispatch
@@ -732,16 +813,58 @@ var init_join = __esm({
   }
 });
 
+// herd:cli/commands/projects.ts
+var require_projects = __commonJS({
+  "herd:cli/commands/projects.ts"(exports2, module2) {
+    module2.exports = require("./cli-commands.cjs")["cli/commands/projects.ts"]();
+  }
+});
+
 // src/cli/table/projects.ts
 var projects_exports = {};
 __export(projects_exports, {
   PROJECTS_COMMANDS: () => PROJECTS_COMMANDS
 });
-var PROJECTS_COMMANDS;
+var import_command7, PROJECTS_COMMANDS;
 var init_projects = __esm({
   "src/cli/table/projects.ts"() {
     "use strict";
-    PROJECTS_COMMANDS = [];
+    import_command7 = __toESM(require_command(), 1);
+    PROJECTS_COMMANDS = [
+      {
+        name: "init",
+        group: "Projects",
+        args: ["[folder]"],
+        summary: "Write a first .herd.toml, or convert to the .bare layout.",
+        details: "A plain folder is first made a repository, with its files as the first commit. --bare converts in place, or changes nothing; if it is stopped, running it again finishes the job.",
+        flags: {
+          bare: { doc: "Keep git's data in .bare, beside a folder for each worktree. Writes no config." },
+          main: { value: "branch", doc: "The default branch of a new repository, or of the .bare layout." },
+          ...import_command7.JSON_FLAG
+        },
+        example: "herd init",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_projects(), 1))).init
+      },
+      {
+        name: "clone",
+        group: "Projects",
+        args: ["<url-or-project>", "[folder]"],
+        summary: "Clone a repository into projects_dir, with its hooks.",
+        details: "It goes to <projects_dir>/<host>/<owner>/<name>, and the main checkout's path is printed.",
+        flags: { bare: { doc: "Make the .bare layout." }, ...import_command7.JSON_FLAG },
+        example: "herd clone git@example.com:acme/shop.git",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_projects(), 1))).clone
+      },
+      {
+        name: "projects",
+        group: "Projects",
+        summary: "List the configured, known and found projects.",
+        details: "Known are those that herd has worked in, and found are those under projects_dir.",
+        flags: import_command7.JSON_FLAG,
+        example: "herd projects",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_projects(), 1))).list
+      }
+    ];
   }
 });
 

@@ -198,13 +198,25 @@ var init_lifecycle = __esm({
       guarded: (paths) => paths.some((path) => mayLeaveRepository(path) || /:.*\.herd/.test(path))
     };
     preparation = {
-      files: (0, import_fields4.list)("Files to copy in: a path, a glob, or source:destination.", (0, import_fields4.text)("A file."), reachesOut),
+      files: (0, import_fields4.list)(
+        "Files to copy in: a path, a glob, or source:destination. Default: an ignored .env, .env.local and .envrc.",
+        (0, import_fields4.text)("A file."),
+        reachesOut
+      ),
+      links: (0, import_fields4.list)(
+        "Files or folders to share by a symbolic link, written as in files.",
+        (0, import_fields4.text)("A path."),
+        reachesOut
+      ),
       clone: (0, import_fields4.list)(
         "Dependency folders to copy in, by copy-on-write where possible.",
         (0, import_fields4.text)("A folder."),
         reachesOut
       ),
       install: (0, import_fields4.commands)("Installs the dependencies."),
+      direnv: (0, import_fields4.flag)("Allow a worktree's .envrc when the main checkout's is the same and allowed.", true, {
+        guarded: (allow) => allow
+      }),
       hooks: (0, import_fields4.table)(
         "Commands to run before and after each step.",
         Object.fromEntries(

@@ -2607,13 +2607,26 @@ var expand_exports = {};
 __export(expand_exports, {
   expandGlob: () => expandGlob
 });
-function expandGlob(folder, pattern) {
-  const ignore = ["**/.git/**", ...pattern.includes("node_modules") ? [] : ["**/node_modules/**"]];
-  return glob(pattern, { cwd: folder, dot: true, followSymbolicLinks: false, ignore });
+async function expandGlob(folder, pattern, kind) {
+  const looksInside = pattern.includes("node_modules/");
+  const found = await glob(pattern, {
+    cwd: folder,
+    dot: true,
+    followSymbolicLinks: false,
+    onlyFiles: kind === "files",
+    onlyDirectories: kind === "folders",
+    expandDirectories: kind === "files",
+    ignore: ["**/.git/**", ...looksInside ? [] : ["**/node_modules/*/**"]]
+  });
+  const names = new Set(found.map((name) => name.replace(/\/$/, "")));
+  const isCovered = (name) => name.includes("/") && (names.has((0, import_node_path.dirname)(name)) || isCovered((0, import_node_path.dirname)(name)));
+  return [...names].filter((name) => !isCovered(name)).sort();
 }
+var import_node_path;
 var init_expand = __esm({
   "src/lifecycle/glob/expand.ts"() {
     "use strict";
+    import_node_path = require("node:path");
     init_dist2();
   }
 });

@@ -113,11 +113,26 @@ var init_agent_start = __esm({
   }
 });
 
+// herd:system/tmux.ts
+var require_tmux = __commonJS({
+  "herd:system/tmux.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/tmux.ts"]();
+  }
+});
+
+// herd:workspace/panes.ts
+var require_panes = __commonJS({
+  "herd:workspace/panes.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/panes.ts"]();
+  }
+});
+
 // src/lifecycle/arrange.ts
 var arrange_exports = {};
 __export(arrange_exports, {
   arrangeCommand: () => arrangeCommand,
-  inScreenOrder: () => inScreenOrder
+  inScreenOrder: () => inScreenOrder,
+  rearrange: () => rearrange
 });
 function row(count, top, height) {
   const width = Math.floor((WIDTH + 1) / count) - 1;
@@ -136,6 +151,8 @@ function inScreenOrder({ arrange, panes }) {
   return arrange === "services-top" ? [...panes.filter(isService), ...panes.filter((pane) => !isService(pane))] : panes;
 }
 function arrangeCommand(window, { arrange, panes }) {
+  const cells = arrange.match(/\d+x\d+,\d+,\d+(?![\d[{])/g)?.length ?? panes.length;
+  if (cells < panes.length) return ["select-layout", "-t", window, "tiled"];
   const services = panes.filter(isService).length;
   const others = panes.length - services;
   if (arrange !== "services-top") return ["select-layout", "-t", window, arrange];
@@ -146,10 +163,28 @@ function arrangeCommand(window, { arrange, panes }) {
   ];
   return ["select-layout", "-t", window, withChecksum(`${WIDTH}x${HEIGHT},0,0[${rows.join(",")}]`)];
 }
-var WIDTH, HEIGHT, SERVICES_HEIGHT, isService;
+async function rearrange(window, plan) {
+  const present = await (0, import_panes.listPanes)(`#{==:#{window_id},${window}}`);
+  const roles = inScreenOrder(plan).map(({ role }) => role);
+  const rank = (role) => roles.includes(role) ? roles.indexOf(role) : roles.length;
+  const wanted = present.toSorted((a, b) => rank(a.role) - rank(b.role));
+  const order = present.map(({ id }) => id);
+  const swaps = wanted.flatMap(({ id }, at) => {
+    const displaced = order[at] ?? id;
+    order[order.indexOf(id)] = displaced;
+    order[at] = id;
+    return displaced === id ? [] : [["swap-pane", "-d", "-s", id, "-t", displaced]];
+  });
+  const active = await (0, import_tmux.tmux)([["display-message", "-p", "-t", window, "#{pane_id}"]]);
+  const panes = wanted.map(({ type }) => ({ type: type === "service" ? type : "shell" }));
+  await (0, import_tmux.tmux)([...swaps, arrangeCommand(window, { ...plan, panes }), ["select-pane", "-t", active]]);
+}
+var import_tmux, import_panes, WIDTH, HEIGHT, SERVICES_HEIGHT, isService;
 var init_arrange = __esm({
   "src/lifecycle/arrange.ts"() {
     "use strict";
+    import_tmux = __toESM(require_tmux(), 1);
+    import_panes = __toESM(require_panes(), 1);
     WIDTH = 600;
     HEIGHT = 200;
     SERVICES_HEIGHT = 60;
@@ -168,20 +203,6 @@ var require_holder = __commonJS({
 var require_process_tree = __commonJS({
   "herd:system/process-tree.ts"(exports2, module2) {
     module2.exports = require("./system.cjs")["system/process-tree.ts"]();
-  }
-});
-
-// herd:system/tmux.ts
-var require_tmux = __commonJS({
-  "herd:system/tmux.ts"(exports2, module2) {
-    module2.exports = require("./system.cjs")["system/tmux.ts"]();
-  }
-});
-
-// herd:workspace/panes.ts
-var require_panes = __commonJS({
-  "herd:workspace/panes.ts"(exports2, module2) {
-    module2.exports = require("./workspace.cjs")["workspace/panes.ts"]();
   }
 });
 
@@ -265,11 +286,11 @@ async function agentContents(workspace, plan, options) {
   const env = await (0, import_environment.environmentFor)(workspace, { role, own: agent.env, caller: options.caller });
   const command = [];
   for (const word of [...agent.command, ...plan.args ?? []]) {
-    const template = word.replace(
+    const template2 = word.replace(
       /\{\{.*?\}\}|\$\w+|\$\{\w+\}/gs,
       (part) => part.startsWith("$") ? `{{ ${JSON.stringify((0, import_shell.expandVariables)(part, env))} }}` : part
     );
-    const text = await (0, import_render.renderText)(workspace, `agents.${agent.name}`, template, env);
+    const text = await (0, import_render.renderText)(workspace, `agents.${agent.name}`, template2, env);
     command.push(word.startsWith("~/") ? (0, import_paths2.expandPath)(text, "/") : text);
   }
   const launch = launchAgent(workspace, {
@@ -318,17 +339,17 @@ async function preparePane(workspace, plan, options) {
 function identityOptions(workspace) {
   return {
     "@herd_id": workspace.id,
-    "@herd_project": (0, import_panes.encodeOption)(workspace.project.commonDir),
+    "@herd_project": (0, import_panes2.encodeOption)(workspace.project.commonDir),
     "@herd_workspace": workspace.branch
   };
 }
 function markPane(workspace, target, { plan, kind }) {
   const isAgent = plan.type === "agent";
-  const options = (0, import_panes.setOptions)("-p", target, {
+  const options = (0, import_panes2.setOptions)("-p", target, {
     "remain-on-exit": plan.type === "shell" ? "off" : "on",
     ...identityOptions(workspace),
     "@herd_role": plan.role,
-    "@herd_title": (0, import_tmux.drawnLiteral)(plan.role),
+    "@herd_title": (0, import_tmux2.drawnLiteral)(plan.role),
     "@herd_type": plan.type,
     ...isAgent && {
       "@herd_kind": kind,
@@ -341,7 +362,7 @@ function markPane(workspace, target, { plan, kind }) {
     ["set-hook", "-p", "-t", target, "pane-died", "set -p @herd_state exited ; wait-for -S herd-wake"]
   ] : options;
 }
-var import_node_path, import_catalogue, import_files, import_launch_script, import_paths2, import_shell, import_tmux, import_environment, import_pane_folder2, import_panes, import_render;
+var import_node_path, import_catalogue, import_files, import_launch_script, import_paths2, import_shell, import_tmux2, import_environment, import_pane_folder2, import_panes2, import_render;
 var init_pane = __esm({
   "src/lifecycle/pane.ts"() {
     "use strict";
@@ -351,10 +372,10 @@ var init_pane = __esm({
     import_launch_script = __toESM(require_launch_script(), 1);
     import_paths2 = __toESM(require_paths(), 1);
     import_shell = __toESM(require_shell(), 1);
-    import_tmux = __toESM(require_tmux(), 1);
+    import_tmux2 = __toESM(require_tmux(), 1);
     import_environment = __toESM(require_environment(), 1);
     import_pane_folder2 = __toESM(require_pane_folder2(), 1);
-    import_panes = __toESM(require_panes(), 1);
+    import_panes2 = __toESM(require_panes(), 1);
     import_render = __toESM(require_render(), 1);
     init_agent_start();
   }
@@ -373,28 +394,35 @@ async function closePanes(panes, others = [], strays) {
     strays
   );
   const kills = panes.map(({ id }) => ["kill-pane", "-t", id]);
-  if (kills.length > 0 && (await (0, import_tmux2.tryTmux)(kills)).code !== 0) for (const kill of kills) await (0, import_tmux2.tryTmux)([kill]);
+  if (kills.length > 0 && (await (0, import_tmux3.tryTmux)(kills)).code !== 0) for (const kill of kills) await (0, import_tmux3.tryTmux)([kill]);
   await (0, import_process_tree.stopProcesses)(doomed);
 }
 async function closeWorkspace(workspace, known) {
-  const panes = known ?? await (0, import_panes2.panesOf)(workspace);
+  const panes = known ?? await (0, import_panes3.panesOf)(workspace);
   if (workspace.record.open)
     await (0, import_workspace.updateWorkspace)(workspace, (record) => Object.assign(record, { open: false }));
   const preparer = (0, import_summary.isPreparing)(workspace) ? [(0, import_holder.pidOf)(workspace.record.pending?.holder ?? "")] : [];
   await closePanes(panes, preparer, { folder: workspace.path, variable: ownerVariable(workspace).join("=") });
   return panes.length > 0;
 }
-var import_holder, import_process_tree, import_tmux2, import_panes2, import_summary, import_workspace;
+var import_holder, import_process_tree, import_tmux3, import_panes3, import_summary, import_workspace;
 var init_close = __esm({
   "src/lifecycle/close.ts"() {
     "use strict";
     import_holder = __toESM(require_holder(), 1);
     import_process_tree = __toESM(require_process_tree(), 1);
-    import_tmux2 = __toESM(require_tmux(), 1);
-    import_panes2 = __toESM(require_panes(), 1);
+    import_tmux3 = __toESM(require_tmux(), 1);
+    import_panes3 = __toESM(require_panes(), 1);
     import_summary = __toESM(require_summary(), 1);
     import_workspace = __toESM(require_workspace(), 1);
     init_pane();
+  }
+});
+
+// herd:system/wording.ts
+var require_wording = __commonJS({
+  "herd:system/wording.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/wording.ts"]();
   }
 });
 
@@ -443,6 +471,64 @@ var init_destination = __esm({
   }
 });
 
+// herd:system/decode.ts
+var require_decode = __commonJS({
+  "herd:system/decode.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/decode.ts"]();
+  }
+});
+
+// herd:system/git.ts
+var require_git = __commonJS({
+  "herd:system/git.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/git.ts"]();
+  }
+});
+
+// src/lifecycle/ignored-files.ts
+var ignored_files_exports = {};
+__export(ignored_files_exports, {
+  ignoredFiles: () => ignoredFiles
+});
+async function included({ project: { root }, folder }) {
+  const patterns = (0, import_decode.readText)((0, import_node_path3.join)(root, ".worktreeinclude"));
+  if (!patterns?.trim()) return [];
+  const clean = (0, import_node_path3.join)(folder, "worktreeinclude.tmp");
+  (0, import_files3.replaceFile)(clean, patterns);
+  try {
+    const names = await (0, import_git.gitList)(root, ["ls-files", "-z", "--others", "--ignored", `--exclude-from=${clean}`]);
+    return names.filter((name) => !name.endsWith("/"));
+  } finally {
+    (0, import_node_fs2.rmSync)(clean);
+  }
+}
+async function ignoredFiles(workspace) {
+  const { root, folder, checkout, loaded } = workspace.project;
+  if (root === workspace.path || root === folder && !checkout) return [];
+  const isFile = (name) => (0, import_files3.statIfPresent)((0, import_node_path3.join)(root, name))?.isDirectory() === false;
+  const usual = loaded.settings.some(({ key }) => key === "files") ? [] : ENV_FILES.filter(isFile);
+  const wanted = [.../* @__PURE__ */ new Set([...usual, ...await included(workspace)])].filter(
+    (name) => !(0, import_files3.statIfPresent)((0, import_node_path3.join)(workspace.path, name))
+  );
+  if (wanted.length === 0) return [];
+  const args = ["check-ignore", "-z", "--stdin"];
+  const result = await (0, import_git.tryGit)(root, args, { input: wanted.map((name) => `./${name}\0`).join("") });
+  if (result.code > 1) throw (0, import_git.gitFailure)(args, result);
+  return result.stdout.split("\0").filter(Boolean).map((name) => name.slice(2));
+}
+var import_node_fs2, import_node_path3, import_decode, import_files3, import_git, ENV_FILES;
+var init_ignored_files = __esm({
+  "src/lifecycle/ignored-files.ts"() {
+    "use strict";
+    import_node_fs2 = require("node:fs");
+    import_node_path3 = require("node:path");
+    import_decode = __toESM(require_decode(), 1);
+    import_files3 = __toESM(require_files(), 1);
+    import_git = __toESM(require_git(), 1);
+    ENV_FILES = [".env", ".env.local", ".envrc"];
+  }
+});
+
 // herd:lifecycle/glob/expand.ts
 var require_expand = __commonJS({
   "herd:lifecycle/glob/expand.ts"(exports2, module2) {
@@ -450,90 +536,264 @@ var require_expand = __commonJS({
   }
 });
 
-// src/lifecycle/copy-files.ts
-var copy_files_exports = {};
-__export(copy_files_exports, {
-  copyFiles: () => copyFiles,
-  placeCopies: () => placeCopies
+// src/lifecycle/sources.ts
+var sources_exports = {};
+__export(sources_exports, {
+  sourcesOf: () => sourcesOf
 });
-function filesUnder({ from, to }) {
-  const stats = (0, import_files3.statIfPresent)(from);
-  if (!stats?.isDirectory()) return stats?.isFile() || stats?.isSymbolicLink() ? [{ from, to }] : [];
-  const names = (0, import_node_fs2.readdirSync)(from).filter((name) => name !== ".git");
-  return names.flatMap((name) => filesUnder({ from: (0, import_node_path3.join)(from, name), to: (0, import_node_path3.join)(to, name) }));
-}
-async function matches(source) {
+async function matches(source, key) {
   const parts = source.split("/");
   const firstGlob = parts.findIndex(
-    (part, at) => GLOB.test(part) && !(0, import_files3.statIfPresent)(parts.slice(0, at + 1).join("/"))
+    (part, at) => GLOB.test(part) && !(0, import_files4.statIfPresent)(parts.slice(0, at + 1).join("/"))
   );
-  if (firstGlob < 0) return [source];
+  if (firstGlob < 0) return (0, import_files4.statIfPresent)(source) ? [source] : [];
   const folder = parts.slice(0, firstGlob).join("/") || "/";
   const { expandGlob } = await Promise.resolve().then(() => __toESM(require_expand(), 1));
-  return (await expandGlob(folder, parts.slice(firstGlob).join("/"))).sort().map((name) => (0, import_node_path3.join)(folder, name));
+  const kind = { files: "files", links: "both", clone: "folders" }[key];
+  return (await expandGlob(folder, parts.slice(firstGlob).join("/"), kind)).map((name) => (0, import_node_path4.join)(folder, name));
 }
-async function copiesFor(root, entry, reporter) {
-  const [source = "", destination] = entry.split(/:(.*)/s).map((part) => part.trim());
-  const pattern = (0, import_paths4.expandPath)(source, root);
+async function sourcesOf(workspace, { root, key, entry }, reporter) {
+  const text = await (0, import_render2.renderText)(workspace, key, entry);
+  const [source = "", destination] = text.split(/:(.*)/s).map((part) => part.trim());
+  const pattern = (0, import_paths4.expandPath)(source, root).replace(/(?<=.)\/+$/, "");
   const isOwn = (0, import_paths4.isInside)(root, pattern);
-  const copies = (await matches(pattern)).flatMap((from) => {
-    if (isOwn && !(0, import_paths4.isInside)(root, (0, import_files3.realPath)((0, import_node_path3.dirname)(from)))) {
-      reporter.warn(`${(0, import_node_path3.relative)(root, from)} was not copied: a link on the way leads out of the repository.`);
+  const found = source === "" ? [] : await matches(pattern, key);
+  if (found.length === 0 && key !== "clone") reporter.warn(`Nothing was found for "${text}" in ${key}.`);
+  return found.flatMap((from) => {
+    if (isOwn && from !== root && !(0, import_paths4.isInside)(root, (0, import_files4.realPath)((0, import_node_path4.dirname)(from)))) {
+      reporter.warn(`${(0, import_node_path4.relative)(root, from)} was left out: a link on the way leads out of the repository.`);
       return [];
     }
     const intoFolder = destination && (from !== pattern || destination.endsWith("/"));
-    const to = intoFolder ? (0, import_node_path3.join)(destination, (0, import_node_path3.basename)(from)) : destination || (isOwn ? (0, import_node_path3.relative)(root, from) : (0, import_node_path3.basename)(from));
-    return filesUnder({ from: isOwn ? from : (0, import_files3.realPath)(from), to });
+    const to = intoFolder ? (0, import_node_path4.join)(destination, (0, import_node_path4.basename)(from)) : destination || (isOwn ? (0, import_node_path4.relative)(root, from) : (0, import_node_path4.basename)(from));
+    return [{ from: isOwn ? from : (0, import_files4.realPath)(from), to }];
   });
-  if (copies.length === 0)
-    reporter.warn(`Nothing was copied for "${entry}" in files: there is no such file.`);
-  return copies;
+}
+var import_node_path4, import_files4, import_paths4, import_render2, GLOB;
+var init_sources = __esm({
+  "src/lifecycle/sources.ts"() {
+    "use strict";
+    import_node_path4 = require("node:path");
+    import_files4 = __toESM(require_files(), 1);
+    import_paths4 = __toESM(require_paths(), 1);
+    import_render2 = __toESM(require_render(), 1);
+    GLOB = /[*?[{]/;
+  }
+});
+
+// herd:system/copy-tree.ts
+var require_copy_tree = __commonJS({
+  "herd:system/copy-tree.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/copy-tree.ts"]();
+  }
+});
+
+// src/lifecycle/venv.ts
+var venv_exports = {};
+__export(venv_exports, {
+  relocateScript: () => relocateScript,
+  relocateVenv: () => relocateVenv
+});
+function replacePaths(text, moves, place2 = (to, _before) => to) {
+  const targets = new Map(moves.map(([from, to]) => [asBytes(from), asBytes(to)]));
+  const sources = [...targets.keys()].sort((a, b) => b.length - a.length).map((from) => from.replace(/\W/g, "\\$&"));
+  const pattern = new RegExp(`(?<![\\w.-])(?:${sources.join("|")})(?=[/"'\\s)]|$)`, "g");
+  return text.replace(
+    pattern,
+    (from, at) => place2(targets.get(from) ?? from, text.slice(text.lastIndexOf("\n", at) + 1, at))
+  );
+}
+function relocateScript(text, moves) {
+  const first = /^#!(.*)\n/.exec(text)?.[1] ?? "";
+  const moved = replacePaths(first, moves);
+  if (moved === first) {
+    const isQuoted = (before) => (before.match(/["']/g)?.length ?? 0) % 2 === 1;
+    return replacePaths(text, moves, (to, before) => isQuoted(before) ? to : (0, import_shell2.quote)(to));
+  }
+  const body = text.slice(first.length + 3);
+  const [, python = moved, flags = ""] = /^(.*\/bin\/\S+)(.*)$/.exec(moved) ?? [];
+  if (!/[ \t]/.test(python) && moved.length + 2 <= LONGEST_SHEBANG) return `#!${moved}
+${body}`;
+  return `#!/bin/sh
+'''exec' ${(0, import_shell2.quote)(python)}${flags} "$0" "$@"
+' '''
+${body}`;
+}
+function edit(file, change) {
+  const stats = (0, import_files5.statIfPresent)(file);
+  if (!stats?.isFile() || stats.size > LARGEST_SCRIPT) return;
+  const text = (0, import_node_fs3.readFileSync)(file, "latin1");
+  const changed = text.includes("\0") ? text : change(text);
+  if (changed !== text) (0, import_files5.replaceFile)(file, Buffer.from(changed, "latin1"), stats.mode & 511);
+}
+function declaredPath(venv) {
+  const activate = (0, import_files5.readIfPresent)((0, import_node_path5.join)(venv, "bin", "activate")) ?? "";
+  return /^\s*(?:export )?VIRTUAL_ENV=(["']?)(\/.*)\1$/m.exec(activate)?.[2];
+}
+function editableFiles(venv) {
+  return (0, import_files5.listIfPresent)((0, import_node_path5.join)(venv, "lib")).flatMap((python) => {
+    const packages = (0, import_node_path5.join)(venv, "lib", python, "site-packages");
+    return (0, import_files5.listIfPresent)(packages).flatMap((name) => {
+      if (name.endsWith(".dist-info")) return [(0, import_node_path5.join)(packages, name, "direct_url.json")];
+      return /\.(pth|egg-link)$|^_+editable.*\.py$/.test(name) ? [(0, import_node_path5.join)(packages, name)] : [];
+    });
+  });
+}
+function relocateVenv(venv, own, project) {
+  if (!(0, import_files5.statIfPresent)((0, import_node_path5.join)(venv, "pyvenv.cfg"))) return;
+  const moves = [own, [declaredPath(venv) ?? own[0], own[1]]];
+  for (const name of (0, import_files5.listIfPresent)((0, import_node_path5.join)(venv, "bin")))
+    edit((0, import_node_path5.join)(venv, "bin", name), (text) => relocateScript(text, moves));
+  edit((0, import_node_path5.join)(venv, "pyvenv.cfg"), (text) => replacePaths(text, moves));
+  for (const file of editableFiles(venv)) edit(file, (text) => replacePaths(text, [...moves, project]));
+}
+var import_node_fs3, import_node_path5, import_files5, import_shell2, LARGEST_SCRIPT, LONGEST_SHEBANG, asBytes;
+var init_venv = __esm({
+  "src/lifecycle/venv.ts"() {
+    "use strict";
+    import_node_fs3 = require("node:fs");
+    import_node_path5 = require("node:path");
+    import_files5 = __toESM(require_files(), 1);
+    import_shell2 = __toESM(require_shell(), 1);
+    LARGEST_SCRIPT = 1024 * 1024;
+    LONGEST_SHEBANG = 127;
+    asBytes = (text) => Buffer.from(text).toString("latin1");
+  }
+});
+
+// src/lifecycle/dependencies.ts
+var dependencies_exports = {};
+__export(dependencies_exports, {
+  copyDependencies: () => copyDependencies
+});
+async function copyFolder(from, to, checkouts) {
+  const drafts = `${to}.herd-tmp`;
+  const clear = () => (0, import_node_fs4.rmSync)(drafts, { recursive: true, force: true, maxRetries: 5 });
+  const names = (0, import_node_fs4.readdirSync)(from).filter((name) => !(0, import_files6.statIfPresent)((0, import_node_path6.join)(to, name)));
+  clear();
+  const draft = (0, import_node_path6.join)(drafts, String(process.pid));
+  (0, import_node_fs4.mkdirSync)(draft, { recursive: true });
+  try {
+    (0, import_node_fs4.writeFileSync)((0, import_node_path6.join)(drafts, ".gitignore"), "*\n");
+    await (0, import_copy_tree.copyEntries)(from, names, draft);
+    for (const name of ["", ...names])
+      if ((0, import_files6.statIfPresent)((0, import_node_path6.join)(draft, name))?.isDirectory())
+        relocateVenv((0, import_node_path6.join)(draft, name), [(0, import_node_path6.join)(from, name), (0, import_node_path6.join)(to, name)], checkouts);
+    if ((0, import_files6.statIfPresent)(to)) for (const name of names) (0, import_node_fs4.renameSync)((0, import_node_path6.join)(draft, name), (0, import_node_path6.join)(to, name));
+    else {
+      (0, import_node_fs4.chmodSync)(draft, (0, import_node_fs4.statSync)(from).mode | 448);
+      (0, import_node_fs4.renameSync)(draft, to);
+    }
+  } finally {
+    clear();
+  }
+}
+async function copyDependencies(workspace, reporter, checkouts = [workspace.project.root, workspace.path]) {
+  const [root, worktree] = checkouts;
+  for (const entry of workspace.project.config.clone) {
+    for (const { from, to } of await sourcesOf(workspace, { root, key: "clone", entry }, reporter)) {
+      const real = (0, import_files6.realPath)(from);
+      const stats = (0, import_files6.statIfPresent)(real);
+      if (!stats) continue;
+      if ((0, import_paths5.isInside)(root, from) && !(0, import_paths5.isInside)(root, real))
+        reporter.warn(
+          `${(0, import_node_path6.relative)(root, from)} was not copied: it links out of the repository. To share it, put it in "links".`
+        );
+      else if (!stats.isDirectory())
+        reporter.warn(`${to} was not copied: it is no folder. Put it in "files".`);
+      else if ((0, import_paths5.isInside)(real, worktree))
+        reporter.warn(`${entry} was not copied: the worktree lies inside it.`);
+      else {
+        const target = destinationIn(worktree, to);
+        if ((0, import_files6.statIfPresent)(target)?.isDirectory() === false) continue;
+        reporter.step(`copy: ${(0, import_node_path6.relative)(worktree, target)}/`);
+        await copyFolder(real, target, checkouts);
+      }
+    }
+  }
+}
+var import_node_fs4, import_node_path6, import_copy_tree, import_files6, import_paths5;
+var init_dependencies = __esm({
+  "src/lifecycle/dependencies.ts"() {
+    "use strict";
+    import_node_fs4 = require("node:fs");
+    import_node_path6 = require("node:path");
+    import_copy_tree = __toESM(require_copy_tree(), 1);
+    import_files6 = __toESM(require_files(), 1);
+    import_paths5 = __toESM(require_paths(), 1);
+    init_destination();
+    init_sources();
+    init_venv();
+  }
+});
+
+// src/lifecycle/copy-files.ts
+var copy_files_exports = {};
+__export(copy_files_exports, {
+  copyFiles: () => copyFiles
+});
+function filesUnder({ from, to }) {
+  const stats = (0, import_files7.statIfPresent)(from);
+  if (!stats?.isDirectory()) return stats?.isFile() || stats?.isSymbolicLink() ? [{ from, to }] : [];
+  const names = (0, import_node_fs5.readdirSync)(from).filter((name) => name !== ".git");
+  return names.flatMap((name) => filesUnder({ from: (0, import_node_path7.join)(from, name), to: (0, import_node_path7.join)(to, name) }));
 }
 function copyOne(root, from, target) {
-  if ((0, import_files3.statIfPresent)(from)?.isSymbolicLink()) {
-    const pointsAt = (0, import_node_path3.resolve)((0, import_node_path3.dirname)(from), (0, import_node_fs2.readlinkSync)(from));
-    (0, import_node_fs2.symlinkSync)((0, import_paths4.isInside)(root, pointsAt) ? (0, import_node_fs2.readlinkSync)(from) : pointsAt, target);
+  if ((0, import_files7.statIfPresent)(from)?.isSymbolicLink()) {
+    const pointsAt = (0, import_node_path7.resolve)((0, import_node_path7.dirname)(from), (0, import_node_fs5.readlinkSync)(from));
+    (0, import_node_fs5.symlinkSync)((0, import_paths6.isInside)(root, pointsAt) ? (0, import_node_fs5.readlinkSync)(from) : pointsAt, target);
     return;
   }
   const draft = `${target}.herd-tmp`;
-  (0, import_node_fs2.rmSync)(draft, { force: true });
-  (0, import_node_fs2.copyFileSync)(from, draft, import_node_fs2.constants.COPYFILE_FICLONE | import_node_fs2.constants.COPYFILE_EXCL);
-  (0, import_node_fs2.renameSync)(draft, target);
+  (0, import_node_fs5.rmSync)(draft, { force: true });
+  (0, import_node_fs5.copyFileSync)(from, draft, import_node_fs5.constants.COPYFILE_FICLONE | import_node_fs5.constants.COPYFILE_EXCL);
+  (0, import_node_fs5.renameSync)(draft, target);
 }
-async function placeCopies(workspace, copies) {
+async function place(workspace, verb, copies, reporter) {
   const placed = /* @__PURE__ */ new Map();
   try {
     for (const { from, to } of copies) {
+      if ((0, import_paths6.isInside)(workspace.path, (0, import_node_path7.resolve)(workspace.path, to)) && (0, import_files7.statIfPresent)((0, import_node_path7.resolve)(workspace.path, to)))
+        continue;
       const target = destinationIn(workspace.path, to);
-      if ((0, import_files3.statIfPresent)(target)) continue;
-      copyOne(workspace.project.root, from, target);
-      placed.set((0, import_node_path3.relative)(workspace.path, target), await (0, import_placed.fingerprintFile)(target) ?? "");
+      if (verb === "link") (0, import_node_fs5.symlinkSync)(from, target);
+      else copyOne(workspace.project.root, from, target);
+      placed.set((0, import_node_path7.relative)(workspace.path, target), await (0, import_placed.fingerprintFile)(target) ?? "");
     }
   } finally {
     (0, import_placed.notePlaced)(workspace, placed);
   }
+  const names = [...placed.keys()];
+  if (names.length > 0)
+    reporter.step(`${verb}: ${names.length > NAMED_FILES ? (0, import_wording.plural)(names.length, "file") : names.join(", ")}`);
 }
 async function copyFiles(workspace, reporter) {
   const { config, root } = workspace.project;
-  for (const entry of config.files) {
-    await placeCopies(
-      workspace,
-      await copiesFor(root, await (0, import_render2.renderText)(workspace, "files", entry), reporter)
-    );
-  }
+  const listed = async (key) => {
+    const found = [];
+    for (const entry of config[key]) found.push(await sourcesOf(workspace, { root, key, entry }, reporter));
+    return found.flat();
+  };
+  await place(workspace, "link", await listed("links"), reporter);
+  if (config.clone.length > 0)
+    await (await Promise.resolve().then(() => (init_dependencies(), dependencies_exports))).copyDependencies(workspace, reporter);
+  const ignored = (await ignoredFiles(workspace)).map((name) => ({ from: (0, import_node_path7.join)(root, name), to: name }));
+  await place(workspace, "copy", [...await listed("files"), ...ignored].flatMap(filesUnder), reporter);
 }
-var import_node_fs2, import_node_path3, import_files3, import_paths4, import_placed, import_render2, GLOB;
+var import_node_fs5, import_node_path7, import_files7, import_paths6, import_wording, import_placed, NAMED_FILES;
 var init_copy_files = __esm({
   "src/lifecycle/copy-files.ts"() {
     "use strict";
-    import_node_fs2 = require("node:fs");
-    import_node_path3 = require("node:path");
-    import_files3 = __toESM(require_files(), 1);
-    import_paths4 = __toESM(require_paths(), 1);
+    import_node_fs5 = require("node:fs");
+    import_node_path7 = require("node:path");
+    import_files7 = __toESM(require_files(), 1);
+    import_paths6 = __toESM(require_paths(), 1);
+    import_wording = __toESM(require_wording(), 1);
     import_placed = __toESM(require_placed(), 1);
-    import_render2 = __toESM(require_render(), 1);
     init_destination();
-    GLOB = /[*?[{]/;
+    init_ignored_files();
+    init_sources();
+    NAMED_FILES = 5;
   }
 });
 
@@ -548,13 +808,6 @@ var require_leases = __commonJS({
 var require_concurrency = __commonJS({
   "herd:system/concurrency.ts"(exports2, module2) {
     module2.exports = require("./system.cjs")["system/concurrency.ts"]();
-  }
-});
-
-// herd:system/git.ts
-var require_git = __commonJS({
-  "herd:system/git.ts"(exports2, module2) {
-    module2.exports = require("./system.cjs")["system/git.ts"]();
   }
 });
 
@@ -599,8 +852,8 @@ __export(reserve_exports, {
   reserveWorkspace: () => reserveWorkspace
 });
 function isOccupied(path) {
-  const stats = (0, import_files4.statIfPresent)(path);
-  return stats !== void 0 && (!stats.isDirectory() || (0, import_files4.listIfPresent)(path).length > 0);
+  const stats = (0, import_files8.statIfPresent)(path);
+  return stats !== void 0 && (!stats.isDirectory() || (0, import_files8.listIfPresent)(path).length > 0);
 }
 function reserveWorkspace(project, branch, seed) {
   return (0, import_records.updateRecords)(project.commonDir, async (records) => {
@@ -620,8 +873,8 @@ function reserveWorkspace(project, branch, seed) {
     const isTaken = (folder) => isOccupied(folder) || records.some(({ path }) => path === folder);
     for (let refused = ""; ; refused = record.path) {
       record.slug = (0, import_names.firstFree)((0, import_names.slugOf)(branch), (slug) => slugs.has(slug.toLowerCase()));
-      record.path = (0, import_files4.realPath)(
-        (0, import_paths5.expandPath)(await (0, import_render3.renderText)(unborn(), "worktree_dir", project.config.worktree_dir), project.root)
+      record.path = (0, import_files8.realPath)(
+        (0, import_paths7.expandPath)(await (0, import_render3.renderText)(unborn(), "worktree_dir", project.config.worktree_dir), project.root)
       );
       if (!isTaken(record.path)) break;
       if (record.path === refused && project.config.worktree_dir.includes(".Branch")) {
@@ -631,8 +884,8 @@ function reserveWorkspace(project, branch, seed) {
       if (record.path === refused) {
         throw new import_errors2.HerdError(
           "usage",
-          `${(0, import_paths5.shortPath)(record.path)} is taken, and worktree_dir offers no other folder.
-Move ${(0, import_node_path4.basename)(record.path)} away, or put {{ .Slug }} in worktree_dir.`
+          `${(0, import_paths7.shortPath)(record.path)} is taken, and worktree_dir offers no other folder.
+Move ${(0, import_node_path8.basename)(record.path)} away, or put {{ .Slug }} in worktree_dir.`
         );
       }
       slugs.add(record.slug.toLowerCase());
@@ -641,15 +894,15 @@ Move ${(0, import_node_path4.basename)(record.path)} away, or put {{ .Slug }} in
     return unborn();
   });
 }
-var import_node_path4, import_errors2, import_files4, import_holder2, import_paths5, import_names, import_records, import_render3, import_workspace2;
+var import_node_path8, import_errors2, import_files8, import_holder2, import_paths7, import_names, import_records, import_render3, import_workspace2;
 var init_reserve = __esm({
   "src/lifecycle/reserve.ts"() {
     "use strict";
-    import_node_path4 = require("node:path");
+    import_node_path8 = require("node:path");
     import_errors2 = __toESM(require_errors(), 1);
-    import_files4 = __toESM(require_files(), 1);
+    import_files8 = __toESM(require_files(), 1);
     import_holder2 = __toESM(require_holder(), 1);
-    import_paths5 = __toESM(require_paths(), 1);
+    import_paths7 = __toESM(require_paths(), 1);
     import_names = __toESM(require_names(), 1);
     import_records = __toESM(require_records(), 1);
     import_render3 = __toESM(require_render(), 1);
@@ -669,7 +922,7 @@ __export(create_exports, {
   withGitLock: () => withGitLock
 });
 function withGitLock(project, work) {
-  return (0, import_lock.withLock)((0, import_node_path5.join)(project.store, "locks", "git"), work, LONGEST_CHECKOUT_MS);
+  return (0, import_lock.withLock)((0, import_node_path9.join)(project.store, "locks", "git"), work, LONGEST_CHECKOUT_MS);
 }
 async function forgetWorkspace({ project, id }) {
   await (0, import_leases.releaseLeases)((lease) => lease.workspace === id && lease.project === project.commonDir);
@@ -679,17 +932,17 @@ async function forgetWorkspace({ project, id }) {
   );
 }
 function tidyParent(project, path) {
-  const parent = (0, import_node_path5.dirname)(path);
-  if ((0, import_files5.statIfPresent)(parent) && (0, import_files5.listIfPresent)(parent).length === 0 && !(0, import_paths6.isInside)(parent, project.root))
-    (0, import_node_fs3.rmdirSync)(parent);
+  const parent = (0, import_node_path9.dirname)(path);
+  if ((0, import_files9.statIfPresent)(parent) && (0, import_files9.listIfPresent)(parent).length === 0 && !(0, import_paths8.isInside)(parent, project.root))
+    (0, import_node_fs6.rmdirSync)(parent);
 }
 async function abandonCreation(project, { id, path, branch, startedAt }) {
   await withGitLock(project, async () => {
     const registered = (await (0, import_repository.listWorktrees)(project)).find((worktree) => worktree.path === path);
     for (const folder of registered ? [path, registered.gitDir] : [])
-      (0, import_node_fs3.rmSync)(folder, { recursive: true, force: true });
-    if (startedAt && await (0, import_git.resolveCommit)(project.root, `refs/heads/${branch}`) === startedAt) {
-      await (0, import_git.tryGit)(project.root, ["branch", "--delete", "--force", "--", branch]);
+      (0, import_node_fs6.rmSync)(folder, { recursive: true, force: true });
+    if (startedAt && await (0, import_git2.resolveCommit)(project.root, `refs/heads/${branch}`) === startedAt) {
+      await (0, import_git2.tryGit)(project.root, ["branch", "--delete", "--force", "--", branch]);
     }
     tidyParent(project, path);
   });
@@ -700,15 +953,15 @@ async function releaseVanished(project, branch) {
     (worktree) => worktree.branch === branch && !(0, import_repository.isPresent)(worktree)
   );
   if (vanished)
-    await withGitLock(project, () => (0, import_git.git)(project.root, ["worktree", "remove", "--", vanished.path]));
+    await withGitLock(project, () => (0, import_git2.git)(project.root, ["worktree", "remove", "--", vanished.path]));
 }
 async function hideFromMainCheckout({ project, path }) {
-  if (!project.checkout || !(0, import_paths6.isInside)(project.checkout, path)) return;
-  if ((await (0, import_git.tryGit)(project.root, ["check-ignore", "--quiet", "--", path])).code === 0) return;
-  const file = (0, import_node_path5.join)(project.commonDir, "info", "exclude");
-  const pattern = `/${(0, import_node_path5.relative)(project.checkout, path).replace(/[\\*?[ ]/g, "\\$&")}/`;
-  (0, import_node_fs3.mkdirSync)((0, import_node_path5.dirname)(file), { recursive: true });
-  (0, import_node_fs3.appendFileSync)(file, `${/[^\n]$/.test((0, import_files5.readIfPresent)(file) ?? "") ? "\n" : ""}${pattern}
+  if (!project.checkout || !(0, import_paths8.isInside)(project.checkout, path)) return;
+  if ((await (0, import_git2.tryGit)(project.root, ["check-ignore", "--quiet", "--", path])).code === 0) return;
+  const file = (0, import_node_path9.join)(project.commonDir, "info", "exclude");
+  const pattern = `/${(0, import_node_path9.relative)(project.checkout, path).replace(/[\\*?[ ]/g, "\\$&")}/`;
+  (0, import_node_fs6.mkdirSync)((0, import_node_path9.dirname)(file), { recursive: true });
+  (0, import_node_fs6.appendFileSync)(file, `${/[^\n]$/.test((0, import_files9.readIfPresent)(file) ?? "") ? "\n" : ""}${pattern}
 `);
 }
 function addArguments({ branch, path }, start) {
@@ -731,7 +984,7 @@ async function createWorktree(project, branch, start, seed, reporter) {
     await (0, import_commands.runHook)(reserved, "pre-worktree", reporter, { cwd: project.root });
     await withGitLock(
       project,
-      () => (0, import_git.git)(project.root, ["worktree", "add", "--quiet", ...addArguments(reserved, start)])
+      () => (0, import_git2.git)(project.root, ["worktree", "add", "--quiet", ...addArguments(reserved, start)])
     );
     await hideFromMainCheckout(reserved);
     const worktree = await (0, import_repository.worktreeAt)(project, reserved.path);
@@ -744,23 +997,23 @@ async function createWorktree(project, branch, start, seed, reporter) {
 }
 async function recoverCreation(project, record) {
   const worktree = (await (0, import_repository.listWorktrees)(project)).find(({ path }) => path === record.path);
-  const isWhole = worktree && await (0, import_concurrency.pollFor)(() => !(0, import_files5.statIfPresent)((0, import_node_path5.join)(worktree.gitDir, "locked")), 5e3) && (0, import_repository.isPresent)(worktree);
+  const isWhole = worktree && await (0, import_concurrency.pollFor)(() => !(0, import_files9.statIfPresent)((0, import_node_path9.join)(worktree.gitDir, "locked")), 5e3) && (0, import_repository.isPresent)(worktree);
   if (isWhole) return register(project, record, worktree);
   await abandonCreation(project, record);
   return void 0;
 }
-var import_node_fs3, import_node_path5, import_leases, import_concurrency, import_files5, import_git, import_lock, import_paths6, import_repository, import_commands, import_records2, import_workspace3, LONGEST_CHECKOUT_MS;
+var import_node_fs6, import_node_path9, import_leases, import_concurrency, import_files9, import_git2, import_lock, import_paths8, import_repository, import_commands, import_records2, import_workspace3, LONGEST_CHECKOUT_MS;
 var init_create = __esm({
   "src/lifecycle/create.ts"() {
     "use strict";
-    import_node_fs3 = require("node:fs");
-    import_node_path5 = require("node:path");
+    import_node_fs6 = require("node:fs");
+    import_node_path9 = require("node:path");
     import_leases = __toESM(require_leases(), 1);
     import_concurrency = __toESM(require_concurrency(), 1);
-    import_files5 = __toESM(require_files(), 1);
-    import_git = __toESM(require_git(), 1);
+    import_files9 = __toESM(require_files(), 1);
+    import_git2 = __toESM(require_git(), 1);
     import_lock = __toESM(require_lock(), 1);
-    import_paths6 = __toESM(require_paths(), 1);
+    import_paths8 = __toESM(require_paths(), 1);
     import_repository = __toESM(require_repository(), 1);
     import_commands = __toESM(require_commands(), 1);
     import_records2 = __toESM(require_records(), 1);
@@ -770,36 +1023,72 @@ var init_create = __esm({
   }
 });
 
+// herd:system/process.ts
+var require_process = __commonJS({
+  "herd:system/process.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/process.ts"]();
+  }
+});
+
+// src/lifecycle/direnv.ts
+var direnv_exports = {};
+__export(direnv_exports, {
+  allowDirenv: () => allowDirenv
+});
+async function isAllowed(folder) {
+  const { stdout } = await (0, import_process.run)("direnv", ["status"], { cwd: folder, env: { ...process.env, PWD: folder } });
+  return stdout.includes(`Found RC path ${(0, import_node_path10.join)(folder, ".envrc")}
+`) && /^Found RC allowed (true|0)$/m.test(stdout);
+}
+async function allowDirenv({ project, path, main }, reporter) {
+  const [file, original] = [(0, import_node_path10.join)(path, ".envrc"), (0, import_node_path10.join)(project.root, ".envrc")];
+  if (main || !project.config.direnv || !(0, import_files10.statIfPresent)(file) || !(0, import_files10.statIfPresent)(original)) return;
+  if (!(0, import_process.findProgram)("direnv") || !await isAllowed(project.root)) return;
+  if (!(0, import_files10.ifPresent)(() => (0, import_node_fs7.readFileSync)(file).equals((0, import_node_fs7.readFileSync)(original))))
+    return reporter.warn(
+      `.envrc differs from the main checkout's, so it was not allowed. Read it, then run "direnv allow".`
+    );
+  reporter.step("direnv allow");
+  const { code, stderr } = await (0, import_process.run)("direnv", ["allow", file], { cwd: path });
+  if (code !== 0) throw new import_errors3.HerdError("failed", `direnv allow failed:
+${(0, import_wording2.indent)((0, import_wording2.plainOutput)(stderr))}`);
+}
+var import_node_fs7, import_node_path10, import_errors3, import_files10, import_process, import_wording2;
+var init_direnv = __esm({
+  "src/lifecycle/direnv.ts"() {
+    "use strict";
+    import_node_fs7 = require("node:fs");
+    import_node_path10 = require("node:path");
+    import_errors3 = __toESM(require_errors(), 1);
+    import_files10 = __toESM(require_files(), 1);
+    import_process = __toESM(require_process(), 1);
+    import_wording2 = __toESM(require_wording(), 1);
+  }
+});
+
 // src/lifecycle/exclude.ts
 var exclude_exports = {};
 __export(exclude_exports, {
   hideFromGit: () => hideFromGit
 });
 async function hideFromGit(project, checkout, name) {
-  const file = (0, import_node_path6.join)(project.commonDir, "info", "exclude");
-  const listed = (0, import_files6.readIfPresent)(file) ?? "";
+  const file = (0, import_node_path11.join)(project.commonDir, "info", "exclude");
+  const listed = (0, import_files11.readIfPresent)(file) ?? "";
   const pattern = `/${name.replace(/[\\*?[ ]/g, "\\$&")}`;
   if (listed.split("\n").includes(pattern)) return;
-  if ((await (0, import_git2.tryGit)(checkout, ["check-ignore", "--quiet", "--", `./${name}`])).code === 0) return;
-  (0, import_node_fs4.mkdirSync)((0, import_node_path6.dirname)(file), { recursive: true });
-  (0, import_node_fs4.appendFileSync)(file, `${/[^\n]$/.test(listed) ? "\n" : ""}${pattern}
+  if ((await (0, import_git3.tryGit)(checkout, ["check-ignore", "--quiet", "--", `./${name}`])).code === 0) return;
+  (0, import_node_fs8.mkdirSync)((0, import_node_path11.dirname)(file), { recursive: true });
+  (0, import_node_fs8.appendFileSync)(file, `${/[^\n]$/.test(listed) ? "\n" : ""}${pattern}
 `);
 }
-var import_node_fs4, import_node_path6, import_files6, import_git2;
+var import_node_fs8, import_node_path11, import_files11, import_git3;
 var init_exclude = __esm({
   "src/lifecycle/exclude.ts"() {
     "use strict";
-    import_node_fs4 = require("node:fs");
-    import_node_path6 = require("node:path");
-    import_files6 = __toESM(require_files(), 1);
-    import_git2 = __toESM(require_git(), 1);
-  }
-});
-
-// herd:system/process.ts
-var require_process = __commonJS({
-  "herd:system/process.ts"(exports2, module2) {
-    module2.exports = require("./system.cjs")["system/process.ts"]();
+    import_node_fs8 = require("node:fs");
+    import_node_path11 = require("node:path");
+    import_files11 = __toESM(require_files(), 1);
+    import_git3 = __toESM(require_git(), 1);
   }
 });
 
@@ -817,16 +1106,16 @@ __export(exec_exports, {
 });
 async function execIn(given, [program = "", ...args], reporter) {
   const workspace = { ...given, project: await (0, import_trust.requireTrust)(given.project, reporter) };
-  return (0, import_process.runInTerminal)(program, args, {
+  return (0, import_process2.runInTerminal)(program, args, {
     cwd: workspace.path,
     env: { ...await (0, import_environment2.environmentFor)(workspace), PWD: workspace.path }
   });
 }
-var import_process, import_environment2, import_trust;
+var import_process2, import_environment2, import_trust;
 var init_exec = __esm({
   "src/lifecycle/exec.ts"() {
     "use strict";
-    import_process = __toESM(require_process(), 1);
+    import_process2 = __toESM(require_process(), 1);
     import_environment2 = __toESM(require_environment(), 1);
     import_trust = __toESM(require_trust(), 1);
   }
@@ -836,13 +1125,6 @@ var init_exec = __esm({
 var require_common = __commonJS({
   "herd:config/sections/common.ts"(exports2, module2) {
     module2.exports = require("./config-sections.cjs")["config/sections/common.ts"]();
-  }
-});
-
-// herd:system/wording.ts
-var require_wording = __commonJS({
-  "herd:system/wording.ts"(exports2, module2) {
-    module2.exports = require("./system.cjs")["system/wording.ts"]();
   }
 });
 
@@ -856,10 +1138,10 @@ __export(layout_exports, {
 function layoutNames(config) {
   return [.../* @__PURE__ */ new Set([...Object.keys(BUILT_IN), ...Object.keys(config.layouts)])];
 }
-function planPane({ config, root }, pane, chosen) {
+function planPane({ config, root }, pane, chosen2) {
   const { role, container, command } = pane;
   if (command) return { role, container, type: "command", command };
-  const agent = chosen ?? pane.agent ?? (role === "agent" ? (0, import_catalogue2.defaultAgent)(config, root) : import_catalogue2.NO_AGENT);
+  const agent = chosen2 ?? pane.agent ?? (role === "agent" ? (0, import_catalogue2.defaultAgent)(config, root) : import_catalogue2.NO_AGENT);
   if (agent !== import_catalogue2.NO_AGENT) return { role, container, type: "agent", agent };
   return { role, container, type: "shell", first: role === "editor" ? (0, import_catalogue2.defaultEditor)(config) : void 0 };
 }
@@ -870,9 +1152,9 @@ function planWindow(project, choice) {
   const { config } = project;
   const name = choice.layout ?? config.layout;
   if (!layoutNames(config).includes(name)) {
-    throw new import_errors3.HerdError(
+    throw new import_errors4.HerdError(
       "usage",
-      `There is no layout "${name}".${(0, import_wording.didYouMean)(name, layoutNames(config))}
+      `There is no layout "${name}".${(0, import_wording3.didYouMean)(name, layoutNames(config))}
 Add it under [layouts], or use solo, pair or dev.`
     );
   }
@@ -890,17 +1172,17 @@ Add it under [layouts], or use solo, pair or dev.`
     ...servicePlans(config)
   ];
   const doubled = (0, import_common.doubledProblem)(panes.map(({ role }) => role));
-  if (doubled) throw new import_errors3.HerdError("usage", `The layout "${name}" with its services ${doubled}.`);
+  if (doubled) throw new import_errors4.HerdError("usage", `The layout "${name}" with its services ${doubled}.`);
   return { arrange: own?.arrange ?? (panes.length > 4 ? "tiled" : "main-vertical"), panes };
 }
-var import_catalogue2, import_common, import_errors3, import_wording, BUILT_IN;
+var import_catalogue2, import_common, import_errors4, import_wording3, BUILT_IN;
 var init_layout = __esm({
   "src/lifecycle/layout.ts"() {
     "use strict";
     import_catalogue2 = __toESM(require_catalogue(), 1);
     import_common = __toESM(require_common(), 1);
-    import_errors3 = __toESM(require_errors(), 1);
-    import_wording = __toESM(require_wording(), 1);
+    import_errors4 = __toESM(require_errors(), 1);
+    import_wording3 = __toESM(require_wording(), 1);
     BUILT_IN = {
       solo: ["agent"],
       pair: ["agent", "shell"],
@@ -933,17 +1215,17 @@ function stringsIn(value) {
   return typeof value === "object" && value ? Object.values(value).flatMap(stringsIn) : [];
 }
 async function leaseNamedPorts(workspace, files = []) {
-  const { env, hooks, install, agents } = workspace.project.config;
+  const { env, hooks, install: install2, agents } = workspace.project.config;
   const { panes } = planWindow(workspace.project, workspace.record.launch ?? {});
   const used = panes.map((pane) => pane.type === "agent" ? agents[pane.agent] : pane);
-  const texts = stringsIn([env, hooks, install, used]).filter(
+  const texts = stringsIn([env, hooks, install2, used]).filter(
     (text) => text.includes("{{") && text.includes("port")
   );
   const templates = [
     ...texts.map((text) => (0, import_parse.parseTemplate)(text, `"${text}"`)),
-    ...files.map(({ template }) => template)
+    ...files.map(({ template: template2 }) => template2)
   ];
-  const names = templates.flatMap((template) => template instanceof Error ? [] : (0, import_render4.namedPorts)(template));
+  const names = templates.flatMap((template2) => template2 instanceof Error ? [] : (0, import_render4.namedPorts)(template2));
   if (names.length > 0) await (0, import_ports.ensurePorts)(workspace, names);
 }
 var import_parse, import_ports, import_render4;
@@ -978,6 +1260,13 @@ var require_template_files = __commonJS({
   }
 });
 
+// herd:workspace/stranger.ts
+var require_stranger = __commonJS({
+  "herd:workspace/stranger.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/stranger.ts"]();
+  }
+});
+
 // src/lifecycle/session.ts
 var session_exports = {};
 __export(session_exports, {
@@ -988,8 +1277,8 @@ function listSessions() {
   const pane = /^%\d+$/.test(process.env.TMUX_PANE ?? "") && process.env.TMUX ? process.env.TMUX_PANE : void 0;
   const session = /,(\d+)$/.exec(process.env.TMUX ?? "")?.[1] ?? "";
   const holdsCaller = pane ? `#{W:#{P:#{?#{==:#{pane_id},${pane}},x,}}}` : `#{?#{==:#{session_id},$${session}},x,}`;
-  return (0, import_tmux3.listRows)(
-    (0, import_tmux3.query)(["list-sessions"], {
+  return (0, import_tmux4.listRows)(
+    (0, import_tmux4.query)(["list-sessions"], {
       id: "#{session_id}",
       name: "#{session_name}",
       owner: "#{@herd_owner}",
@@ -1002,7 +1291,7 @@ async function placeWindow(workspace, sessions, ownSession) {
   const shared = project.config.mode === "window";
   const role = shared ? void 0 : ownSession;
   const suffix = role ? `-${role}` : "";
-  const owner = (0, import_panes3.encodeOption)(shared ? project.commonDir : `${project.commonDir}:${workspace.id}${suffix}`);
+  const owner = (0, import_panes4.encodeOption)(shared ? project.commonDir : `${project.commonDir}:${workspace.id}${suffix}`);
   const configured = project.config.session_name;
   const borrowed = shared && !configured ? sessions.find((session) => session.holdsCaller && !session.owner) : void 0;
   const existing = sessions.find((session) => session.owner === owner) ?? borrowed;
@@ -1016,13 +1305,13 @@ async function placeWindow(workspace, sessions, ownSession) {
     newSession: (0, import_names2.firstFree)(name, (candidate) => sessions.some((session) => session.name === candidate))
   };
 }
-var import_tmux3, import_names2, import_panes3, import_render5;
+var import_tmux4, import_names2, import_panes4, import_render5;
 var init_session = __esm({
   "src/lifecycle/session.ts"() {
     "use strict";
-    import_tmux3 = __toESM(require_tmux(), 1);
+    import_tmux4 = __toESM(require_tmux(), 1);
     import_names2 = __toESM(require_names(), 1);
-    import_panes3 = __toESM(require_panes(), 1);
+    import_panes4 = __toESM(require_panes(), 1);
     import_render5 = __toESM(require_render(), 1);
   }
 });
@@ -1038,10 +1327,10 @@ __export(window_exports, {
 });
 function portsOption(workspace) {
   const ports = Object.entries((0, import_ports2.heldPorts)(workspace)).map(([name, port]) => `${name}:${port}`);
-  return { "@herd_port_list": (0, import_tmux4.drawnLiteral)(ports.join(" ")) };
+  return { "@herd_port_list": (0, import_tmux5.drawnLiteral)(ports.join(" ")) };
 }
 function markWindow(workspace, target) {
-  return (0, import_panes4.setOptions)("-w", target, {
+  return (0, import_panes5.setOptions)("-w", target, {
     ...identityOptions(workspace),
     ...portsOption(workspace),
     "@herd_path": workspace.path,
@@ -1057,7 +1346,7 @@ function report(target) {
   return ["display-message", "-p", "-t", target, ...started.command];
 }
 function createWindow(workspace, { name = workspace.branch, ownSession }, command, fill) {
-  return (0, import_lock2.withLock)((0, import_node_path7.join)(workspace.project.store, "locks", "windows"), async () => {
+  return (0, import_lock2.withLock)((0, import_node_path12.join)(workspace.project.store, "locks", "windows"), async () => {
     const placement = await placeWindow(workspace, await listSessions(), ownSession);
     const interim = `herd-${(0, import_records3.newId)()}`;
     const isNew = "newSession" in placement;
@@ -1068,22 +1357,22 @@ function createWindow(workspace, { name = workspace.branch, ownSession }, comman
       "-n",
       interim,
       "-c",
-      (0, import_tmux4.literal)(isNew ? workspace.project.root : workspace.path),
+      (0, import_tmux5.literal)(isNew ? workspace.project.root : workspace.path),
       "--",
       ...command
     ];
-    const output = await (0, import_tmux4.tmux)(
+    const output = await (0, import_tmux5.tmux)(
       [
         isNew ? ["new-session", "-s", interim, ...first] : ["new-window", "-t", session, ...first],
         report(target),
         ...markWindow(workspace, target),
         ...fill(target),
         ["set", "-t", session, "@herd_owner", placement.owner],
-        ["rename-window", "-t", target, "--", (0, import_tmux4.literal)(name)],
+        ["rename-window", "-t", target, "--", (0, import_tmux5.literal)(name)],
         // Removing a session's last workspace should move the person on, not throw them out of tmux.
         ...isNew ? [
           ["set", "-t", session, "detach-on-destroy", "off"],
-          ["rename-session", "-t", session, "--", (0, import_tmux4.literal)(placement.newSession)]
+          ["rename-session", "-t", session, "--", (0, import_tmux5.literal)(placement.newSession)]
         ] : []
       ],
       // A server that this call starts keeps its environment for every later pane.
@@ -1094,7 +1383,7 @@ function createWindow(workspace, { name = workspace.branch, ownSession }, comman
 }
 function split(workspace, target, pane) {
   return [
-    ["split-window", "-t", target, "-c", (0, import_tmux4.literal)(workspace.path), "--", ...pane.command],
+    ["split-window", "-t", target, "-c", (0, import_tmux5.literal)(workspace.path), "--", ...pane.command],
     report(target),
     ...markPane(workspace, target, pane),
     // Each split halves one pane, and soon there would be no room for the next.
@@ -1103,7 +1392,7 @@ function split(workspace, target, pane) {
 }
 function respawn(workspace, pane, prepared) {
   return [
-    ["respawn-pane", "-k", "-t", pane, "-c", (0, import_tmux4.literal)(workspace.path), "--", ...prepared.command],
+    ["respawn-pane", "-k", "-t", pane, "-c", (0, import_tmux5.literal)(workspace.path), "--", ...prepared.command],
     report(pane)
   ];
 }
@@ -1136,7 +1425,7 @@ async function openWindow(workspace, plan, options, inPlaceOf) {
   if (!inPlaceOf)
     return announce(workspace, prepared, await createWindow(workspace, plan, first.command, fill));
   const { id, window } = inPlaceOf;
-  const output = await (0, import_tmux4.tmux)([
+  const output = await (0, import_tmux5.tmux)([
     ...respawn(workspace, id, first),
     ["select-pane", "-t", id],
     ...markWindow(workspace, window),
@@ -1146,7 +1435,7 @@ async function openWindow(workspace, plan, options, inPlaceOf) {
 }
 async function restartPane(workspace, pane, plan, options) {
   const prepared = await preparePane(workspace, plan, options);
-  const output = await (0, import_tmux4.tmux)([
+  const output = await (0, import_tmux5.tmux)([
     ...respawn(workspace, pane.id, prepared),
     ...markPane(workspace, pane.id, prepared)
   ]);
@@ -1154,22 +1443,22 @@ async function restartPane(workspace, pane, plan, options) {
 }
 async function addPane(workspace, window, plan, options) {
   const prepared = await preparePane(workspace, plan, options);
-  const output = await (0, import_tmux4.tmux)([
+  const output = await (0, import_tmux5.tmux)([
     ["select-layout", "-t", window, "tiled"],
     ...split(workspace, window, prepared),
     ["last-pane", "-t", window]
   ]);
   await announce(workspace, [prepared], started.rows(output));
 }
-var import_node_path7, import_lock2, import_tmux4, import_environment3, import_panes4, import_ports2, import_records3, BORDER, started;
+var import_node_path12, import_lock2, import_tmux5, import_environment3, import_panes5, import_ports2, import_records3, BORDER, started;
 var init_window = __esm({
   "src/lifecycle/window.ts"() {
     "use strict";
-    import_node_path7 = require("node:path");
+    import_node_path12 = require("node:path");
     import_lock2 = __toESM(require_lock(), 1);
-    import_tmux4 = __toESM(require_tmux(), 1);
+    import_tmux5 = __toESM(require_tmux(), 1);
     import_environment3 = __toESM(require_environment(), 1);
-    import_panes4 = __toESM(require_panes(), 1);
+    import_panes5 = __toESM(require_panes(), 1);
     import_ports2 = __toESM(require_ports(), 1);
     import_records3 = __toESM(require_records(), 1);
     init_agent_start();
@@ -1177,7 +1466,7 @@ var init_window = __esm({
     init_pane();
     init_session();
     BORDER = " #{?pane_active,#[bold],}#{?@herd_title,#{@herd_title},#{pane_current_command}}#[nobold]#{?pane_dead, \u2715 exited,#{?@herd_state, \xB7 #{@herd_state},}} ";
-    started = (0, import_tmux4.query)([], { session: "#{session_id}", window: "#{window_id}", pane: "#{pane_id}" });
+    started = (0, import_tmux5.query)([], { session: "#{session_id}", window: "#{window_id}", pane: "#{pane_id}" });
   }
 });
 
@@ -1190,9 +1479,9 @@ __export(progress_exports, {
   shownInWindow: () => shownInWindow
 });
 function append(workspace, text) {
-  const size = (0, import_files7.statIfPresent)(progressFile(workspace))?.size ?? MAX_BYTES;
+  const size = (0, import_files12.statIfPresent)(progressFile(workspace))?.size ?? MAX_BYTES;
   try {
-    if (size < MAX_BYTES) (0, import_node_fs5.appendFileSync)(progressFile(workspace), text);
+    if (size < MAX_BYTES) (0, import_node_fs9.appendFileSync)(progressFile(workspace), text);
   } catch {
   }
 }
@@ -1202,57 +1491,57 @@ function shownInWindow(workspace, reporter) {
     tell(text);
   };
   return {
-    step: both(reporter.step, (text) => `\x1B[1m\u203A ${(0, import_wording2.visible)(text)}\x1B[0m
+    step: both(reporter.step, (text) => `\x1B[1m\u203A ${(0, import_wording4.visible)(text)}\x1B[0m
 `),
-    output: both(reporter.output, import_wording2.plainOutput),
-    warn: both(reporter.warn, (text) => `\x1B[33m! ${(0, import_wording2.visible)(text)}\x1B[0m
+    output: both(reporter.output, import_wording4.plainOutput),
+    warn: both(reporter.warn, (text) => `\x1B[33m! ${(0, import_wording4.visible)(text)}\x1B[0m
 `),
     confirm: reporter.confirm
   };
 }
 async function openProgressWindow(workspace) {
-  (0, import_files7.replaceFile)(progressFile(workspace), `Preparing ${(0, import_wording2.visible)(workspace.branch)}
+  (0, import_files12.replaceFile)(progressFile(workspace), `Preparing ${(0, import_wording4.visible)(workspace.branch)}
 
 `);
-  const [place] = await createWindow(
+  const [place2] = await createWindow(
     workspace,
     {},
     ["tail", "-n", "+1", "-f", progressFile(workspace)],
     (target) => [
-      ...(0, import_panes5.setOptions)("-p", target, {
+      ...(0, import_panes6.setOptions)("-p", target, {
         "@herd_role": "setup",
         "@herd_title": "setup",
         "@herd_type": "progress"
       }),
-      ...(0, import_panes5.setOptions)("-w", target, { "@herd_phase": "preparing" })
+      ...(0, import_panes6.setOptions)("-w", target, { "@herd_phase": "preparing" })
     ]
   );
-  return place;
+  return place2;
 }
 async function showPhase(workspace, phase) {
-  const windows = new Set((await (0, import_panes5.panesOf)(workspace)).map(({ window }) => window));
+  const windows = new Set((await (0, import_panes6.panesOf)(workspace)).map(({ window }) => window));
   if (windows.size > 0)
-    await (0, import_tmux5.tryTmux)([...windows].flatMap((window) => (0, import_panes5.setOptions)("-w", window, { "@herd_phase": phase })));
+    await (0, import_tmux6.tryTmux)([...windows].flatMap((window) => (0, import_panes6.setOptions)("-w", window, { "@herd_phase": phase })));
 }
 async function showFailure(workspace, message) {
   append(workspace, `
-\x1B[31m\u2715 ${(0, import_wording2.visible)(message)}\x1B[0m
+\x1B[31m\u2715 ${(0, import_wording4.visible)(message)}\x1B[0m
 `);
   await showPhase(workspace, "failed");
 }
-var import_node_fs5, import_node_path8, import_files7, import_tmux5, import_wording2, import_panes5, MAX_BYTES, progressFile;
+var import_node_fs9, import_node_path13, import_files12, import_tmux6, import_wording4, import_panes6, MAX_BYTES, progressFile;
 var init_progress = __esm({
   "src/lifecycle/progress.ts"() {
     "use strict";
-    import_node_fs5 = require("node:fs");
-    import_node_path8 = require("node:path");
-    import_files7 = __toESM(require_files(), 1);
-    import_tmux5 = __toESM(require_tmux(), 1);
-    import_wording2 = __toESM(require_wording(), 1);
-    import_panes5 = __toESM(require_panes(), 1);
+    import_node_fs9 = require("node:fs");
+    import_node_path13 = require("node:path");
+    import_files12 = __toESM(require_files(), 1);
+    import_tmux6 = __toESM(require_tmux(), 1);
+    import_wording4 = __toESM(require_wording(), 1);
+    import_panes6 = __toESM(require_panes(), 1);
     init_window();
     MAX_BYTES = 8 * 1024 * 1024;
-    progressFile = (workspace) => (0, import_node_path8.join)(workspace.folder, "progress.log");
+    progressFile = (workspace) => (0, import_node_path13.join)(workspace.folder, "progress.log");
   }
 });
 
@@ -1271,45 +1560,53 @@ function fromCaller(workspace, prompt) {
 function fromLastCaller(workspace) {
   return { caller: { ...(0, import_environment4.inheritable)(), ...(0, import_environment4.keptVariables)(workspace, "caller") }, resume: true };
 }
-async function reviveAgents(workspace, plan, panes, place, prompt) {
+async function revive(workspace, plan, panes, place2, prompt) {
   for (const [at, agent] of plan.panes.filter(({ type }) => type === "agent").entries()) {
     const pane = panes.find(({ role }) => role === agent.role);
     const first = at === 0 ? prompt : void 0;
-    if (!pane) await addPane(workspace, place.window, agent, fromCaller(workspace, first));
+    if (!pane) await addPane(workspace, place2.window, agent, fromCaller(workspace, first));
     else if (pane.dead) await restartPane(workspace, pane, agent, fromCaller(workspace, first));
     else await afterPanesStart(workspace, [{ pane: pane.id, role: agent.role, firstMail: first }]);
   }
+  const lacking = plan.panes.filter((wanted) => !panes.some(({ role }) => role === wanted.role));
+  for (const service of lacking.filter(({ type }) => type === "service"))
+    await addPane(workspace, place2.window, service, fromCaller(workspace));
+  if (lacking.some(({ type }) => type === "agent" || type === "service")) await rearrange(place2.window, plan);
 }
 async function startPanes(workspace, panes, prompt, reporter) {
   const plan = planWindow(workspace.project, workspace.record.launch ?? {});
   if (prompt && !plan.panes.some(({ type }) => type === "agent"))
     reporter.warn("The prompt goes nowhere: this window has no agent.");
-  const hookDue = (0, import_node_path9.join)(workspace.folder, "post-session-due");
+  const hookDue = (0, import_node_path14.join)(workspace.folder, "post-session-due");
   const progress = panes.find(({ type }) => type === "progress");
-  let place = progress ? void 0 : panes[0];
-  if (!place) {
+  let place2 = progress ? void 0 : panes[0];
+  if (!place2) {
     await (0, import_commands2.runHook)(workspace, "pre-session", reporter);
-    if (workspace.project.config.hooks["post-session"].length > 0) (0, import_files8.replaceFile)(hookDue, "");
-    place = await openWindow(workspace, plan, fromCaller(workspace, prompt), progress);
+    if (workspace.project.config.hooks["post-session"].length > 0) (0, import_files13.replaceFile)(hookDue, "");
+    const isShared = panes.some(({ id, window }) => window === progress?.window && id !== progress.id);
+    const opening = isShared ? { ...plan, panes: inScreenOrder(plan), arrange: "tiled" } : plan;
+    place2 = await openWindow(workspace, opening, fromCaller(workspace, prompt), progress);
+    if (isShared) await rearrange(place2.window, plan);
   } else if (!workspace.record.team || panes.some(({ role }) => role === plan.panes[0]?.role)) {
-    await reviveAgents(workspace, plan, panes, place, prompt);
+    await revive(workspace, plan, panes, place2, prompt);
   }
-  if ((0, import_files8.statIfPresent)(hookDue)) {
+  if ((0, import_files13.statIfPresent)(hookDue)) {
     await (0, import_commands2.runHook)(workspace, "post-session", reporter);
-    (0, import_node_fs6.rmSync)(hookDue);
+    (0, import_node_fs10.rmSync)(hookDue);
   }
-  return place;
+  return place2;
 }
-var import_node_fs6, import_node_path9, import_files8, import_commands2, import_environment4;
+var import_node_fs10, import_node_path14, import_files13, import_commands2, import_environment4;
 var init_start_panes = __esm({
   "src/lifecycle/start-panes.ts"() {
     "use strict";
-    import_node_fs6 = require("node:fs");
-    import_node_path9 = require("node:path");
-    import_files8 = __toESM(require_files(), 1);
+    import_node_fs10 = require("node:fs");
+    import_node_path14 = require("node:path");
+    import_files13 = __toESM(require_files(), 1);
     import_commands2 = __toESM(require_commands(), 1);
     import_environment4 = __toESM(require_environment(), 1);
     init_agent_start();
+    init_arrange();
     init_layout();
     init_window();
   }
@@ -1320,59 +1617,59 @@ var templates_exports = {};
 __export(templates_exports, {
   renderTemplates: () => renderTemplates
 });
-async function renderFile(workspace, { name, template }) {
-  if (template instanceof Error) throw template;
+async function renderFile(workspace, { name, template: template2 }) {
+  if (template2 instanceof Error) throw template2;
   const file = name.slice(0, -import_template_files.TEMPLATE_SUFFIX.length);
-  const text = await (0, import_render6.renderTemplate)(workspace, template, await (0, import_environment5.environmentFor)(workspace));
+  const text = await (0, import_render6.renderTemplate)(workspace, template2, await (0, import_environment5.environmentFor)(workspace));
   const target = destinationIn(workspace.path, file);
   const [wanted, present] = [await (0, import_placed2.fingerprint)(text), await (0, import_placed2.fingerprintFile)(target)];
   if (present !== void 0) {
-    const isTracked = (await (0, import_git3.gitList)(workspace.path, ["--literal-pathspecs", "ls-files", "-z", "--", file])).length > 0;
+    const isTracked = (await (0, import_git4.gitList)(workspace.path, ["--literal-pathspecs", "ls-files", "-z", "--", file])).length > 0;
     if (isTracked) return { file, result: "tracked" };
     if (present !== wanted && present !== (0, import_placed2.readPlaced)(workspace).get(file)) return { file, result: "edited" };
   }
   if (present !== wanted)
-    (0, import_files9.replaceFile)(target, text, (0, import_node_fs7.statSync)((0, import_node_path10.join)(workspace.path, name)).mode & 64 ? 448 : 384);
+    (0, import_files14.replaceFile)(target, text, (0, import_node_fs11.statSync)((0, import_node_path15.join)(workspace.path, name)).mode & 64 ? 448 : 384);
   (0, import_placed2.notePlaced)(workspace, /* @__PURE__ */ new Map([[file, wanted]]));
   return { file, result: present === wanted ? "unchanged" : "written" };
 }
 async function renderTemplates(given, reporter, known) {
   const [tracked, untracked] = known ? [known, []] : await Promise.all([
     (0, import_template_files.trackedTemplates)(given.path),
-    (0, import_git3.gitList)(given.path, ["ls-files", "-z", "--others", "--directory"])
+    (0, import_git4.gitList)(given.path, ["ls-files", "-z", "--others", "--directory"])
   ]);
-  const workspace = { ...given, project: await (0, import_trust2.requireTrust)(given.project, reporter, tracked) };
+  const workspace = await (0, import_stranger.requireRunnable)(given, reporter, tracked);
   const others = [.../* @__PURE__ */ new Set([...(0, import_placed2.readPlaced)(workspace).keys(), ...untracked])].filter(
     (name) => !tracked.some((file) => file.name === name)
   );
   const renderings = [];
-  for (const template of [...tracked, ...(0, import_template_files.readTemplates)(workspace.path, others)]) {
-    const { file, result } = await renderFile(workspace, template);
+  for (const template2 of [...tracked, ...(0, import_template_files.readTemplates)(workspace.path, others)]) {
+    const { file, result } = await renderFile(workspace, template2);
     if (result === "tracked")
       reporter.warn(
-        `${file} is tracked, so ${template.name} was not rendered over it. Untrack it with "git rm --cached".`
+        `${file} is tracked, so ${template2.name} was not rendered over it. Untrack it with "git rm --cached".`
       );
     if (result === "edited")
       reporter.warn(
-        `${file} was edited by hand, so ${template.name} was not rendered over it. Move it away, then "herd render".`
+        `${file} was edited by hand, so ${template2.name} was not rendered over it. Move it away, then "herd render".`
       );
     renderings.push({ file, result });
   }
   return renderings;
 }
-var import_node_fs7, import_node_path10, import_files9, import_git3, import_environment5, import_placed2, import_render6, import_template_files, import_trust2;
+var import_node_fs11, import_node_path15, import_files14, import_git4, import_environment5, import_placed2, import_render6, import_stranger, import_template_files;
 var init_templates = __esm({
   "src/lifecycle/templates.ts"() {
     "use strict";
-    import_node_fs7 = require("node:fs");
-    import_node_path10 = require("node:path");
-    import_files9 = __toESM(require_files(), 1);
-    import_git3 = __toESM(require_git(), 1);
+    import_node_fs11 = require("node:fs");
+    import_node_path15 = require("node:path");
+    import_files14 = __toESM(require_files(), 1);
+    import_git4 = __toESM(require_git(), 1);
     import_environment5 = __toESM(require_environment(), 1);
     import_placed2 = __toESM(require_placed(), 1);
     import_render6 = __toESM(require_render(), 1);
+    import_stranger = __toESM(require_stranger(), 1);
     import_template_files = __toESM(require_template_files(), 1);
-    import_trust2 = __toESM(require_trust(), 1);
     init_destination();
   }
 });
@@ -1383,43 +1680,75 @@ __export(steps_exports, {
   PREPARATION: () => PREPARATION,
   mayTakeLong: () => mayTakeLong
 });
-function mayTakeLong({ hooks, install, clone }) {
+async function logged(step, { workspace, reporter }, work) {
+  const lines = [];
+  const noting = (tell) => (text) => {
+    lines.push(text);
+    tell(text);
+  };
+  let code = import_errors5.EXIT.done;
+  try {
+    await work(workspace, { ...reporter, step: noting(reporter.step), warn: noting(reporter.warn) });
+  } catch (error) {
+    const { kind, message } = (0, import_errors5.explain)(error);
+    code = import_errors5.EXIT[kind];
+    lines.push(message);
+    throw error;
+  } finally {
+    if (lines.length > 0)
+      (0, import_commands3.logStep)(workspace, { step, folder: workspace.path, code, output: lines.join("\n") });
+  }
+}
+function copy(preparation) {
+  return (0, import_commands3.withHooks)(
+    preparation.workspace,
+    "copy",
+    preparation.reporter,
+    () => logged("copy", preparation, copyFiles)
+  );
+}
+function template(preparation) {
+  const { workspace, reporter, templates } = preparation;
+  const known = mayTakeLong(workspace.project.config) ? void 0 : templates;
+  return (0, import_commands3.withHooks)(
+    workspace,
+    "template",
+    reporter,
+    () => logged("template", preparation, async (_, noting) => {
+      for (const { file, result } of await renderTemplates(workspace, noting, known))
+        if (result === "written") noting.step(`template: ${file}`);
+    })
+  );
+}
+function install({ workspace, reporter }) {
+  return (0, import_commands3.withHooks)(
+    workspace,
+    "install",
+    reporter,
+    () => (0, import_commands3.runCommands)(workspace, "install", workspace.project.config.install, reporter)
+  );
+}
+function mayTakeLong({ hooks, install: install2, clone }) {
   const hooked = Object.entries(hooks).some(
     ([name, commands]) => commands.length > 0 && !/-(clone|join|remove)$/.test(name)
   );
-  return hooked || install.length > 0 || clone.length > 0;
+  return hooked || install2.length > 0 || clone.length > 0;
 }
-var import_commands3, PREPARATION;
+var import_errors5, import_commands3, PREPARATION;
 var init_steps = __esm({
   "src/lifecycle/steps.ts"() {
     "use strict";
+    import_errors5 = __toESM(require_errors(), 1);
     import_commands3 = __toESM(require_commands(), 1);
     init_copy_files();
+    init_direnv();
     init_templates();
     PREPARATION = [
       { name: "worktree", run: ({ workspace, reporter }) => (0, import_commands3.runHook)(workspace, "post-worktree", reporter) },
-      {
-        name: "copy",
-        run: ({ workspace, reporter }) => (0, import_commands3.withHooks)(workspace, "copy", reporter, () => copyFiles(workspace, reporter))
-      },
-      {
-        name: "template",
-        run: ({ workspace, reporter, templates }) => (0, import_commands3.withHooks)(
-          workspace,
-          "template",
-          reporter,
-          () => renderTemplates(workspace, reporter, mayTakeLong(workspace.project.config) ? void 0 : templates)
-        )
-      },
-      {
-        name: "install",
-        run: ({ workspace, reporter }) => (0, import_commands3.withHooks)(
-          workspace,
-          "install",
-          reporter,
-          () => (0, import_commands3.runCommands)(workspace, "install", workspace.project.config.install, reporter)
-        )
-      }
+      { name: "copy", run: copy },
+      { name: "template", run: template },
+      { name: "install", run: install },
+      { name: "direnv", run: (preparation) => logged("direnv", preparation, allowDirenv) }
     ];
   }
 });
@@ -1441,7 +1770,7 @@ function claim(workspace, launch) {
 }
 function handToBackground({ project, id, branch }) {
   return (0, import_records4.updateRecords)(project.commonDir, async (records) => {
-    const pid = await (0, import_process2.runDetached)(import_paths7.LAUNCHER, ["open", "--detach", "--project", project.root, "--", branch]);
+    const pid = await (0, import_process3.runDetached)(import_paths9.LAUNCHER, ["open", "--detach", "--project", project.root, "--", branch]);
     const record = records.find((known) => known.id === id);
     if (record?.pending) record.pending = { ...record.pending, holder: (0, import_holder3.holderFor)(pid) };
   });
@@ -1466,16 +1795,16 @@ async function prepare(claimed, panes, options, reporter) {
       await next.run({ workspace, reporter, templates: options.templates });
     }
     await begin(SESSION_STEP);
-    const prompt = options.prompt ?? (0, import_files10.readIfPresent)(promptFile(workspace));
-    const place = options.noWindow ? void 0 : await startPanes(workspace, slow ? await (0, import_panes6.panesOf)(workspace) : panes, prompt, reporter);
-    if (place) (0, import_node_fs8.rmSync)(promptFile(workspace), { force: true });
+    const prompt = options.prompt ?? (0, import_files15.readIfPresent)(promptFile(workspace));
+    const place2 = options.noWindow ? void 0 : await startPanes(workspace, slow ? await (0, import_panes7.panesOf)(workspace) : panes, prompt, reporter);
+    if (place2) (0, import_node_fs12.rmSync)(promptFile(workspace), { force: true });
     workspace = await (0, import_workspace4.updateWorkspace)(
       workspace,
-      (record) => Object.assign(record, { pending: void 0, open: record.open || !!place })
+      (record) => Object.assign(record, { pending: void 0, open: record.open || !!place2 })
     );
-    return { workspace, place };
+    return { workspace, place: place2 };
   } catch (thrown) {
-    const { kind, message } = (0, import_errors4.explain)(thrown);
+    const { kind, message } = (0, import_errors6.explain)(thrown);
     await (0, import_workspace4.updateWorkspace)(
       workspace,
       (record) => Object.assign(record, { pending: { step, error: message } })
@@ -1483,31 +1812,44 @@ async function prepare(claimed, panes, options, reporter) {
     const wayOn = `${workspace.branch} is kept. Fix the cause, then "herd open ${workspace.branch}" carries on from the ${step} step.`;
     await showFailure(workspace, `${message}
 ${wayOn}`);
-    throw new import_errors4.HerdError(kind, `${message}
+    throw new import_errors6.HerdError(kind, `${message}
 ${wayOn}`, { cause: thrown });
   }
 }
+async function holdBack(workspace) {
+  const refusal = (0, import_stranger2.strangerRefusal)(workspace);
+  await (0, import_workspace4.updateWorkspace)(workspace, (record) => {
+    record.pending = { step: record.pending?.step ?? SESSION_STEP, error: refusal.message };
+  });
+  throw refusal;
+}
+function hasSlowWork({ project: { config }, record }, panes) {
+  if (record.pending?.step !== SESSION_STEP) return mayTakeLong(config);
+  return panes.every(({ type }) => type === "progress") && config.hooks["pre-session"].length > 0;
+}
 async function openWorkspace(given, options, reporter) {
   if (given.record.admin === void 0 && isOursToPrepare(given)) {
-    throw new import_errors4.HerdError(
+    throw new import_errors6.HerdError(
       "failed",
       `herd was stopped while it made ${given.branch}.
 Run "herd new ${given.branch}" again.`
     );
   }
-  const project = await (0, import_trust3.requireTrust)(given.project, reporter);
   const isFresh = options.templates !== void 0;
-  if (!isFresh) await (0, import_known_projects.rememberProject)(project);
-  const workspace = isFresh ? { ...given, project } : await claim({ ...given, project }, options.launch);
-  const panes = isFresh ? [] : await (0, import_panes6.panesOf)(workspace);
-  if (options.prompt) (0, import_files10.replaceFile)(promptFile(workspace), options.prompt);
+  if (options.prompt) (0, import_files15.replaceFile)(promptFile(given), options.prompt);
+  if (isFresh && (0, import_stranger2.isStrangers)(given)) return holdBack(given);
+  const unseen = (0, import_stranger2.isStrangers)(given) ? await (0, import_template_files2.trackedTemplates)(given.path) : [];
+  const runnable = await (0, import_stranger2.requireRunnable)(given, reporter, unseen);
+  if (!isFresh) await (0, import_known_projects.rememberProject)(runnable.project);
+  const workspace = isFresh ? runnable : await claim(runnable, options.launch);
+  const panes = isFresh ? [] : await (0, import_panes7.panesOf)(workspace);
   let early = panes[0];
   if (!isOursToPrepare(workspace)) {
     reporter.warn(`${workspace.branch} is still being prepared.`);
     if (early) await options.onWindow?.(early);
     return { workspace, place: early };
   }
-  const slow = mayTakeLong(project.config) && !options.noWindow;
+  const slow = hasSlowWork(workspace, panes) && !options.noWindow;
   if (given.record.pending && early) await showPhase(workspace, "preparing");
   if (slow && !early) early = await openProgressWindow(workspace);
   if (early && !options.noWindow) await options.onWindow?.(early);
@@ -1520,28 +1862,29 @@ Run "herd new ${given.branch}" again.`
   if (opened.place && !early) await options.onWindow?.(opened.place);
   return opened;
 }
-var import_node_fs8, import_node_path11, import_errors4, import_files10, import_holder3, import_paths7, import_process2, import_known_projects, import_panes6, import_records4, import_trust3, import_workspace4, SESSION_STEP, promptFile;
+var import_node_fs12, import_node_path16, import_errors6, import_files15, import_holder3, import_paths9, import_process3, import_known_projects, import_panes7, import_records4, import_stranger2, import_template_files2, import_workspace4, SESSION_STEP, promptFile;
 var init_open = __esm({
   "src/lifecycle/open.ts"() {
     "use strict";
-    import_node_fs8 = require("node:fs");
-    import_node_path11 = require("node:path");
-    import_errors4 = __toESM(require_errors(), 1);
-    import_files10 = __toESM(require_files(), 1);
+    import_node_fs12 = require("node:fs");
+    import_node_path16 = require("node:path");
+    import_errors6 = __toESM(require_errors(), 1);
+    import_files15 = __toESM(require_files(), 1);
     import_holder3 = __toESM(require_holder(), 1);
-    import_paths7 = __toESM(require_paths(), 1);
-    import_process2 = __toESM(require_process(), 1);
+    import_paths9 = __toESM(require_paths(), 1);
+    import_process3 = __toESM(require_process(), 1);
     import_known_projects = __toESM(require_known_projects(), 1);
-    import_panes6 = __toESM(require_panes(), 1);
+    import_panes7 = __toESM(require_panes(), 1);
     import_records4 = __toESM(require_records(), 1);
-    import_trust3 = __toESM(require_trust(), 1);
+    import_stranger2 = __toESM(require_stranger(), 1);
+    import_template_files2 = __toESM(require_template_files(), 1);
     import_workspace4 = __toESM(require_workspace(), 1);
     init_named_ports();
     init_progress();
     init_start_panes();
     init_steps();
     SESSION_STEP = "session";
-    promptFile = (workspace) => (0, import_node_path11.join)(workspace.folder, "first-prompt.txt");
+    promptFile = (workspace) => (0, import_node_path16.join)(workspace.folder, "first-prompt.txt");
   }
 });
 
@@ -1562,14 +1905,14 @@ async function relatedRefs(project, branch, base) {
   const parts = branch.split("/");
   const parents = parts.slice(0, -1).map((_, at) => `refs/head[s]/${parts.slice(0, at + 1).join("/")}`);
   const patterns = [LOCAL + branch, ...parents, `refs/remotes/*/${branch}`, ...base ? (0, import_base.baseRefs)(base) : []];
-  const listing = await (0, import_git4.git)(project.root, ["for-each-ref", "--format=%(refname) %(objectname)", ...patterns]);
+  const listing = await (0, import_git5.git)(project.root, ["for-each-ref", "--format=%(refname) %(objectname)", ...patterns]);
   return new Map(listing.split("\n").map((line) => line.split(" ")));
 }
 function checkNoClash(branch, refs) {
   const ref = LOCAL + branch;
   const clash = [...refs.keys()].find((other) => other.startsWith(`${ref}/`) || ref.startsWith(`${other}/`));
   if (!clash) return;
-  throw new import_errors5.HerdError(
+  throw new import_errors7.HerdError(
     "usage",
     `git cannot have a branch "${branch}" beside "${clash.slice(LOCAL.length)}": one would be the other's folder.
 Choose another name.`
@@ -1581,15 +1924,15 @@ function remoteStart(branch, refs) {
   if (!ref || !commit) return void 0;
   if (remotes.length === 1 || ref.startsWith("refs/remotes/origin/")) return { kind: "remote", ref, commit };
   const names = remotes.map(([name]) => name.replace("refs/remotes/", ""));
-  throw new import_errors5.HerdError("usage", `"${branch}" could be ${names.join(" or ")}.
+  throw new import_errors7.HerdError("usage", `"${branch}" could be ${names.join(" or ")}.
 Choose one with --from.`);
 }
 async function baseCommit(project, base, refs) {
   const configured = project.config.base;
   const listed = base && (0, import_base.baseRefs)(base).map((ref) => refs.get(ref)).find(Boolean);
-  const commit = listed || await (0, import_git4.resolveCommit)(project.root, configured ?? "HEAD");
+  const commit = listed || await (0, import_git5.resolveCommit)(project.root, configured ?? "HEAD");
   if (commit) return commit;
-  throw new import_errors5.HerdError(
+  throw new import_errors7.HerdError(
     "usage",
     configured ? `The base "${configured}" is no branch of ${project.name}.
 Fetch it, or correct "base" ("herd config" shows where it is set).` : `${project.name} has no commit yet, and a worktree needs one to start from.
@@ -1601,7 +1944,7 @@ function checkBranchName(branch) {
   if (!problem) return;
   const tidy = branch.trim().replace(/\s+/g, "-");
   const hint = (0, import_names3.branchProblem)(tidy) ? "Choose another name." : `Try "${tidy}".`;
-  throw new import_errors5.HerdError("usage", `"${branch}" cannot be a branch name: ${problem}.
+  throw new import_errors7.HerdError("usage", `"${branch}" cannot be a branch name: ${problem}.
 ${hint}`);
 }
 async function findStartPoint(project, branch, from) {
@@ -1611,21 +1954,21 @@ async function findStartPoint(project, branch, from) {
   checkNoClash(branch, refs);
   if (from === void 0)
     return remoteStart(branch, refs) ?? { kind: "new", commit: await baseCommit(project, base, refs) };
-  const commit = await (0, import_git4.resolveCommit)(project.root, from) ?? await (0, import_git4.resolveCommit)(project.root, `origin/${from}`);
+  const commit = await (0, import_git5.resolveCommit)(project.root, from) ?? await (0, import_git5.resolveCommit)(project.root, `origin/${from}`);
   if (!commit)
-    throw new import_errors5.HerdError(
+    throw new import_errors7.HerdError(
       "usage",
       `"${from}" is no branch, tag or commit of ${project.name}.
 Check the name, or "git fetch" first.`
     );
   return { kind: "new", commit };
 }
-var import_errors5, import_git4, import_base, import_names3, LOCAL;
+var import_errors7, import_git5, import_base, import_names3, LOCAL;
 var init_start_point = __esm({
   "src/lifecycle/start-point.ts"() {
     "use strict";
-    import_errors5 = __toESM(require_errors(), 1);
-    import_git4 = __toESM(require_git(), 1);
+    import_errors7 = __toESM(require_errors(), 1);
+    import_git5 = __toESM(require_git(), 1);
     import_base = __toESM(require_base(), 1);
     import_names3 = __toESM(require_names(), 1);
     LOCAL = "refs/heads/";
@@ -1639,7 +1982,7 @@ __export(new_exports, {
   withBranchLock: () => withBranchLock
 });
 function withBranchLock(project, branch, work) {
-  return (0, import_lock3.withLock)((0, import_node_path12.join)(project.store, "locks", `branch-${(0, import_choose.fnv1a)(branch)}`), work, 30 * 6e4);
+  return (0, import_lock3.withLock)((0, import_node_path17.join)(project.store, "locks", `branch-${(0, import_choose.fnv1a)(branch)}`), work, 30 * 6e4);
 }
 async function findOrCreate(project, { branch, from, seed, launch }, reporter) {
   const record = (0, import_records5.readRecords)(project.commonDir).find((known) => known.branch === branch);
@@ -1653,7 +1996,7 @@ async function findOrCreate(project, { branch, from, seed, launch }, reporter) {
   }
   if (start.kind === "local") {
     if (from)
-      throw new import_errors6.HerdError(
+      throw new import_errors8.HerdError(
         "usage",
         `The branch ${branch} exists already, so it cannot start from ${from}.
 Leave out --from, or choose another name.`
@@ -1662,8 +2005,8 @@ Leave out --from, or choose another name.`
   }
   const workspace = await createWorktree(project, branch, start, { launch, ...seed }, reporter);
   try {
-    const templates = await (0, import_template_files2.trackedTemplates)(workspace.path);
-    const trusted = seed?.pull?.stranger ? project : await (0, import_trust4.requireTrust)(project, reporter, templates);
+    const templates = await (0, import_template_files3.trackedTemplates)(workspace.path);
+    const trusted = seed?.pull?.stranger ? project : await (0, import_trust2.requireTrust)(project, reporter, templates);
     return { workspace: { ...workspace, project: trusted }, created: true, templates };
   } catch (error) {
     await abandonCreation(project, workspace.record);
@@ -1672,7 +2015,7 @@ Leave out --from, or choose another name.`
 }
 async function newWorkspace(given, request, reporter) {
   checkBranchName(request.branch);
-  const project = await (0, import_trust4.requireTrust)(given, reporter);
+  const project = await (0, import_trust2.requireTrust)(given, reporter);
   planWindow(project, request.launch ?? {});
   await (0, import_known_projects2.rememberProject)(project);
   const { workspace, created, templates } = await withBranchLock(
@@ -1682,18 +2025,18 @@ async function newWorkspace(given, request, reporter) {
   );
   return { ...await openWorkspace(workspace, { ...request, templates }, reporter), created };
 }
-var import_node_path12, import_choose, import_errors6, import_lock3, import_known_projects2, import_records5, import_template_files2, import_trust4, import_workspace5;
+var import_node_path17, import_choose, import_errors8, import_lock3, import_known_projects2, import_records5, import_template_files3, import_trust2, import_workspace5;
 var init_new = __esm({
   "src/lifecycle/new.ts"() {
     "use strict";
-    import_node_path12 = require("node:path");
+    import_node_path17 = require("node:path");
     import_choose = __toESM(require_choose(), 1);
-    import_errors6 = __toESM(require_errors(), 1);
+    import_errors8 = __toESM(require_errors(), 1);
     import_lock3 = __toESM(require_lock(), 1);
     import_known_projects2 = __toESM(require_known_projects(), 1);
     import_records5 = __toESM(require_records(), 1);
-    import_template_files2 = __toESM(require_template_files(), 1);
-    import_trust4 = __toESM(require_trust(), 1);
+    import_template_files3 = __toESM(require_template_files(), 1);
+    import_trust2 = __toESM(require_trust(), 1);
     import_workspace5 = __toESM(require_workspace(), 1);
     init_create();
     init_layout();
@@ -1710,24 +2053,209 @@ __export(remove_exports, {
 async function removeWorkspace(workspace, options, _reporter) {
   const { project, path, branch } = workspace;
   if (workspace.main)
-    throw new import_errors7.HerdError("refused", `${branch} is the main checkout, which herd never removes.`);
+    throw new import_errors9.HerdError("refused", `${branch} is the main checkout, which herd never removes.`);
   await closeWorkspace(workspace);
   await withGitLock(project, async () => {
-    await (0, import_git5.git)(project.root, ["worktree", "remove", ...options.force ? ["--force"] : [], "--", path]);
+    await (0, import_git6.git)(project.root, ["worktree", "remove", ...options.force ? ["--force"] : [], "--", path]);
     if (!options.keepBranch)
-      await (0, import_git5.git)(project.root, ["branch", options.joined || options.force ? "-D" : "-d", "--", branch]);
+      await (0, import_git6.git)(project.root, ["branch", options.joined || options.force ? "-D" : "-d", "--", branch]);
     tidyParent(project, path);
   });
   await forgetWorkspace(workspace);
 }
-var import_errors7, import_git5;
+var import_errors9, import_git6;
 var init_remove = __esm({
   "src/lifecycle/remove.ts"() {
     "use strict";
-    import_errors7 = __toESM(require_errors(), 1);
-    import_git5 = __toESM(require_git(), 1);
+    import_errors9 = __toESM(require_errors(), 1);
+    import_git6 = __toESM(require_git(), 1);
     init_close();
     init_create();
+  }
+});
+
+// herd:system/network.ts
+var require_network = __commonJS({
+  "herd:system/network.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/network.ts"]();
+  }
+});
+
+// herd:workspace/service-ports.ts
+var require_service_ports = __commonJS({
+  "herd:workspace/service-ports.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/service-ports.ts"]();
+  }
+});
+
+// src/lifecycle/services.ts
+var services_exports = {};
+__export(services_exports, {
+  listServices: () => listServices,
+  serviceOutput: () => serviceOutput,
+  startServices: () => startServices,
+  stopServices: () => stopServices
+});
+async function servicePanes(workspace) {
+  const fields = { ...import_panes8.PANE_FIELDS, stopped: `#{${STOPPED}}`, signal: "#{pane_dead_signal}" };
+  const rows = await (0, import_tmux7.listRows)((0, import_tmux7.query)(["list-panes", "-a", "-f", "#{==:#{@herd_type},service}"], fields));
+  return rows.map((row2) => {
+    const pane = (0, import_panes8.toPane)(row2);
+    const byCtrlC = pane.exitCode === INTERRUPTED || /^(2|int)$/i.test(row2.signal);
+    return { ...pane, stopped: row2.stopped === row2.pid || byCtrlC };
+  }).filter((0, import_panes8.belongsTo)(workspace));
+}
+function stateOf(pane) {
+  if (!pane || pane.dead && pane.stopped) return "stopped";
+  if (!pane.dead) return "running";
+  return pane.exitCode === 0 ? "exited" : "crashed";
+}
+async function listServices(workspace) {
+  const panes = await servicePanes(workspace);
+  const { services } = workspace.project.config;
+  const ports = new Map(Object.entries((0, import_service_ports.servicePorts)(workspace, (0, import_ports3.heldPorts)(workspace))));
+  const describe = async (name) => {
+    const pane = panes.find(({ role }) => role === name);
+    const [state, port] = [stateOf(pane), ports.get(name)];
+    return {
+      workspace: workspace.branch,
+      name,
+      state,
+      exitCode: state === "stopped" ? null : pane?.exitCode ?? null,
+      pane: pane?.id ?? null,
+      port: port ?? null,
+      listening: port !== void 0 && await (0, import_network.portAnswers)(port),
+      command: services.find((service) => service.name === name)?.command ?? null
+    };
+  };
+  const names = /* @__PURE__ */ new Set([...services.map(({ name }) => name), ...panes.map(({ role }) => role)]);
+  return Promise.all([...names].map(describe));
+}
+function chosen(workspace, name, panes = []) {
+  const { name: project, config } = workspace.project;
+  const names = [
+    .../* @__PURE__ */ new Set([...config.services.map((service) => service.name), ...panes.map(({ role }) => role)])
+  ];
+  if (names.length === 0)
+    throw new import_errors10.HerdError(
+      "usage",
+      `${project} has no services.
+Add [[services]] to .herd.toml, with a name and a command.`
+    );
+  if (name === void 0) return names;
+  if (names.includes(name)) return [name];
+  throw new import_errors10.HerdError(
+    "usage",
+    `${project} has no service "${name}".${(0, import_wording5.didYouMean)(name, names)}
+"herd service ls" lists them.`
+  );
+}
+async function capture(pane) {
+  const text = await (0, import_tmux7.tmux)([["capture-pane", "-p", "-J", "-S", "-", "-t", pane.id]]);
+  const own = text.replace(/ +$/gm, "").trimEnd();
+  return (pane.dead ? own.replace(/\s*Pane is dead[^\n]*$/, "") : own).split("\n");
+}
+async function serviceOutput(workspace, name, lines = Infinity) {
+  const panes = await servicePanes(workspace);
+  chosen(workspace, name, panes);
+  const pane = panes.find(({ role }) => role === name);
+  return pane && lines > 0 ? (await capture(pane)).slice(-lines).join("\n") : "";
+}
+function withServiceLock(workspace, work) {
+  return (0, import_lock4.withLock)((0, import_node_path18.join)(workspace.folder, "services.lock"), work);
+}
+async function endProcesses(workspace, pane) {
+  const strays = {
+    folder: workspace.path,
+    variable: `HERD_PANE_DIR=${(0, import_pane_folder3.paneFolder)(workspace.project.commonDir, workspace.id, pane.role)}`
+  };
+  await (0, import_process_tree2.stopProcesses)(await (0, import_process_tree2.processTrees)(pane.dead ? [] : [pane.pid], strays));
+}
+function stopServices(workspace, name) {
+  return withServiceLock(workspace, async () => {
+    const all = await servicePanes(workspace);
+    const names = chosen(workspace, name, all);
+    const panes = all.filter(({ role }) => names.includes(role));
+    await (0, import_tmux7.tmux)(panes.flatMap(({ id, pid }) => (0, import_panes8.setOptions)("-p", id, { [STOPPED]: String(pid) })));
+    await Promise.all(panes.map((pane) => endProcesses(workspace, pane)));
+    const noticed = async () => (await servicePanes(workspace)).every(({ role, dead }) => dead || !names.includes(role));
+    await (0, import_concurrency2.pollFor)(noticed, 5e3);
+    return panes.filter(({ dead }) => !dead).map(({ role }) => role);
+  });
+}
+async function openWindowOf(workspace) {
+  const panes = await (0, import_panes8.panesOf)(workspace);
+  const { branch } = workspace;
+  if (panes.some(({ type }) => type === "progress"))
+    throw new import_errors10.HerdError(
+      "failed",
+      `${branch} is not ready yet, and its services start when it is.
+"herd show ${branch}" says how far it is.`
+    );
+  const window = (panes.find(({ type }) => type === "service") ?? panes[0])?.window;
+  if (window) return window;
+  throw new import_errors10.HerdError(
+    "failed",
+    `${branch} is closed.
+"herd open ${branch}" opens it and starts its services.`
+  );
+}
+async function startServices(given, { name, restart = false }, reporter) {
+  const workspace = await (0, import_stranger3.requireRunnable)(given, reporter);
+  const names = chosen(workspace, name);
+  const window = await openWindowOf(workspace);
+  await leaseNamedPorts(workspace);
+  return withServiceLock(workspace, async () => {
+    const panes = await servicePanes(workspace);
+    const due = servicePlans(workspace.project.config).map((plan) => ({ plan, pane: panes.find(({ role }) => role === plan.role) })).filter(({ plan, pane }) => names.includes(plan.role) && (restart || stateOf(pane) !== "running"));
+    for (const { plan, pane } of due) {
+      if (!pane) {
+        await addPane(workspace, window, plan, fromCaller(workspace));
+        continue;
+      }
+      if (stateOf(pane) === "crashed") {
+        const output = (await capture(pane)).slice(-LOGGED_LINES).join("\n");
+        (0, import_commands4.logStep)(workspace, {
+          step: `service ${plan.role}`,
+          folder: workspace.path,
+          code: pane.exitCode ?? 1,
+          output
+        });
+      }
+      await endProcesses(workspace, pane);
+      await restartPane(workspace, pane, plan, fromCaller(workspace));
+    }
+    if (due.some(({ pane }) => !pane))
+      await rearrange(window, planWindow(workspace.project, workspace.record.launch ?? {}));
+    return due.map(({ plan }) => plan.role);
+  });
+}
+var import_node_path18, import_concurrency2, import_errors10, import_lock4, import_network, import_process_tree2, import_tmux7, import_wording5, import_commands4, import_pane_folder3, import_panes8, import_ports3, import_service_ports, import_stranger3, STOPPED, INTERRUPTED, LOGGED_LINES;
+var init_services = __esm({
+  "src/lifecycle/services.ts"() {
+    "use strict";
+    import_node_path18 = require("node:path");
+    import_concurrency2 = __toESM(require_concurrency(), 1);
+    import_errors10 = __toESM(require_errors(), 1);
+    import_lock4 = __toESM(require_lock(), 1);
+    import_network = __toESM(require_network(), 1);
+    import_process_tree2 = __toESM(require_process_tree(), 1);
+    import_tmux7 = __toESM(require_tmux(), 1);
+    import_wording5 = __toESM(require_wording(), 1);
+    import_commands4 = __toESM(require_commands(), 1);
+    import_pane_folder3 = __toESM(require_pane_folder2(), 1);
+    import_panes8 = __toESM(require_panes(), 1);
+    import_ports3 = __toESM(require_ports(), 1);
+    import_service_ports = __toESM(require_service_ports(), 1);
+    import_stranger3 = __toESM(require_stranger(), 1);
+    init_arrange();
+    init_layout();
+    init_named_ports();
+    init_start_panes();
+    init_window();
+    STOPPED = "@herd_stopped";
+    INTERRUPTED = 130;
+    LOGGED_LINES = 200;
   }
 });
 
@@ -1738,9 +2266,12 @@ module.exports = {
   "lifecycle/close.ts": () => (init_close(), __toCommonJS(close_exports)),
   "lifecycle/copy-files.ts": () => (init_copy_files(), __toCommonJS(copy_files_exports)),
   "lifecycle/create.ts": () => (init_create(), __toCommonJS(create_exports)),
+  "lifecycle/dependencies.ts": () => (init_dependencies(), __toCommonJS(dependencies_exports)),
   "lifecycle/destination.ts": () => (init_destination(), __toCommonJS(destination_exports)),
+  "lifecycle/direnv.ts": () => (init_direnv(), __toCommonJS(direnv_exports)),
   "lifecycle/exclude.ts": () => (init_exclude(), __toCommonJS(exclude_exports)),
   "lifecycle/exec.ts": () => (init_exec(), __toCommonJS(exec_exports)),
+  "lifecycle/ignored-files.ts": () => (init_ignored_files(), __toCommonJS(ignored_files_exports)),
   "lifecycle/layout.ts": () => (init_layout(), __toCommonJS(layout_exports)),
   "lifecycle/named-ports.ts": () => (init_named_ports(), __toCommonJS(named_ports_exports)),
   "lifecycle/new.ts": () => (init_new(), __toCommonJS(new_exports)),
@@ -1749,10 +2280,13 @@ module.exports = {
   "lifecycle/progress.ts": () => (init_progress(), __toCommonJS(progress_exports)),
   "lifecycle/remove.ts": () => (init_remove(), __toCommonJS(remove_exports)),
   "lifecycle/reserve.ts": () => (init_reserve(), __toCommonJS(reserve_exports)),
+  "lifecycle/services.ts": () => (init_services(), __toCommonJS(services_exports)),
   "lifecycle/session.ts": () => (init_session(), __toCommonJS(session_exports)),
+  "lifecycle/sources.ts": () => (init_sources(), __toCommonJS(sources_exports)),
   "lifecycle/start-panes.ts": () => (init_start_panes(), __toCommonJS(start_panes_exports)),
   "lifecycle/start-point.ts": () => (init_start_point(), __toCommonJS(start_point_exports)),
   "lifecycle/steps.ts": () => (init_steps(), __toCommonJS(steps_exports)),
   "lifecycle/templates.ts": () => (init_templates(), __toCommonJS(templates_exports)),
+  "lifecycle/venv.ts": () => (init_venv(), __toCommonJS(venv_exports)),
   "lifecycle/window.ts": () => (init_window(), __toCommonJS(window_exports))
 };

@@ -245,59 +245,6 @@ var init_files = __esm({
   }
 });
 
-// src/system/decode.ts
-var decode_exports = {};
-__export(decode_exports, {
-  MAX_TEXT_BYTES: () => MAX_TEXT_BYTES,
-  decodeText: () => decodeText,
-  readText: () => readText
-});
-function encodingOf(bytes) {
-  const [first, second] = bytes;
-  if (first === 255 && second === 254 || first && second === 0) return "utf-16le";
-  if (first === 254 && second === 255 || first === 0 && second) return "utf-16be";
-  return "utf-8";
-}
-function strictly(bytes, name) {
-  const encoding = encodingOf(bytes);
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    const [readable = ""] = new TextDecoder(encoding).decode(bytes).split("\uFFFD");
-    throw new HerdError(
-      "usage",
-      `${name}:${readable.split("\n").length}: this is not valid ${encoding.toUpperCase()}; it may be Latin-1 or another code page.
-Save it as UTF-8.`
-    );
-  }
-}
-function decodeText(bytes, name) {
-  const text = strictly(bytes, name);
-  if (text.includes("\0")) throw new HerdError("usage", `${name} is not a text file.
-Save it as UTF-8.`);
-  return text.replace(/^\ufeff+/, "").replace(/\r+\n?/g, "\n");
-}
-function readText(path) {
-  const stats = ifPresent(() => (0, import_node_fs3.statSync)(path, { throwIfNoEntry: false }));
-  if (!stats) return void 0;
-  if (stats.isDirectory()) throw new HerdError("usage", `${path} is a folder, and a file is needed.`);
-  if (stats.size > MAX_TEXT_BYTES) {
-    throw new HerdError("usage", `${path} is larger than the limit of 1 MiB.
-Make it shorter.`);
-  }
-  return decodeText((0, import_node_fs3.readFileSync)(path), path);
-}
-var import_node_fs3, MAX_TEXT_BYTES;
-var init_decode = __esm({
-  "src/system/decode.ts"() {
-    "use strict";
-    import_node_fs3 = require("node:fs");
-    init_errors();
-    init_files();
-    MAX_TEXT_BYTES = 1024 * 1024;
-  }
-});
-
 // src/system/log.ts
 var log_exports = {};
 __export(log_exports, {
@@ -323,19 +270,19 @@ function log(level, message, fields = {}) {
   try {
     const size = statIfPresent(path)?.size;
     if (size === void 0) makePrivateDir((0, import_node_path4.join)(path, ".."));
-    else if (size > ROTATE_AT_BYTES) (0, import_node_fs4.renameSync)(path, `${path}.1`);
-    (0, import_node_fs4.appendFileSync)(path, `${JSON.stringify(entry)}
+    else if (size > ROTATE_AT_BYTES) (0, import_node_fs3.renameSync)(path, `${path}.1`);
+    (0, import_node_fs3.appendFileSync)(path, `${JSON.stringify(entry)}
 `, { mode: 384 });
     return true;
   } catch {
     return false;
   }
 }
-var import_node_fs4, import_node_path4, LOG_LEVELS, ROTATE_AT_BYTES, threshold;
+var import_node_fs3, import_node_path4, LOG_LEVELS, ROTATE_AT_BYTES, threshold;
 var init_log = __esm({
   "src/system/log.ts"() {
     "use strict";
-    import_node_fs4 = require("node:fs");
+    import_node_fs3 = require("node:fs");
     import_node_path4 = require("node:path");
     init_files();
     init_paths();
@@ -360,7 +307,7 @@ async function start(program, args, options) {
 }
 function cannotStart(program, cwd, error) {
   if (errorCode(error) !== "ENOENT") return error;
-  const cause = cwd && !(0, import_node_fs5.existsSync)(cwd) ? `The folder ${cwd} no longer exists.` : `"${program}" was not found.
+  const cause = cwd && !(0, import_node_fs4.existsSync)(cwd) ? `The folder ${cwd} no longer exists.` : `"${program}" was not found.
 Install it, or add its folder to PATH.`;
   return new HerdError("failed", cause, { cause: error });
 }
@@ -447,10 +394,10 @@ async function runDetached(program, args, { cwd = "/", env } = {}) {
   return child.pid ?? new Promise((_, fail) => child.on("error", (error) => fail(cannotStart(program, cwd, error))));
 }
 function isProgram(path) {
-  if (!(0, import_node_fs5.existsSync)(path)) return false;
+  if (!(0, import_node_fs4.existsSync)(path)) return false;
   try {
-    (0, import_node_fs5.accessSync)(path, import_node_fs5.constants.X_OK);
-    return (0, import_node_fs5.statSync)(path).isFile();
+    (0, import_node_fs4.accessSync)(path, import_node_fs4.constants.X_OK);
+    return (0, import_node_fs4.statSync)(path).isFile();
   } catch {
     return false;
   }
@@ -459,17 +406,170 @@ function findProgram(name, path = process.env.PATH ?? "") {
   const folders = name.includes("/") ? ["."] : path.split(":").filter(Boolean);
   return folders.map((folder) => (0, import_node_path5.resolve)(folder, name)).find(isProgram);
 }
-var import_node_fs5, import_node_os2, import_node_path5, KEPT_OUTPUT, PIPE_GRACE_MS;
+var import_node_fs4, import_node_os2, import_node_path5, KEPT_OUTPUT, PIPE_GRACE_MS;
 var init_process = __esm({
   "src/system/process.ts"() {
     "use strict";
-    import_node_fs5 = require("node:fs");
+    import_node_fs4 = require("node:fs");
     import_node_os2 = require("node:os");
     import_node_path5 = require("node:path");
     init_errors();
     init_log();
     KEPT_OUTPUT = 64 * 1024;
     PIPE_GRACE_MS = 200;
+  }
+});
+
+// src/system/wording.ts
+var wording_exports = {};
+__export(wording_exports, {
+  didYouMean: () => didYouMean,
+  indent: () => indent,
+  nearest: () => nearest,
+  plainOutput: () => plainOutput,
+  plural: () => plural,
+  visible: () => visible,
+  visibleLine: () => visibleLine
+});
+function escaped(character) {
+  const code = character.charCodeAt(0).toString(16);
+  return code.length > 2 ? `\\u${code}` : `\\x${code.padStart(2, "0")}`;
+}
+function visible(text) {
+  return text.replace(CONTROLS, escaped);
+}
+function visibleLine(text) {
+  return visible(text).replaceAll("\n", "\\n").replaceAll("	", " ");
+}
+function plainOutput(text) {
+  const bare = text.replace(/\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)/g, "");
+  return visible(
+    bare.split(/\r*\n/).map((line) => line.slice(line.lastIndexOf("\r") + 1)).join("\n")
+  );
+}
+function plural(count, one, many = `${one}s`) {
+  return `${count} ${count === 1 ? one : many}`;
+}
+function indent(text) {
+  return text.trimEnd().replace(/^(?=.)/gm, "  ");
+}
+function editDistance(a, b) {
+  let row = Array.from({ length: b.length + 1 }, (_, column) => column);
+  for (let i = 0; i < a.length; i++) {
+    const next = [i + 1];
+    for (let j = 0; j < b.length; j++) {
+      next.push(Math.min((row[j] ?? 0) + (a[i] === b[j] ? 0 : 1), (row[j + 1] ?? 0) + 1, (next[j] ?? 0) + 1));
+    }
+    row = next;
+  }
+  return row[b.length] ?? 0;
+}
+function nearest(wrong, names, count = 1) {
+  const sought = wrong.toLowerCase().slice(0, 100);
+  const distance = (name) => name.includes(sought) ? 1.5 : editDistance(sought, name.slice(0, 100));
+  return [...new Set(names)].map((name) => ({ name, distance: distance(name.toLowerCase()) })).sort((a, b) => a.distance - b.distance).slice(0, count).map(({ name }) => name);
+}
+function didYouMean(wrong, names, count = 1) {
+  const found = nearest(wrong, names, count).map((name) => `"${name}"`);
+  return found.length > 0 ? ` Did you mean ${found.join(" or ")}?` : "";
+}
+var CONTROLS;
+var init_wording = __esm({
+  "src/system/wording.ts"() {
+    "use strict";
+    CONTROLS = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
+  }
+});
+
+// src/system/copy-tree.ts
+var copy_tree_exports = {};
+__export(copy_tree_exports, {
+  copyEntries: () => copyEntries
+});
+async function copyEntries(from, names, into) {
+  const workers = Math.min(MAX_WORKERS, (0, import_node_os3.availableParallelism)());
+  const size = Math.min(MAX_NAMES, Math.ceil(names.length / (workers * 4)));
+  const batches = Array.from(
+    { length: size && Math.ceil(names.length / size) },
+    (_, at) => names.slice(at * size, (at + 1) * size)
+  );
+  const failures = await mapLimited(batches, workers, async (batch) => {
+    const copy = (flags) => run("cp", [...flags, "--", ...batch, into], { cwd: from });
+    const first = await copy(COPY_ON_WRITE);
+    const { code, stderr } = first.code === 0 ? first : await copy([...PLAIN, "-f"]);
+    return code === 0 ? [] : plainOutput(stderr).trimEnd().split("\n");
+  });
+  const reasons = failures.flat().slice(0, 5);
+  if (reasons.length > 0)
+    throw new HerdError("failed", `${from} could not be copied:
+${indent(reasons.join("\n"))}`);
+}
+var import_node_os3, PLAIN, COPY_ON_WRITE, MAX_WORKERS, MAX_NAMES;
+var init_copy_tree = __esm({
+  "src/system/copy-tree.ts"() {
+    "use strict";
+    import_node_os3 = require("node:os");
+    init_concurrency();
+    init_errors();
+    init_process();
+    init_wording();
+    PLAIN = ["-RPp"];
+    COPY_ON_WRITE = process.platform === "darwin" ? ["-cRPp"] : ["-RPp", "--reflink=auto"];
+    MAX_WORKERS = 4;
+    MAX_NAMES = 200;
+  }
+});
+
+// src/system/decode.ts
+var decode_exports = {};
+__export(decode_exports, {
+  MAX_TEXT_BYTES: () => MAX_TEXT_BYTES,
+  decodeText: () => decodeText,
+  readText: () => readText
+});
+function encodingOf(bytes) {
+  const [first, second] = bytes;
+  if (first === 255 && second === 254 || first && second === 0) return "utf-16le";
+  if (first === 254 && second === 255 || first === 0 && second) return "utf-16be";
+  return "utf-8";
+}
+function strictly(bytes, name) {
+  const encoding = encodingOf(bytes);
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    const [readable = ""] = new TextDecoder(encoding).decode(bytes).split("\uFFFD");
+    throw new HerdError(
+      "usage",
+      `${name}:${readable.split("\n").length}: this is not valid ${encoding.toUpperCase()}; it may be Latin-1 or another code page.
+Save it as UTF-8.`
+    );
+  }
+}
+function decodeText(bytes, name) {
+  const text = strictly(bytes, name);
+  if (text.includes("\0")) throw new HerdError("usage", `${name} is not a text file.
+Save it as UTF-8.`);
+  return text.replace(/^\ufeff+/, "").replace(/\r+\n?/g, "\n");
+}
+function readText(path) {
+  const stats = ifPresent(() => (0, import_node_fs5.statSync)(path, { throwIfNoEntry: false }));
+  if (!stats) return void 0;
+  if (stats.isDirectory()) throw new HerdError("usage", `${path} is a folder, and a file is needed.`);
+  if (stats.size > MAX_TEXT_BYTES) {
+    throw new HerdError("usage", `${path} is larger than the limit of 1 MiB.
+Make it shorter.`);
+  }
+  return decodeText((0, import_node_fs5.readFileSync)(path), path);
+}
+var import_node_fs5, MAX_TEXT_BYTES;
+var init_decode = __esm({
+  "src/system/decode.ts"() {
+    "use strict";
+    import_node_fs5 = require("node:fs");
+    init_errors();
+    init_files();
+    MAX_TEXT_BYTES = 1024 * 1024;
   }
 });
 
@@ -514,14 +614,14 @@ function isAlive(holder) {
   const age = Date.now() - Number(made);
   if (space !== namespace()) return age < UNSEEN_LIFE_MS;
   if (!isRunning(pidOf(holder))) return false;
-  return start2 ? startOf(pidOf(holder)) === start2 : age < ((0, import_node_os3.uptime)() + 60) * 1e3;
+  return start2 ? startOf(pidOf(holder)) === start2 : age < ((0, import_node_os4.uptime)() + 60) * 1e3;
 }
-var import_node_fs6, import_node_os3, UNSEEN_LIFE_MS, startOf, namespace, self;
+var import_node_fs6, import_node_os4, UNSEEN_LIFE_MS, startOf, namespace, self;
 var init_holder = __esm({
   "src/system/holder.ts"() {
     "use strict";
     import_node_fs6 = require("node:fs");
-    import_node_os3 = require("node:os");
+    import_node_os4 = require("node:os");
     init_errors();
     UNSEEN_LIFE_MS = 6e4;
     startOf = (pid) => procFields(pid)[19] ?? "";
@@ -641,67 +741,6 @@ var init_foreground = __esm({
     import_node_fs8 = require("node:fs");
     init_process();
     init_process_tree();
-  }
-});
-
-// src/system/wording.ts
-var wording_exports = {};
-__export(wording_exports, {
-  didYouMean: () => didYouMean,
-  indent: () => indent,
-  nearest: () => nearest,
-  plainOutput: () => plainOutput,
-  plural: () => plural,
-  visible: () => visible,
-  visibleLine: () => visibleLine
-});
-function escaped(character) {
-  const code = character.charCodeAt(0).toString(16);
-  return code.length > 2 ? `\\u${code}` : `\\x${code.padStart(2, "0")}`;
-}
-function visible(text) {
-  return text.replace(CONTROLS, escaped);
-}
-function visibleLine(text) {
-  return visible(text).replaceAll("\n", "\\n").replaceAll("	", " ");
-}
-function plainOutput(text) {
-  const bare = text.replace(/\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)/g, "");
-  return visible(
-    bare.split(/\r*\n/).map((line) => line.slice(line.lastIndexOf("\r") + 1)).join("\n")
-  );
-}
-function plural(count, one, many = `${one}s`) {
-  return `${count} ${count === 1 ? one : many}`;
-}
-function indent(text) {
-  return text.trimEnd().replace(/^(?=.)/gm, "  ");
-}
-function editDistance(a, b) {
-  let row = Array.from({ length: b.length + 1 }, (_, column) => column);
-  for (let i = 0; i < a.length; i++) {
-    const next = [i + 1];
-    for (let j = 0; j < b.length; j++) {
-      next.push(Math.min((row[j] ?? 0) + (a[i] === b[j] ? 0 : 1), (row[j + 1] ?? 0) + 1, (next[j] ?? 0) + 1));
-    }
-    row = next;
-  }
-  return row[b.length] ?? 0;
-}
-function nearest(wrong, names, count = 1) {
-  const sought = wrong.toLowerCase().slice(0, 100);
-  const distance = (name) => name.includes(sought) ? 1.5 : editDistance(sought, name.slice(0, 100));
-  return [...new Set(names)].map((name) => ({ name, distance: distance(name.toLowerCase()) })).sort((a, b) => a.distance - b.distance).slice(0, count).map(({ name }) => name);
-}
-function didYouMean(wrong, names, count = 1) {
-  const found = nearest(wrong, names, count).map((name) => `"${name}"`);
-  return found.length > 0 ? ` Did you mean ${found.join(" or ")}?` : "";
-}
-var CONTROLS;
-var init_wording = __esm({
-  "src/system/wording.ts"() {
-    "use strict";
-    CONTROLS = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
   }
 });
 
@@ -1146,7 +1185,7 @@ async function runExporting(code, scratch, options) {
   replaceFile(scratch, "");
   try {
     const dump = `{ ${DUMP}; echo; } >>${quote(scratch)}`;
-    const script = `${dump}; trap ${quote(dump)} EXIT; eval "$1"; set -- "$?"; ${dump}; exit "$1"`;
+    const script = `${SOURCE}; ${dump}; trap ${quote(dump)} EXIT; eval "$1"; set -- "$?"; ${dump}; exit "$1"`;
     const result = await run("/bin/sh", ["-c", script, "sh", code], options);
     const dumps = (readIfPresent(scratch) ?? "").trimEnd().split("\n\n").map(parse);
     const changed = [...dumps.at(-1) ?? []].filter(([name, value]) => dumps[0]?.get(name) !== value);
@@ -1155,7 +1194,7 @@ async function runExporting(code, scratch, options) {
     (0, import_node_fs11.rmSync)(scratch, { force: true });
   }
 }
-var import_node_fs11, DUMP;
+var import_node_fs11, DUMP, SOURCE;
 var init_shell_exports = __esm({
   "src/system/shell-exports.ts"() {
     "use strict";
@@ -1164,6 +1203,7 @@ var init_shell_exports = __esm({
     init_process();
     init_shell();
     DUMP = `command -p awk 'BEGIN { for (n in ENVIRON) { v = ENVIRON[n]; gsub(/%/, "%25", v); gsub(/\\n/, "%0A", v); print n "=" v } }'`;
+    SOURCE = `command -v source >/dev/null || alias source=.`;
   }
 });
 
@@ -1310,6 +1350,7 @@ var init_tmux = __esm({
 module.exports = {
   "system/build-info.ts": () => (init_build_info(), __toCommonJS(build_info_exports)),
   "system/concurrency.ts": () => (init_concurrency(), __toCommonJS(concurrency_exports)),
+  "system/copy-tree.ts": () => (init_copy_tree(), __toCommonJS(copy_tree_exports)),
   "system/decode.ts": () => (init_decode(), __toCommonJS(decode_exports)),
   "system/errors.ts": () => (init_errors(), __toCommonJS(errors_exports)),
   "system/files.ts": () => (init_files(), __toCommonJS(files_exports)),

@@ -546,220 +546,143 @@ var init_environment = __esm({
   }
 });
 
-// src/workspace/commands.ts
-var commands_exports = {};
-__export(commands_exports, {
-  runCommands: () => runCommands,
-  runHook: () => runHook,
-  withHooks: () => withHooks
-});
-async function runCommands(workspace, name, commands, reporter, { cwd = workspace.path, keepExports = false } = {}) {
-  for (const command of commands) {
-    reporter.step(`${name}: ${command}`);
-    const script = await renderCommand(workspace, name, command, await environmentFor(workspace));
-    const options = {
-      cwd,
-      env: { ...await environmentFor(workspace), ...script.env },
-      onOutput: reporter.output
-    };
-    const { code, stdout, exported } = keepExports ? await (0, import_shell_exports.runExporting)(script.code, (0, import_node_path4.join)(workspace.folder, "exports.tmp"), options) : { ...await (0, import_process.run)("/bin/sh", ["-c", script.code], options), exported: void 0 };
-    const output = (0, import_wording.plainOutput)(stdout).trimEnd();
-    const fields = {
-      project: workspace.project.commonDir,
-      workspace: workspace.branch,
-      step: name,
-      command,
-      folder: cwd,
-      code,
-      output
-    };
-    (0, import_log.log)(code === 0 ? "info" : "error", name, fields);
-    if (code !== 0) {
-      const lastLines = output.split("\n").slice(-SHOWN_LINES).join("\n");
-      throw new import_errors3.HerdError(
-        "failed",
-        `${name} failed with exit code ${code}: ${command}
-${(0, import_wording.indent)(lastLines)}`.trimEnd()
-      );
-    }
-    if (exported)
-      keepVariables(workspace, "exported", {
-        ...keptVariables(workspace, "exported"),
-        ...inheritable(exported)
-      });
-  }
-}
-function runHook(workspace, name, reporter, options = {}) {
-  const keepExports = name.endsWith("-install");
-  return runCommands(workspace, name, workspace.project.config.hooks[name], reporter, {
-    keepExports,
-    ...options
-  });
-}
-async function withHooks(workspace, stage, reporter, work) {
-  await runHook(workspace, `pre-${stage}`, reporter);
-  const result = await work();
-  await runHook(workspace, `post-${stage}`, reporter);
-  return result;
-}
-var import_node_path4, import_errors3, import_log, import_process, import_shell_exports, import_wording, SHOWN_LINES;
-var init_commands = __esm({
-  "src/workspace/commands.ts"() {
-    "use strict";
-    import_node_path4 = require("node:path");
-    import_errors3 = __toESM(require_errors(), 1);
-    import_log = __toESM(require_log(), 1);
-    import_process = __toESM(require_process(), 1);
-    import_shell_exports = __toESM(require_shell_exports(), 1);
-    import_wording = __toESM(require_wording(), 1);
-    init_environment();
-    init_render();
-    SHOWN_LINES = 40;
+// herd:config/trust-store.ts
+var require_trust_store = __commonJS({
+  "herd:config/trust-store.ts"(exports2, module2) {
+    module2.exports = require("./config.cjs")["config/trust-store.ts"]();
   }
 });
 
-// herd:system/tmux.ts
-var require_tmux = __commonJS({
-  "herd:system/tmux.ts"(exports2, module2) {
-    module2.exports = require("./system.cjs")["system/tmux.ts"]();
+// herd:system/decode.ts
+var require_decode = __commonJS({
+  "herd:system/decode.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/decode.ts"]();
   }
 });
 
-// src/workspace/focus.ts
-var focus_exports = {};
-__export(focus_exports, {
-  goTo: () => goTo,
-  insideTmux: () => insideTmux,
-  switchTo: () => switchTo
+// src/workspace/template-files.ts
+var template_files_exports = {};
+__export(template_files_exports, {
+  TEMPLATE_SUFFIX: () => TEMPLATE_SUFFIX,
+  isTemplateName: () => isTemplateName,
+  readTemplates: () => readTemplates,
+  trackedTemplates: () => trackedTemplates
 });
-function insideTmux() {
-  return !!process.env.TMUX;
+function isTemplateName(name) {
+  return /[^/]\.herd$/.test(name);
 }
-async function switchTo({ session, window, pane }, client) {
-  await (0, import_tmux.tryTmux)([
-    ["select-window", "-t", `${session}:${window}`],
-    ...pane ? [["select-pane", "-t", pane]] : [],
-    ...insideTmux() || client ? [["switch-client", ...client ? ["-c", client] : [], "-t", session]] : []
+function readTemplate(worktree, name) {
+  try {
+    const path = (0, import_files2.realPath)((0, import_node_path4.join)(worktree, name));
+    if (!(0, import_paths2.isInside)(worktree, path))
+      throw new import_errors3.HerdError("refused", `${name} links to a file outside the worktree.
+Make it a plain file.`);
+    const source = (0, import_decode.readText)(path) ?? "";
+    return { name, source, template: (0, import_parse2.parseTemplate)(source, name) };
+  } catch (error) {
+    if (error instanceof import_errors3.HerdError) return { name, source: "", template: error };
+    throw error;
+  }
+}
+function readTemplates(worktree, names) {
+  const isFile = (name) => (0, import_files2.statIfPresent)((0, import_node_path4.join)(worktree, name))?.isDirectory() === false;
+  return names.filter((name) => isTemplateName(name) && isFile(name)).map((name) => readTemplate(worktree, name));
+}
+async function trackedTemplates(worktree) {
+  return readTemplates(worktree, [
+    ...new Set(await (0, import_git2.gitList)(worktree, ["ls-files", "-z", "--", `*${TEMPLATE_SUFFIX}`]))
   ]);
 }
-async function goTo(destination) {
-  await switchTo(destination);
-  if (!insideTmux()) await (0, import_tmux.attach)(destination.session);
-}
-var import_tmux;
-var init_focus = __esm({
-  "src/workspace/focus.ts"() {
+var import_node_path4, import_decode, import_errors3, import_files2, import_git2, import_paths2, import_parse2, TEMPLATE_SUFFIX;
+var init_template_files = __esm({
+  "src/workspace/template-files.ts"() {
     "use strict";
-    import_tmux = __toESM(require_tmux(), 1);
-  }
-});
-
-// src/workspace/git-status.ts
-var git_status_exports = {};
-__export(git_status_exports, {
-  gitStatuses: () => gitStatuses
-});
-async function gitStatuses(workspaces) {
-  return Promise.all(
-    workspaces.map(async ({ path, project }) => {
-      const counts = await (0, import_git2.git)(path, [
-        "rev-list",
-        "--left-right",
-        "--count",
-        `${await baseBranch(project)}...HEAD`
-      ]);
-      const [behind = 0, ahead = 0] = counts.split("	").map(Number);
-      return {
-        dirty: await (0, import_git2.git)(path, ["status", "--porcelain"]) !== "",
-        ahead,
-        behind,
-        unpushed: ahead,
-        merged: false
-      };
-    })
-  );
-}
-var import_git2;
-var init_git_status = __esm({
-  "src/workspace/git-status.ts"() {
-    "use strict";
+    import_node_path4 = require("node:path");
+    import_decode = __toESM(require_decode(), 1);
+    import_errors3 = __toESM(require_errors(), 1);
+    import_files2 = __toESM(require_files(), 1);
     import_git2 = __toESM(require_git(), 1);
-    init_base();
+    import_paths2 = __toESM(require_paths(), 1);
+    import_parse2 = __toESM(require_parse(), 1);
+    TEMPLATE_SUFFIX = ".herd";
   }
 });
 
-// src/workspace/known-projects.ts
-var known_projects_exports = {};
-__export(known_projects_exports, {
-  knownProjects: () => knownProjects,
-  namedProject: () => namedProject,
-  rememberProject: () => rememberProject
+// src/workspace/trust.ts
+var trust_exports = {};
+__export(trust_exports, {
+  describeTrust: () => describeTrust,
+  grantTrust: () => grantTrust,
+  pendingTrust: () => pendingTrust,
+  requireTrust: () => requireTrust,
+  revokeTrust: () => revokeTrust,
+  untrustedTemplates: () => untrustedTemplates
 });
-async function rememberProject({ commonDir, folder }) {
-  if ((0, import_store3.readStored)(file2(), FORMAT3).projects[commonDir] === folder) return;
-  await (0, import_store3.updateStored)(file2(), FORMAT3, ({ projects }) => {
-    projects[commonDir] = folder;
+function describeTrust(items) {
+  const origins = [...new Set(items.map(({ origin }) => origin))];
+  const textsOf = (origin) => items.filter((item) => item.origin === origin).map(({ text }) => (0, import_wording.indent)(text));
+  return origins.flatMap((origin) => [`${(0, import_paths3.shortPath)(origin)}:`, ...textsOf(origin)]).join("\n");
+}
+function untrustedTemplates(project, tracked) {
+  const reading = tracked.filter(
+    ({ template }) => !(template instanceof Error) && (0, import_parse3.callsIn)(template).some(({ name }) => name === "env")
+  );
+  if (reading.length === 0 || project.loaded.namedByUser) return [];
+  const { templates } = (0, import_trust_store.readTrust)(project.commonDir);
+  return reading.map(({ name, source }) => ({ kind: "template", origin: name, text: source })).filter((item) => !templates.includes(templateKey(item)));
+}
+function templateKey({ origin, text }) {
+  return `${origin}
+${text}`;
+}
+async function pendingTrust(project, worktrees) {
+  const checkouts = worktrees.filter((path) => path !== project.folder || project.checkout);
+  const tracked = await Promise.all(checkouts.map((path) => trackedTemplates(path)));
+  const templates = [...untrustedTemplates(project, tracked.flat()), ...(0, import_trust_store.readTrust)(project.commonDir).asked];
+  return [
+    ...project.loaded.untrusted.map(import_trust_store.settingItem),
+    ...new Map(templates.map((item) => [templateKey(item), item])).values()
+  ];
+}
+async function grantTrust(project, items) {
+  const granted = items.filter(({ kind }) => kind === "template").map(templateKey);
+  await (0, import_trust_store.updateTrust)(project.commonDir, (trust) => {
+    trust.settings = project.loaded.settings.filter(({ needsTrust }) => needsTrust).map((setting) => (0, import_trust_store.settingItem)(setting).text);
+    trust.templates = [...trust.templates, ...granted].slice(-KEPT_TEMPLATES);
+    trust.asked = trust.asked.filter((item) => !granted.includes(templateKey(item)));
   });
+  return openProject(project);
 }
-async function knownProjects() {
-  const projects = [];
-  for (const [commonDir, folder] of Object.entries((0, import_store3.readStored)(file2(), FORMAT3).projects)) {
-    const project = (0, import_node_fs2.existsSync)(commonDir) ? await projectAt(folder) : void 0;
-    if (project?.commonDir === commonDir) projects.push(project);
-  }
-  return projects;
-}
-async function namedProject(name) {
-  if (/^[/~.]/.test(name))
-    return existingProject((0, import_paths2.expandPath)(name, name.startsWith(".") ? (0, import_repository3.currentFolder)() : "/"));
-  const configured = (0, import_user_file2.readUserFile)().projects;
-  const folder = configured.find((entry) => entry.name === name)?.folder;
-  if (folder && (0, import_node_fs2.existsSync)(folder)) return requireProjectAt(folder);
-  const known = await knownProjects();
-  const [match, twin] = known.filter((project) => project.name === name);
-  if (match && twin) {
-    throw new import_errors4.HerdError(
-      "usage",
-      `"${name}" could be ${(0, import_paths2.shortPath)(match.folder)} or ${(0, import_paths2.shortPath)(twin.folder)}.
-Pass its path instead.`
-    );
-  }
-  if (match) return match;
-  if (folder)
-    throw new import_errors4.HerdError(
-      "usage",
-      `${name} is not at ${(0, import_paths2.shortPath)(folder)} yet.
-Fetch it with "herd clone ${name}".`
-    );
-  if ((0, import_node_fs2.existsSync)(name)) return requireProjectAt((0, import_paths2.expandPath)(name, (0, import_repository3.currentFolder)()));
-  const names = [...configured, ...known].map((project) => project.name);
-  throw new import_errors4.HerdError(
-    "usage",
-    `There is no project "${name}".${(0, import_wording2.didYouMean)(name, names)}
-"herd projects" lists them.`
+function revokeTrust(project) {
+  return (0, import_trust_store.updateTrust)(
+    project.commonDir,
+    (trust) => Object.assign(trust, { settings: [], templates: [], asked: [] })
   );
 }
-function existingProject(path) {
-  if (!(0, import_node_fs2.existsSync)(path))
-    throw new import_errors4.HerdError("usage", `There is no folder ${path}.
-Pass a project's name or path.`);
-  return requireProjectAt(path);
+async function requireTrust(project, reporter, tracked = []) {
+  const templates = untrustedTemplates(project, tracked);
+  const items = [...project.loaded.untrusted.map(import_trust_store.settingItem), ...templates];
+  if (items.length === 0) return project;
+  const details = `${project.name} wants to run commands, read variables or reach outside itself:
+${(0, import_wording.indent)(describeTrust(items))}`;
+  if (await reporter.confirm("Trust it?", details)) return grantTrust(project, items);
+  if (templates.length > 0)
+    await (0, import_trust_store.updateTrust)(project.commonDir, (trust) => Object.assign(trust, { asked: templates }));
+  throw new import_errors4.HerdError("refused", `${details}
+If you trust it, run "herd trust".`);
 }
-var import_node_fs2, import_node_path5, import_user_file2, import_errors4, import_paths2, import_repository3, import_store3, import_wording2, FORMAT3, file2;
-var init_known_projects = __esm({
-  "src/workspace/known-projects.ts"() {
+var import_trust_store, import_errors4, import_paths3, import_wording, import_parse3, KEPT_TEMPLATES;
+var init_trust = __esm({
+  "src/workspace/trust.ts"() {
     "use strict";
-    import_node_fs2 = require("node:fs");
-    import_node_path5 = require("node:path");
-    import_user_file2 = __toESM(require_user_file(), 1);
+    import_trust_store = __toESM(require_trust_store(), 1);
     import_errors4 = __toESM(require_errors(), 1);
-    import_paths2 = __toESM(require_paths(), 1);
-    import_repository3 = __toESM(require_repository(), 1);
-    import_store3 = __toESM(require_store(), 1);
-    import_wording2 = __toESM(require_wording(), 1);
+    import_paths3 = __toESM(require_paths(), 1);
+    import_wording = __toESM(require_wording(), 1);
+    import_parse3 = __toESM(require_parse(), 1);
     init_project();
-    FORMAT3 = { version: 1, empty: () => ({ projects: {} }) };
-    file2 = () => (0, import_node_path5.join)((0, import_paths2.stateDir)(), "projects.json");
+    init_template_files();
+    KEPT_TEMPLATES = 100;
   }
 });
 
@@ -813,23 +736,483 @@ var init_names = __esm({
   }
 });
 
+// src/workspace/workspace.ts
+var workspace_exports = {};
+__export(workspace_exports, {
+  findWorkspace: () => findWorkspace,
+  listWorkspaces: () => listWorkspaces,
+  mainWorkspace: () => mainWorkspace,
+  toWorkspace: () => toWorkspace,
+  updateWorkspace: () => updateWorkspace,
+  workspaceAt: () => workspaceAt,
+  workspaceById: () => workspaceById,
+  workspaceNamed: () => workspaceNamed
+});
+function toWorkspace(project, worktree, record) {
+  return {
+    ...worktree,
+    project,
+    id: record.id,
+    branch: worktree.branch ?? record.branch,
+    main: worktree.path === project.root,
+    folder: workspaceFolder(project.commonDir, record.id),
+    record
+  };
+}
+function adopt(project, worktree, records) {
+  const { commonDir } = project;
+  const admin = adminOf(commonDir, worktree.gitDir);
+  const known = records.find((record2) => record2.admin === admin && isCurrent(commonDir, record2));
+  if (known) return Object.assign(known, { branch: worktree.branch ?? known.branch, path: worktree.path });
+  const reserved = records.find((record2) => record2.admin === void 0 && record2.path === worktree.path);
+  if (reserved) return reserved;
+  dropRecords(commonDir, records, (record2) => record2.admin === admin);
+  const branch = worktree.branch ?? (0, import_node_path5.basename)(worktree.path);
+  const slugs = new Set(records.map(({ slug }) => slug.toLowerCase()));
+  const indexes = records.map(({ index }) => index);
+  const record = {
+    id: newId(),
+    admin,
+    branch,
+    path: worktree.path,
+    slug: firstFree(slugOf(branch), (slug) => slugs.has(slug.toLowerCase())),
+    index: worktree.path === project.root ? 0 : lowestFreeIndex(indexes),
+    made: false
+  };
+  markWorktree(commonDir, admin, record.id);
+  records.push(record);
+  return record;
+}
+async function workspacesFor(project, worktrees, records = readRecords(project.commonDir)) {
+  const { commonDir } = project;
+  const byAdmin = new Map(records.map((record) => [record.admin, record]));
+  const known = worktrees.flatMap((worktree) => {
+    const record = byAdmin.get(adminOf(commonDir, worktree.gitDir));
+    const agrees = record?.path === worktree.path && record.branch === (worktree.branch ?? record.branch);
+    return agrees && isCurrent(commonDir, record) ? [toWorkspace(project, worktree, record)] : [];
+  });
+  if (known.length === worktrees.length) return known;
+  return updateRecords(commonDir, (fresh) => {
+    sweepRecords(commonDir, fresh);
+    return worktrees.filter(import_repository3.isPresent).map((worktree) => toWorkspace(project, worktree, adopt(project, worktree, fresh)));
+  });
+}
+async function listWorkspaces(project) {
+  const workspaces = await workspacesFor(project, (await (0, import_repository3.listWorktrees)(project)).filter(import_repository3.isPresent));
+  return workspaces.sort((a, b) => a.record.index - b.record.index);
+}
+async function fromRecord(project, matches) {
+  const records = readRecords(project.commonDir);
+  const admin = records.find(matches)?.admin;
+  const worktree = admin === void 0 ? void 0 : await (0, import_repository3.readWorktree)(project, gitDirOf(project.commonDir, admin));
+  return worktree && (0, import_repository3.isPresent)(worktree) ? (await workspacesFor(project, [worktree], records))[0] : void 0;
+}
+async function workspaceById(project, id) {
+  const workspace = await fromRecord(project, (record) => record.id === id);
+  return workspace?.id === id ? workspace : void 0;
+}
+async function workspaceNamed(project, name) {
+  const likely = await fromRecord(project, (record) => record.branch === name);
+  if (likely?.branch === name && !likely.detached) return likely;
+  const named = (await listWorkspaces(project)).filter(({ branch }) => branch === name);
+  return named.find(({ detached }) => !detached) ?? named[0];
+}
+async function findWorkspace(project, name) {
+  const workspace = await workspaceNamed(project, name);
+  if (workspace) return workspace;
+  const names = (await listWorkspaces(project)).map(({ branch }) => branch);
+  throw new import_errors5.HerdError(
+    "usage",
+    `${project.name} has no workspace "${name}".${(0, import_wording2.didYouMean)(name, names, 2)}
+"herd ls" lists them.`
+  );
+}
+async function workspaceAt(project, folder) {
+  const worktree = await (0, import_repository3.worktreeAt)(project, folder);
+  return worktree && (await workspacesFor(project, [worktree]))[0];
+}
+async function mainWorkspace(project) {
+  const main = await workspaceAt(project, project.root);
+  if (main) return main;
+  throw new import_errors5.HerdError(
+    "usage",
+    `${project.name} is bare, and its default branch has no worktree.
+Make one with "herd new <that branch>".`
+  );
+}
+function updateWorkspace(workspace, change) {
+  return updateRecords(workspace.project.commonDir, (records) => {
+    const record = records.find(({ id }) => id === workspace.id);
+    if (!record) throw new import_errors5.HerdError("failed", `${workspace.branch} was removed in the meantime.`);
+    change(record);
+    return { ...workspace, record };
+  });
+}
+var import_node_path5, import_errors5, import_repository3, import_wording2;
+var init_workspace = __esm({
+  "src/workspace/workspace.ts"() {
+    "use strict";
+    import_node_path5 = require("node:path");
+    import_errors5 = __toESM(require_errors(), 1);
+    import_repository3 = __toESM(require_repository(), 1);
+    import_wording2 = __toESM(require_wording(), 1);
+    init_names();
+    init_records();
+  }
+});
+
+// src/workspace/stranger.ts
+var stranger_exports = {};
+__export(stranger_exports, {
+  acceptStranger: () => acceptStranger,
+  confirmStranger: () => confirmStranger,
+  isStrangers: () => isStrangers,
+  requireRunnable: () => requireRunnable,
+  strangerRefusal: () => strangerRefusal
+});
+function isStrangers({ record }) {
+  return record.pull?.stranger === true;
+}
+function confirmStranger(number, reporter) {
+  return reporter.confirm(
+    "Prepare and start it?",
+    `Pull request #${number} comes from a fork.
+Preparing it gives its code your copied files and variables, and runs it as you.`
+  );
+}
+function strangerRefusal({ branch, path, record }) {
+  const number = record.pull?.number;
+  return new import_errors6.HerdError(
+    "refused",
+    `${branch} is pull request #${number}, from a fork, so nothing was copied into it or run.
+Read it in ${(0, import_paths4.shortPath)(path)}. Then confirm with "herd open ${branch}" on a terminal, or "herd new ${branch} --pr ${number} --trust-pr".`
+  );
+}
+function acceptStranger(workspace) {
+  return updateWorkspace(workspace, (record) => {
+    if (record.pull) record.pull = { ...record.pull, stranger: false };
+  });
+}
+async function requireRunnable(given, reporter, tracked = []) {
+  const { pull } = given.record;
+  if (pull?.stranger && !await confirmStranger(pull.number, reporter)) throw strangerRefusal(given);
+  const workspace = pull?.stranger ? await acceptStranger(given) : given;
+  return { ...workspace, project: await requireTrust(workspace.project, reporter, tracked) };
+}
+var import_errors6, import_paths4;
+var init_stranger = __esm({
+  "src/workspace/stranger.ts"() {
+    "use strict";
+    import_errors6 = __toESM(require_errors(), 1);
+    import_paths4 = __toESM(require_paths(), 1);
+    init_trust();
+    init_workspace();
+  }
+});
+
+// src/workspace/commands.ts
+var commands_exports = {};
+__export(commands_exports, {
+  logStep: () => logStep,
+  runCommands: () => runCommands,
+  runHook: () => runHook,
+  withHooks: () => withHooks
+});
+function logStep({ project, branch }, result) {
+  (0, import_log.log)(result.code === 0 ? "info" : "error", result.step, {
+    project: project.commonDir,
+    workspace: branch,
+    ...result
+  });
+}
+async function runCommands(workspace, name, commands, reporter, { cwd = workspace.path, keepExports = false, variables } = {}) {
+  const environment = () => environmentFor(workspace, { caller: { ...inheritable(), ...variables } });
+  for (const command of commands) {
+    if (isStrangers(workspace)) throw strangerRefusal(workspace);
+    reporter.step(`${name}: ${command}`);
+    const script = await renderCommand(workspace, name, command, await environment());
+    const options = {
+      cwd,
+      env: { ...await environment(), ...script.env },
+      onOutput: reporter.output
+    };
+    const { code, stdout, exported } = keepExports ? await (0, import_shell_exports.runExporting)(script.code, (0, import_node_path6.join)(workspace.folder, "exports.tmp"), options) : { ...await (0, import_process.run)("/bin/sh", ["-c", script.code], options), exported: void 0 };
+    const output = (0, import_wording3.plainOutput)(stdout).trimEnd();
+    logStep(workspace, { step: name, command, folder: cwd, code, output });
+    if (code !== 0) {
+      const lastLines = output.split("\n").slice(-SHOWN_LINES).join("\n");
+      throw new import_errors7.HerdError(
+        "failed",
+        `${name} failed with exit code ${code}: ${command}
+${(0, import_wording3.indent)(lastLines)}`.trimEnd()
+      );
+    }
+    if (exported)
+      keepVariables(workspace, "exported", {
+        ...keptVariables(workspace, "exported"),
+        ...inheritable(exported)
+      });
+  }
+}
+async function runHook(workspace, name, reporter, options = {}) {
+  if (isStrangers(workspace)) return;
+  const keepExports = name.endsWith("-install");
+  return runCommands(workspace, name, workspace.project.config.hooks[name], reporter, {
+    keepExports,
+    ...options
+  });
+}
+async function withHooks(workspace, stage, reporter, work) {
+  await runHook(workspace, `pre-${stage}`, reporter);
+  const result = await work();
+  await runHook(workspace, `post-${stage}`, reporter);
+  return result;
+}
+var import_node_path6, import_errors7, import_log, import_process, import_shell_exports, import_wording3, SHOWN_LINES;
+var init_commands = __esm({
+  "src/workspace/commands.ts"() {
+    "use strict";
+    import_node_path6 = require("node:path");
+    import_errors7 = __toESM(require_errors(), 1);
+    import_log = __toESM(require_log(), 1);
+    import_process = __toESM(require_process(), 1);
+    import_shell_exports = __toESM(require_shell_exports(), 1);
+    import_wording3 = __toESM(require_wording(), 1);
+    init_environment();
+    init_render();
+    init_stranger();
+    SHOWN_LINES = 40;
+  }
+});
+
+// herd:system/tmux.ts
+var require_tmux = __commonJS({
+  "herd:system/tmux.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/tmux.ts"]();
+  }
+});
+
+// src/workspace/focus.ts
+var focus_exports = {};
+__export(focus_exports, {
+  goTo: () => goTo,
+  insideTmux: () => insideTmux,
+  switchTo: () => switchTo
+});
+function insideTmux() {
+  return !!process.env.TMUX;
+}
+async function switchTo({ session, window, pane }, client) {
+  await (0, import_tmux.tryTmux)([
+    ["select-window", "-t", `${session}:${window}`],
+    ...pane ? [["select-pane", "-t", pane]] : [],
+    ...insideTmux() || client ? [["switch-client", ...client ? ["-c", client] : [], "-t", session]] : []
+  ]);
+}
+async function goTo(destination) {
+  await switchTo(destination);
+  if (!insideTmux()) await (0, import_tmux.attach)(destination.session);
+}
+var import_tmux;
+var init_focus = __esm({
+  "src/workspace/focus.ts"() {
+    "use strict";
+    import_tmux = __toESM(require_tmux(), 1);
+  }
+});
+
+// src/workspace/found-projects.ts
+var found_projects_exports = {};
+__export(found_projects_exports, {
+  projectsUnder: () => projectsUnder
+});
+function subfolders(folder) {
+  try {
+    return (0, import_node_fs2.readdirSync)(folder, { withFileTypes: true }).filter((entry) => (entry.isDirectory() || entry.isSymbolicLink()) && !PASSED_OVER.test(entry.name)).map(({ name }) => (0, import_node_path7.join)(folder, name));
+  } catch (error) {
+    if (["ENOENT", "ENOTDIR", "EACCES", "EPERM", "ELOOP"].includes((0, import_errors8.errorCode)(error) ?? "")) return [];
+    throw error;
+  }
+}
+function repositoriesUnder(folder, depth) {
+  return subfolders(folder).flatMap((inner) => {
+    const isBare = inner.endsWith(".git") && (0, import_node_fs2.existsSync)((0, import_node_path7.join)(inner, "HEAD"));
+    if (isBare || (0, import_node_fs2.existsSync)((0, import_node_path7.join)(inner, ".git"))) return [inner];
+    return depth > 1 ? repositoriesUnder(inner, depth - 1) : [];
+  });
+}
+async function projectsUnder(folder) {
+  const found = /* @__PURE__ */ new Map();
+  for (const repository of repositoriesUnder(folder, MAX_DEPTH).sort()) {
+    const project = await projectAt(repository).catch(() => void 0);
+    if (project) found.set(project.commonDir, project);
+  }
+  return [...found.values()];
+}
+var import_node_fs2, import_node_path7, import_errors8, MAX_DEPTH, PASSED_OVER;
+var init_found_projects = __esm({
+  "src/workspace/found-projects.ts"() {
+    "use strict";
+    import_node_fs2 = require("node:fs");
+    import_node_path7 = require("node:path");
+    import_errors8 = __toESM(require_errors(), 1);
+    init_project();
+    MAX_DEPTH = 5;
+    PASSED_OVER = /^\.|^node_modules$|__worktrees$/;
+  }
+});
+
+// src/workspace/git-status.ts
+var git_status_exports = {};
+__export(git_status_exports, {
+  gitStatuses: () => gitStatuses
+});
+async function gitStatuses(workspaces) {
+  return Promise.all(
+    workspaces.map(async ({ path, project }) => {
+      const counts = await (0, import_git3.git)(path, [
+        "rev-list",
+        "--left-right",
+        "--count",
+        `${await baseBranch(project)}...HEAD`
+      ]);
+      const [behind = 0, ahead = 0] = counts.split("	").map(Number);
+      return {
+        dirty: await (0, import_git3.git)(path, ["status", "--porcelain"]) !== "",
+        ahead,
+        behind,
+        unpushed: ahead,
+        merged: false
+      };
+    })
+  );
+}
+var import_git3;
+var init_git_status = __esm({
+  "src/workspace/git-status.ts"() {
+    "use strict";
+    import_git3 = __toESM(require_git(), 1);
+    init_base();
+  }
+});
+
+// src/workspace/known-projects.ts
+var known_projects_exports = {};
+__export(known_projects_exports, {
+  knownProjects: () => knownProjects,
+  namedProject: () => namedProject,
+  rememberProject: () => rememberProject
+});
+async function rememberProject({ commonDir, folder }) {
+  if ((0, import_store3.readStored)(file2(), FORMAT3).projects[commonDir] === folder) return;
+  await (0, import_store3.updateStored)(file2(), FORMAT3, ({ projects }) => {
+    projects[commonDir] = folder;
+  });
+}
+async function knownProjects() {
+  const projects = [];
+  for (const [commonDir, folder] of Object.entries((0, import_store3.readStored)(file2(), FORMAT3).projects)) {
+    const project = (0, import_node_fs3.existsSync)(commonDir) ? await projectAt(folder) : void 0;
+    if (project?.commonDir === commonDir) projects.push(project);
+  }
+  return projects;
+}
+async function namedProject(name) {
+  if (/^[/~.]/.test(name))
+    return existingProject((0, import_paths5.expandPath)(name, name.startsWith(".") ? (0, import_repository4.currentFolder)() : "/"));
+  const configured = (0, import_user_file2.readUserFile)().projects;
+  const folder = configured.find((entry) => entry.name === name)?.folder;
+  if (folder && (0, import_node_fs3.existsSync)(folder)) return requireProjectAt(folder);
+  const known = await knownProjects();
+  const [match, twin] = known.filter((project) => project.name === name);
+  if (match && twin) {
+    throw new import_errors9.HerdError(
+      "usage",
+      `"${name}" could be ${(0, import_paths5.shortPath)(match.folder)} or ${(0, import_paths5.shortPath)(twin.folder)}.
+Pass its path instead.`
+    );
+  }
+  if (match) return match;
+  if (folder)
+    throw new import_errors9.HerdError(
+      "usage",
+      `${name} is not at ${(0, import_paths5.shortPath)(folder)} yet.
+Fetch it with "herd clone ${name}".`
+    );
+  if ((0, import_node_fs3.existsSync)(name)) return requireProjectAt((0, import_paths5.expandPath)(name, (0, import_repository4.currentFolder)()));
+  const names = [...configured, ...known].map((project) => project.name);
+  throw new import_errors9.HerdError(
+    "usage",
+    `There is no project "${name}".${(0, import_wording4.didYouMean)(name, names)}
+"herd projects" lists them.`
+  );
+}
+function existingProject(path) {
+  if (!(0, import_node_fs3.existsSync)(path))
+    throw new import_errors9.HerdError("usage", `There is no folder ${path}.
+Pass a project's name or path.`);
+  return requireProjectAt(path);
+}
+var import_node_fs3, import_node_path8, import_user_file2, import_errors9, import_paths5, import_repository4, import_store3, import_wording4, FORMAT3, file2;
+var init_known_projects = __esm({
+  "src/workspace/known-projects.ts"() {
+    "use strict";
+    import_node_fs3 = require("node:fs");
+    import_node_path8 = require("node:path");
+    import_user_file2 = __toESM(require_user_file(), 1);
+    import_errors9 = __toESM(require_errors(), 1);
+    import_paths5 = __toESM(require_paths(), 1);
+    import_repository4 = __toESM(require_repository(), 1);
+    import_store3 = __toESM(require_store(), 1);
+    import_wording4 = __toESM(require_wording(), 1);
+    init_project();
+    FORMAT3 = { version: 1, empty: () => ({ projects: {} }) };
+    file2 = () => (0, import_node_path8.join)((0, import_paths5.stateDir)(), "projects.json");
+  }
+});
+
+// src/workspace/log-entries.ts
+var log_entries_exports = {};
+__export(log_entries_exports, {
+  readLog: () => readLog
+});
+function parse(line) {
+  try {
+    const entry = JSON.parse(line);
+    return typeof entry?.message === "string" && typeof entry.time === "string" ? [entry] : [];
+  } catch {
+    return [];
+  }
+}
+function readLog({ project, workspace }) {
+  return (0, import_log2.logFiles)().flatMap((file4) => ((0, import_files3.readIfPresent)(file4) ?? "").split("\n").flatMap(parse)).filter((entry) => project === void 0 || (entry.project ?? project) === project).filter((entry) => workspace === void 0 || entry.workspace === workspace);
+}
+var import_files3, import_log2;
+var init_log_entries = __esm({
+  "src/workspace/log-entries.ts"() {
+    "use strict";
+    import_files3 = __toESM(require_files(), 1);
+    import_log2 = __toESM(require_log(), 1);
+  }
+});
+
 // src/workspace/pane-folder.ts
 var pane_folder_exports = {};
 __export(pane_folder_exports, {
   paneFolder: () => paneFolder
 });
 function paneFolder(commonDir, workspaceId, role) {
-  return (0, import_node_path6.join)(
+  return (0, import_node_path9.join)(
     workspaceFolder(commonDir, workspaceId),
     "panes",
     `${slugOf(role)}-${(0, import_choose2.fnv1a)(role).toString(36)}`
   );
 }
-var import_node_path6, import_choose2;
+var import_node_path9, import_choose2;
 var init_pane_folder = __esm({
   "src/workspace/pane-folder.ts"() {
     "use strict";
-    import_node_path6 = require("node:path");
+    import_node_path9 = require("node:path");
     import_choose2 = __toESM(require_choose(), 1);
     init_names();
     init_records();
@@ -940,28 +1323,83 @@ async function fingerprint(contents) {
   return createHash("sha256").update(contents).digest("hex");
 }
 async function fingerprintFile(path) {
-  const stats = (0, import_files2.statIfPresent)(path);
-  if (stats?.isSymbolicLink()) return `link:${(0, import_node_fs3.readlinkSync)(path)}`;
-  return stats && (stats.isFile() ? fingerprint((0, import_node_fs3.readFileSync)(path)) : "other");
+  const stats = (0, import_files4.statIfPresent)(path);
+  if (stats?.isSymbolicLink()) return `link:${(0, import_node_fs4.readlinkSync)(path)}`;
+  return stats && (stats.isFile() ? fingerprint((0, import_node_fs4.readFileSync)(path)) : "other");
 }
 async function checkPlaced(workspace) {
   const result = { unchanged: /* @__PURE__ */ new Set(), edited: /* @__PURE__ */ new Set() };
   for (const [name, left] of readPlaced(workspace)) {
-    const now = await fingerprintFile((0, import_node_path7.join)(workspace.path, name));
+    const now = await fingerprintFile((0, import_node_path10.join)(workspace.path, name));
     if (now) result[now === left ? "unchanged" : "edited"].add(name);
   }
   return result;
 }
-var import_node_fs3, import_node_path7, import_files2, import_store4, FORMAT4, file3;
+var import_node_fs4, import_node_path10, import_files4, import_store4, FORMAT4, file3;
 var init_placed = __esm({
   "src/workspace/placed.ts"() {
     "use strict";
-    import_node_fs3 = require("node:fs");
-    import_node_path7 = require("node:path");
-    import_files2 = __toESM(require_files(), 1);
+    import_node_fs4 = require("node:fs");
+    import_node_path10 = require("node:path");
+    import_files4 = __toESM(require_files(), 1);
     import_store4 = __toESM(require_store(), 1);
     FORMAT4 = { version: 1, empty: () => ({ files: {} }) };
-    file3 = (workspace) => (0, import_node_path7.join)(workspace.folder, "placed.json");
+    file3 = (workspace) => (0, import_node_path10.join)(workspace.folder, "placed.json");
+  }
+});
+
+// src/workspace/service-ports.ts
+var service_ports_exports = {};
+__export(service_ports_exports, {
+  servicePorts: () => servicePorts,
+  withServicePorts: () => withServicePorts
+});
+function renderedPorts(workspace, text, held) {
+  if (!text.includes("{{")) return [];
+  const parts2 = (0, import_render4.renderParts)((0, import_parse4.parseTemplate)(text, "services"), {
+    fields: templateFields(workspace),
+    functions: { port: ([name]) => held[String(name)] ?? 0, env: envFunction({}) }
+  });
+  return parts2.map((part) => typeof part === "string" ? 0 : Number(part.value)).filter((port) => Number.isInteger(port) && port >= LOWEST_PORT && port <= 65535);
+}
+function portOf(workspace, name, command, held) {
+  if (Object.hasOwn(held, name)) return held[name];
+  const { env, services } = workspace.project.config;
+  const variables = [...command.matchAll(/\$\{?(\w+)/g)].map(([, variable = ""]) => variable);
+  const fromVariable = (variable) => Object.hasOwn(env, variable) ? renderedPorts(workspace, env[variable] ?? "", held) : Object.entries(held).flatMap(([lease, port]) => (0, import_choose3.portVariable)(lease) === variable ? [port] : []);
+  return [
+    ...renderedPorts(workspace, command, held),
+    ...[...variables, ...services.length === 1 ? ["PORT"] : []].flatMap(fromVariable)
+  ][0];
+}
+function servicePorts(workspace, held) {
+  try {
+    return Object.fromEntries(
+      workspace.project.config.services.flatMap(({ name, command }) => {
+        const port = portOf(workspace, name, command, held);
+        return port === void 0 ? [] : [[name, port]];
+      })
+    );
+  } catch (error) {
+    if (error instanceof import_errors10.HerdError) return {};
+    throw error;
+  }
+}
+function withServicePorts(workspace, held) {
+  const leased = Object.values(held);
+  const computed = Object.entries(servicePorts(workspace, held)).filter(([, port]) => !leased.includes(port));
+  return { ...held, ...Object.fromEntries(computed) };
+}
+var import_choose3, import_errors10, import_parse4, import_render4, LOWEST_PORT;
+var init_service_ports = __esm({
+  "src/workspace/service-ports.ts"() {
+    "use strict";
+    import_choose3 = __toESM(require_choose(), 1);
+    import_errors10 = __toESM(require_errors(), 1);
+    import_parse4 = __toESM(require_parse(), 1);
+    import_render4 = __toESM(require_render(), 1);
+    init_render();
+    LOWEST_PORT = 1024;
   }
 });
 
@@ -1048,279 +1486,16 @@ var init_summary = __esm({
   }
 });
 
-// herd:system/decode.ts
-var require_decode = __commonJS({
-  "herd:system/decode.ts"(exports2, module2) {
-    module2.exports = require("./system.cjs")["system/decode.ts"]();
-  }
-});
-
-// src/workspace/template-files.ts
-var template_files_exports = {};
-__export(template_files_exports, {
-  TEMPLATE_SUFFIX: () => TEMPLATE_SUFFIX,
-  isTemplateName: () => isTemplateName,
-  readTemplates: () => readTemplates,
-  trackedTemplates: () => trackedTemplates
-});
-function isTemplateName(name) {
-  return /[^/]\.herd$/.test(name);
-}
-function readTemplate(worktree, name) {
-  try {
-    const path = (0, import_files3.realPath)((0, import_node_path8.join)(worktree, name));
-    if (!(0, import_paths3.isInside)(worktree, path))
-      throw new import_errors5.HerdError("refused", `${name} links to a file outside the worktree.
-Make it a plain file.`);
-    const source = (0, import_decode.readText)(path) ?? "";
-    return { name, source, template: (0, import_parse2.parseTemplate)(source, name) };
-  } catch (error) {
-    if (error instanceof import_errors5.HerdError) return { name, source: "", template: error };
-    throw error;
-  }
-}
-function readTemplates(worktree, names) {
-  const isFile = (name) => (0, import_files3.statIfPresent)((0, import_node_path8.join)(worktree, name))?.isDirectory() === false;
-  return names.filter((name) => isTemplateName(name) && isFile(name)).map((name) => readTemplate(worktree, name));
-}
-async function trackedTemplates(worktree) {
-  return readTemplates(worktree, [
-    ...new Set(await (0, import_git3.gitList)(worktree, ["ls-files", "-z", "--", `*${TEMPLATE_SUFFIX}`]))
-  ]);
-}
-var import_node_path8, import_decode, import_errors5, import_files3, import_git3, import_paths3, import_parse2, TEMPLATE_SUFFIX;
-var init_template_files = __esm({
-  "src/workspace/template-files.ts"() {
-    "use strict";
-    import_node_path8 = require("node:path");
-    import_decode = __toESM(require_decode(), 1);
-    import_errors5 = __toESM(require_errors(), 1);
-    import_files3 = __toESM(require_files(), 1);
-    import_git3 = __toESM(require_git(), 1);
-    import_paths3 = __toESM(require_paths(), 1);
-    import_parse2 = __toESM(require_parse(), 1);
-    TEMPLATE_SUFFIX = ".herd";
-  }
-});
-
-// herd:config/trust-store.ts
-var require_trust_store = __commonJS({
-  "herd:config/trust-store.ts"(exports2, module2) {
-    module2.exports = require("./config.cjs")["config/trust-store.ts"]();
-  }
-});
-
-// src/workspace/trust.ts
-var trust_exports = {};
-__export(trust_exports, {
-  describeTrust: () => describeTrust,
-  grantTrust: () => grantTrust,
-  pendingTrust: () => pendingTrust,
-  requireTrust: () => requireTrust,
-  revokeTrust: () => revokeTrust,
-  untrustedTemplates: () => untrustedTemplates
-});
-function describeTrust(items) {
-  const origins = [...new Set(items.map(({ origin }) => origin))];
-  const textsOf = (origin) => items.filter((item) => item.origin === origin).map(({ text }) => (0, import_wording3.indent)(text));
-  return origins.flatMap((origin) => [`${(0, import_paths4.shortPath)(origin)}:`, ...textsOf(origin)]).join("\n");
-}
-function untrustedTemplates(project, tracked) {
-  const reading = tracked.filter(
-    ({ template }) => !(template instanceof Error) && (0, import_parse3.callsIn)(template).some(({ name }) => name === "env")
-  );
-  if (reading.length === 0 || project.loaded.namedByUser) return [];
-  const { templates } = (0, import_trust_store.readTrust)(project.commonDir);
-  return reading.map(({ name, source }) => ({ kind: "template", origin: name, text: source })).filter((item) => !templates.includes(templateKey(item)));
-}
-function templateKey({ origin, text }) {
-  return `${origin}
-${text}`;
-}
-async function pendingTrust(project, worktrees) {
-  const checkouts = worktrees.filter((path) => path !== project.folder || project.checkout);
-  const tracked = await Promise.all(checkouts.map((path) => trackedTemplates(path)));
-  const templates = [...untrustedTemplates(project, tracked.flat()), ...(0, import_trust_store.readTrust)(project.commonDir).asked];
-  return [
-    ...project.loaded.untrusted.map(import_trust_store.settingItem),
-    ...new Map(templates.map((item) => [templateKey(item), item])).values()
-  ];
-}
-async function grantTrust(project, items) {
-  const granted = items.filter(({ kind }) => kind === "template").map(templateKey);
-  await (0, import_trust_store.updateTrust)(project.commonDir, (trust) => {
-    trust.settings = project.loaded.settings.filter(({ needsTrust }) => needsTrust).map((setting) => (0, import_trust_store.settingItem)(setting).text);
-    trust.templates = [...trust.templates, ...granted].slice(-KEPT_TEMPLATES);
-    trust.asked = trust.asked.filter((item) => !granted.includes(templateKey(item)));
-  });
-  return openProject(project);
-}
-function revokeTrust(project) {
-  return (0, import_trust_store.updateTrust)(
-    project.commonDir,
-    (trust) => Object.assign(trust, { settings: [], templates: [], asked: [] })
-  );
-}
-async function requireTrust(project, reporter, tracked = []) {
-  const templates = untrustedTemplates(project, tracked);
-  const items = [...project.loaded.untrusted.map(import_trust_store.settingItem), ...templates];
-  if (items.length === 0) return project;
-  const details = `${project.name} wants to run commands, read variables or reach outside itself:
-${(0, import_wording3.indent)(describeTrust(items))}`;
-  if (await reporter.confirm("Trust it?", details)) return grantTrust(project, items);
-  if (templates.length > 0)
-    await (0, import_trust_store.updateTrust)(project.commonDir, (trust) => Object.assign(trust, { asked: templates }));
-  throw new import_errors6.HerdError("refused", `${details}
-If you trust it, run "herd trust".`);
-}
-var import_trust_store, import_errors6, import_paths4, import_wording3, import_parse3, KEPT_TEMPLATES;
-var init_trust = __esm({
-  "src/workspace/trust.ts"() {
-    "use strict";
-    import_trust_store = __toESM(require_trust_store(), 1);
-    import_errors6 = __toESM(require_errors(), 1);
-    import_paths4 = __toESM(require_paths(), 1);
-    import_wording3 = __toESM(require_wording(), 1);
-    import_parse3 = __toESM(require_parse(), 1);
-    init_project();
-    init_template_files();
-    KEPT_TEMPLATES = 100;
-  }
-});
-
-// src/workspace/workspace.ts
-var workspace_exports = {};
-__export(workspace_exports, {
-  findWorkspace: () => findWorkspace,
-  listWorkspaces: () => listWorkspaces,
-  mainWorkspace: () => mainWorkspace,
-  toWorkspace: () => toWorkspace,
-  updateWorkspace: () => updateWorkspace,
-  workspaceAt: () => workspaceAt,
-  workspaceById: () => workspaceById,
-  workspaceNamed: () => workspaceNamed
-});
-function toWorkspace(project, worktree, record) {
-  return {
-    ...worktree,
-    project,
-    id: record.id,
-    branch: worktree.branch ?? record.branch,
-    main: worktree.path === project.root,
-    folder: workspaceFolder(project.commonDir, record.id),
-    record
-  };
-}
-function adopt(project, worktree, records) {
-  const { commonDir } = project;
-  const admin = adminOf(commonDir, worktree.gitDir);
-  const known = records.find((record2) => record2.admin === admin && isCurrent(commonDir, record2));
-  if (known) return Object.assign(known, { branch: worktree.branch ?? known.branch, path: worktree.path });
-  const reserved = records.find((record2) => record2.admin === void 0 && record2.path === worktree.path);
-  if (reserved) return reserved;
-  dropRecords(commonDir, records, (record2) => record2.admin === admin);
-  const branch = worktree.branch ?? (0, import_node_path9.basename)(worktree.path);
-  const slugs = new Set(records.map(({ slug }) => slug.toLowerCase()));
-  const indexes = records.map(({ index }) => index);
-  const record = {
-    id: newId(),
-    admin,
-    branch,
-    path: worktree.path,
-    slug: firstFree(slugOf(branch), (slug) => slugs.has(slug.toLowerCase())),
-    index: worktree.path === project.root ? 0 : lowestFreeIndex(indexes),
-    made: false
-  };
-  markWorktree(commonDir, admin, record.id);
-  records.push(record);
-  return record;
-}
-async function workspacesFor(project, worktrees, records = readRecords(project.commonDir)) {
-  const { commonDir } = project;
-  const byAdmin = new Map(records.map((record) => [record.admin, record]));
-  const known = worktrees.flatMap((worktree) => {
-    const record = byAdmin.get(adminOf(commonDir, worktree.gitDir));
-    const agrees = record?.path === worktree.path && record.branch === (worktree.branch ?? record.branch);
-    return agrees && isCurrent(commonDir, record) ? [toWorkspace(project, worktree, record)] : [];
-  });
-  if (known.length === worktrees.length) return known;
-  return updateRecords(commonDir, (fresh) => {
-    sweepRecords(commonDir, fresh);
-    return worktrees.filter(import_repository4.isPresent).map((worktree) => toWorkspace(project, worktree, adopt(project, worktree, fresh)));
-  });
-}
-async function listWorkspaces(project) {
-  const workspaces = await workspacesFor(project, (await (0, import_repository4.listWorktrees)(project)).filter(import_repository4.isPresent));
-  return workspaces.sort((a, b) => a.record.index - b.record.index);
-}
-async function fromRecord(project, matches) {
-  const records = readRecords(project.commonDir);
-  const admin = records.find(matches)?.admin;
-  const worktree = admin === void 0 ? void 0 : await (0, import_repository4.readWorktree)(project, gitDirOf(project.commonDir, admin));
-  return worktree && (0, import_repository4.isPresent)(worktree) ? (await workspacesFor(project, [worktree], records))[0] : void 0;
-}
-async function workspaceById(project, id) {
-  const workspace = await fromRecord(project, (record) => record.id === id);
-  return workspace?.id === id ? workspace : void 0;
-}
-async function workspaceNamed(project, name) {
-  const likely = await fromRecord(project, (record) => record.branch === name);
-  if (likely?.branch === name && !likely.detached) return likely;
-  const named = (await listWorkspaces(project)).filter(({ branch }) => branch === name);
-  return named.find(({ detached }) => !detached) ?? named[0];
-}
-async function findWorkspace(project, name) {
-  const workspace = await workspaceNamed(project, name);
-  if (workspace) return workspace;
-  const names = (await listWorkspaces(project)).map(({ branch }) => branch);
-  throw new import_errors7.HerdError(
-    "usage",
-    `${project.name} has no workspace "${name}".${(0, import_wording4.didYouMean)(name, names, 2)}
-"herd ls" lists them.`
-  );
-}
-async function workspaceAt(project, folder) {
-  const worktree = await (0, import_repository4.worktreeAt)(project, folder);
-  return worktree && (await workspacesFor(project, [worktree]))[0];
-}
-async function mainWorkspace(project) {
-  const main = await workspaceAt(project, project.root);
-  if (main) return main;
-  throw new import_errors7.HerdError(
-    "usage",
-    `${project.name} is bare, and its default branch has no worktree.
-Make one with "herd new <that branch>".`
-  );
-}
-function updateWorkspace(workspace, change) {
-  return updateRecords(workspace.project.commonDir, (records) => {
-    const record = records.find(({ id }) => id === workspace.id);
-    if (!record) throw new import_errors7.HerdError("failed", `${workspace.branch} was removed in the meantime.`);
-    change(record);
-    return { ...workspace, record };
-  });
-}
-var import_node_path9, import_errors7, import_repository4, import_wording4;
-var init_workspace = __esm({
-  "src/workspace/workspace.ts"() {
-    "use strict";
-    import_node_path9 = require("node:path");
-    import_errors7 = __toESM(require_errors(), 1);
-    import_repository4 = __toESM(require_repository(), 1);
-    import_wording4 = __toESM(require_wording(), 1);
-    init_names();
-    init_records();
-  }
-});
-
 // <stdin>
 module.exports = {
   "workspace/base.ts": () => (init_base(), __toCommonJS(base_exports)),
   "workspace/commands.ts": () => (init_commands(), __toCommonJS(commands_exports)),
   "workspace/environment.ts": () => (init_environment(), __toCommonJS(environment_exports)),
   "workspace/focus.ts": () => (init_focus(), __toCommonJS(focus_exports)),
+  "workspace/found-projects.ts": () => (init_found_projects(), __toCommonJS(found_projects_exports)),
   "workspace/git-status.ts": () => (init_git_status(), __toCommonJS(git_status_exports)),
   "workspace/known-projects.ts": () => (init_known_projects(), __toCommonJS(known_projects_exports)),
+  "workspace/log-entries.ts": () => (init_log_entries(), __toCommonJS(log_entries_exports)),
   "workspace/names.ts": () => (init_names(), __toCommonJS(names_exports)),
   "workspace/pane-folder.ts": () => (init_pane_folder(), __toCommonJS(pane_folder_exports)),
   "workspace/panes.ts": () => (init_panes(), __toCommonJS(panes_exports)),
@@ -1329,6 +1504,8 @@ module.exports = {
   "workspace/project.ts": () => (init_project(), __toCommonJS(project_exports)),
   "workspace/records.ts": () => (init_records(), __toCommonJS(records_exports)),
   "workspace/render.ts": () => (init_render(), __toCommonJS(render_exports)),
+  "workspace/service-ports.ts": () => (init_service_ports(), __toCommonJS(service_ports_exports)),
+  "workspace/stranger.ts": () => (init_stranger(), __toCommonJS(stranger_exports)),
   "workspace/summary.ts": () => (init_summary(), __toCommonJS(summary_exports)),
   "workspace/template-files.ts": () => (init_template_files(), __toCommonJS(template_files_exports)),
   "workspace/trust.ts": () => (init_trust(), __toCommonJS(trust_exports)),

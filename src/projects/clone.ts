@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { configuredProjects } from "../config/sources.ts";
 import { readUserFile, repositoryPlace } from "../config/user-file.ts";
 import { HerdError } from "../system/errors.ts";
 import { listIfPresent, realPath, replaceFile, statIfPresent } from "../system/files.ts";
@@ -34,8 +35,8 @@ const UNFINISHED = "clone-unfinished";
 
 const withoutPassword = (url: string): string => url.replace(/(?<=:\/\/)[^@/]*@/, "");
 
-function originOf(source: string): Origin {
-  const { projects, projectsDir } = readUserFile();
+async function originOf(source: string): Promise<Origin> {
+  const projects = await configuredProjects();
   const named = projects.find(({ name }) => name === source);
   if (named && !named.repo)
     throw new HerdError(
@@ -55,7 +56,7 @@ function originOf(source: string): Origin {
   const url = named?.repo ?? (existsSync(source) ? resolve(source) : source);
   const place = repositoryPlace(url);
   const entry = named ?? projects.find(({ repo }) => repo && repositoryPlace(repo) === place);
-  return { url, home: entry?.folder ?? join(projectsDir, place) };
+  return { url, home: entry?.folder ?? join(readUserFile().projectsDir, place) };
 }
 
 /** There is no repository yet, so the hook gets the main checkout as it is going to be. */
@@ -110,7 +111,7 @@ export async function cloneProject(
   options: CloneOptions,
   reporter: Reporter,
 ): Promise<{ readonly project: Project; readonly cloned: boolean }> {
-  const origin = originOf(source);
+  const origin = await originOf(source);
   const folder = realPath(resolve(options.folder ?? origin.home));
   await finishConversion(folder, reporter);
   const cloned = await withFolderLock(folder, () => ensureClone(origin, folder, reporter));

@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { configuredProjects } from "../config/sources.ts";
 import { readUserFile } from "../config/user-file.ts";
 import { realPath } from "../system/files.ts";
 import { projectsUnder } from "../workspace/found-projects.ts";
@@ -25,10 +26,9 @@ export async function projectRootedAt(folder: string): Promise<Project | undefin
 
 /** Every project once, by name. */
 export async function listProjects(): Promise<ListedProject[]> {
-  const user = readUserFile();
-  const [known, found] = [await knownProjects(), await projectsUnder(user.projectsDir)];
+  const [known, found] = [await knownProjects(), await projectsUnder(readUserFile().projectsDir)];
   const listed: ListedProject[] = [];
-  for (const { name, folder, repo = null } of user.projects) {
+  for (const { name, folder, repo = null } of await configuredProjects()) {
     const project =
       (folder ? await projectRootedAt(folder) : undefined) ??
       [...known, ...found].find((other) => other.name === name && (!folder || isNamedByUser(other)));
