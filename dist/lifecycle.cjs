@@ -980,11 +980,12 @@ async function createWorktree(project, branch, start, seed, reporter) {
     ...seed,
     startedAt: start.kind === "local" ? void 0 : start.commit
   });
+  const noHooks = seed.pull?.stranger ? ["-c", "core.hooksPath=/dev/null"] : [];
   try {
     await (0, import_commands.runHook)(reserved, "pre-worktree", reporter, { cwd: project.root });
     await withGitLock(
       project,
-      () => (0, import_git2.git)(project.root, ["worktree", "add", "--quiet", ...addArguments(reserved, start)])
+      () => (0, import_git2.git)(project.root, [...noHooks, "worktree", "add", "--quiet", ...addArguments(reserved, start)])
     );
     await hideFromMainCheckout(reserved);
     const worktree = await (0, import_repository.worktreeAt)(project, reserved.path);

@@ -101,6 +101,7 @@ var leases_exports = {};
 __export(leases_exports, {
   leasePorts: () => leasePorts,
   listLeases: () => listLeases,
+  moveLeases: () => moveLeases,
   portsOf: () => portsOf,
   releaseLeases: () => releaseLeases
 });
@@ -156,6 +157,11 @@ async function releaseLeases(matches) {
   if (!listLeases().some(matches)) return;
   await (0, import_store.updateStored)(file(), FORMAT, (data) => {
     data.leases = data.leases.filter((lease) => !matches(lease));
+  });
+}
+function moveLeases(from, to) {
+  return (0, import_store.updateStored)(file(), FORMAT, (data) => {
+    data.leases = data.leases.map((lease) => lease.project === from ? { ...lease, project: to } : lease);
   });
 }
 var import_node_path, import_errors, import_network, import_paths, import_store, FORMAT, file;

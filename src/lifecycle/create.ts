@@ -107,10 +107,12 @@ export async function createWorktree(
     ...seed,
     startedAt: start.kind === "local" ? undefined : start.commit,
   });
+  // The repository's post-checkout hook may run what it finds, such as a stranger's install script.
+  const noHooks = seed.pull?.stranger ? ["-c", "core.hooksPath=/dev/null"] : [];
   try {
     await runHook(reserved, "pre-worktree", reporter, { cwd: project.root });
     await withGitLock(project, () =>
-      git(project.root, ["worktree", "add", "--quiet", ...addArguments(reserved, start)]),
+      git(project.root, [...noHooks, "worktree", "add", "--quiet", ...addArguments(reserved, start)]),
     );
     await hideFromMainCheckout(reserved);
     const worktree = await worktreeAt(project, reserved.path);

@@ -86,3 +86,10 @@ export async function releaseLeases(matches: (lease: Lease) => boolean): Promise
     data.leases = data.leases.filter((lease) => !matches(lease));
   });
 }
+
+/** For a project whose git directory has moved. */
+export function moveLeases(from: string, to: string): Promise<void> {
+  return updateStored(file(), FORMAT, (data) => {
+    data.leases = data.leases.map((lease) => (lease.project === from ? { ...lease, project: to } : lease));
+  });
+}

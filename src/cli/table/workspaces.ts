@@ -21,6 +21,7 @@ export const WORKSPACES_COMMANDS: readonly Command[] = [
     flags: {
       from: { value: "ref", doc: "Where a new branch starts. Default: the base." },
       pr: { value: "number", doc: "Start from a pull request. The branch's name is then optional." },
+      "trust-pr": { doc: "Prepare and start a pull request from a fork without asking." },
       ...LAUNCH_FLAGS,
       container: { doc: "Start its container too." },
       "no-open": { doc: "Make no window." },
