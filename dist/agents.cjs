@@ -530,10 +530,17 @@ function read2(screen) {
   if (box && /^[›!]/.test(lines[box.top + 1] ?? "") && screen.cursor.y > box.top && screen.cursor.y < box.bottom) {
     const above = lines.slice(0, box.top);
     const turn = above.slice(above.findLastIndex((line) => line.startsWith("\u203A")) + 1);
-    const status = turn.findLast((line) => /^\S/.test(line)) ?? "";
+    const status = unwrap(
+      turn.slice(
+        Math.max(
+          turn.findLastIndex((line) => /^[•◦■] /.test(line)),
+          0
+        )
+      )
+    );
     return {
       shows: "prompt",
-      busy: /^[\u2800-\u28ff]/.test(title) || /^[•◦] .*\(\d[\dhms ]* • esc/.test(status),
+      busy: /^[\u2800-\u28ff]/.test(title) || /^[•◦] [^(]{1,80}\(\d[\dhms ]* • esc/.test(status),
       draft: typedText(screen, box.top + 1, box.bottom).replace(/^› ?/, ""),
       answer: lastBlock(turn, /^• (?!.* • esc)/, /^ +(└|Worked for )/),
       error: /^■ (?!Conversation interrupted)(.*)/.exec(status)?.[1]

@@ -695,7 +695,7 @@ var init_delivery_step = __esm({
     ENTER_AGAIN_MS = 2e3;
     REACTION_MS = 3e3;
     PASTE_LOST_MS = 1e4;
-    letters = (text) => text.replace(/[^A-Za-z0-9]/g, "");
+    letters = (text) => text.replace(/[^\p{L}\p{N}]/gu, "");
   }
 });
 
@@ -759,7 +759,7 @@ function textFor(pane, message) {
   const text = introduction ? `${(0, import_message2.envelope)(message)}
 
 ${(0, import_wording.visible)(introduction).trimEnd()}` : (0, import_message2.envelope)(message);
-  return !pane.adapter.blind && /(\\|\s[@$/#]\S*)$/.test(text.slice(-500)) ? `${text} ` : text;
+  return !pane.adapter.blind && /(\\|\s@\S*|\s[$/][\w:-]*)$/.test(text.slice(-500)) ? `${text} ` : text;
 }
 function atShell(pane) {
   return (pane.adapter.blind === true || (0, import_foreground4.isShellName)(pane.command)) && oncePerScreen(pane, "shell", () => (0, import_foreground4.isAtShell)(pane));

@@ -95,10 +95,17 @@ function read(screen: Screen): Reading {
   ) {
     const above = lines.slice(0, box.top);
     const turn = above.slice(above.findLastIndex((line) => line.startsWith("›")) + 1);
-    const status = turn.findLast((line) => /^\S/.test(line)) ?? "";
+    const status = unwrap(
+      turn.slice(
+        Math.max(
+          turn.findLastIndex((line) => /^[•◦■] /.test(line)),
+          0,
+        ),
+      ),
+    );
     return {
       shows: "prompt",
-      busy: /^[\u2800-\u28ff]/.test(title) || /^[•◦] .*\(\d[\dhms ]* • esc/.test(status),
+      busy: /^[\u2800-\u28ff]/.test(title) || /^[•◦] [^(]{1,80}\(\d[\dhms ]* • esc/.test(status),
       draft: typedText(screen, box.top + 1, box.bottom).replace(/^› ?/, ""),
       answer: lastBlock(turn, /^• (?!.* • esc)/, /^ +(└|Worked for )/),
       error: /^■ (?!Conversation interrupted)(.*)/.exec(status)?.[1],

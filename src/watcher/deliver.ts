@@ -33,7 +33,7 @@ function textFor(pane: WatchedPane, message: Message): string {
     ? `${envelope(message)}\n\n${visible(introduction).trimEnd()}`
     : envelope(message);
   // After a backslash Enter makes a new line, and after @x, $x or /x it may pick a completion.
-  return !pane.adapter.blind && /(\\|\s[@$/#]\S*)$/.test(text.slice(-500)) ? `${text} ` : text;
+  return !pane.adapter.blind && /(\\|\s@\S*|\s[$/][\w:-]*)$/.test(text.slice(-500)) ? `${text} ` : text;
 }
 
 function atShell(pane: WatchedPane): Promise<boolean> | false {

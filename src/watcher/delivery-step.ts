@@ -25,7 +25,7 @@ const ENTER_AGAIN_MS = 2000;
 const REACTION_MS = 3000;
 const PASTE_LOST_MS = 10_000;
 
-const letters = (text: string): string => text.replace(/[^A-Za-z0-9]/g, "");
+const letters = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, "");
 
 /** A prompt shows a paste whole, in part or as a placeholder. Anything more, the person typed. */
 export function isOnlyOurs(draft: string, text: string): boolean {

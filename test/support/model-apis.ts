@@ -51,7 +51,8 @@ export function readConversation(body) {
   const results = items.slice(newest + 1).flatMap(resultsOf);
   return {
     prompts: items.flatMap(said) as string[],
-    prompt: (newest < 0 ? "" : said(items[newest]).at(-1)) as string,
+    // Gemini puts attached files behind the prompt, and Claude Code an interrupted prompt before it.
+    prompt: (newest < 0 ? "" : said(items[newest]).at(body.contents ? 0 : -1)) as string,
     results: results as string[],
     step: results.length as number,
     opensTurn: !items.slice(newest + 1).some(byModel),

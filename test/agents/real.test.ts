@@ -1,0 +1,120 @@
+// The four real agents, offline, against a mock model.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { holdBack } from "../support/mock-model.ts";
+import { missingAgent, REAL_AGENTS } from "../support/real-agents.ts";
+import { agentAt, waitsBecause } from "../support/scripted-agent.ts";
+import { eventually, writeFiles } from "../support/world.ts";
+import { everyTransition, PATIENT, realWorld } from "./transitions.ts";
+
+const TIMEOUT = ["--timeout", String(PATIENT / 1000)];
+
+for (const name of REAL_AGENTS) {
+  const skip = missingAgent(name);
+
+  test(`${name}: its state follows every transition`, { skip }, async (t) => {
+    const rig = await realWorld(t, name);
+    await rig.world.herd("new", "login", "--detach");
+    await rig.agent.becomes("idle");
+    await everyTransition(name, rig, (_, state) => rig.agent.becomes(state));
+  });
+
+  test(`${name}: first prompt, mail, ask, auto-accept and resume`, { skip }, async (t) => {
+    const { world, model, agent, asked } = await realWorld(t, name);
+    const first = holdBack();
+    const prompt = `- first task\n${"a line of the task\n".repeat(1100)}end`;
+    model.on("first task", { text: "Started.", after: first.released });
+    await world.herd("new", "login", "--detach", "--prompt", prompt);
+    const waited = world.herd("wait", "login", ...TIMEOUT);
+    const opening = await asked("first task");
+    assert.ok(opening.prompt.includes(prompt));
+    assert.match(opening.raw, /herd send <address>/);
+
+    const texts = ['!touch x; "é" $HOME `id`\n/exit\nline 3\nline 4\nline 5', "ends in \\", "see @READ"];
+    for (const text of texts) await world.herd("send", "login", text);
+    await waitsBecause(world, /working/);
+    first.release();
+    assert.equal(await waited, "idle");
+    const taken = model.prompts().slice(1);
+    assert.deepEqual(
+      taken.map((heard, at) => heard.includes(`[from user] ${texts[at]}`)),
+      [true, true, true],
+      taken.join("\n"),
+    );
+    assert.equal(opening.cutOff, false);
+
+    agent.press("-l", "half-typed");
+    await agent.sees(/half-typed/);
+    model.on(
+      "which files",
+      { shell: "touch asked.txt" },
+      { text: `**Two**:\n\n${"- a file\n".repeat(60)}That is all.` },
+    );
+    const answer = world.herd("ask", "login", "which files?", ...TIMEOUT);
+    await waitsBecause(world, /draft/);
+    agent.press("C-u");
+    await agent.becomes("waiting");
+    await world.herd("send", "login", "after the dialog");
+    await waitsBecause(world, /permission dialog/);
+    assert.equal(world.exists(world.path("login"), "asked.txt"), false);
+    await world.herd("accept", "on", "login");
+    assert.equal(await answer, `**Two**:\n\n${"- a file\n".repeat(60)}That is all.`);
+    assert.ok(world.exists(world.path("login"), "asked.txt"));
+    assert.match(
+      world.read(world.home, ".local/state/herd/logs/herd.log"),
+      /auto-accepted: .*touch asked\.txt/,
+    );
+
+    model.on("break down", { error: 400 });
+    assert.match(await world.fails(1, "ask", "login", "break down", ...TIMEOUT), /no answer: .*mock failure/);
+    model.on("break down");
+
+    await world.killServer();
+    await world.herd("send", "login", "still there?");
+    await world.herd("open", "--all");
+    assert.ok((await asked("still there?")).raw.includes("first task"));
+  });
+
+  // opencode has no such dialog.
+  if (name === "opencode") continue;
+  test(`${name}: at its trust dialog it waits, even with auto-accept on`, { skip }, async (t) => {
+    const { world, model, agent, asked } = await realWorld(t, name, { trusted: false });
+    await world.herd("new", "login", "--detach", "--prompt", "first task");
+    await world.herd("accept", "on", "login");
+    assert.equal(await world.herd("wait", "login", ...TIMEOUT), "waiting");
+    assert.match(
+      await world.fails(124, "send", "login", "hello", "--wait", "--timeout", "3"),
+      /trust dialog/,
+    );
+    assert.deepEqual(model.prompts(), []);
+
+    agent.press(...(name === "claude" ? ["Down", "Enter"] : ["Enter"]));
+    await asked("hello");
+    assert.deepEqual(
+      model.prompts().map((prompt) => /first task|hello/.exec(prompt)?.[0]),
+      ["first task", "hello"],
+    );
+  });
+}
+
+test("claude: the user's own hooks still run, and one started by hand is recognised", {
+  skip: missingAgent("claude"),
+}, async (t) => {
+  const { world, asked } = await realWorld(t, "claude");
+  const hooks = { Stop: [{ hooks: [{ type: "command", command: 'echo "$HERD_ROLE" >>"$HOME/stopped"' }] }] };
+  writeFiles(world.home, { ".claude/settings.json": JSON.stringify({ hooks }) });
+  await world.herd("new", "login", "--detach", "--layout", "pair");
+  await world.herd("ask", "login", "hello", ...TIMEOUT);
+  await eventually(() => assert.equal(world.read(world.home, "stopped"), "agent\n"));
+
+  const shell = agentAt(world, "login", "shell");
+  await world.herd("send", "login:shell", "for the second");
+  await waitsBecause(world, /no agent/);
+  shell.press(`${world.home}/real-agents/claude`, "Enter");
+  await asked("for the second");
+  await shell.becomes("idle");
+  shell.press("-l", "/exit");
+  await shell.sees(/\/exit/);
+  shell.press("Enter");
+  await shell.becomes("");
+});
