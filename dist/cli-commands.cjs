@@ -107,7 +107,7 @@ __export(agents_exports, {
   wait: () => wait
 });
 async function wait(call) {
-  const [address = ""] = call.args;
+  const [address2 = ""] = call.args;
   const states = call.options("state").flatMap((list4) => list4.split(",")).map((name) => {
     const state = import_panes.AGENT_STATES.find((known) => known === name.trim());
     if (!state) throw call.usage(`--state must be one of ${import_panes.AGENT_STATES.join(", ")}, not "${name}".`);
@@ -115,7 +115,7 @@ async function wait(call) {
   });
   const options = { states: states.length > 0 ? states : void 0, timeout: call.number("timeout") };
   await call.report(
-    { address, state: await (0, import_wait.waitFor)(await call.project(), address, options) },
+    { address: address2, state: await (0, import_wait.waitFor)(await call.project(), address2, options) },
     ({ state }) => state
   );
 }
@@ -300,6 +300,174 @@ var init_config = __esm({
   }
 });
 
+// herd:workspace/ports.ts
+var require_ports = __commonJS({
+  "herd:workspace/ports.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/ports.ts"]();
+  }
+});
+
+// herd:cli/present.ts
+var require_present = __commonJS({
+  "herd:cli/present.ts"(exports2, module2) {
+    module2.exports = require("./cli.cjs")["cli/present.ts"]();
+  }
+});
+
+// herd:container/starter.ts
+var require_starter = __commonJS({
+  "herd:container/starter.ts"(exports2, module2) {
+    module2.exports = require("./container.cjs")["container/starter.ts"]();
+  }
+});
+
+// herd:container/build.ts
+var require_build = __commonJS({
+  "herd:container/build.ts"(exports2, module2) {
+    module2.exports = require("./container.cjs")["container/build.ts"]();
+  }
+});
+
+// herd:container/up.ts
+var require_up = __commonJS({
+  "herd:container/up.ts"(exports2, module2) {
+    module2.exports = require("./container.cjs")["container/up.ts"]();
+  }
+});
+
+// herd:container/status.ts
+var require_status = __commonJS({
+  "herd:container/status.ts"(exports2, module2) {
+    module2.exports = require("./container.cjs")["container/status.ts"]();
+  }
+});
+
+// herd:container/down.ts
+var require_down = __commonJS({
+  "herd:container/down.ts"(exports2, module2) {
+    module2.exports = require("./container.cjs")["container/down.ts"]();
+  }
+});
+
+// herd:container/logs.ts
+var require_logs = __commonJS({
+  "herd:container/logs.ts"(exports2, module2) {
+    module2.exports = require("./container.cjs")["container/logs.ts"]();
+  }
+});
+
+// herd:container/exec.ts
+var require_exec = __commonJS({
+  "herd:container/exec.ts"(exports2, module2) {
+    module2.exports = require("./container.cjs")["container/exec.ts"]();
+  }
+});
+
+// src/cli/commands/container.ts
+var container_exports = {};
+__export(container_exports, {
+  build: () => build,
+  down: () => down,
+  exec: () => exec,
+  init: () => init,
+  logs: () => logs,
+  path: () => path,
+  status: () => status,
+  up: () => up
+});
+async function describe(terminal, status2) {
+  const { table: table5 } = await Promise.resolve().then(() => __toESM(require_present(), 1));
+  const painted = (state) => terminal.paint(STYLES[state] ?? "dim", state);
+  const rows = status2.processes.map(({ name, state, exitCode, port: port2 }) => [
+    `  ${name}`,
+    painted(state) + (exitCode === null ? "" : ` with code ${exitCode}`),
+    address(port2)
+  ]);
+  const notes = [
+    status2.state === "degraded" && '"herd container logs" tells why it ended, and "herd container up" starts it again.',
+    status2.stale && 'The image is stale: its dependency files or config changed. "herd container build" makes a new one.',
+    status2.outdated && 'A newer image is built. "herd container up" changes to it.'
+  ];
+  return [
+    `${status2.branch}: ${painted(status2.state)} (${status2.engine}, ${status2.name})`,
+    await table5(terminal, void 0, rows),
+    ...notes.map((note) => note && terminal.paint("yellow", note))
+  ].filter(Boolean).join("\n");
+}
+async function init(call) {
+  const { writeStarter } = await Promise.resolve().then(() => __toESM(require_starter(), 1));
+  const options = { preset: call.option("preset"), user: call.flag("user") };
+  const written = await writeStarter(await call.project(), options);
+  await call.report(written, () => "");
+  call.terminal.done(
+    `Wrote the ${written.preset} starter in ${(0, import_paths2.shortPath)(written.path)}. Read it, then run "herd container up".`
+  );
+}
+async function path(call) {
+  const { starterPath } = await Promise.resolve().then(() => __toESM(require_starter(), 1));
+  await call.report(starterPath(await call.project(), { user: call.flag("user") }), String);
+}
+async function build(call) {
+  const { buildContainer } = await Promise.resolve().then(() => __toESM(require_build(), 1));
+  const workspace = await call.workspace(call.args[0]);
+  const result = await buildContainer(workspace, { afresh: call.flag("no-cache") }, call.terminal);
+  await call.report(result, () => "");
+  const outcome2 = result.image && result.built.length === 0 ? "was built already" : "is built";
+  call.terminal.done(`The image of ${workspace.branch} ${outcome2}. "herd container up" runs it.`);
+}
+async function up(call) {
+  const { upContainer } = await Promise.resolve().then(() => __toESM(require_up(), 1));
+  const { workspace, config } = await upContainer(await call.workspace(call.args[0]), {}, call.terminal);
+  if (call.flag("json") || config.compose) {
+    const { containerStatus } = await Promise.resolve().then(() => __toESM(require_status(), 1));
+    return call.report(await containerStatus(workspace), (result) => describe(call.terminal, result));
+  }
+  const ports2 = (0, import_ports.heldPorts)(workspace);
+  const exposed = Object.entries(config.processes).filter(([, { port: port2 }]) => port2);
+  const places = exposed.map(([name]) => ` ${name} is at ${address(ports2[name])}`).join(",");
+  call.terminal.done(`The container of ${workspace.branch} is up.${places}`);
+}
+async function down(call) {
+  const { downContainer } = await Promise.resolve().then(() => __toESM(require_down(), 1));
+  const workspace = await call.workspace(call.args[0]);
+  call.terminal.done(
+    await downContainer(workspace) ? `The container of ${workspace.branch} is down. Its volumes are kept.` : `${workspace.branch} has no container.`
+  );
+}
+async function status(call) {
+  const { containerStatus } = await Promise.resolve().then(() => __toESM(require_status(), 1));
+  const result = await containerStatus(await call.workspace(call.args[0]));
+  await call.report(result, () => describe(call.terminal, result));
+}
+async function logs(call) {
+  const { containerLogs } = await Promise.resolve().then(() => __toESM(require_logs(), 1));
+  const options = { follow: call.flag("follow"), tail: call.number("tail") };
+  await containerLogs(await call.workspace(call.args[0]), options, call.terminal.print);
+}
+async function exec(call) {
+  const { execInContainer } = await Promise.resolve().then(() => __toESM(require_exec(), 1));
+  const [first, ...rest] = call.args;
+  const dashes = process.argv.indexOf("--");
+  const isNamed = dashes >= 0 ? call.args.length > process.argv.length - dashes - 1 : first !== void 0 && await (0, import_workspace2.workspaceNamed)(await call.project(), first) !== void 0;
+  const workspace = await call.workspace(isNamed ? first : void 0);
+  const code = await execInContainer(workspace, isNamed ? rest : call.args, {
+    service: call.option("service")
+  });
+  if (call.terminal.popup) call.terminal.print(`[exit code ${code}]`);
+  return code;
+}
+var import_paths2, import_ports, import_workspace2, STYLES, address;
+var init_container = __esm({
+  "src/cli/commands/container.ts"() {
+    "use strict";
+    import_paths2 = __toESM(require_paths(), 1);
+    import_ports = __toESM(require_ports(), 1);
+    import_workspace2 = __toESM(require_workspace(), 1);
+    STYLES = { running: "green", degraded: "yellow", exited: "red" };
+    address = (port2) => port2 ? `http://127.0.0.1:${port2}` : "";
+  }
+});
+
 // herd:doctor/checks.ts
 var require_checks = __commonJS({
   "herd:doctor/checks.ts"(exports2, module2) {
@@ -342,7 +510,7 @@ var init_doctor = __esm({
 });
 
 // herd:lifecycle/exec.ts
-var require_exec = __commonJS({
+var require_exec2 = __commonJS({
   "herd:lifecycle/exec.ts"(exports2, module2) {
     module2.exports = require("./lifecycle.cjs")["lifecycle/exec.ts"]();
   }
@@ -363,7 +531,7 @@ var import_exec;
 var init_exec = __esm({
   "src/cli/commands/exec.ts"() {
     "use strict";
-    import_exec = __toESM(require_exec(), 1);
+    import_exec = __toESM(require_exec2(), 1);
   }
 });
 
@@ -394,12 +562,12 @@ __export(integrate_exports, {
   run: () => run5
 });
 function describeEdit(edit) {
-  const path2 = (0, import_paths2.shortPath)(edit.path);
-  if (edit.action === "link") return `link ${path2} to ${(0, import_paths2.shortPath)(edit.to)}`;
-  return edit.action === "write" ? `write ${path2}` : `add to ${path2}:
+  const path3 = (0, import_paths3.shortPath)(edit.path);
+  if (edit.action === "link") return `link ${path3} to ${(0, import_paths3.shortPath)(edit.to)}`;
+  return edit.action === "write" ? `write ${path3}` : `add to ${path3}:
 ${(0, import_wording2.indent)(edit.text)}`;
 }
-function describe({ name, edits, note, prompt }, terminal) {
+function describe2({ name, edits, note, prompt }, terminal) {
   const lines = [
     ...edits.map(describeEdit),
     ...note ? [terminal.paint("dim", note)] : [],
@@ -415,14 +583,14 @@ async function askAgent({ name, prompt }, config, call) {
   if (!launch || !program) return terminal.done(`For ${name}, give your agent the prompt above.`);
   const question = launch.firstMail ? `${program} takes no prompt as it starts, so copy the one above. Start it now?` : `Start ${program} to wire up ${name}?`;
   if (call.flag("yes") && !launch.firstMail || await terminal.confirm(question))
-    await (0, import_process.runInTerminal)(program, args, { cwd: (0, import_paths2.home)(), env: launch.env });
+    await (0, import_process.runInTerminal)(program, args, { cwd: (0, import_paths3.home)(), env: launch.env });
 }
 async function run5(call) {
   call.atMostOne("plan", "yes");
   const { terminal } = call;
   const { config } = (0, import_load2.loadUserConfig)();
   const parts = (0, import_integrate.planIntegration)(config);
-  await call.report(parts, () => parts.map((part) => describe(part, terminal)).join("\n"));
+  await call.report(parts, () => parts.map((part) => describe2(part, terminal)).join("\n"));
   if (call.flag("plan")) return;
   if (parts.some(({ edits }) => edits.length > 0)) {
     if (!call.flag("yes") && !await terminal.confirm("Make these changes?"))
@@ -438,7 +606,7 @@ Make those changes by hand, or run this again.`
   } else terminal.done("No file needs a change.");
   for (const part of parts.filter(({ prompt }) => prompt)) await askAgent(part, config, call);
 }
-var import_load2, import_editor, import_integrate, import_errors2, import_paths2, import_process, import_wording2;
+var import_load2, import_editor, import_integrate, import_errors2, import_paths3, import_process, import_wording2;
 var init_integrate = __esm({
   "src/cli/commands/integrate.ts"() {
     "use strict";
@@ -446,7 +614,7 @@ var init_integrate = __esm({
     import_editor = __toESM(require_editor(), 1);
     import_integrate = __toESM(require_integrate(), 1);
     import_errors2 = __toESM(require_errors(), 1);
-    import_paths2 = __toESM(require_paths(), 1);
+    import_paths3 = __toESM(require_paths(), 1);
     import_process = __toESM(require_process(), 1);
     import_wording2 = __toESM(require_wording(), 1);
   }
@@ -518,7 +686,7 @@ async function fork(call) {
   await (0, import_opening.finishOpening)(
     call,
     opened,
-    `Forked ${source.branch} as ${branch} in ${(0, import_paths3.shortPath)(opened.workspace.path)}`
+    `Forked ${source.branch} as ${branch} in ${(0, import_paths4.shortPath)(opened.workspace.path)}`
   );
 }
 function outcome({ source, target: target2, commit, moved, removed }) {
@@ -555,7 +723,7 @@ ${(0, import_obstacle.fileList)(files)}`
     ).join("\n") || "No workspace collides with another, or with the base."
   );
 }
-var import_join, import_conflicts, import_fork, import_join2, import_obstacle, import_git, import_paths3, import_opening;
+var import_join, import_conflicts, import_fork, import_join2, import_obstacle, import_git, import_paths4, import_opening;
 var init_join = __esm({
   "src/cli/commands/join.ts"() {
     "use strict";
@@ -565,7 +733,7 @@ var init_join = __esm({
     import_join2 = __toESM(require_join2(), 1);
     import_obstacle = __toESM(require_obstacle(), 1);
     import_git = __toESM(require_git(), 1);
-    import_paths3 = __toESM(require_paths(), 1);
+    import_paths4 = __toESM(require_paths(), 1);
     import_opening = __toESM(require_opening(), 1);
   }
 });
@@ -603,7 +771,7 @@ function present(terminal, entry) {
     (level === "error" ? terminal.paint("red", title) : title) + (command ? `: ${command}` : ""),
     Array.isArray(args) && args.join(" ")
   ];
-  const where = typeof code === "number" && `exit code ${code}, in ${(0, import_paths4.shortPath)(String(folder))}`;
+  const where = typeof code === "number" && `exit code ${code}, in ${(0, import_paths5.shortPath)(String(folder))}`;
   const body = [...more, where && terminal.paint("dim", where), output].filter(Boolean).join("\n");
   return [head.filter(Boolean).join("  "), (0, import_wording3.indent)(body)].filter(Boolean).join("\n");
 }
@@ -616,12 +784,12 @@ async function run6(call) {
   if (all.length === 0)
     call.terminal.done(`Nothing is logged${call.args[0] ? ` for ${call.args[0]}` : ""} yet.`);
 }
-var import_log, import_paths4, import_wording3, import_log_entries, DEFAULT_COUNT;
+var import_log, import_paths5, import_wording3, import_log_entries, DEFAULT_COUNT;
 var init_logs = __esm({
   "src/cli/commands/logs.ts"() {
     "use strict";
     import_log = __toESM(require_log(), 1);
-    import_paths4 = __toESM(require_paths(), 1);
+    import_paths5 = __toESM(require_paths(), 1);
     import_wording3 = __toESM(require_wording(), 1);
     import_log_entries = __toESM(require_log_entries(), 1);
     DEFAULT_COUNT = 50;
@@ -639,13 +807,6 @@ var require_known_projects = __commonJS({
 var require_summary = __commonJS({
   "herd:workspace/summary.ts"(exports2, module2) {
     module2.exports = require("./workspace.cjs")["workspace/summary.ts"]();
-  }
-});
-
-// herd:cli/present.ts
-var require_present = __commonJS({
-  "herd:cli/present.ts"(exports2, module2) {
-    module2.exports = require("./cli.cjs")["cli/present.ts"]();
   }
 });
 
@@ -673,14 +834,14 @@ async function list(call) {
   if (!current && others.length === 0 && !call.flag("all")) await call.project();
   const summaries = [];
   for (const project of [...current ? [current] : [], ...others])
-    summaries.push(...await (0, import_summary.summarise)(await (0, import_workspace2.listWorkspaces)(project)));
+    summaries.push(...await (0, import_summary.summarise)(await (0, import_workspace3.listWorkspaces)(project)));
   const row = (summary) => [
     everywhere ? summary.project : "",
     terminal.paint("bold", summary.branch) + (summary.detached ? " (detached)" : ""),
     (0, import_present.stateLabel)(terminal, summary.state),
     gitLabel(summary.git),
     (0, import_present.portsLabel)(summary.ports, summary.listening),
-    terminal.paint("dim", (0, import_paths5.shortPath)(summary.path))
+    terminal.paint("dim", (0, import_paths6.shortPath)(summary.path))
   ];
   await call.report(
     summaries,
@@ -695,7 +856,7 @@ async function show(call) {
     ["workspace", terminal.paint("bold", summary.branch) + (summary.main ? " (the main checkout)" : "")],
     ["project", summary.project],
     ["state", (0, import_present.stateLabel)(terminal, summary.state) + (summary.step ? `, at the ${summary.step} step` : "")],
-    ["path", (0, import_paths5.shortPath)(summary.path)],
+    ["path", (0, import_paths6.shortPath)(summary.path)],
     ["index", String(summary.index)],
     ["git", gitLabel(summary.git) || "clean"],
     ["ports", (0, import_present.portsLabel)(summary.ports, summary.listening)],
@@ -709,15 +870,15 @@ ${(0, import_wording4.indent)(summary.error)}
 "herd open ${summary.branch}" carries on from that step.` : "";
   await call.report(summary, async () => await (0, import_present.table)(terminal, void 0, facts) + failure);
 }
-var import_paths5, import_wording4, import_known_projects, import_summary, import_workspace2, import_present;
+var import_paths6, import_wording4, import_known_projects, import_summary, import_workspace3, import_present;
 var init_ls = __esm({
   "src/cli/commands/ls.ts"() {
     "use strict";
-    import_paths5 = __toESM(require_paths(), 1);
+    import_paths6 = __toESM(require_paths(), 1);
     import_wording4 = __toESM(require_wording(), 1);
     import_known_projects = __toESM(require_known_projects(), 1);
     import_summary = __toESM(require_summary(), 1);
-    import_workspace2 = __toESM(require_workspace(), 1);
+    import_workspace3 = __toESM(require_workspace(), 1);
     import_present = __toESM(require_present(), 1);
   }
 });
@@ -754,7 +915,7 @@ async function mail(call) {
     sentAt(one),
     one.from,
     one.to,
-    one.unconfirmed ? terminal.paint("yellow", "unconfirmed") : terminal.paint(STYLES[one.status], one.status),
+    one.unconfirmed ? terminal.paint("yellow", "unconfirmed") : terminal.paint(STYLES2[one.status], one.status),
     preview(one.text),
     one.why ?? ""
   ];
@@ -771,7 +932,7 @@ ${(0, import_wording5.indent)(one.text)}`;
   await call.report(list4, () => list4.map(shown).join("\n\n"));
   if (list4.length === 0) call.terminal.done("No new mail.");
 }
-var import_list, import_wording5, import_present2, RECENT, PREVIEW, STYLES;
+var import_list, import_wording5, import_present2, RECENT, PREVIEW, STYLES2;
 var init_mail = __esm({
   "src/cli/commands/mail.ts"() {
     "use strict";
@@ -780,7 +941,7 @@ var init_mail = __esm({
     import_present2 = __toESM(require_present(), 1);
     RECENT = 20;
     PREVIEW = 40;
-    STYLES = { queued: "yellow", delivered: "green", failed: "red" };
+    STYLES2 = { queued: "yellow", delivered: "green", failed: "red" };
   }
 });
 
@@ -825,15 +986,15 @@ async function run7(call) {
   await (0, import_opening2.finishOpening)(
     call,
     opened,
-    `${created ? "Made" : "Opened"} ${workspace.branch} in ${(0, import_paths6.shortPath)(workspace.path)}`
+    `${created ? "Made" : "Opened"} ${workspace.branch} in ${(0, import_paths7.shortPath)(workspace.path)}`
   );
 }
-var import_new, import_paths6, import_opening2;
+var import_new, import_paths7, import_opening2;
 var init_new = __esm({
   "src/cli/commands/new.ts"() {
     "use strict";
     import_new = __toESM(require_new(), 1);
-    import_paths6 = __toESM(require_paths(), 1);
+    import_paths7 = __toESM(require_paths(), 1);
     import_opening2 = __toESM(require_opening(), 1);
   }
 });
@@ -868,7 +1029,7 @@ async function openAll(call) {
     return [];
   };
   for (const project of await projectsToReopen(call)) {
-    const workspaces = await (0, import_workspace3.listWorkspaces)(project).catch(reporting(project.name));
+    const workspaces = await (0, import_workspace4.listWorkspaces)(project).catch(reporting(project.name));
     for (const workspace of workspaces.filter(({ record }) => record.open && !record.team)) {
       const name = `${project.name}: ${workspace.branch}`;
       terminal.step(name);
@@ -892,7 +1053,7 @@ async function run8(call) {
   await (0, import_opening3.finishOpening)(call, opened, `Opened ${opened.workspace.branch}`);
   return void 0;
 }
-var import_open, import_errors3, import_wording6, import_focus2, import_known_projects2, import_workspace3, import_opening3, NOT_WITH_ALL;
+var import_open, import_errors3, import_wording6, import_focus2, import_known_projects2, import_workspace4, import_opening3, NOT_WITH_ALL;
 var init_open = __esm({
   "src/cli/commands/open.ts"() {
     "use strict";
@@ -901,7 +1062,7 @@ var init_open = __esm({
     import_wording6 = __toESM(require_wording(), 1);
     import_focus2 = __toESM(require_focus(), 1);
     import_known_projects2 = __toESM(require_known_projects(), 1);
-    import_workspace3 = __toESM(require_workspace(), 1);
+    import_workspace4 = __toESM(require_workspace(), 1);
     import_opening3 = __toESM(require_opening(), 1);
     NOT_WITH_ALL = ["agent", "shell", "layout", "prompt", "prompt-file", "container", "no-open"];
   }
@@ -921,13 +1082,6 @@ var require_network = __commonJS({
   }
 });
 
-// herd:workspace/ports.ts
-var require_ports = __commonJS({
-  "herd:workspace/ports.ts"(exports2, module2) {
-    module2.exports = require("./workspace.cjs")["workspace/ports.ts"]();
-  }
-});
-
 // herd:workspace/project.ts
 var require_project = __commonJS({
   "herd:workspace/project.ts"(exports2, module2) {
@@ -943,7 +1097,7 @@ __export(ports_exports, {
 });
 async function port(call) {
   const [name = "", workspace] = call.args;
-  await call.report((await (0, import_ports.ensurePorts)(await call.workspace(workspace), [name]))[name], String);
+  await call.report((await (0, import_ports2.ensurePorts)(await call.workspace(workspace), [name]))[name], String);
 }
 async function ports(call) {
   const current = call.flag("all") ? void 0 : await call.projectIfAny();
@@ -952,7 +1106,7 @@ async function ports(call) {
   for (const commonDir of current ? [current.commonDir] : new Set(leases.map(({ project }) => project))) {
     const project = current ?? await (0, import_project.projectAt)(commonDir);
     if (project?.commonDir !== commonDir) continue;
-    for (const { id, branch } of await (0, import_workspace4.listWorkspaces)(project)) {
+    for (const { id, branch } of await (0, import_workspace5.listWorkspaces)(project)) {
       for (const { name, port: port2 } of leases.filter(
         (lease) => lease.workspace === id && lease.project === commonDir
       )) {
@@ -977,15 +1131,15 @@ async function ports(call) {
       'No ports are leased. {{ port "web" }} in a template, or "herd port web", leases one.'
     );
 }
-var import_leases, import_network, import_ports, import_project, import_workspace4;
+var import_leases, import_network, import_ports2, import_project, import_workspace5;
 var init_ports = __esm({
   "src/cli/commands/ports.ts"() {
     "use strict";
     import_leases = __toESM(require_leases(), 1);
     import_network = __toESM(require_network(), 1);
-    import_ports = __toESM(require_ports(), 1);
+    import_ports2 = __toESM(require_ports(), 1);
     import_project = __toESM(require_project(), 1);
-    import_workspace4 = __toESM(require_workspace(), 1);
+    import_workspace5 = __toESM(require_workspace(), 1);
   }
 });
 
@@ -1028,32 +1182,32 @@ var require_repository = __commonJS({
 var projects_exports = {};
 __export(projects_exports, {
   clone: () => clone,
-  init: () => init,
+  init: () => init2,
   list: () => list2
 });
-async function init(call) {
+async function init2(call) {
   const { terminal } = call;
   const named = call.option("project") === void 0 ? "." : (await call.project()).folder;
-  const folder = (0, import_paths7.expandPath)(call.args[0] ?? named, (0, import_repository.currentFolder)());
+  const folder = (0, import_paths8.expandPath)(call.args[0] ?? named, (0, import_repository.currentFolder)());
   if (call.flag("bare")) {
     const project2 = await (0, import_bare.makeBare)(folder, { main: call.option("main") }, terminal);
-    await call.report(describe2(project2), () => "");
+    await call.report(describe3(project2), () => "");
     return terminal.done(
-      `${(0, import_paths7.shortPath)(project2.folder)} has the .bare layout. Its main checkout is ${(0, import_paths7.shortPath)(project2.root)}`
+      `${(0, import_paths8.shortPath)(project2.folder)} has the .bare layout. Its main checkout is ${(0, import_paths8.shortPath)(project2.root)}`
     );
   }
   const { project, file, text } = await (0, import_init.initProject)(folder, call.option("main"), terminal);
-  await call.report({ ...describe2(project), file, written: text !== null }, () => text?.trimEnd() ?? "");
+  await call.report({ ...describe3(project), file, written: text !== null }, () => text?.trimEnd() ?? "");
   terminal.done(
-    text === null ? `${(0, import_paths7.shortPath)(file)} is there already, and was left as it is.` : `
-Wrote ${(0, import_paths7.shortPath)(file)}. "herd new <branch>" makes a workspace with it.`
+    text === null ? `${(0, import_paths8.shortPath)(file)} is there already, and was left as it is.` : `
+Wrote ${(0, import_paths8.shortPath)(file)}. "herd new <branch>" makes a workspace with it.`
   );
 }
 async function clone(call) {
   const [source = "", given] = call.args;
-  const folder = given === void 0 ? void 0 : (0, import_paths7.expandPath)(given, (0, import_repository.currentFolder)());
+  const folder = given === void 0 ? void 0 : (0, import_paths8.expandPath)(given, (0, import_repository.currentFolder)());
   const { project, cloned } = await (0, import_clone.cloneProject)(source, { folder, bare: call.flag("bare") }, call.terminal);
-  await call.report({ ...describe2(project), cloned }, () => project.root);
+  await call.report({ ...describe3(project), cloned }, () => project.root);
   call.terminal.done(cloned ? `Cloned ${project.name}.` : `${project.name} is cloned already.`);
 }
 async function list2(call) {
@@ -1062,10 +1216,10 @@ async function list2(call) {
     ...rest,
     cloned: project !== void 0
   }));
-  const rows = projects.map(({ name, source, path: path2, cloned }) => [
+  const rows = projects.map(({ name, source, path: path3, cloned }) => [
     terminal.paint("bold", name),
     source,
-    [path2 && (0, import_paths7.shortPath)(path2), !cloned && terminal.paint("yellow", "(not cloned)")].filter(Boolean).join(" ")
+    [path3 && (0, import_paths8.shortPath)(path3), !cloned && terminal.paint("yellow", "(not cloned)")].filter(Boolean).join(" ")
   ]);
   await call.report(
     projects,
@@ -1076,7 +1230,7 @@ async function list2(call) {
       'There are no projects yet. "herd clone <url>" fetches one, and "herd new" in any repository adds it.'
     );
 }
-var import_bare, import_clone, import_init, import_list2, import_paths7, import_repository, import_present3, describe2;
+var import_bare, import_clone, import_init, import_list2, import_paths8, import_repository, import_present3, describe3;
 var init_projects = __esm({
   "src/cli/commands/projects.ts"() {
     "use strict";
@@ -1084,10 +1238,10 @@ var init_projects = __esm({
     import_clone = __toESM(require_clone(), 1);
     import_init = __toESM(require_init(), 1);
     import_list2 = __toESM(require_list2(), 1);
-    import_paths7 = __toESM(require_paths(), 1);
+    import_paths8 = __toESM(require_paths(), 1);
     import_repository = __toESM(require_repository(), 1);
     import_present3 = __toESM(require_present(), 1);
-    describe2 = ({ name, folder, root }) => ({ name, path: folder, root });
+    describe3 = ({ name, folder, root }) => ({ name, path: folder, root });
   }
 });
 
@@ -1161,7 +1315,7 @@ __export(review_exports, {
   add: () => add,
   clear: () => clear,
   dispatch: () => dispatch,
-  path: () => path,
+  path: () => path2,
   view: () => view
 });
 async function locate(call, name) {
@@ -1170,12 +1324,12 @@ async function locate(call, name) {
     const file = (0, import_node_path.resolve)((0, import_files.realPath)((0, import_repository2.currentFolder)()), name);
     return {
       file,
-      workspace: await (0, import_workspace5.workspaceAt)(await call.project(), (0, import_node_path.dirname)(file)) ?? await call.workspace()
+      workspace: await (0, import_workspace6.workspaceAt)(await call.project(), (0, import_node_path.dirname)(file)) ?? await call.workspace()
     };
   }
   const workspace = await call.workspace(named);
   const here = (0, import_files.realPath)((0, import_repository2.currentFolder)());
-  return { workspace, file: (0, import_node_path.resolve)((0, import_paths8.isInside)(workspace.path, here) ? here : workspace.path, name) };
+  return { workspace, file: (0, import_node_path.resolve)((0, import_paths9.isInside)(workspace.path, here) ? here : workspace.path, name) };
 }
 async function add(call) {
   const [where = "", ...words] = call.args;
@@ -1186,7 +1340,7 @@ async function add(call) {
   const notes = await (0, import_notes.addNote)(workspace, { ...place, file, text, quote: call.option("quote") });
   call.terminal.done(`${workspace.branch} has ${counted(notes)} to dispatch.`);
 }
-async function path(call) {
+async function path2(call) {
   const file = await (0, import_notes.prepareNotes)(await call.workspace(call.args[0]));
   await call.report({ path: file }, () => file);
 }
@@ -1209,10 +1363,10 @@ async function clear(call) {
   const workspace = await call.workspace(call.args[0]);
   const cleared = await (0, import_notes.clearNotes)(workspace);
   call.terminal.done(
-    cleared ? `Cleared ${counted(cleared.notes)}. A copy is in ${(0, import_paths8.shortPath)(cleared.copy)}` : `${workspace.branch} has no review notes.`
+    cleared ? `Cleared ${counted(cleared.notes)}. A copy is in ${(0, import_paths9.shortPath)(cleared.copy)}` : `${workspace.branch} has no review notes.`
   );
 }
-var import_node_fs, import_node_path, import_dispatch, import_format, import_notes, import_decode, import_files, import_paths8, import_repository2, import_wording7, import_workspace5, counted;
+var import_node_fs, import_node_path, import_dispatch, import_format, import_notes, import_decode, import_files, import_paths9, import_repository2, import_wording7, import_workspace6, counted;
 var init_review = __esm({
   "src/cli/commands/review.ts"() {
     "use strict";
@@ -1223,10 +1377,10 @@ var init_review = __esm({
     import_notes = __toESM(require_notes(), 1);
     import_decode = __toESM(require_decode(), 1);
     import_files = __toESM(require_files(), 1);
-    import_paths8 = __toESM(require_paths(), 1);
+    import_paths9 = __toESM(require_paths(), 1);
     import_repository2 = __toESM(require_repository(), 1);
     import_wording7 = __toESM(require_wording(), 1);
-    import_workspace5 = __toESM(require_workspace(), 1);
+    import_workspace6 = __toESM(require_workspace(), 1);
     counted = (notes) => (0, import_wording7.plural)((0, import_format.parseNotes)(notes).length || 1, "note");
   }
 });
@@ -1283,37 +1437,37 @@ __export(send_exports, {
 });
 async function addressAndText(call) {
   const words = [...call.args];
-  const address = call.flag("all") ? void 0 : words.shift();
-  if (address === void 0 && !call.flag("all")) throw call.usage("Name an address, or pass --all.");
-  if (words.join(" ") !== "-") return { address, text: words.length > 0 ? words.join(" ") : void 0 };
+  const address2 = call.flag("all") ? void 0 : words.shift();
+  if (address2 === void 0 && !call.flag("all")) throw call.usage("Name an address, or pass --all.");
+  if (words.join(" ") !== "-") return { address: address2, text: words.length > 0 ? words.join(" ") : void 0 };
   const { decodeText: decodeText2 } = await Promise.resolve().then(() => __toESM(require_decode(), 1));
-  return { address, text: decodeText2((0, import_node_fs2.readFileSync)(0), "stdin").replace(/\n$/, "") };
+  return { address: address2, text: decodeText2((0, import_node_fs2.readFileSync)(0), "stdin").replace(/\n$/, "") };
 }
 async function send(call) {
-  const { address, text } = await addressAndText(call);
+  const { address: address2, text } = await addressAndText(call);
   if (text === void 0) throw call.usage('The text is missing. Give it, or "-" to read it from stdin.');
   const timeout = call.number("timeout");
   if (timeout !== void 0 && !call.flag("wait")) throw call.usage("--timeout needs --wait.");
   const project = await call.project();
-  const sent = address === void 0 ? await (0, import_send.sendToAll)(project, text) : [await (0, import_send.sendMail)(project, address, text)];
+  const sent = address2 === void 0 ? await (0, import_send.sendToAll)(project, text) : [await (0, import_send.sendMail)(project, address2, text)];
   let mail2 = sent.map(import_message.toMail);
   if (call.flag("wait")) {
     const { awaitDelivery } = await Promise.resolve().then(() => __toESM(require_wait(), 1));
     mail2 = await Promise.all(sent.map((message) => awaitDelivery(project, message, { timeout })));
   }
-  if (call.flag("json")) call.terminal.json(address === void 0 ? mail2 : mail2[0]);
+  if (call.flag("json")) call.terminal.json(address2 === void 0 ? mail2 : mail2[0]);
   const readers = mail2.map(({ to, unconfirmed }) => unconfirmed ? `${to} (unconfirmed)` : to).join(", ");
   call.terminal.done(call.flag("wait") ? `Delivered to ${readers}.` : `Queued for ${readers}.`);
 }
 async function ask(call) {
-  const { address, text } = await addressAndText(call);
+  const { address: address2, text } = await addressAndText(call);
   const options = { timeout: call.number("timeout") };
   const operations = await Promise.resolve().then(() => __toESM(require_wait(), 1));
-  if (address !== void 0) {
+  if (address2 !== void 0) {
     if (text === void 0)
       throw call.usage('The question is missing. Give it, or "-" to read it from stdin.');
-    const answer = await operations.ask(await call.project(), address, text, options);
-    await call.report({ address, answer }, () => answer);
+    const answer = await operations.ask(await call.project(), address2, text, options);
+    await call.report({ address: address2, answer }, () => answer);
     return void 0;
   }
   const answers = await operations.askAll(await call.project(), text, options);
@@ -1347,7 +1501,7 @@ var require_services = __commonJS({
 var service_exports = {};
 __export(service_exports, {
   list: () => list3,
-  logs: () => logs,
+  logs: () => logs2,
   restart: () => restart,
   start: () => start,
   stop: () => stop
@@ -1361,7 +1515,7 @@ async function target(call) {
   const [name, named] = call.args;
   const project = await call.project();
   const isService = project.config.services.some((service) => service.name === name);
-  const whole = name !== void 0 && named === void 0 && !isService && await (0, import_workspace6.workspaceNamed)(project, name);
+  const whole = name !== void 0 && named === void 0 && !isService && await (0, import_workspace7.workspaceNamed)(project, name);
   return whole ? { workspace: whole, name: void 0 } : { workspace: await call.workspace(named), name };
 }
 async function list3(call) {
@@ -1369,7 +1523,7 @@ async function list3(call) {
   const project = await call.project();
   const all = call.flag("all");
   const services = [];
-  for (const workspace of all ? await (0, import_workspace6.listWorkspaces)(project) : [await call.workspace(call.args[0])])
+  for (const workspace of all ? await (0, import_workspace7.listWorkspaces)(project) : [await call.workspace(call.args[0])])
     services.push(...await (0, import_services.listServices)(workspace));
   const row = (service) => [
     all ? service.workspace : "",
@@ -1401,7 +1555,7 @@ async function stop(call) {
     stopped.length > 0 ? `Stopped ${stopped.join(", ")} in ${workspace.branch}` : `${name === void 0 ? "No service was" : `${name} was not`} running.`
   );
 }
-async function logs(call) {
+async function logs2(call) {
   const { workspace, name } = await target(call);
   const names = name === void 0 ? (await (0, import_services.listServices)(workspace)).map((service) => service.name) : [name];
   const outputs = [];
@@ -1415,12 +1569,12 @@ async function logs(call) {
     ).join("\n\n")
   );
 }
-var import_services, import_workspace6, import_present4, start, restart;
+var import_services, import_workspace7, import_present4, start, restart;
 var init_service = __esm({
   "src/cli/commands/service.ts"() {
     "use strict";
     import_services = __toESM(require_services(), 1);
-    import_workspace6 = __toESM(require_workspace(), 1);
+    import_workspace7 = __toESM(require_workspace(), 1);
     import_present4 = __toESM(require_present(), 1);
     start = (call) => startOrRestart(call, false);
     restart = (call) => startOrRestart(call, true);
@@ -1446,7 +1600,7 @@ async function run11(call) {
     await (0, import_trust.revokeTrust)(project);
     return call.terminal.done(`${project.name} is no longer trusted.`);
   }
-  const here = await (0, import_workspace7.workspaceAt)(project, process.cwd());
+  const here = await (0, import_workspace8.workspaceAt)(project, process.cwd());
   const items = await (0, import_trust.pendingTrust)(project, [.../* @__PURE__ */ new Set([project.root, here?.path ?? project.root])]);
   await call.report(items, import_trust.describeTrust);
   if (items.length === 0) return call.terminal.done(`Nothing in ${project.name} waits for trust.`);
@@ -1454,12 +1608,12 @@ async function run11(call) {
   await (0, import_trust.grantTrust)(project, items);
   call.terminal.done(`Trusted ${project.name}. A change to the above asks again.`);
 }
-var import_trust, import_workspace7;
+var import_trust, import_workspace8;
 var init_trust = __esm({
   "src/cli/commands/trust.ts"() {
     "use strict";
     import_trust = __toESM(require_trust(), 1);
-    import_workspace7 = __toESM(require_workspace(), 1);
+    import_workspace8 = __toESM(require_workspace(), 1);
   }
 });
 
@@ -1468,6 +1622,7 @@ module.exports = {
   "cli/commands/agents.ts": () => (init_agents(), __toCommonJS(agents_exports)),
   "cli/commands/close.ts": () => (init_close(), __toCommonJS(close_exports)),
   "cli/commands/config.ts": () => (init_config(), __toCommonJS(config_exports)),
+  "cli/commands/container.ts": () => (init_container(), __toCommonJS(container_exports)),
   "cli/commands/doctor.ts": () => (init_doctor(), __toCommonJS(doctor_exports)),
   "cli/commands/exec.ts": () => (init_exec(), __toCommonJS(exec_exports)),
   "cli/commands/integrate.ts": () => (init_integrate(), __toCommonJS(integrate_exports)),

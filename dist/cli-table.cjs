@@ -222,16 +222,107 @@ var init_compat = __esm({
   }
 });
 
+// herd:cli/commands/container.ts
+var require_container = __commonJS({
+  "herd:cli/commands/container.ts"(exports2, module2) {
+    module2.exports = require("./cli-commands.cjs")["cli/commands/container.ts"]();
+  }
+});
+
 // src/cli/table/container.ts
 var container_exports = {};
 __export(container_exports, {
   CONTAINER_COMMANDS: () => CONTAINER_COMMANDS
 });
-var CONTAINER_COMMANDS;
+var import_command2, handlers, CONTAINER_COMMANDS;
 var init_container = __esm({
   "src/cli/table/container.ts"() {
     "use strict";
-    CONTAINER_COMMANDS = [];
+    import_command2 = __toESM(require_command(), 1);
+    handlers = () => Promise.resolve().then(() => __toESM(require_container(), 1));
+    CONTAINER_COMMANDS = [
+      {
+        name: "container init",
+        group: "Environment",
+        summary: "Write a first [container] table.",
+        flags: {
+          preset: {
+            value: "name",
+            doc: "node-web, python-web, rails or generic. Default: guessed from the files."
+          },
+          user: { doc: "Write it in your own config file, not in the repository's .herd.toml." },
+          ...import_command2.JSON_FLAG
+        },
+        example: "herd container init --preset node-web",
+        load: async () => (await handlers()).init
+      },
+      {
+        name: "container path",
+        group: "Environment",
+        summary: "Print the file that holds [container], or would.",
+        flags: { user: { doc: "Print your own config file." }, ...import_command2.JSON_FLAG },
+        example: "herd container path",
+        load: async () => (await handlers()).path
+      },
+      {
+        name: "container build",
+        group: "Environment",
+        args: ["[workspace]"],
+        summary: "Build the images that a workspace lacks.",
+        flags: { "no-cache": { doc: "Build them again although they exist." }, ...import_command2.JSON_FLAG },
+        example: "herd container build fix-login",
+        load: async () => (await handlers()).build
+      },
+      {
+        name: "container up",
+        group: "Environment",
+        args: ["[workspace]"],
+        summary: "Start a workspace's container, building what is missing.",
+        details: "A process that died starts again. A container whose image or config changed is replaced.",
+        flags: import_command2.JSON_FLAG,
+        example: "herd container up fix-login",
+        load: async () => (await handlers()).up
+      },
+      {
+        name: "container down",
+        group: "Environment",
+        args: ["[workspace]"],
+        summary: "Remove a workspace's container. Its volumes stay.",
+        example: "herd container down fix-login",
+        load: async () => (await handlers()).down
+      },
+      {
+        name: "container status",
+        group: "Environment",
+        args: ["[workspace]"],
+        summary: "Show a container's processes, and whether its image is stale.",
+        flags: import_command2.JSON_FLAG,
+        example: "herd container status fix-login",
+        load: async () => (await handlers()).status
+      },
+      {
+        name: "container logs",
+        group: "Environment",
+        args: ["[workspace]"],
+        summary: "Print what a container's processes wrote.",
+        flags: {
+          follow: { short: "f", doc: "Go on printing until the container stops." },
+          tail: { value: "lines", doc: "Print only so many of the last lines." }
+        },
+        example: "herd container logs -f fix-login",
+        load: async () => (await handlers()).logs
+      },
+      {
+        name: "container exec",
+        group: "Environment",
+        args: ["[workspace]", "[command\u2026]"],
+        summary: "Run a program, or a shell, inside a workspace's container.",
+        details: 'Put "--" before the program. herd exits with its exit code.',
+        flags: { service: { value: "name", doc: "The Compose service to enter." } },
+        example: "herd container exec fix-login -- npm test",
+        load: async () => (await handlers()).exec
+      }
+    ];
   }
 });
 
@@ -267,11 +358,11 @@ var environment_exports = {};
 __export(environment_exports, {
   ENVIRONMENT_COMMANDS: () => ENVIRONMENT_COMMANDS
 });
-var import_command2, SERVICE_ARGS, ALL_SERVICES, ENVIRONMENT_COMMANDS;
+var import_command3, SERVICE_ARGS, ALL_SERVICES, ENVIRONMENT_COMMANDS;
 var init_environment = __esm({
   "src/cli/table/environment.ts"() {
     "use strict";
-    import_command2 = __toESM(require_command(), 1);
+    import_command3 = __toESM(require_command(), 1);
     SERVICE_ARGS = ["[service]", "[workspace]"];
     ALL_SERVICES = "Without a service's name, it means all of them.";
     ENVIRONMENT_COMMANDS = [
@@ -281,7 +372,7 @@ var init_environment = __esm({
         args: ["[workspace]"],
         summary: "List a workspace's services, their states and ports.",
         details: "A port that accepts connections has a \u2713.",
-        flags: { all: { short: "a", doc: "List those of every workspace of the project." }, ...import_command2.JSON_FLAG },
+        flags: { all: { short: "a", doc: "List those of every workspace of the project." }, ...import_command3.JSON_FLAG },
         example: "herd service ls fix-login",
         menu: { key: "s", label: "List services" },
         load: async () => (await Promise.resolve().then(() => __toESM(require_service(), 1))).list
@@ -319,7 +410,7 @@ var init_environment = __esm({
         args: SERVICE_ARGS,
         summary: "Print a service's output.",
         details: `It goes as far back as tmux's history-limit. ${ALL_SERVICES}`,
-        flags: { lines: { value: "number", short: "n", doc: "Print only the last lines." }, ...import_command2.JSON_FLAG },
+        flags: { lines: { value: "number", short: "n", doc: "Print only the last lines." }, ...import_command3.JSON_FLAG },
         example: "herd service logs web --lines 20",
         load: async () => (await Promise.resolve().then(() => __toESM(require_service(), 1))).logs
       },
@@ -333,7 +424,7 @@ var init_environment = __esm({
           last: { value: "number", short: "n", doc: "How many entries to show. Default: 50." },
           all: { short: "a", doc: "Show those of every project." },
           path: { doc: "Print the log file's path." },
-          ...import_command2.JSON_FLAG
+          ...import_command3.JSON_FLAG
         },
         example: "herd logs fix-login",
         load: async () => (await Promise.resolve().then(() => __toESM(require_logs(), 1))).run
@@ -382,11 +473,11 @@ var herd_exports = {};
 __export(herd_exports, {
   HERD_COMMANDS: () => HERD_COMMANDS
 });
-var import_command3, HERD_COMMANDS;
+var import_command4, HERD_COMMANDS;
 var init_herd = __esm({
   "src/cli/table/herd.ts"() {
     "use strict";
-    import_command3 = __toESM(require_command(), 1);
+    import_command4 = __toESM(require_command(), 1);
     HERD_COMMANDS = [
       {
         name: "trust",
@@ -396,7 +487,7 @@ var init_herd = __esm({
         flags: {
           "dry-run": { doc: "Only show what waits for trust." },
           revoke: { doc: "Take all trust back." },
-          ...import_command3.JSON_FLAG
+          ...import_command4.JSON_FLAG
         },
         example: "herd trust",
         load: async () => (await Promise.resolve().then(() => __toESM(require_trust(), 1))).run
@@ -406,7 +497,7 @@ var init_herd = __esm({
         group: "herd",
         summary: "Check the set-up, and say how to fix what is wrong.",
         details: "It exits 1 if something keeps herd from working.",
-        flags: import_command3.JSON_FLAG,
+        flags: import_command4.JSON_FLAG,
         example: "herd doctor",
         menu: { key: "d", label: "Check the set-up" },
         load: async () => (await Promise.resolve().then(() => __toESM(require_doctor(), 1))).run
@@ -415,7 +506,7 @@ var init_herd = __esm({
         name: "config",
         group: "herd",
         summary: "Show each config value, and where it comes from.",
-        flags: import_command3.JSON_FLAG,
+        flags: import_command4.JSON_FLAG,
         example: "herd config",
         load: async () => (await Promise.resolve().then(() => __toESM(require_config(), 1))).run
       },
@@ -456,11 +547,11 @@ var setup_exports = {};
 __export(setup_exports, {
   SETUP_COMMANDS: () => SETUP_COMMANDS
 });
-var import_command4, SETUP_COMMANDS;
+var import_command5, SETUP_COMMANDS;
 var init_setup = __esm({
   "src/cli/table/setup.ts"() {
     "use strict";
-    import_command4 = __toESM(require_command(), 1);
+    import_command5 = __toESM(require_command(), 1);
     SETUP_COMMANDS = [
       {
         name: "integrate",
@@ -470,7 +561,7 @@ var init_setup = __esm({
         flags: {
           plan: { doc: "Only show what it would do." },
           yes: { short: "y", doc: "Do it without asking." },
-          ...import_command4.JSON_FLAG
+          ...import_command5.JSON_FLAG
         },
         example: "herd integrate --plan",
         load: async () => (await Promise.resolve().then(() => __toESM(require_integrate(), 1))).run
@@ -556,11 +647,11 @@ __export(workspaces_exports, {
   LAUNCH_FLAGS: () => LAUNCH_FLAGS,
   WORKSPACES_COMMANDS: () => WORKSPACES_COMMANDS
 });
-var import_command5, LAUNCH_FLAGS, WORKSPACES_COMMANDS;
+var import_command6, LAUNCH_FLAGS, WORKSPACES_COMMANDS;
 var init_workspaces = __esm({
   "src/cli/table/workspaces.ts"() {
     "use strict";
-    import_command5 = __toESM(require_command(), 1);
+    import_command6 = __toESM(require_command(), 1);
     LAUNCH_FLAGS = {
       agent: { value: "agent", doc: "The agent to start: an [agents] name or a command." },
       shell: { doc: "Start a shell in place of the agent." },
@@ -583,7 +674,7 @@ var init_workspaces = __esm({
           ...LAUNCH_FLAGS,
           container: { doc: "Start its container too." },
           "no-open": { doc: "Make no window." },
-          ...import_command5.JSON_FLAG
+          ...import_command6.JSON_FLAG
         },
         example: 'herd new fix-login --prompt "Fix the login redirect"',
         menu: { key: "n", label: "New workspace" },
@@ -599,7 +690,7 @@ var init_workspaces = __esm({
         flags: {
           all: { doc: "Bring back every window that was open, as after a reboot." },
           ...LAUNCH_FLAGS,
-          ...import_command5.JSON_FLAG
+          ...import_command6.JSON_FLAG
         },
         example: "herd open fix-login",
         menu: { key: "o", label: "Open a workspace, or restart its agent" },
@@ -622,7 +713,7 @@ var init_workspaces = __esm({
         group: "Workspaces",
         summary: "List the workspaces.",
         details: "A port that accepts connections has a \u2713. Outside any project, it lists those of every known project.",
-        flags: { all: { short: "a", doc: "List those of every known project." }, ...import_command5.JSON_FLAG },
+        flags: { all: { short: "a", doc: "List those of every known project." }, ...import_command6.JSON_FLAG },
         example: "herd ls --json",
         menu: { key: "l", label: "List workspaces" },
         load: async () => (await Promise.resolve().then(() => __toESM(require_ls(), 1))).list
@@ -632,7 +723,7 @@ var init_workspaces = __esm({
         group: "Workspaces",
         args: ["[workspace]"],
         summary: "Show one workspace, and why it failed if it did.",
-        flags: import_command5.JSON_FLAG,
+        flags: import_command6.JSON_FLAG,
         example: "herd show fix-login",
         menu: { key: "i", label: "Show this workspace" },
         load: async () => (await Promise.resolve().then(() => __toESM(require_ls(), 1))).show
@@ -651,7 +742,7 @@ var init_workspaces = __esm({
         group: "Environment",
         args: ["<name>", "[workspace]"],
         summary: "Print a workspace's port, leasing it if it is new.",
-        flags: import_command5.JSON_FLAG,
+        flags: import_command6.JSON_FLAG,
         example: "herd port web",
         load: async () => (await Promise.resolve().then(() => __toESM(require_ports(), 1))).port
       },
@@ -659,7 +750,7 @@ var init_workspaces = __esm({
         name: "ports",
         group: "Environment",
         summary: "List the leased ports.",
-        flags: { all: { short: "a", doc: "List those of every project." }, ...import_command5.JSON_FLAG },
+        flags: { all: { short: "a", doc: "List those of every project." }, ...import_command6.JSON_FLAG },
         example: "herd ports",
         menu: { key: "t", label: "List ports" },
         load: async () => (await Promise.resolve().then(() => __toESM(require_ports(), 1))).ports
@@ -670,7 +761,7 @@ var init_workspaces = __esm({
         args: ["[workspace]"],
         summary: "Render the *.herd templates again.",
         details: "A tracked or hand-edited file is left as it is, and the exit code is then 3.",
-        flags: import_command5.JSON_FLAG,
+        flags: import_command6.JSON_FLAG,
         example: "herd render fix-login",
         load: async () => (await Promise.resolve().then(() => __toESM(require_render(), 1))).run
       }
@@ -704,11 +795,11 @@ var join_exports = {};
 __export(join_exports, {
   JOIN_COMMANDS: () => JOIN_COMMANDS
 });
-var import_command6, JOIN_COMMANDS;
+var import_command7, JOIN_COMMANDS;
 var init_join = __esm({
   "src/cli/table/join.ts"() {
     "use strict";
-    import_command6 = __toESM(require_command(), 1);
+    import_command7 = __toESM(require_command(), 1);
     init_setup();
     init_workspaces();
     JOIN_COMMANDS = [
@@ -722,7 +813,7 @@ var init_join = __esm({
           ...LAUNCH_FLAGS,
           container: { doc: "Start its container too." },
           "no-open": { doc: "Make no window." },
-          ...import_command6.JSON_FLAG
+          ...import_command7.JSON_FLAG
         },
         example: "herd fork fix-login fix-login-2",
         menu: { key: "f", label: "Fork this workspace" },
@@ -741,7 +832,7 @@ var init_join = __esm({
           rebase: { doc: "Replay the source's commits on the target." },
           message: { value: "text", short: "m", doc: "The merge or squash commit's message." },
           keep: { doc: "Leave the source's workspace and branch." },
-          ...import_command6.JSON_FLAG
+          ...import_command7.JSON_FLAG
         },
         example: "herd join fix-login main --squash",
         menu: { key: "j", label: "Join this workspace into another" },
@@ -753,7 +844,7 @@ var init_join = __esm({
         group: "Workspaces",
         summary: "Say which workspaces would collide, and in which files.",
         details: "It tries merges of committed and uncommitted work, and changes no index or worktree.",
-        flags: import_command6.JSON_FLAG,
+        flags: import_command7.JSON_FLAG,
         example: "herd conflicts",
         menu: { key: "w", label: "Find conflicts" },
         load: async () => (await Promise.resolve().then(() => __toESM(require_join2(), 1))).conflicts
@@ -776,7 +867,7 @@ var init_join = __esm({
         group: "Agents",
         args: ["[workspace]"],
         summary: "Print the path of the review notes.",
-        flags: import_command6.JSON_FLAG,
+        flags: import_command7.JSON_FLAG,
         example: "herd review path",
         load: async () => (await Promise.resolve().then(() => __toESM(require_review(), 1))).path
       },
@@ -785,7 +876,7 @@ var init_join = __esm({
         group: "Agents",
         args: ["[workspace]"],
         summary: "Print the review notes.",
-        flags: import_command6.JSON_FLAG,
+        flags: import_command7.JSON_FLAG,
         example: "herd review view fix-login",
         load: async () => (await Promise.resolve().then(() => __toESM(require_review(), 1))).view
       },
@@ -796,7 +887,7 @@ var init_join = __esm({
         summary: "Mail the review notes to the agent, as one prompt.",
         flags: {
           to: { value: "address", doc: "Who gets them. Default: the workspace's first agent." },
-          ...import_command6.JSON_FLAG
+          ...import_command7.JSON_FLAG
         },
         example: "herd review dispatch fix-login",
         load: async () => (await Promise.resolve().then(() => __toESM(require_review(), 1))).dispatch
@@ -826,11 +917,11 @@ var projects_exports = {};
 __export(projects_exports, {
   PROJECTS_COMMANDS: () => PROJECTS_COMMANDS
 });
-var import_command7, PROJECTS_COMMANDS;
+var import_command8, PROJECTS_COMMANDS;
 var init_projects = __esm({
   "src/cli/table/projects.ts"() {
     "use strict";
-    import_command7 = __toESM(require_command(), 1);
+    import_command8 = __toESM(require_command(), 1);
     PROJECTS_COMMANDS = [
       {
         name: "init",
@@ -841,7 +932,7 @@ var init_projects = __esm({
         flags: {
           bare: { doc: "Keep git's data in .bare, beside a folder for each worktree. Writes no config." },
           main: { value: "branch", doc: "The default branch of a new repository, or of the .bare layout." },
-          ...import_command7.JSON_FLAG
+          ...import_command8.JSON_FLAG
         },
         example: "herd init",
         load: async () => (await Promise.resolve().then(() => __toESM(require_projects(), 1))).init
@@ -852,7 +943,7 @@ var init_projects = __esm({
         args: ["<url-or-project>", "[folder]"],
         summary: "Clone a repository into projects_dir, with its hooks.",
         details: "It goes to <projects_dir>/<host>/<owner>/<name>, and the main checkout's path is printed.",
-        flags: { bare: { doc: "Make the .bare layout." }, ...import_command7.JSON_FLAG },
+        flags: { bare: { doc: "Make the .bare layout." }, ...import_command8.JSON_FLAG },
         example: "herd clone git@example.com:acme/shop.git",
         load: async () => (await Promise.resolve().then(() => __toESM(require_projects(), 1))).clone
       },
@@ -861,7 +952,7 @@ var init_projects = __esm({
         group: "Projects",
         summary: "List the configured, known and found projects.",
         details: "Known are those that herd has worked in, and found are those under projects_dir.",
-        flags: import_command7.JSON_FLAG,
+        flags: import_command8.JSON_FLAG,
         example: "herd projects",
         load: async () => (await Promise.resolve().then(() => __toESM(require_projects(), 1))).list
       }

@@ -97,9 +97,10 @@ var init_common = __esm({
 var container_exports = {};
 __export(container_exports, {
   ENGINES: () => ENGINES,
+  PRESET_IMAGES: () => PRESET_IMAGES,
   container: () => container
 });
-var import_shell2, import_fields2, ENGINES, imageProblem, packageProblem, process, portRange, container;
+var import_shell2, import_fields2, ENGINES, PRESET_IMAGES, imageProblem, packageProblem, process, portRange, container;
 var init_container = __esm({
   "src/config/sections/container.ts"() {
     "use strict";
@@ -107,6 +108,12 @@ var init_container = __esm({
     import_fields2 = __toESM(require_fields(), 1);
     init_common();
     ENGINES = ["docker", "podman"];
+    PRESET_IMAGES = {
+      "node-web": "docker.io/library/node:22-bookworm-slim",
+      "python-web": "docker.io/library/python:3.12-slim-bookworm",
+      rails: "docker.io/library/ruby:3.3-slim-bookworm",
+      generic: "docker.io/library/debian:bookworm-slim"
+    };
     imageProblem = (image) => /^\w[\w./:@-]*$/.test(image) ? void 0 : 'must name an image, as in "node:22-bookworm-slim"';
     packageProblem = (name) => /^\w[\w.+:=~@-]*$/.test(name) ? void 0 : 'must name one package, as in "libvips-dev"';
     process = (0, import_fields2.table)("A process.", {
@@ -156,7 +163,7 @@ var init_container = __esm({
         }),
         port_range: { ...portRange, fallback: void 0 },
         compose: (0, import_fields2.text)("A Compose file to run in place of all the above, relative to the worktree."),
-        service: (0, import_fields2.text)("The Compose service that exec enters. Default: the first.")
+        service: (0, import_fields2.text)("The Compose service that exec enters, and that container panes run in.")
       },
       { guarded: true }
     );

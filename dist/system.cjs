@@ -890,8 +890,13 @@ var init_shell = __esm({
 // src/system/launch-script.ts
 var launch_script_exports = {};
 __export(launch_script_exports, {
+  exportLines: () => exportLines,
+  programLines: () => programLines,
   writeLaunchScript: () => writeLaunchScript
 });
+function exportLines(env) {
+  return Object.entries(env).filter(([name]) => !NOT_OURS.test(name)).map(([name, value]) => `export ${name}=${quote(value)}`);
+}
 function programLines(program) {
   if ("command" in program) {
     const explain2 = `printf '\\n%s\\n' ${quote(program.ifMissing)}; exit 127`;
@@ -906,11 +911,10 @@ function programLines(program) {
   ];
 }
 function writeLaunchScript(path, { cwd, env, unset, program }) {
-  const exports2 = Object.entries(env).filter(([name]) => !NOT_OURS.test(name));
   const lines = [
     'command -p rm -f -- "$0"',
     `unset ${unset.join(" ")}`,
-    ...exports2.map(([name, value]) => `export ${name}=${quote(value)}`),
+    ...exportLines(env),
     `cd ${quote(cwd)} || exit`,
     ...programLines(program)
   ];

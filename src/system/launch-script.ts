@@ -20,7 +20,13 @@ export interface LaunchScript {
 const NOT_OURS =
   /^(TERM|TERM_PROGRAM(_VERSION)?|TMUX|TMUX_PANE|SHELL|COLUMNS|LINES|SHELLOPTS|BASHOPTS|BASH_VERSINFO|E?UID|PPID|OPTIND|IFS)$/;
 
-function programLines(program: Program): string[] {
+export function exportLines(env: LaunchScript["env"]): string[] {
+  return Object.entries(env)
+    .filter(([name]) => !NOT_OURS.test(name))
+    .map(([name, value]) => `export ${name}=${quote(value)}`);
+}
+
+export function programLines(program: Program): string[] {
   if ("command" in program) {
     // tmux scrolls a dead pane up by one line, which would hide a reason on the first.
     const explain = `printf '\\n%s\\n' ${quote(program.ifMissing)}; exit 127`;
@@ -38,11 +44,10 @@ function programLines(program: Program): string[] {
 
 /** Writes a script that deletes itself as it starts, and gives the pane's command. */
 export function writeLaunchScript(path: string, { cwd, env, unset, program }: LaunchScript): string[] {
-  const exports = Object.entries(env).filter(([name]) => !NOT_OURS.test(name));
   const lines = [
     'command -p rm -f -- "$0"',
     `unset ${unset.join(" ")}`,
-    ...exports.map(([name, value]) => `export ${name}=${quote(value)}`),
+    ...exportLines(env),
     `cd ${quote(cwd)} || exit`,
     ...programLines(program),
   ];

@@ -5,6 +5,13 @@ import { doubledProblem, variables } from "./common.ts";
 
 export const ENGINES = ["docker", "podman"] as const;
 
+export const PRESET_IMAGES = {
+  "node-web": "docker.io/library/node:22-bookworm-slim",
+  "python-web": "docker.io/library/python:3.12-slim-bookworm",
+  rails: "docker.io/library/ruby:3.3-slim-bookworm",
+  generic: "docker.io/library/debian:bookworm-slim",
+} as const;
+
 // These two go into a Containerfile and onto the engine's command line, where they must stay one word.
 const imageProblem = (image: string): string | undefined =>
   /^\w[\w./:@-]*$/.test(image) ? undefined : 'must name an image, as in "node:22-bookworm-slim"';
@@ -64,7 +71,7 @@ export const container = table(
     }),
     port_range: { ...portRange, fallback: undefined },
     compose: text("A Compose file to run in place of all the above, relative to the worktree."),
-    service: text("The Compose service that exec enters. Default: the first."),
+    service: text("The Compose service that exec enters, and that container panes run in."),
   },
   { guarded: true },
 );
