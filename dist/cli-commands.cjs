@@ -108,7 +108,7 @@ __export(agents_exports, {
 });
 async function wait(call) {
   const [address2 = ""] = call.args;
-  const states = call.options("state").flatMap((list4) => list4.split(",")).map((name) => {
+  const states = call.options("state").flatMap((list5) => list5.split(",")).map((name) => {
     const state = import_panes.AGENT_STATES.find((known) => known === name.trim());
     if (!state) throw call.usage(`--state must be one of ${import_panes.AGENT_STATES.join(", ")}, not "${name}".`);
     return state;
@@ -164,10 +164,31 @@ var init_agents = __esm({
   }
 });
 
-// herd:lifecycle/close.ts
-var require_close = __commonJS({
-  "herd:lifecycle/close.ts"(exports2, module2) {
-    module2.exports = require("./lifecycle.cjs")["lifecycle/close.ts"]();
+// herd:tasks/autopilot/control.ts
+var require_control = __commonJS({
+  "herd:tasks/autopilot/control.ts"(exports2, module2) {
+    module2.exports = require("./tasks-autopilot.cjs")["tasks/autopilot/control.ts"]();
+  }
+});
+
+// herd:tasks/autopilot/plan.ts
+var require_plan = __commonJS({
+  "herd:tasks/autopilot/plan.ts"(exports2, module2) {
+    module2.exports = require("./tasks-autopilot.cjs")["tasks/autopilot/plan.ts"]();
+  }
+});
+
+// herd:tasks/backend.ts
+var require_backend = __commonJS({
+  "herd:tasks/backend.ts"(exports2, module2) {
+    module2.exports = require("./tasks.cjs")["tasks/backend.ts"]();
+  }
+});
+
+// herd:cli/present.ts
+var require_present = __commonJS({
+  "herd:cli/present.ts"(exports2, module2) {
+    module2.exports = require("./cli.cjs")["cli/present.ts"]();
   }
 });
 
@@ -175,6 +196,274 @@ var require_close = __commonJS({
 var require_wording = __commonJS({
   "herd:system/wording.ts"(exports2, module2) {
     module2.exports = require("./system.cjs")["system/wording.ts"]();
+  }
+});
+
+// herd:tasks/list.ts
+var require_list = __commonJS({
+  "herd:tasks/list.ts"(exports2, module2) {
+    module2.exports = require("./tasks.cjs")["tasks/list.ts"]();
+  }
+});
+
+// herd:tasks/task.ts
+var require_task = __commonJS({
+  "herd:tasks/task.ts"(exports2, module2) {
+    module2.exports = require("./tasks.cjs")["tasks/task.ts"]();
+  }
+});
+
+// herd:system/decode.ts
+var require_decode = __commonJS({
+  "herd:system/decode.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/decode.ts"]();
+  }
+});
+
+// herd:tasks/add.ts
+var require_add = __commonJS({
+  "herd:tasks/add.ts"(exports2, module2) {
+    module2.exports = require("./tasks.cjs")["tasks/add.ts"]();
+  }
+});
+
+// herd:cli/opening.ts
+var require_opening = __commonJS({
+  "herd:cli/opening.ts"(exports2, module2) {
+    module2.exports = require("./cli.cjs")["cli/opening.ts"]();
+  }
+});
+
+// herd:tasks/start.ts
+var require_start = __commonJS({
+  "herd:tasks/start.ts"(exports2, module2) {
+    module2.exports = require("./tasks.cjs")["tasks/start.ts"]();
+  }
+});
+
+// herd:tasks/done.ts
+var require_done = __commonJS({
+  "herd:tasks/done.ts"(exports2, module2) {
+    module2.exports = require("./tasks.cjs")["tasks/done.ts"]();
+  }
+});
+
+// herd:tasks/amend.ts
+var require_amend = __commonJS({
+  "herd:tasks/amend.ts"(exports2, module2) {
+    module2.exports = require("./tasks.cjs")["tasks/amend.ts"]();
+  }
+});
+
+// src/cli/commands/tasks.ts
+var tasks_exports = {};
+__export(tasks_exports, {
+  add: () => add,
+  done: () => done,
+  list: () => list,
+  noteOn: () => noteOn,
+  remove: () => remove,
+  retry: () => retry,
+  show: () => show,
+  start: () => start
+});
+function statusLabel(terminal, { status: status3 }) {
+  const [symbol, style] = STATUSES[status3];
+  return terminal.paint(style, `${symbol} ${status3}`);
+}
+function noteOn({ phase, reason, joined }) {
+  const line = reason?.split("\n", 1)[0]?.replace(/:$/, "");
+  const note = [phase !== "working" && phase, joined && "joined", line].filter(Boolean).join(": ");
+  return note.length > MAX_NOTE ? `${[...note].slice(0, MAX_NOTE - 1).join("")}\u2026` : note;
+}
+async function chosen(call) {
+  const project = await (0, import_backend.withBackend)(await call.project(), call.terminal);
+  if (call.args[0] !== void 0) return [project, call.args[0]];
+  const workspace = await call.workspace();
+  const id = (0, import_list.taskOfWorkspace)(project, workspace.id) ?? workspace.record.task;
+  if (id === void 0) throw call.usage(`${workspace.branch} was not made for a task. Name one.`);
+  return [project, id];
+}
+function finished(call, task, message) {
+  if (call.flag("json")) call.terminal.json(task);
+  call.terminal.done(message);
+}
+async function add(call) {
+  const given = call.option("body");
+  const body = given === "-" ? (await Promise.resolve().then(() => __toESM(require_decode(), 1))).decodeText((0, import_node_fs.readFileSync)(0), "stdin") : given;
+  const draft = {
+    title: call.args[0] ?? "",
+    body,
+    after: call.options("after").flatMap((ids) => ids.split(","))
+  };
+  const task = await (await Promise.resolve().then(() => __toESM(require_add(), 1))).addTask(await call.project(), draft, call.terminal);
+  await call.report(task, () => task.id);
+}
+async function list(call) {
+  const { terminal } = call;
+  const wanted = call.options("status");
+  if (wanted.some((status3) => !import_task.TASK_STATUSES.includes(status3)))
+    throw call.usage(`--status must be one of ${import_task.TASK_STATUSES.join(", ")}.`);
+  const all = await (0, import_list.listTasks)(await call.project(), terminal);
+  const tasks = wanted.length > 0 ? all.filter(({ status: status3 }) => wanted.includes(status3)) : all;
+  if (all.length === 0 && !call.flag("json"))
+    terminal.done('No tasks. Add one with "herd task add <title>".');
+  const row = (task) => [
+    task.id,
+    statusLabel(terminal, task),
+    task.title,
+    task.after.join(","),
+    task.workspace ?? "",
+    noteOn(task)
+  ];
+  await call.report(
+    tasks,
+    () => (0, import_present.table)(terminal, ["ID", "STATUS", "TITLE", "AFTER", "WORKSPACE", "NOTE"], tasks.map(row))
+  );
+}
+async function show(call) {
+  const { terminal } = call;
+  const task = await (0, import_list.showTask)(...await chosen(call), terminal);
+  const facts = [
+    ["task", `${task.id}: ${terminal.paint("bold", (0, import_wording.visibleLine)(task.title))}`],
+    ["status", [statusLabel(terminal, task), task.phase, task.joined && "joined"].filter(Boolean).join(", ")],
+    ["after", task.after.join(", ")],
+    ["workspace", task.workspace ?? ""],
+    ["sent back", task.sentBack > 0 ? String(task.sentBack) : ""],
+    ["issue", task.url ?? ""]
+  ].filter(([, value]) => value);
+  const texts = [task.body && (0, import_wording.indent)(task.body), task.reason];
+  await call.report(
+    task,
+    async () => [await (0, import_present.table)(terminal, void 0, facts), ...texts].filter(Boolean).join("\n\n")
+  );
+}
+async function start(call) {
+  const { finishOpening: finishOpening4, openOptions: openOptions4 } = await Promise.resolve().then(() => __toESM(require_opening(), 1));
+  const { startTask } = await Promise.resolve().then(() => __toESM(require_start(), 1));
+  const opened = await startTask(...await chosen(call), openOptions4(call), call.terminal);
+  if (call.flag("json")) call.terminal.json(opened.task);
+  const withoutJson = { ...call, flag: (name) => name !== "json" && call.flag(name) };
+  await finishOpening4(withoutJson, opened, `Started task ${opened.task.id} in ${opened.workspace.branch}`);
+}
+async function done(call) {
+  call.atMostOne("rm", "keep");
+  const options = {
+    force: call.flag("force"),
+    remove: call.flag("keep") ? false : call.flag("rm") || void 0
+  };
+  const { finishTask } = await Promise.resolve().then(() => __toESM(require_done(), 1));
+  const task = await finishTask(...await chosen(call), options, call.terminal);
+  const noted = `Autopilot will check task ${task.id}, and write to you if anything is wrong. You can end your turn.`;
+  finished(
+    call,
+    task,
+    task.status === "done" ? `Task ${task.id} is done${task.joined ? " and joined" : ""}.` : noted
+  );
+}
+async function retry(call) {
+  const task = await (await Promise.resolve().then(() => __toESM(require_amend(), 1))).retryTask(...await chosen(call), call.terminal);
+  finished(call, task, `Task ${task.id} is open again.`);
+}
+async function remove(call) {
+  const { removeTask } = await Promise.resolve().then(() => __toESM(require_amend(), 1));
+  const task = await removeTask(...await chosen(call), { force: call.flag("force") }, call.terminal);
+  call.terminal.done(
+    `Removed task ${task.id}.${task.workspace ? ` Its workspace ${task.workspace} stays.` : ""}`
+  );
+}
+var import_node_fs, import_wording, import_backend, import_list, import_task, import_present, MAX_NOTE, STATUSES;
+var init_tasks = __esm({
+  "src/cli/commands/tasks.ts"() {
+    "use strict";
+    import_node_fs = require("node:fs");
+    import_wording = __toESM(require_wording(), 1);
+    import_backend = __toESM(require_backend(), 1);
+    import_list = __toESM(require_list(), 1);
+    import_task = __toESM(require_task(), 1);
+    import_present = __toESM(require_present(), 1);
+    MAX_NOTE = 70;
+    STATUSES = {
+      open: ["\u25CB", "blue"],
+      blocked: ["\xB7", "dim"],
+      running: ["\u25CF", "green"],
+      done: ["\u2713", "dim"],
+      failed: ["\u2715", "red"]
+    };
+  }
+});
+
+// herd:tasks/autopilot/work.ts
+var require_work = __commonJS({
+  "herd:tasks/autopilot/work.ts"(exports2, module2) {
+    module2.exports = require("./tasks-autopilot.cjs")["tasks/autopilot/work.ts"]();
+  }
+});
+
+// src/cli/commands/autopilot.ts
+var autopilot_exports = {};
+__export(autopilot_exports, {
+  job: () => job,
+  off: () => off,
+  on: () => on,
+  status: () => status
+});
+async function status(call) {
+  const { terminal } = call;
+  const report = await (0, import_control.autopilotStatus)(await (0, import_backend2.withBackend)(await call.project(), terminal));
+  const { on: on2, concurrency, join: join2, problem, counts, running } = report;
+  const head = on2 ? `Autopilot is on: ${concurrency} at a time${join2 ? ", joined into base" : ""}.` : "Autopilot is off.";
+  const tally = Object.entries(counts).flatMap(([name, count]) => count > 0 ? [`${count} ${name}`] : []);
+  const rows = running.map((task) => [
+    task.id,
+    task.title,
+    task.workspace ?? "",
+    task.agent ? (0, import_present2.stateLabel)(terminal, task.agent) : "",
+    noteOn(task)
+  ]);
+  const held = running.find(({ phase, reason }) => phase === "joining" && reason);
+  await call.report(
+    report,
+    async () => [
+      `${head} Tasks: ${tally.join(", ") || "none"}.`,
+      problem,
+      await (0, import_present2.table)(terminal, ["ID", "TITLE", "WORKSPACE", "AGENT", "NOTE"], rows),
+      held && `The join queue waits: ${held.reason}`
+    ].filter(Boolean).join("\n\n")
+  );
+}
+async function on(call) {
+  await (0, import_control.turnAutopilotOn)(await call.project(), call.terminal);
+  if (call.flag("json")) await status(call);
+  call.terminal.done('Autopilot is on. "herd autopilot status" shows what it does.');
+}
+async function off(call) {
+  await (0, import_control.turnAutopilotOff)(await call.project());
+  if (call.flag("json")) await status(call);
+  call.terminal.done("Autopilot is off. Agents that are at work go on.");
+}
+async function job(call) {
+  const [given, id = ""] = call.args;
+  const kind = import_plan.JOBS.find((known) => known === given);
+  if (!kind || !/^\w+$/.test(id)) throw call.usage(`There is no job "${given} ${id}".`);
+  await (await Promise.resolve().then(() => __toESM(require_work(), 1))).doJob(await call.project(), kind, id);
+}
+var import_control, import_plan, import_backend2, import_present2;
+var init_autopilot = __esm({
+  "src/cli/commands/autopilot.ts"() {
+    "use strict";
+    import_control = __toESM(require_control(), 1);
+    import_plan = __toESM(require_plan(), 1);
+    import_backend2 = __toESM(require_backend(), 1);
+    import_present2 = __toESM(require_present(), 1);
+    init_tasks();
+  }
+});
+
+// herd:lifecycle/close.ts
+var require_close = __commonJS({
+  "herd:lifecycle/close.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle.cjs")["lifecycle/close.ts"]();
   }
 });
 
@@ -196,7 +485,7 @@ async function run(call) {
     let closed = 0;
     for (const workspace2 of await (0, import_workspace.listWorkspaces)(await call.project()))
       if (await (0, import_close.closeWorkspace)(workspace2)) closed++;
-    return call.terminal.done(`Closed ${(0, import_wording.plural)(closed, "workspace")}. The files stay.`);
+    return call.terminal.done(`Closed ${(0, import_wording2.plural)(closed, "workspace")}. The files stay.`);
   }
   const workspace = await call.workspace(call.args[0]);
   const wasOpen = await (0, import_close.closeWorkspace)(workspace);
@@ -204,12 +493,12 @@ async function run(call) {
     wasOpen ? `Closed ${workspace.branch}. "herd open ${workspace.branch}" brings it back.` : `${workspace.branch} was not open.`
   );
 }
-var import_close, import_wording, import_workspace;
+var import_close, import_wording2, import_workspace;
 var init_close = __esm({
   "src/cli/commands/close.ts"() {
     "use strict";
     import_close = __toESM(require_close(), 1);
-    import_wording = __toESM(require_wording(), 1);
+    import_wording2 = __toESM(require_wording(), 1);
     import_workspace = __toESM(require_workspace(), 1);
   }
 });
@@ -307,13 +596,6 @@ var require_ports = __commonJS({
   }
 });
 
-// herd:cli/present.ts
-var require_present = __commonJS({
-  "herd:cli/present.ts"(exports2, module2) {
-    module2.exports = require("./cli.cjs")["cli/present.ts"]();
-  }
-});
-
 // herd:container/starter.ts
 var require_starter = __commonJS({
   "herd:container/starter.ts"(exports2, module2) {
@@ -372,25 +654,25 @@ __export(container_exports, {
   init: () => init,
   logs: () => logs,
   path: () => path,
-  status: () => status,
+  status: () => status2,
   up: () => up
 });
-async function describe(terminal, status2) {
-  const { table: table5 } = await Promise.resolve().then(() => __toESM(require_present(), 1));
+async function describe(terminal, status3) {
+  const { table: table7 } = await Promise.resolve().then(() => __toESM(require_present(), 1));
   const painted = (state) => terminal.paint(STYLES[state] ?? "dim", state);
-  const rows = status2.processes.map(({ name, state, exitCode, port: port2 }) => [
+  const rows = status3.processes.map(({ name, state, exitCode, port: port2 }) => [
     `  ${name}`,
     painted(state) + (exitCode === null ? "" : ` with code ${exitCode}`),
     address(port2)
   ]);
   const notes = [
-    status2.state === "degraded" && '"herd container logs" tells why it ended, and "herd container up" starts it again.',
-    status2.stale && 'The image is stale: its dependency files or config changed. "herd container build" makes a new one.',
-    status2.outdated && 'A newer image is built. "herd container up" changes to it.'
+    status3.state === "degraded" && '"herd container logs" tells why it ended, and "herd container up" starts it again.',
+    status3.stale && 'The image is stale: its dependency files or config changed. "herd container build" makes a new one.',
+    status3.outdated && 'A newer image is built. "herd container up" changes to it.'
   ];
   return [
-    `${status2.branch}: ${painted(status2.state)} (${status2.engine}, ${status2.name})`,
-    await table5(terminal, void 0, rows),
+    `${status3.branch}: ${painted(status3.state)} (${status3.engine}, ${status3.name})`,
+    await table7(terminal, void 0, rows),
     ...notes.map((note) => note && terminal.paint("yellow", note))
   ].filter(Boolean).join("\n");
 }
@@ -434,7 +716,7 @@ async function down(call) {
     await downContainer(workspace) ? `The container of ${workspace.branch} is down. Its volumes are kept.` : `${workspace.branch} has no container.`
   );
 }
-async function status(call) {
+async function status2(call) {
   const { containerStatus } = await Promise.resolve().then(() => __toESM(require_status(), 1));
   const result = await containerStatus(await call.workspace(call.args[0]));
   await call.report(result, () => describe(call.terminal, result));
@@ -565,16 +847,16 @@ function describeEdit(edit) {
   const path3 = (0, import_paths3.shortPath)(edit.path);
   if (edit.action === "link") return `link ${path3} to ${(0, import_paths3.shortPath)(edit.to)}`;
   return edit.action === "write" ? `write ${path3}` : `add to ${path3}:
-${(0, import_wording2.indent)(edit.text)}`;
+${(0, import_wording3.indent)(edit.text)}`;
 }
 function describe2({ name, edits, note, prompt }, terminal) {
   const lines = [
     ...edits.map(describeEdit),
     ...note ? [terminal.paint("dim", note)] : [],
-    ...prompt ? [(0, import_wording2.indent)(prompt)] : []
+    ...prompt ? [(0, import_wording3.indent)(prompt)] : []
   ];
   return `${terminal.paint("bold", name)}
-${(0, import_wording2.indent)(lines.join("\n"))}`;
+${(0, import_wording3.indent)(lines.join("\n"))}`;
 }
 async function askAgent({ name, prompt }, config, call) {
   const { terminal } = call;
@@ -606,7 +888,7 @@ Make those changes by hand, or run this again.`
   } else terminal.done("No file needs a change.");
   for (const part of parts.filter(({ prompt }) => prompt)) await askAgent(part, config, call);
 }
-var import_load2, import_editor, import_integrate, import_errors2, import_paths3, import_process, import_wording2;
+var import_load2, import_editor, import_integrate, import_errors2, import_paths3, import_process, import_wording3;
 var init_integrate = __esm({
   "src/cli/commands/integrate.ts"() {
     "use strict";
@@ -616,7 +898,7 @@ var init_integrate = __esm({
     import_errors2 = __toESM(require_errors(), 1);
     import_paths3 = __toESM(require_paths(), 1);
     import_process = __toESM(require_process(), 1);
-    import_wording2 = __toESM(require_wording(), 1);
+    import_wording3 = __toESM(require_wording(), 1);
   }
 });
 
@@ -659,13 +941,6 @@ var require_obstacle = __commonJS({
 var require_git = __commonJS({
   "herd:system/git.ts"(exports2, module2) {
     module2.exports = require("./system.cjs")["system/git.ts"]();
-  }
-});
-
-// herd:cli/opening.ts
-var require_opening = __commonJS({
-  "herd:cli/opening.ts"(exports2, module2) {
-    module2.exports = require("./cli.cjs")["cli/opening.ts"]();
   }
 });
 
@@ -773,7 +1048,7 @@ function present(terminal, entry) {
   ];
   const where = typeof code === "number" && `exit code ${code}, in ${(0, import_paths5.shortPath)(String(folder))}`;
   const body = [...more, where && terminal.paint("dim", where), output].filter(Boolean).join("\n");
-  return [head.filter(Boolean).join("  "), (0, import_wording3.indent)(body)].filter(Boolean).join("\n");
+  return [head.filter(Boolean).join("  "), (0, import_wording4.indent)(body)].filter(Boolean).join("\n");
 }
 async function run6(call) {
   if (call.flag("path")) return call.terminal.print((0, import_log.logPath)());
@@ -784,13 +1059,13 @@ async function run6(call) {
   if (all.length === 0)
     call.terminal.done(`Nothing is logged${call.args[0] ? ` for ${call.args[0]}` : ""} yet.`);
 }
-var import_log, import_paths5, import_wording3, import_log_entries, DEFAULT_COUNT;
+var import_log, import_paths5, import_wording4, import_log_entries, DEFAULT_COUNT;
 var init_logs = __esm({
   "src/cli/commands/logs.ts"() {
     "use strict";
     import_log = __toESM(require_log(), 1);
     import_paths5 = __toESM(require_paths(), 1);
-    import_wording3 = __toESM(require_wording(), 1);
+    import_wording4 = __toESM(require_wording(), 1);
     import_log_entries = __toESM(require_log_entries(), 1);
     DEFAULT_COUNT = 50;
   }
@@ -813,8 +1088,8 @@ var require_summary = __commonJS({
 // src/cli/commands/ls.ts
 var ls_exports = {};
 __export(ls_exports, {
-  list: () => list,
-  show: () => show
+  list: () => list2,
+  show: () => show2
 });
 function gitLabel(git) {
   if (!git) return "unreadable";
@@ -823,10 +1098,10 @@ function gitLabel(git) {
 }
 function paneLabel(terminal, { state, dead, exitCode, agent }) {
   const code = exitCode === null ? "" : ` (exit code ${exitCode})`;
-  if (state) return `${(0, import_present.stateLabel)(terminal, state)}${code}${agent ? `, ${agent}` : ""}`;
-  return dead ? (0, import_present.stateLabel)(terminal, "exited") + code : "running";
+  if (state) return `${(0, import_present3.stateLabel)(terminal, state)}${code}${agent ? `, ${agent}` : ""}`;
+  return dead ? (0, import_present3.stateLabel)(terminal, "exited") + code : "running";
 }
-async function list(call) {
+async function list2(call) {
   const { terminal } = call;
   const current = await call.projectIfAny();
   const everywhere = call.flag("all") || !current;
@@ -838,53 +1113,53 @@ async function list(call) {
   const row = (summary) => [
     everywhere ? summary.project : "",
     terminal.paint("bold", summary.branch) + (summary.detached ? " (detached)" : ""),
-    (0, import_present.stateLabel)(terminal, summary.state),
+    (0, import_present3.stateLabel)(terminal, summary.state),
     gitLabel(summary.git),
-    (0, import_present.portsLabel)(summary.ports, summary.listening),
+    (0, import_present3.portsLabel)(summary.ports, summary.listening),
     terminal.paint("dim", (0, import_paths6.shortPath)(summary.path))
   ];
   await call.report(
     summaries,
-    () => (0, import_present.table)(terminal, ["PROJECT", "WORKSPACE", "STATE", "GIT", "PORTS", "PATH"], summaries.map(row))
+    () => (0, import_present3.table)(terminal, ["PROJECT", "WORKSPACE", "STATE", "GIT", "PORTS", "PATH"], summaries.map(row))
   );
 }
-async function show(call) {
+async function show2(call) {
   const { terminal } = call;
   const [summary] = await (0, import_summary.summarise)([await call.workspace(call.args[0])]);
   if (!summary) return;
   const facts = [
     ["workspace", terminal.paint("bold", summary.branch) + (summary.main ? " (the main checkout)" : "")],
     ["project", summary.project],
-    ["state", (0, import_present.stateLabel)(terminal, summary.state) + (summary.step ? `, at the ${summary.step} step` : "")],
+    ["state", (0, import_present3.stateLabel)(terminal, summary.state) + (summary.step ? `, at the ${summary.step} step` : "")],
     ["path", (0, import_paths6.shortPath)(summary.path)],
     ["index", String(summary.index)],
     ["git", gitLabel(summary.git) || "clean"],
-    ["ports", (0, import_present.portsLabel)(summary.ports, summary.listening)],
+    ["ports", (0, import_present3.portsLabel)(summary.ports, summary.listening)],
     ["auto-accept", summary.autoAccept ? "on" : ""],
     ...summary.panes.map((pane) => [`pane ${pane.role || pane.id}`, paneLabel(terminal, pane)])
   ].filter(([, value]) => value);
   const failure = summary.error ? `
 
-${(0, import_wording4.indent)(summary.error)}
+${(0, import_wording5.indent)(summary.error)}
 
 "herd open ${summary.branch}" carries on from that step.` : "";
-  await call.report(summary, async () => await (0, import_present.table)(terminal, void 0, facts) + failure);
+  await call.report(summary, async () => await (0, import_present3.table)(terminal, void 0, facts) + failure);
 }
-var import_paths6, import_wording4, import_known_projects, import_summary, import_workspace3, import_present;
+var import_paths6, import_wording5, import_known_projects, import_summary, import_workspace3, import_present3;
 var init_ls = __esm({
   "src/cli/commands/ls.ts"() {
     "use strict";
     import_paths6 = __toESM(require_paths(), 1);
-    import_wording4 = __toESM(require_wording(), 1);
+    import_wording5 = __toESM(require_wording(), 1);
     import_known_projects = __toESM(require_known_projects(), 1);
     import_summary = __toESM(require_summary(), 1);
     import_workspace3 = __toESM(require_workspace(), 1);
-    import_present = __toESM(require_present(), 1);
+    import_present3 = __toESM(require_present(), 1);
   }
 });
 
 // herd:mail/list.ts
-var require_list = __commonJS({
+var require_list2 = __commonJS({
   "herd:mail/list.ts"(exports2, module2) {
     module2.exports = require("./mail.cjs")["mail/list.ts"]();
   }
@@ -907,7 +1182,7 @@ function sentAt({ sentAt: sentAt2 }) {
 }
 async function mail(call) {
   const { terminal } = call;
-  const list4 = await (0, import_list.listMail)(
+  const list5 = await (0, import_list2.listMail)(
     await call.project(),
     call.flag("all") || call.flag("json") ? void 0 : RECENT
   );
@@ -920,25 +1195,25 @@ async function mail(call) {
     one.why ?? ""
   ];
   await call.report(
-    list4,
-    () => list4.length > 0 ? (0, import_present2.table)(terminal, ["SENT", "FROM", "TO", "STATUS", "TEXT", "WHY"], list4.map(row)) : ""
+    list5,
+    () => list5.length > 0 ? (0, import_present4.table)(terminal, ["SENT", "FROM", "TO", "STATUS", "TEXT", "WHY"], list5.map(row)) : ""
   );
-  if (list4.length === 0) terminal.done('There is no mail. "herd send" sends some.');
+  if (list5.length === 0) terminal.done('There is no mail. "herd send" sends some.');
 }
 async function inbox(call) {
-  const list4 = await (0, import_list.readInbox)(await call.project(), { all: call.flag("all") });
+  const list5 = await (0, import_list2.readInbox)(await call.project(), { all: call.flag("all") });
   const shown = (one) => `${call.terminal.paint("bold", `From ${one.from}`)}, ${sentAt(one)}
-${(0, import_wording5.indent)(one.text)}`;
-  await call.report(list4, () => list4.map(shown).join("\n\n"));
-  if (list4.length === 0) call.terminal.done("No new mail.");
+${(0, import_wording6.indent)(one.text)}`;
+  await call.report(list5, () => list5.map(shown).join("\n\n"));
+  if (list5.length === 0) call.terminal.done("No new mail.");
 }
-var import_list, import_wording5, import_present2, RECENT, PREVIEW, STYLES2;
+var import_list2, import_wording6, import_present4, RECENT, PREVIEW, STYLES2;
 var init_mail = __esm({
   "src/cli/commands/mail.ts"() {
     "use strict";
-    import_list = __toESM(require_list(), 1);
-    import_wording5 = __toESM(require_wording(), 1);
-    import_present2 = __toESM(require_present(), 1);
+    import_list2 = __toESM(require_list2(), 1);
+    import_wording6 = __toESM(require_wording(), 1);
+    import_present4 = __toESM(require_present(), 1);
     RECENT = 20;
     PREVIEW = 40;
     STYLES2 = { queued: "yellow", delivered: "green", failed: "red" };
@@ -972,8 +1247,8 @@ async function create(call) {
     const number = Number(/^#?([1-9]\d{0,9})$/.exec(pr.trim())?.[1]);
     if (!number) throw call.usage(`--pr needs a pull request's number, not "${pr}".`);
     const { newFromPullRequest } = await Promise.resolve().then(() => __toESM(require_pull_request(), 1));
-    const start2 = { ...(0, import_opening2.openOptions)(call), number, branch, trusted: call.flag("trust-pr") };
-    return newFromPullRequest(await call.project(), start2, call.terminal);
+    const start3 = { ...(0, import_opening2.openOptions)(call), number, branch, trusted: call.flag("trust-pr") };
+    return newFromPullRequest(await call.project(), start3, call.terminal);
   }
   if (call.flag("trust-pr")) throw call.usage("--trust-pr needs --pr.");
   if (branch === void 0) throw call.usage("<branch> is missing.");
@@ -1041,7 +1316,7 @@ async function openAll(call) {
     terminal.json(await summarise2(opened.map(({ workspace }) => workspace)));
   }
   terminal.done(
-    opened.length > 0 || code ? `Opened ${(0, import_wording6.plural)(opened.length, "workspace")}.` : 'No window was open. "herd open <workspace>" opens one.'
+    opened.length > 0 || code ? `Opened ${(0, import_wording7.plural)(opened.length, "workspace")}.` : 'No window was open. "herd open <workspace>" opens one.'
   );
   const place = opened[0]?.place;
   if (place && !code && terminal.interactive && !call.flag("detach") && !(0, import_focus2.insideTmux)()) await (0, import_focus2.goTo)(place);
@@ -1053,13 +1328,13 @@ async function run8(call) {
   await (0, import_opening3.finishOpening)(call, opened, `Opened ${opened.workspace.branch}`);
   return void 0;
 }
-var import_open, import_errors3, import_wording6, import_focus2, import_known_projects2, import_workspace4, import_opening3, NOT_WITH_ALL;
+var import_open, import_errors3, import_wording7, import_focus2, import_known_projects2, import_workspace4, import_opening3, NOT_WITH_ALL;
 var init_open = __esm({
   "src/cli/commands/open.ts"() {
     "use strict";
     import_open = __toESM(require_open(), 1);
     import_errors3 = __toESM(require_errors(), 1);
-    import_wording6 = __toESM(require_wording(), 1);
+    import_wording7 = __toESM(require_wording(), 1);
     import_focus2 = __toESM(require_focus(), 1);
     import_known_projects2 = __toESM(require_known_projects(), 1);
     import_workspace4 = __toESM(require_workspace(), 1);
@@ -1114,7 +1389,7 @@ async function ports(call) {
       }
     }
   }
-  const { table: table5 } = await Promise.resolve().then(() => __toESM(require_present(), 1));
+  const { table: table7 } = await Promise.resolve().then(() => __toESM(require_present(), 1));
   const cells = rows.map((row) => [
     row.project,
     row.branch,
@@ -1124,7 +1399,7 @@ async function ports(call) {
   ]);
   await call.report(
     rows,
-    () => rows.length > 0 ? table5(call.terminal, ["PROJECT", "WORKSPACE", "NAME", "PORT", "ANSWERS"], cells) : ""
+    () => rows.length > 0 ? table7(call.terminal, ["PROJECT", "WORKSPACE", "NAME", "PORT", "ANSWERS"], cells) : ""
   );
   if (rows.length === 0)
     call.terminal.done(
@@ -1165,7 +1440,7 @@ var require_init = __commonJS({
 });
 
 // herd:projects/list.ts
-var require_list2 = __commonJS({
+var require_list3 = __commonJS({
   "herd:projects/list.ts"(exports2, module2) {
     module2.exports = require("./projects.cjs")["projects/list.ts"]();
   }
@@ -1183,7 +1458,7 @@ var projects_exports = {};
 __export(projects_exports, {
   clone: () => clone,
   init: () => init2,
-  list: () => list2
+  list: () => list3
 });
 async function init2(call) {
   const { terminal } = call;
@@ -1210,9 +1485,9 @@ async function clone(call) {
   await call.report({ ...describe3(project), cloned }, () => project.root);
   call.terminal.done(cloned ? `Cloned ${project.name}.` : `${project.name} is cloned already.`);
 }
-async function list2(call) {
+async function list3(call) {
   const { terminal } = call;
-  const projects = (await (0, import_list2.listProjects)()).map(({ project, ...rest }) => ({
+  const projects = (await (0, import_list3.listProjects)()).map(({ project, ...rest }) => ({
     ...rest,
     cloned: project !== void 0
   }));
@@ -1223,24 +1498,24 @@ async function list2(call) {
   ]);
   await call.report(
     projects,
-    () => rows.length > 0 ? (0, import_present3.table)(terminal, ["PROJECT", "SOURCE", "PATH"], rows) : ""
+    () => rows.length > 0 ? (0, import_present5.table)(terminal, ["PROJECT", "SOURCE", "PATH"], rows) : ""
   );
   if (rows.length === 0)
     terminal.done(
       'There are no projects yet. "herd clone <url>" fetches one, and "herd new" in any repository adds it.'
     );
 }
-var import_bare, import_clone, import_init, import_list2, import_paths8, import_repository, import_present3, describe3;
+var import_bare, import_clone, import_init, import_list3, import_paths8, import_repository, import_present5, describe3;
 var init_projects = __esm({
   "src/cli/commands/projects.ts"() {
     "use strict";
     import_bare = __toESM(require_bare(), 1);
     import_clone = __toESM(require_clone(), 1);
     import_init = __toESM(require_init(), 1);
-    import_list2 = __toESM(require_list2(), 1);
+    import_list3 = __toESM(require_list3(), 1);
     import_paths8 = __toESM(require_paths(), 1);
     import_repository = __toESM(require_repository(), 1);
-    import_present3 = __toESM(require_present(), 1);
+    import_present5 = __toESM(require_present(), 1);
     describe3 = ({ name, folder, root }) => ({ name, path: folder, root });
   }
 });
@@ -1260,10 +1535,10 @@ __export(render_exports, {
 async function run9(call) {
   const workspace = await call.workspace(call.args[0]);
   const renderings = await (0, import_templates.renderTemplates)(workspace, call.terminal);
-  const done = renderings.filter(({ result }) => result === "written" || result === "unchanged");
-  await call.report(renderings, () => done.map(({ file, result }) => `${file}: ${result}`).join("\n"));
+  const done2 = renderings.filter(({ result }) => result === "written" || result === "unchanged");
+  await call.report(renderings, () => done2.map(({ file, result }) => `${file}: ${result}`).join("\n"));
   if (renderings.length === 0) call.terminal.done(`${workspace.branch} has no *.herd template.`);
-  return done.length === renderings.length ? import_errors4.EXIT.done : import_errors4.EXIT.refused;
+  return done2.length === renderings.length ? import_errors4.EXIT.done : import_errors4.EXIT.refused;
 }
 var import_templates, import_errors4;
 var init_render = __esm({
@@ -1295,13 +1570,6 @@ var require_notes = __commonJS({
   }
 });
 
-// herd:system/decode.ts
-var require_decode = __commonJS({
-  "herd:system/decode.ts"(exports2, module2) {
-    module2.exports = require("./system.cjs")["system/decode.ts"]();
-  }
-});
-
 // herd:system/files.ts
 var require_files = __commonJS({
   "herd:system/files.ts"(exports2, module2) {
@@ -1312,7 +1580,7 @@ var require_files = __commonJS({
 // src/cli/commands/review.ts
 var review_exports = {};
 __export(review_exports, {
-  add: () => add,
+  add: () => add2,
   clear: () => clear,
   dispatch: () => dispatch,
   path: () => path2,
@@ -1331,12 +1599,12 @@ async function locate(call, name) {
   const here = (0, import_files.realPath)((0, import_repository2.currentFolder)());
   return { workspace, file: (0, import_node_path.resolve)((0, import_paths9.isInside)(workspace.path, here) ? here : workspace.path, name) };
 }
-async function add(call) {
+async function add2(call) {
   const [where = "", ...words] = call.args;
   const place = (0, import_format.parsePlace)(where);
   if (!place) throw call.usage(`"${where}" names no line. Write it as src/app.ts:12, or src/app.ts:12-15.`);
   const { workspace, file } = await locate(call, place.file);
-  const text = words.join(" ") === "-" ? (0, import_decode.decodeText)((0, import_node_fs.readFileSync)(0), "stdin") : words.join(" ");
+  const text = words.join(" ") === "-" ? (0, import_decode.decodeText)((0, import_node_fs2.readFileSync)(0), "stdin") : words.join(" ");
   const notes = await (0, import_notes.addNote)(workspace, { ...place, file, text, quote: call.option("quote") });
   call.terminal.done(`${workspace.branch} has ${counted(notes)} to dispatch.`);
 }
@@ -1366,11 +1634,11 @@ async function clear(call) {
     cleared ? `Cleared ${counted(cleared.notes)}. A copy is in ${(0, import_paths9.shortPath)(cleared.copy)}` : `${workspace.branch} has no review notes.`
   );
 }
-var import_node_fs, import_node_path, import_dispatch, import_format, import_notes, import_decode, import_files, import_paths9, import_repository2, import_wording7, import_workspace6, counted;
+var import_node_fs2, import_node_path, import_dispatch, import_format, import_notes, import_decode, import_files, import_paths9, import_repository2, import_wording8, import_workspace6, counted;
 var init_review = __esm({
   "src/cli/commands/review.ts"() {
     "use strict";
-    import_node_fs = require("node:fs");
+    import_node_fs2 = require("node:fs");
     import_node_path = require("node:path");
     import_dispatch = __toESM(require_dispatch(), 1);
     import_format = __toESM(require_format(), 1);
@@ -1379,9 +1647,9 @@ var init_review = __esm({
     import_files = __toESM(require_files(), 1);
     import_paths9 = __toESM(require_paths(), 1);
     import_repository2 = __toESM(require_repository(), 1);
-    import_wording7 = __toESM(require_wording(), 1);
+    import_wording8 = __toESM(require_wording(), 1);
     import_workspace6 = __toESM(require_workspace(), 1);
-    counted = (notes) => (0, import_wording7.plural)((0, import_format.parseNotes)(notes).length || 1, "note");
+    counted = (notes) => (0, import_wording8.plural)((0, import_format.parseNotes)(notes).length || 1, "note");
   }
 });
 
@@ -1441,7 +1709,7 @@ async function addressAndText(call) {
   if (address2 === void 0 && !call.flag("all")) throw call.usage("Name an address, or pass --all.");
   if (words.join(" ") !== "-") return { address: address2, text: words.length > 0 ? words.join(" ") : void 0 };
   const { decodeText: decodeText2 } = await Promise.resolve().then(() => __toESM(require_decode(), 1));
-  return { address: address2, text: decodeText2((0, import_node_fs2.readFileSync)(0), "stdin").replace(/\n$/, "") };
+  return { address: address2, text: decodeText2((0, import_node_fs3.readFileSync)(0), "stdin").replace(/\n$/, "") };
 }
 async function send(call) {
   const { address: address2, text } = await addressAndText(call);
@@ -1474,19 +1742,19 @@ async function ask(call) {
   await call.report(
     answers.map(({ error, ...rest }) => ({ ...rest, error: error?.message })),
     (all) => all.map((one) => `${call.terminal.paint("bold", one.address)}
-${(0, import_wording8.indent)(one.answer ?? one.error ?? "")}`).join("\n\n")
+${(0, import_wording9.indent)(one.answer ?? one.error ?? "")}`).join("\n\n")
   );
   return import_errors5.EXIT[answers.find(({ error }) => error)?.error?.kind ?? "done"];
 }
-var import_node_fs2, import_message, import_send, import_errors5, import_wording8;
+var import_node_fs3, import_message, import_send, import_errors5, import_wording9;
 var init_send = __esm({
   "src/cli/commands/send.ts"() {
     "use strict";
-    import_node_fs2 = require("node:fs");
+    import_node_fs3 = require("node:fs");
     import_message = __toESM(require_message(), 1);
     import_send = __toESM(require_send(), 1);
     import_errors5 = __toESM(require_errors(), 1);
-    import_wording8 = __toESM(require_wording(), 1);
+    import_wording9 = __toESM(require_wording(), 1);
   }
 });
 
@@ -1500,13 +1768,13 @@ var require_services = __commonJS({
 // src/cli/commands/service.ts
 var service_exports = {};
 __export(service_exports, {
-  list: () => list3,
+  list: () => list4,
   logs: () => logs2,
   restart: () => restart,
-  start: () => start,
+  start: () => start2,
   stop: () => stop
 });
-function stateLabel2(terminal, { state, exitCode }) {
+function stateLabel3(terminal, { state, exitCode }) {
   if (state === "running") return terminal.paint("green", "\u25CF running");
   if (state !== "crashed") return terminal.paint("dim", `\xB7 ${state}`);
   return terminal.paint("red", `\u2715 crashed${exitCode === null ? "" : ` (exit code ${exitCode})`}`);
@@ -1518,7 +1786,7 @@ async function target(call) {
   const whole = name !== void 0 && named === void 0 && !isService && await (0, import_workspace7.workspaceNamed)(project, name);
   return whole ? { workspace: whole, name: void 0 } : { workspace: await call.workspace(named), name };
 }
-async function list3(call) {
+async function list4(call) {
   const { terminal } = call;
   const project = await call.project();
   const all = call.flag("all");
@@ -1528,13 +1796,13 @@ async function list3(call) {
   const row = (service) => [
     all ? service.workspace : "",
     terminal.paint("bold", service.name),
-    stateLabel2(terminal, service),
+    stateLabel3(terminal, service),
     service.port === null ? "" : `${service.port}${service.listening ? "\u2713" : ""}`,
     terminal.paint("dim", service.command ?? "")
   ];
   await call.report(
     services,
-    () => services.length > 0 ? (0, import_present4.table)(terminal, ["WORKSPACE", "SERVICE", "STATE", "PORT", "COMMAND"], services.map(row)) : ""
+    () => services.length > 0 ? (0, import_present6.table)(terminal, ["WORKSPACE", "SERVICE", "STATE", "PORT", "COMMAND"], services.map(row)) : ""
   );
   if (project.loaded.untrusted.some(({ key }) => key === "services"))
     terminal.warn(`${project.name}'s services wait for "herd trust".`);
@@ -1569,14 +1837,14 @@ async function logs2(call) {
     ).join("\n\n")
   );
 }
-var import_services, import_workspace7, import_present4, start, restart;
+var import_services, import_workspace7, import_present6, start2, restart;
 var init_service = __esm({
   "src/cli/commands/service.ts"() {
     "use strict";
     import_services = __toESM(require_services(), 1);
     import_workspace7 = __toESM(require_workspace(), 1);
-    import_present4 = __toESM(require_present(), 1);
-    start = (call) => startOrRestart(call, false);
+    import_present6 = __toESM(require_present(), 1);
+    start2 = (call) => startOrRestart(call, false);
     restart = (call) => startOrRestart(call, true);
   }
 });
@@ -1620,6 +1888,7 @@ var init_trust = __esm({
 // <stdin>
 module.exports = {
   "cli/commands/agents.ts": () => (init_agents(), __toCommonJS(agents_exports)),
+  "cli/commands/autopilot.ts": () => (init_autopilot(), __toCommonJS(autopilot_exports)),
   "cli/commands/close.ts": () => (init_close(), __toCommonJS(close_exports)),
   "cli/commands/config.ts": () => (init_config(), __toCommonJS(config_exports)),
   "cli/commands/container.ts": () => (init_container(), __toCommonJS(container_exports)),
@@ -1639,5 +1908,6 @@ module.exports = {
   "cli/commands/rm.ts": () => (init_rm(), __toCommonJS(rm_exports)),
   "cli/commands/send.ts": () => (init_send(), __toCommonJS(send_exports)),
   "cli/commands/service.ts": () => (init_service(), __toCommonJS(service_exports)),
+  "cli/commands/tasks.ts": () => (init_tasks(), __toCommonJS(tasks_exports)),
   "cli/commands/trust.ts": () => (init_trust(), __toCommonJS(trust_exports))
 };

@@ -161,6 +161,66 @@ var init_gh = __esm({
   }
 });
 
+// src/github/issues.ts
+var issues_exports = {};
+__export(issues_exports, {
+  createIssue: () => createIssue,
+  findIssue: () => findIssue,
+  hasLabel: () => hasLabel,
+  labelledIssues: () => labelledIssues,
+  mayWrite: () => mayWrite,
+  setClosed: () => setClosed,
+  setLabel: () => setLabel
+});
+function toIssue({ number, title, body, html_url, user, labels, state, state_reason }) {
+  const closedAs = state_reason === "not_planned" || state_reason === "duplicate" ? "dropped" : "completed";
+  return {
+    number,
+    title,
+    body: (body ?? "").replaceAll("\r\n", "\n"),
+    url: html_url,
+    author: user?.login ?? "",
+    labels: labels.map(({ name }) => name),
+    state: state === "open" ? "open" : closedAs
+  };
+}
+function unlessNotFound(call) {
+  return call.catch((error) => error instanceof NotFound ? void 0 : Promise.reject(error));
+}
+function hasLabel({ labels }, label) {
+  return labels.some((name) => name.toLowerCase() === label.toLowerCase());
+}
+async function labelledIssues(project, label) {
+  const path = `issues?state=all&per_page=100&labels=${encodeURIComponent(label)}`;
+  return (await restPages(project, path)).filter((reply) => !reply.pull_request).map(toIssue);
+}
+function findIssue(project, number) {
+  return unlessNotFound(rest(project, "GET", `issues/${number}`).then(toIssue));
+}
+async function createIssue(project, title, body, label) {
+  return toIssue(await rest(project, "POST", "issues", { title, body, labels: [label] }));
+}
+async function setLabel(project, number, label, on) {
+  await unlessNotFound(
+    on ? rest(project, "POST", `issues/${number}/labels`, { labels: [label] }) : rest(project, "DELETE", `issues/${number}/labels/${encodeURIComponent(label)}`)
+  );
+}
+async function setClosed(project, number, closed) {
+  const change = closed ? { state: "closed", state_reason: "completed" } : { state: "open" };
+  await unlessNotFound(rest(project, "PATCH", `issues/${number}`, change));
+}
+async function mayWrite(project, login) {
+  const path = `collaborators/${encodeURIComponent(login)}/permission`;
+  const reply = login ? await unlessNotFound(rest(project, "GET", path)) : void 0;
+  return ["admin", "maintain", "write"].includes(reply?.permission ?? "");
+}
+var init_issues = __esm({
+  "src/github/issues.ts"() {
+    "use strict";
+    init_gh();
+  }
+});
+
 // src/github/pull-requests.ts
 var pull_requests_exports = {};
 __export(pull_requests_exports, {
@@ -193,5 +253,6 @@ var init_pull_requests = __esm({
 // <stdin>
 module.exports = {
   "github/gh.ts": () => (init_gh(), __toCommonJS(gh_exports)),
+  "github/issues.ts": () => (init_issues(), __toCommonJS(issues_exports)),
   "github/pull-requests.ts": () => (init_pull_requests(), __toCommonJS(pull_requests_exports))
 };

@@ -139,11 +139,11 @@ async function oncePerScreen(pane, question, ask) {
   return pane.memory.answers.get(key);
 }
 function memoryOf(pane, now) {
-  const process = `${pane.pid} ${pane.kind}`;
+  const process2 = `${pane.pid} ${pane.kind}`;
   const known = memories.get(pane.id);
-  if (known?.process === process) return known;
+  if (known?.process === process2) return known;
   const memory = {
-    process,
+    process: process2,
     screen: "",
     reading: { shows: "unknown" },
     capturedAt: 0,
@@ -982,6 +982,214 @@ var init_duties = __esm({
   }
 });
 
+// src/watcher/task-signs.ts
+var task_signs_exports = {};
+__export(task_signs_exports, {
+  signOf: () => signOf
+});
+function isAtRest({ state, delivery, memory: { reading } }) {
+  return state === "idle" && !delivery && reading.shows === "prompt" && !reading.busy && !reading.error;
+}
+function restSign(commonDir, pane, task, round) {
+  const hasMail = () => (0, import_queue3.entriesOn)(commonDir, "queue").some(({ box }) => box.startsWith(`${pane.workspaceId}+`));
+  const rest = isAtRest(pane) && !hasMail() ? `${pane.since} ${task.sentBack}` : void 0;
+  const restFor = heldFor(pane.memory, "task rest", rest, round.now);
+  const left = (pane.adapter.blind && !pane.spoke ? QUIET_REST_MS : REST_MS) - restFor;
+  if (rest && left > 0) round.hurry(left);
+  if (!rest || left > 0) return "busy";
+  const { answers, clocks } = pane.memory;
+  const workedAt = clocks.get("task work")?.since ?? Date.parse(task.startedAt ?? "");
+  if (!answers.has(rest)) answers.set(rest, pane.adapter.error?.(folderOf(pane), workedAt));
+  return answers.get(rest) ? "busy" : { rested: String(round.now - restFor) };
+}
+function signOf(commonDir, task, round) {
+  const { workspaceId = "", agentPid } = task;
+  const panes = round.panes.filter((pane2) => pane2.workspaceId === workspaceId && pane2.project === commonDir);
+  const pane = (0, import_panes11.firstAgent)(panes, workspaceId);
+  if (!pane) {
+    const record = (0, import_records2.readRecords)(commonDir).find(({ id }) => id === workspaceId);
+    if (!record?.open || agentPid === void 0) return "busy";
+    return panes.length === 0 ? "replaced" : "gone";
+  }
+  if (pane.state === "exited") return "gone";
+  if (pane.state === "working") heldFor(pane.memory, "task work", pane.since, round.now);
+  return pane.pid === agentPid ? restSign(commonDir, pane, task, round) : "replaced";
+}
+var import_panes11, import_queue3, import_records2, REST_MS, QUIET_REST_MS;
+var init_task_signs = __esm({
+  "src/watcher/task-signs.ts"() {
+    "use strict";
+    import_panes11 = __toESM(require_panes(), 1);
+    import_queue3 = __toESM(require_queue(), 1);
+    import_records2 = __toESM(require_records(), 1);
+    init_round();
+    REST_MS = 700;
+    QUIET_REST_MS = 5e3;
+  }
+});
+
+// herd:system/files.ts
+var require_files = __commonJS({
+  "herd:system/files.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/files.ts"]();
+  }
+});
+
+// herd:system/holder.ts
+var require_holder = __commonJS({
+  "herd:system/holder.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/holder.ts"]();
+  }
+});
+
+// herd:system/lock.ts
+var require_lock = __commonJS({
+  "herd:system/lock.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/lock.ts"]();
+  }
+});
+
+// herd:system/paths.ts
+var require_paths = __commonJS({
+  "herd:system/paths.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/paths.ts"]();
+  }
+});
+
+// herd:system/process.ts
+var require_process = __commonJS({
+  "herd:system/process.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/process.ts"]();
+  }
+});
+
+// herd:tasks/autopilot/control.ts
+var require_control = __commonJS({
+  "herd:tasks/autopilot/control.ts"(exports2, module2) {
+    module2.exports = require("./tasks-autopilot.cjs")["tasks/autopilot/control.ts"]();
+  }
+});
+
+// herd:tasks/autopilot/plan.ts
+var require_plan = __commonJS({
+  "herd:tasks/autopilot/plan.ts"(exports2, module2) {
+    module2.exports = require("./tasks-autopilot.cjs")["tasks/autopilot/plan.ts"]();
+  }
+});
+
+// herd:tasks/known-queues.ts
+var require_known_queues = __commonJS({
+  "herd:tasks/known-queues.ts"(exports2, module2) {
+    module2.exports = require("./tasks.cjs")["tasks/known-queues.ts"]();
+  }
+});
+
+// herd:tasks/outlook.ts
+var require_outlook = __commonJS({
+  "herd:tasks/outlook.ts"(exports2, module2) {
+    module2.exports = require("./tasks.cjs")["tasks/outlook.ts"]();
+  }
+});
+
+// herd:tasks/queue.ts
+var require_queue2 = __commonJS({
+  "herd:tasks/queue.ts"(exports2, module2) {
+    module2.exports = require("./tasks.cjs")["tasks/queue.ts"]();
+  }
+});
+
+// src/watcher/tasks.ts
+var tasks_exports = {};
+__export(tasks_exports, {
+  tendTasks: () => tendTasks
+});
+async function projectOf(commonDir, { folder }, now) {
+  if (now - (opened2.get(commonDir)?.at ?? 0) > PROJECT_LIFE_MS2)
+    opened2.set(commonDir, { project: await (0, import_project2.projectAt)(folder), at: now });
+  const project = opened2.get(commonDir)?.project;
+  return project?.commonDir === commonDir ? project : void 0;
+}
+async function launch(project, { kind, id, cause }, againMs, round) {
+  const [key, job] = [`${project.commonDir} ${id}`, `${kind} ${cause}`];
+  const last = launched.get(key);
+  if (last && ((0, import_holder.isRunning)(last.pid) || last.job === job && round.now - last.at < againMs)) return;
+  if ((0, import_lock.isLocked)((0, import_queue4.taskLock)(project.commonDir, id))) return;
+  const { TMUX: callers, TMUX_PANE: _, ...variables } = (0, import_control.autopilotEnvironment)(project.commonDir);
+  const server = `${SOCKET},${round.server.pid},`;
+  const env = {
+    ...variables,
+    TMUX: callers?.startsWith(server) ? callers : `${server}-1`,
+    HERD_NODE: process.execPath
+  };
+  const pid = await (0, import_process.runDetached)(import_paths.LAUNCHER, ["autopilot", "job", "--project", project.folder, kind, id], {
+    env
+  });
+  launched.set(key, { job, pid, at: round.now });
+}
+async function steer(project, known, round) {
+  const poll = (cause, everyMs) => launch(project, { kind: "poll", id: "all", cause }, everyMs, round);
+  const problem = (0, import_control.configProblem)(project);
+  if (problem) return poll(problem, MUCH_LATER_MS);
+  const { concurrency, auto_complete: autoComplete, poll: seconds } = project.config.tasks;
+  const { active, ready, vettedAt = 0 } = (0, import_outlook.outlookOf)(project.commonDir, (0, import_queue4.queueFile)(project));
+  const isStale = (0, import_queue4.usesGitHub)(project) && round.now - vettedAt > seconds * 1e3;
+  if (isStale || known.problem) await poll(String(vettedAt), Math.min(seconds * 1e3, MUCH_LATER_MS));
+  const jobs = (0, import_plan.planJobs)({
+    active,
+    ready,
+    concurrency,
+    autoComplete,
+    signOf: (task) => signOf(project.commonDir, task, round)
+  });
+  for (const job of jobs) {
+    if (job.kind === "start" && known.problem) continue;
+    await launch(project, job, job.kind === "judge" || known.problem ? MUCH_LATER_MS : AGAIN_MS2, round);
+  }
+}
+async function tendTasks(round) {
+  const outlooks = [];
+  for (const [commonDir, known] of Object.entries((0, import_known_queues.knownQueues)())) {
+    if (!(0, import_files.statIfPresent)(commonDir)) continue;
+    await attempt("run autopilot", async () => {
+      outlooks.push((0, import_outlook.outlookOf)(commonDir, known.file));
+      const project = known.autopilot === SOCKET && await projectOf(commonDir, known, round.now);
+      if (project) await steer(project, known, round);
+    });
+  }
+  for (const [key, { pid, at }] of launched)
+    if (round.now - at > MUCH_LATER_MS && !(0, import_holder.isRunning)(pid)) launched.delete(key);
+  const label = (0, import_outlook.statusLabel)(outlooks);
+  if (label !== shownLabel)
+    await (0, import_tmux9.tryTmux)([label ? ["set", "-g", "@herd_tasks", label] : ["set", "-gu", "@herd_tasks"]]);
+  shownLabel = label;
+}
+var import_files, import_holder, import_lock, import_paths, import_process, import_tmux9, import_control, import_plan, import_known_queues, import_outlook, import_queue4, import_project2, SOCKET, PROJECT_LIFE_MS2, AGAIN_MS2, MUCH_LATER_MS, launched, opened2, shownLabel;
+var init_tasks = __esm({
+  "src/watcher/tasks.ts"() {
+    "use strict";
+    import_files = __toESM(require_files(), 1);
+    import_holder = __toESM(require_holder(), 1);
+    import_lock = __toESM(require_lock(), 1);
+    import_paths = __toESM(require_paths(), 1);
+    import_process = __toESM(require_process(), 1);
+    import_tmux9 = __toESM(require_tmux(), 1);
+    import_control = __toESM(require_control(), 1);
+    import_plan = __toESM(require_plan(), 1);
+    import_known_queues = __toESM(require_known_queues(), 1);
+    import_outlook = __toESM(require_outlook(), 1);
+    import_queue4 = __toESM(require_queue2(), 1);
+    import_project2 = __toESM(require_project(), 1);
+    init_attempt();
+    init_task_signs();
+    SOCKET = process.env.TMUX?.replace(/,[^,]*,[^,]*$/, "") ?? "";
+    PROJECT_LIFE_MS2 = 3e3;
+    AGAIN_MS2 = 3e3;
+    MUCH_LATER_MS = 3e4;
+    launched = /* @__PURE__ */ new Map();
+    opened2 = /* @__PURE__ */ new Map();
+  }
+});
+
 // herd:system/build-info.ts
 var require_build_info = __commonJS({
   "herd:system/build-info.ts"(exports2, module2) {
@@ -996,13 +1204,6 @@ var require_concurrency = __commonJS({
   }
 });
 
-// herd:system/holder.ts
-var require_holder = __commonJS({
-  "herd:system/holder.ts"(exports2, module2) {
-    module2.exports = require("./system.cjs")["system/holder.ts"]();
-  }
-});
-
 // src/watcher/watch.ts
 var watch_exports = {};
 __export(watch_exports, {
@@ -1010,11 +1211,11 @@ __export(watch_exports, {
 });
 async function claimServer() {
   const read = ["display", "-p", import_wake2.WATCHER_FORMAT];
-  const before = (await (0, import_tmux9.askTmux)([read])).trim();
-  if (before && (0, import_holder.isAlive)(before)) return void 0;
-  const self = (0, import_holder.holderFor)();
+  const before = (await (0, import_tmux10.askTmux)([read])).trim();
+  if (before && (0, import_holder2.isAlive)(before)) return void 0;
+  const self = (0, import_holder2.holderFor)();
   const unchanged = `#{==:${import_wake2.WATCHER_FORMAT},${before}}`;
-  const after = await (0, import_tmux9.askTmux)([["if", "-F", unchanged, `set -g @herd_watcher ${self}`], read]);
+  const after = await (0, import_tmux10.askTmux)([["if", "-F", unchanged, `set -g @herd_watcher ${self}`], read]);
   return after.trim() === self ? self : void 0;
 }
 function alarmClock() {
@@ -1062,7 +1263,7 @@ async function watch() {
   const clock = alarmClock();
   let watching = true;
   const listening = attempt("listen", async () => {
-    while (watching && (await (0, import_tmux9.tryTmux)([["wait-for", import_wake2.WAKE_CHANNEL]])).code === 0) clock.hurry(0);
+    while (watching && (await (0, import_tmux10.tryTmux)([["wait-for", import_wake2.WAKE_CHANNEL]])).code === 0) clock.hurry(0);
   });
   let code = 0;
   for (let failures = 0, checkedAt = performance.now(); failures < MAX_FAILED_ROUNDS; ) {
@@ -1079,19 +1280,19 @@ async function watch() {
     break;
   }
   watching = false;
-  await (0, import_tmux9.tryTmux)([import_wake2.WAKE]);
+  await (0, import_tmux10.tryTmux)([import_wake2.WAKE]);
   await Promise.all([...underWay, Promise.race([listening, (0, import_concurrency.pause)(IDLE_LOOK_MS)])]);
   return code;
 }
-var import_wake2, import_build_info, import_concurrency, import_holder, import_tmux9, IDLE_LOOK_MS, LEAST_GAP_MS, UPDATE_LOOK_MS, MAX_FAILED_ROUNDS, nextRun, underWay;
+var import_wake2, import_build_info, import_concurrency, import_holder2, import_tmux10, IDLE_LOOK_MS, LEAST_GAP_MS, UPDATE_LOOK_MS, MAX_FAILED_ROUNDS, nextRun, underWay;
 var init_watch = __esm({
   "src/watcher/watch.ts"() {
     "use strict";
     import_wake2 = __toESM(require_wake(), 1);
     import_build_info = __toESM(require_build_info(), 1);
     import_concurrency = __toESM(require_concurrency(), 1);
-    import_holder = __toESM(require_holder(), 1);
-    import_tmux9 = __toESM(require_tmux(), 1);
+    import_holder2 = __toESM(require_holder(), 1);
+    import_tmux10 = __toESM(require_tmux(), 1);
     init_attempt();
     init_duties();
     init_round();
@@ -1118,5 +1319,7 @@ module.exports = {
   "watcher/post.ts": () => (init_post(), __toCommonJS(post_exports)),
   "watcher/round.ts": () => (init_round(), __toCommonJS(round_exports)),
   "watcher/states.ts": () => (init_states(), __toCommonJS(states_exports)),
+  "watcher/task-signs.ts": () => (init_task_signs(), __toCommonJS(task_signs_exports)),
+  "watcher/tasks.ts": () => (init_tasks(), __toCommonJS(tasks_exports)),
   "watcher/watch.ts": () => (init_watch(), __toCommonJS(watch_exports))
 };
