@@ -112,6 +112,13 @@ var require_check = __commonJS({
   }
 });
 
+// herd:config/schema.ts
+var require_schema = __commonJS({
+  "herd:config/schema.ts"(exports2, module2) {
+    module2.exports = require("./config.cjs")["config/schema.ts"]();
+  }
+});
+
 // herd:config/toml-file.ts
 var require_toml_file = __commonJS({
   "herd:config/toml-file.ts"(exports2, module2) {
@@ -145,7 +152,7 @@ function tomlKeys(path) {
   const values = (0, import_toml_file.readToml)(path);
   return values && new Keys(path, values);
 }
-var import_decode, import_errors, import_paths, import_check, import_toml_file, Keys;
+var import_decode, import_errors, import_paths, import_check, import_schema, import_toml_file, Keys;
 var init_keys = __esm({
   "src/config/foreign/keys.ts"() {
     "use strict";
@@ -153,6 +160,7 @@ var init_keys = __esm({
     import_errors = __toESM(require_errors(), 1);
     import_paths = __toESM(require_paths(), 1);
     import_check = __toESM(require_check(), 1);
+    import_schema = __toESM(require_schema(), 1);
     import_toml_file = __toESM(require_toml_file(), 1);
     Keys = class _Keys {
       /** A file's path, or a variable's name. */
@@ -189,6 +197,15 @@ var init_keys = __esm({
       /** Reports a key that herd cannot honour, if it is set. */
       decline(key, reason) {
         if (this.raw(key) !== void 0) this.note(key, `has no effect: ${reason}`);
+      }
+      /** Checks what a key becomes in herd's config, so that the error can name the key as the user wrote it. */
+      becomes(key, values) {
+        try {
+          (0, import_check.checkValues)(import_schema.PROJECT_SCHEMA, JSON.parse(JSON.stringify(values)), "");
+        } catch (error) {
+          if (!(error instanceof import_errors.HerdError)) throw error;
+          this.fail(key, error.message.replace(/^.*?: ".*?" |\.$/g, ""));
+        }
       }
       typed(key, expected, convert) {
         const value = this.raw(key);
@@ -262,13 +279,6 @@ var init_keys = __esm({
   }
 });
 
-// herd:config/schema.ts
-var require_schema = __commonJS({
-  "herd:config/schema.ts"(exports2, module2) {
-    module2.exports = require("./config.cjs")["config/schema.ts"]();
-  }
-});
-
 // herd:config/foreign/yaml/read.ts
 var require_read = __commonJS({
   "herd:config/foreign/yaml/read.ts"(exports2, module2) {
@@ -286,7 +296,7 @@ __export(reading_exports, {
 function layerOf(origin, values, fromRepository = false) {
   const isEmpty = (value) => Array.isArray(value) && value.length === 0;
   const set = JSON.parse(JSON.stringify(values, (_, value) => isEmpty(value) ? void 0 : value));
-  return { origin, values: (0, import_check2.checkValues)(import_schema.PROJECT_SCHEMA, set, origin), fromRepository };
+  return { origin, values: (0, import_check2.checkValues)(import_schema2.PROJECT_SCHEMA, set, origin), fromRepository };
 }
 function verbatim(text) {
   return text.replace(/\{\{+/g, (braces) => `{{ "${braces}" }}`);
@@ -295,13 +305,13 @@ async function yamlKeys(paths) {
   const path = paths.find(import_node_fs.existsSync);
   return path === void 0 ? void 0 : new Keys(path, (await Promise.resolve().then(() => __toESM(require_read(), 1))).readYaml(path));
 }
-var import_node_fs, import_check2, import_schema;
+var import_node_fs, import_check2, import_schema2;
 var init_reading = __esm({
   "src/config/foreign/reading.ts"() {
     "use strict";
     import_node_fs = require("node:fs");
     import_check2 = __toESM(require_check(), 1);
-    import_schema = __toESM(require_schema(), 1);
+    import_schema2 = __toESM(require_schema(), 1);
     init_keys();
   }
 });
@@ -426,6 +436,8 @@ function readBouquet(place) {
       BOUQUET_PROJECT_NAME: verbatim(name)
     }
   };
+  tmux.becomes("layout", { layouts: values.layouts });
+  file.becomes("services", { services: values.services });
   const tasksFile = queue.text("sqlite_path") || (0, import_node_path.join)((0, import_paths2.home)(), ".local/state/bouquet", `${name}.tasks.db`);
   const layers = [layerOf(file.origin, values, path !== usersFile)];
   const general = path === usersFile && !choice.config && !choice.name;
@@ -504,11 +516,9 @@ function codeherdProfile() {
 }
 function readAgent(agents, name) {
   const agent = agents.table(name);
-  return {
-    cmd: verbatim(agent.text("cmd") || name),
-    args: agent.texts("args")?.map(verbatim),
-    env: agent.map("env", (env, variable) => verbatim(env.text(variable) ?? ""))
-  };
+  const env = agent.map("env", (values, variable) => verbatim(values.text(variable) ?? ""));
+  agent.becomes("env", { env });
+  return { cmd: verbatim(agent.text("cmd") || name), args: agent.texts("args")?.map(verbatim), env };
 }
 function projectValues(project, name, folder, profile) {
   const session = `${profile ? `${verbatim(profile)}-` : ""}{{ .SessionName }}`;
@@ -598,7 +608,7 @@ function containerValues(file, repo) {
     file.fail("repo_path", `must be ${repo}, the repository that the file is named after`);
   const preset = file.choice("preset", Object.keys(IMAGES)) ?? "generic";
   const [runtime, env] = [file.table("runtime"), file.table("env")];
-  return {
+  const container = {
     image: runtime.text("base_image") || IMAGES[preset],
     packages: runtime.texts("packages"),
     env_file: env.text("file") || void 0,
@@ -607,6 +617,11 @@ function containerValues(file, repo) {
     setup: verbatim(file.table("setup").text("command") ?? "") || void 0,
     processes: file.map("processes", readProcess)
   };
+  runtime.becomes("base_image", { container: { image: container.image } });
+  runtime.becomes("packages", { container: { packages: container.packages } });
+  env.becomes("vars", { env: container.env });
+  file.becomes("processes", { container: { processes: container.processes } });
+  return container;
 }
 async function readSwarmContainer(paths) {
   const folder = (0, import_other_tools3.userFolder)("swarm");
@@ -625,7 +640,7 @@ async function readSwarmContainer(paths) {
   return {
     layers: [layerOf(compose, { container: { compose: verbatim(compose) } })],
     notes: [
-      `${(0, import_paths4.shortPath)(compose)} is run as it stands: herd rewrites no path or port. Write the worktree as \${HERD_WORKTREE}, and leave host ports to the engine.`
+      `${(0, import_paths4.shortPath)(compose)} is run as it stands: no path or port in it is rewritten. In it, "." is the worktree and \${HERD_PORT_WEB} a leased port.`
     ]
   };
 }
@@ -810,7 +825,7 @@ function readSwarmForge(root) {
     session_name: '{{ with env "HERD_ROLE" }}swarmforge-{{ . }}{{ else }}{{ .SessionName }}{{ end }}',
     // The prompts point to each other by relative paths, and may not be committed.
     files: ["swarmforge"],
-    hooks: { "pre-session": "herd as swarmforge.sh tools" },
+    hooks: { "pre-session": "herd as swarmtools install" },
     env: {
       PATH: '{{ env "HERD_ROOT" }}/swarmtools:{{ env "PATH" }}',
       SWARMFORGE_ROLE: '{{ env "HERD_ROLE" }}',
@@ -1008,7 +1023,7 @@ async function worktreeTool(place) {
 }
 function withTeam(tool, team) {
   const [below = [], above = []] = [tool, team].map(
-    ({ layers }) => layers.flatMap((layer) => (0, import_merge.settingsIn)(import_schema2.PROJECT_SCHEMA, layer))
+    ({ layers }) => layers.flatMap((layer) => (0, import_merge.settingsIn)(import_schema3.PROJECT_SCHEMA, layer))
   );
   const overridden = below.flatMap(({ key, origin, value }) => {
     const winner = above.find((setting) => setting.key === key && setting.value !== value);
@@ -1035,7 +1050,7 @@ async function foreignProjects() {
     ...(await swarmRepositories()).map((folder) => ({ name: (0, import_node_path8.basename)(folder), folder, values: {} }))
   ];
 }
-var import_node_path8, import_paths7, import_merge, import_other_tools7, import_schema2, import_user_file3;
+var import_node_path8, import_paths7, import_merge, import_other_tools7, import_schema3, import_user_file3;
 var init_choose = __esm({
   "src/config/foreign/choose.ts"() {
     "use strict";
@@ -1043,7 +1058,7 @@ var init_choose = __esm({
     import_paths7 = __toESM(require_paths(), 1);
     import_merge = __toESM(require_merge(), 1);
     import_other_tools7 = __toESM(require_other_tools(), 1);
-    import_schema2 = __toESM(require_schema(), 1);
+    import_schema3 = __toESM(require_schema(), 1);
     import_user_file3 = __toESM(require_user_file(), 1);
     init_bouquet();
     init_codeherd();

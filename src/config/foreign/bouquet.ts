@@ -159,6 +159,8 @@ export function readBouquet(place: ProjectPlace): BouquetReading | undefined {
       BOUQUET_PROJECT_NAME: verbatim(name),
     },
   };
+  tmux.becomes("layout", { layouts: values.layouts });
+  file.becomes("services", { services: values.services });
   const tasksFile = queue.text("sqlite_path") || join(home(), ".local/state/bouquet", `${name}.tasks.db`);
   // A file that --config names may lie in a repository too, and change with a pull.
   const layers = [layerOf(file.origin, values, path !== usersFile)];

@@ -58,11 +58,9 @@ export function codeherdProfile(): string | undefined {
 
 function readAgent(agents: Keys, name: string): Table {
   const agent = agents.table(name);
-  return {
-    cmd: verbatim(agent.text("cmd") || name),
-    args: agent.texts("args")?.map(verbatim),
-    env: agent.map("env", (env, variable) => verbatim(env.text(variable) ?? "")),
-  };
+  const env = agent.map("env", (values, variable) => verbatim(values.text(variable) ?? ""));
+  agent.becomes("env", { env });
+  return { cmd: verbatim(agent.text("cmd") || name), args: agent.texts("args")?.map(verbatim), env };
 }
 
 function projectValues(project: Keys, name: string, folder: string, profile: string | undefined): Table {

@@ -2,7 +2,8 @@
 import { readText } from "../../system/decode.ts";
 import { HerdError } from "../../system/errors.ts";
 import { shortPath } from "../../system/paths.ts";
-import { isTable, type KeyPath, keyName, type Table } from "../check.ts";
+import { checkValues, isTable, type KeyPath, keyName, type Table } from "../check.ts";
+import { PROJECT_SCHEMA } from "../schema.ts";
 import { readToml } from "../toml-file.ts";
 
 /** Neither parser keeps positions, so each part of the key is sought in turn, from where the last was found. */
@@ -62,6 +63,16 @@ export class Keys {
   /** Reports a key that herd cannot honour, if it is set. */
   decline(key: string, reason: string): void {
     if (this.raw(key) !== undefined) this.note(key, `has no effect: ${reason}`);
+  }
+
+  /** Checks what a key becomes in herd's config, so that the error can name the key as the user wrote it. */
+  becomes(key: string, values: Table): void {
+    try {
+      checkValues(PROJECT_SCHEMA, JSON.parse(JSON.stringify(values)), "");
+    } catch (error) {
+      if (!(error instanceof HerdError)) throw error;
+      this.fail(key, error.message.replace(/^.*?: ".*?" |\.$/g, ""));
+    }
   }
 
   private typed<T>(key: string, expected: string, convert: (value: unknown) => T | undefined): T | undefined {

@@ -34,7 +34,7 @@ function containerValues(file: Keys, repo: string): Table {
     file.fail("repo_path", `must be ${repo}, the repository that the file is named after`);
   const preset = file.choice("preset", Object.keys(IMAGES) as (keyof typeof IMAGES)[]) ?? "generic";
   const [runtime, env] = [file.table("runtime"), file.table("env")];
-  return {
+  const container = {
     image: runtime.text("base_image") || IMAGES[preset],
     packages: runtime.texts("packages"),
     env_file: env.text("file") || undefined,
@@ -43,6 +43,11 @@ function containerValues(file: Keys, repo: string): Table {
     setup: verbatim(file.table("setup").text("command") ?? "") || undefined,
     processes: file.map("processes", readProcess),
   };
+  runtime.becomes("base_image", { container: { image: container.image } });
+  runtime.becomes("packages", { container: { packages: container.packages } });
+  env.becomes("vars", { env: container.env });
+  file.becomes("processes", { container: { processes: container.processes } });
+  return container;
 }
 
 /** `paths` are the repository's spellings. Swarm hashes its own, in which no link is resolved. */
@@ -66,7 +71,7 @@ export async function readSwarmContainer(
   return {
     layers: [layerOf(compose, { container: { compose: verbatim(compose) } })],
     notes: [
-      `${shortPath(compose)} is run as it stands: herd rewrites no path or port. Write the worktree as \${HERD_WORKTREE}, and leave host ports to the engine.`,
+      `${shortPath(compose)} is run as it stands: no path or port in it is rewritten. In it, "." is the worktree and \${HERD_PORT_WEB} a leased port.`,
     ],
   };
 }

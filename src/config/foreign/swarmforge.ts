@@ -74,7 +74,7 @@ export function readSwarmForge(root: string): Reading | undefined {
     session_name: '{{ with env "HERD_ROLE" }}swarmforge-{{ . }}{{ else }}{{ .SessionName }}{{ end }}',
     // The prompts point to each other by relative paths, and may not be committed.
     files: ["swarmforge"],
-    hooks: { "pre-session": "herd as swarmforge.sh tools" },
+    hooks: { "pre-session": "herd as swarmtools install" },
     env: {
       PATH: '{{ env "HERD_ROOT" }}/swarmtools:{{ env "PATH" }}',
       SWARMFORGE_ROLE: '{{ env "HERD_ROLE" }}',
