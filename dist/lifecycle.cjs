@@ -419,6 +419,55 @@ var init_close = __esm({
   }
 });
 
+// herd:container/environment.ts
+var require_environment2 = __commonJS({
+  "herd:container/environment.ts"(exports2, module2) {
+    module2.exports = require("./container.cjs")["container/environment.ts"]();
+  }
+});
+
+// herd:container/engine.ts
+var require_engine = __commonJS({
+  "herd:container/engine.ts"(exports2, module2) {
+    module2.exports = require("./container.cjs")["container/engine.ts"]();
+  }
+});
+
+// herd:container/up.ts
+var require_up = __commonJS({
+  "herd:container/up.ts"(exports2, module2) {
+    module2.exports = require("./container.cjs")["container/up.ts"]();
+  }
+});
+
+// src/lifecycle/container-step.ts
+var container_step_exports = {};
+__export(container_step_exports, {
+  checkContainer: () => checkContainer,
+  startWantedContainer: () => startWantedContainer,
+  wantsContainer: () => wantsContainer
+});
+function wantsContainer({ config }, launch = {}) {
+  const panes = config.layouts[launch.layout ?? config.layout]?.panes ?? [];
+  return launch.container === true || panes.some(({ container }) => container);
+}
+async function checkContainer(project, launch) {
+  if (!wantsContainer(project, launch)) return;
+  (await Promise.resolve().then(() => __toESM(require_environment2(), 1))).requireConfigured(project);
+  (await Promise.resolve().then(() => __toESM(require_engine(), 1))).findEngine(project.config.container.engine);
+}
+async function startWantedContainer(workspace, reporter) {
+  const { project, record } = workspace;
+  if (record.pull?.stranger || !wantsContainer(project, record.launch)) return;
+  reporter.step("starting its container");
+  await (await Promise.resolve().then(() => __toESM(require_up(), 1))).upContainer(workspace, { keepRunning: true }, reporter);
+}
+var init_container_step = __esm({
+  "src/lifecycle/container-step.ts"() {
+    "use strict";
+  }
+});
+
 // herd:system/wording.ts
 var require_wording = __commonJS({
   "herd:system/wording.ts"(exports2, module2) {
@@ -2265,6 +2314,7 @@ module.exports = {
   "lifecycle/agent-start.ts": () => (init_agent_start(), __toCommonJS(agent_start_exports)),
   "lifecycle/arrange.ts": () => (init_arrange(), __toCommonJS(arrange_exports)),
   "lifecycle/close.ts": () => (init_close(), __toCommonJS(close_exports)),
+  "lifecycle/container-step.ts": () => (init_container_step(), __toCommonJS(container_step_exports)),
   "lifecycle/copy-files.ts": () => (init_copy_files(), __toCommonJS(copy_files_exports)),
   "lifecycle/create.ts": () => (init_create(), __toCommonJS(create_exports)),
   "lifecycle/dependencies.ts": () => (init_dependencies(), __toCommonJS(dependencies_exports)),

@@ -899,7 +899,7 @@ function exportLines(env) {
 }
 function programLines(program) {
   if ("command" in program) {
-    const explain2 = `printf '\\n%s\\n' ${quote(program.ifMissing)}; exit 127`;
+    const explain2 = `printf '\\n%s\\n' ${quote(program.ifMissing)}; command -p sleep 1; exit 127`;
     return [
       `command -v ${quote(program.command[0] ?? "")} >/dev/null || { ${explain2}; }`,
       `exec ${quoteAll(program.command)}`

@@ -28,8 +28,9 @@ export function exportLines(env: LaunchScript["env"]): string[] {
 
 export function programLines(program: Program): string[] {
   if ("command" in program) {
-    // tmux scrolls a dead pane up by one line, which would hide a reason on the first.
-    const explain = `printf '\\n%s\\n' ${quote(program.ifMissing)}; exit 127`;
+    // tmux scrolls a dead pane up by one line, which would hide a reason on the first. And tmux 3.3
+    // sometimes drops what was printed just before the exit.
+    const explain = `printf '\\n%s\\n' ${quote(program.ifMissing)}; command -p sleep 1; exit 127`;
     return [
       `command -v ${quote(program.command[0] ?? "")} >/dev/null || { ${explain}; }`,
       `exec ${quoteAll(program.command)}`,
