@@ -3,7 +3,6 @@ import { cpSync, lstatSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { openTerminal } from "../support/client.ts";
-import { agentAt, SCRIPTED_CONFIG } from "../support/scripted-agent.ts";
 import { eventually, HERD, makeWorld, needs, ROOT, writeFiles } from "../support/world.ts";
 
 const listing = (world) =>
@@ -74,14 +73,15 @@ test("integrate leaves alone what TPM loads, and another program named herd", as
 });
 
 test("for another editor, integrate starts the person's agent with what to do", async (t) => {
-  const world = makeWorld(t, { env: { EDITOR: "emacs -nw" }, config: SCRIPTED_CONFIG });
-  assert.match(await world.herd("integrate", "--plan"), /Your agent, scripted, is asked.*my editor, emacs,/s);
+  const world = makeWorld(t, { env: { EDITOR: "emacs -nw", CODING_AGENT: "claude" } });
+  writeFiles(world.bin, { claude: '#!/bin/sh\nfor last; do :; done\nprintf %s "$last" >prompt\n' });
+  assert.match(await world.herd("integrate", "--plan"), /Your agent, claude, is asked.*my editor, emacs,/s);
   const terminal = openTerminal(world, [HERD, "integrate"]);
   await terminal.sees(/Make these changes\?/);
   terminal.press("y", "Enter");
   await terminal.sees(/Start .* to wire up emacs\?/);
   terminal.press("y", "Enter");
   await eventually(() =>
-    assert.match(agentAt(world, "").prompts()[0], /my editor, emacs,.*herd review dispatch/s),
+    assert.match(world.read(world.home, "prompt"), /my editor, emacs,.*herd review dispatch/s),
   );
 });
