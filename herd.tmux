@@ -149,6 +149,8 @@ for entry in "status-left $status_left" "status-right $status_right" "window-sta
   "window-status-current-format $current_format"; do
   format=${entry#* }
   place
+  # An argument that ends in ";" would end the command.
+  case $format in *\;) format="${format%?}\\;" ;; esac
   case $format in
   *@herd_*) set -- set -g "${entry%% *}" "$format" \; "$@" ;;
   esac

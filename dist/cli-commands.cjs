@@ -267,9 +267,9 @@ __export(tasks_exports, {
   show: () => show,
   start: () => start
 });
-function statusLabel(terminal, { status: status3 }) {
-  const [symbol, style] = STATUSES[status3];
-  return terminal.paint(style, `${symbol} ${status3}`);
+function statusLabel(terminal, { status: status4 }) {
+  const [symbol, style] = STATUSES[status4];
+  return terminal.paint(style, `${symbol} ${status4}`);
 }
 function noteOn({ phase, reason, joined }) {
   const line = reason?.split("\n", 1)[0]?.replace(/:$/, "");
@@ -302,10 +302,10 @@ async function add(call) {
 async function list(call) {
   const { terminal } = call;
   const wanted = call.options("status");
-  if (wanted.some((status3) => !import_task.TASK_STATUSES.includes(status3)))
+  if (wanted.some((status4) => !import_task.TASK_STATUSES.includes(status4)))
     throw call.usage(`--status must be one of ${import_task.TASK_STATUSES.join(", ")}.`);
   const all = await (0, import_list.listTasks)(await call.project(), terminal);
-  const tasks = wanted.length > 0 ? all.filter(({ status: status3 }) => wanted.includes(status3)) : all;
+  const tasks = wanted.length > 0 ? all.filter(({ status: status4 }) => wanted.includes(status4)) : all;
   if (all.length === 0 && !call.flag("json"))
     terminal.done('No tasks. Add one with "herd task add <title>".');
   const row = (task) => [
@@ -657,22 +657,22 @@ __export(container_exports, {
   status: () => status2,
   up: () => up
 });
-async function describe(terminal, status3) {
-  const { table: table7 } = await Promise.resolve().then(() => __toESM(require_present(), 1));
+async function describe(terminal, status4) {
+  const { table: table8 } = await Promise.resolve().then(() => __toESM(require_present(), 1));
   const painted = (state) => terminal.paint(STYLES[state] ?? "dim", state);
-  const rows = status3.processes.map(({ name, state, exitCode, port: port2 }) => [
+  const rows = status4.processes.map(({ name, state, exitCode, port: port2 }) => [
     `  ${name}`,
     painted(state) + (exitCode === null ? "" : ` with code ${exitCode}`),
     address(port2)
   ]);
   const notes = [
-    status3.state === "degraded" && '"herd container logs" tells why it ended, and "herd container up" starts it again.',
-    status3.stale && 'The image is stale: its dependency files or config changed. "herd container build" makes a new one.',
-    status3.outdated && 'A newer image is built. "herd container up" changes to it.'
+    status4.state === "degraded" && '"herd container logs" tells why it ended, and "herd container up" starts it again.',
+    status4.stale && 'The image is stale: its dependency files or config changed. "herd container build" makes a new one.',
+    status4.outdated && 'A newer image is built. "herd container up" changes to it.'
   ];
   return [
-    `${status3.branch}: ${painted(status3.state)} (${status3.engine}, ${status3.name})`,
-    await table7(terminal, void 0, rows),
+    `${status4.branch}: ${painted(status4.state)} (${status4.engine}, ${status4.name})`,
+    await table8(terminal, void 0, rows),
     ...notes.map((note) => note && terminal.paint("yellow", note))
   ].filter(Boolean).join("\n");
 }
@@ -750,10 +750,17 @@ var init_container = __esm({
   }
 });
 
-// herd:doctor/checks.ts
-var require_checks = __commonJS({
-  "herd:doctor/checks.ts"(exports2, module2) {
-    module2.exports = require("./doctor.cjs")["doctor/checks.ts"]();
+// herd:demo/actors.ts
+var require_actors = __commonJS({
+  "herd:demo/actors.ts"(exports2, module2) {
+    module2.exports = require("./demo.cjs")["demo/actors.ts"]();
+  }
+});
+
+// herd:demo/demo.ts
+var require_demo = __commonJS({
+  "herd:demo/demo.ts"(exports2, module2) {
+    module2.exports = require("./demo.cjs")["demo/demo.ts"]();
   }
 });
 
@@ -761,6 +768,37 @@ var require_checks = __commonJS({
 var require_errors = __commonJS({
   "herd:system/errors.ts"(exports2, module2) {
     module2.exports = require("./system.cjs")["system/errors.ts"]();
+  }
+});
+
+// src/cli/commands/demo.ts
+var demo_exports = {};
+__export(demo_exports, {
+  actor: () => actor,
+  demo: () => demo
+});
+async function demo({ terminal }) {
+  await (0, import_demo.runDemo)(terminal.interactive, terminal.print);
+  terminal.done("The demo has ended, and left nothing behind.");
+  if (terminal.interactive) process.exit(import_errors.EXIT.done);
+}
+async function actor(call) {
+  return call.args[0] === "server" ? (0, import_actors.actAsServer)() : (0, import_actors.actAsAgent)();
+}
+var import_actors, import_demo, import_errors;
+var init_demo = __esm({
+  "src/cli/commands/demo.ts"() {
+    "use strict";
+    import_actors = __toESM(require_actors(), 1);
+    import_demo = __toESM(require_demo(), 1);
+    import_errors = __toESM(require_errors(), 1);
+  }
+});
+
+// herd:doctor/checks.ts
+var require_checks = __commonJS({
+  "herd:doctor/checks.ts"(exports2, module2) {
+    module2.exports = require("./doctor.cjs")["doctor/checks.ts"]();
   }
 });
 
@@ -779,14 +817,14 @@ ${fix}` : detail;
 ${" ".repeat(10)}`)}`;
   };
   await call.report(findings, () => findings.map(lines).join("\n"));
-  return findings.some(({ level }) => level === "fail") ? import_errors.EXIT.failed : import_errors.EXIT.done;
+  return findings.some(({ level }) => level === "fail") ? import_errors2.EXIT.failed : import_errors2.EXIT.done;
 }
-var import_checks, import_errors, MARKS;
+var import_checks, import_errors2, MARKS;
 var init_doctor = __esm({
   "src/cli/commands/doctor.ts"() {
     "use strict";
     import_checks = __toESM(require_checks(), 1);
-    import_errors = __toESM(require_errors(), 1);
+    import_errors2 = __toESM(require_errors(), 1);
     MARKS = { ok: ["green", "\u2713"], warn: ["yellow", "!"], fail: ["red", "\u2715"] };
   }
 });
@@ -876,10 +914,10 @@ async function run5(call) {
   if (call.flag("plan")) return;
   if (parts.some(({ edits }) => edits.length > 0)) {
     if (!call.flag("yes") && !await terminal.confirm("Make these changes?"))
-      throw new import_errors2.HerdError("refused", 'Nothing was changed.\n"herd integrate --yes" makes these changes.');
+      throw new import_errors3.HerdError("refused", 'Nothing was changed.\n"herd integrate --yes" makes these changes.');
     const failed = await (0, import_integrate.applyIntegration)(parts, terminal);
     if (failed.length > 0)
-      throw new import_errors2.HerdError(
+      throw new import_errors3.HerdError(
         "failed",
         `All is set up but ${failed.join(" and ")}.
 Make those changes by hand, or run this again.`
@@ -888,14 +926,14 @@ Make those changes by hand, or run this again.`
   } else terminal.done("No file needs a change.");
   for (const part of parts.filter(({ prompt }) => prompt)) await askAgent(part, config, call);
 }
-var import_load2, import_editor, import_integrate, import_errors2, import_paths3, import_process, import_wording3;
+var import_load2, import_editor, import_integrate, import_errors3, import_paths3, import_process, import_wording3;
 var init_integrate = __esm({
   "src/cli/commands/integrate.ts"() {
     "use strict";
     import_load2 = __toESM(require_load(), 1);
     import_editor = __toESM(require_editor(), 1);
     import_integrate = __toESM(require_integrate(), 1);
-    import_errors2 = __toESM(require_errors(), 1);
+    import_errors3 = __toESM(require_errors(), 1);
     import_paths3 = __toESM(require_paths(), 1);
     import_process = __toESM(require_process(), 1);
     import_wording3 = __toESM(require_wording(), 1);
@@ -1220,6 +1258,29 @@ var init_mail = __esm({
   }
 });
 
+// herd:mcp/server.ts
+var require_server = __commonJS({
+  "herd:mcp/server.ts"(exports2, module2) {
+    module2.exports = require("./mcp.cjs")["mcp/server.ts"]();
+  }
+});
+
+// src/cli/commands/mcp.ts
+var mcp_exports = {};
+__export(mcp_exports, {
+  run: () => run7
+});
+function run7(call) {
+  return (0, import_server.serve)({ project: call.project, workspace: call.workspace });
+}
+var import_server;
+var init_mcp = __esm({
+  "src/cli/commands/mcp.ts"() {
+    "use strict";
+    import_server = __toESM(require_server(), 1);
+  }
+});
+
 // herd:lifecycle/new.ts
 var require_new = __commonJS({
   "herd:lifecycle/new.ts"(exports2, module2) {
@@ -1237,7 +1298,7 @@ var require_pull_request = __commonJS({
 // src/cli/commands/new.ts
 var new_exports = {};
 __export(new_exports, {
-  run: () => run7
+  run: () => run8
 });
 async function create(call) {
   call.atMostOne("from", "pr");
@@ -1255,7 +1316,7 @@ async function create(call) {
   const request = { ...(0, import_opening2.openOptions)(call), branch, from: call.option("from") };
   return (0, import_new.newWorkspace)(await call.project(), request, call.terminal);
 }
-async function run7(call) {
+async function run8(call) {
   const opened = await create(call);
   const { workspace, created } = opened;
   await (0, import_opening2.finishOpening)(
@@ -1284,7 +1345,7 @@ var require_open = __commonJS({
 // src/cli/commands/open.ts
 var open_exports = {};
 __export(open_exports, {
-  run: () => run8
+  run: () => run9
 });
 async function projectsToReopen(call) {
   const here = await call.projectIfAny();
@@ -1296,11 +1357,11 @@ async function openAll(call) {
   if (call.args.length > 0) throw call.usage("Name a workspace or pass --all, not both.");
   for (const flag of NOT_WITH_ALL) call.atMostOne("all", flag);
   const opened = [];
-  let code = import_errors3.EXIT.done;
+  let code = import_errors4.EXIT.done;
   const reporting = (subject) => (thrown) => {
-    const error = (0, import_errors3.explain)(thrown);
+    const error = (0, import_errors4.explain)(thrown);
     terminal.error(`${subject}: ${error.message}`);
-    code = import_errors3.EXIT[error.kind];
+    code = import_errors4.EXIT[error.kind];
     return [];
   };
   for (const project of await projectsToReopen(call)) {
@@ -1322,18 +1383,18 @@ async function openAll(call) {
   if (place && !code && terminal.interactive && !call.flag("detach") && !(0, import_focus2.insideTmux)()) await (0, import_focus2.goTo)(place);
   return code;
 }
-async function run8(call) {
+async function run9(call) {
   if (call.flag("all")) return openAll(call);
   const opened = await (0, import_open.openWorkspace)(await call.workspace(call.args[0]), (0, import_opening3.openOptions)(call), call.terminal);
   await (0, import_opening3.finishOpening)(call, opened, `Opened ${opened.workspace.branch}`);
   return void 0;
 }
-var import_open, import_errors3, import_wording7, import_focus2, import_known_projects2, import_workspace4, import_opening3, NOT_WITH_ALL;
+var import_open, import_errors4, import_wording7, import_focus2, import_known_projects2, import_workspace4, import_opening3, NOT_WITH_ALL;
 var init_open = __esm({
   "src/cli/commands/open.ts"() {
     "use strict";
     import_open = __toESM(require_open(), 1);
-    import_errors3 = __toESM(require_errors(), 1);
+    import_errors4 = __toESM(require_errors(), 1);
     import_wording7 = __toESM(require_wording(), 1);
     import_focus2 = __toESM(require_focus(), 1);
     import_known_projects2 = __toESM(require_known_projects(), 1);
@@ -1389,7 +1450,7 @@ async function ports(call) {
       }
     }
   }
-  const { table: table7 } = await Promise.resolve().then(() => __toESM(require_present(), 1));
+  const { table: table8 } = await Promise.resolve().then(() => __toESM(require_present(), 1));
   const cells = rows.map((row) => [
     row.project,
     row.branch,
@@ -1399,7 +1460,7 @@ async function ports(call) {
   ]);
   await call.report(
     rows,
-    () => rows.length > 0 ? table7(call.terminal, ["PROJECT", "WORKSPACE", "NAME", "PORT", "ANSWERS"], cells) : ""
+    () => rows.length > 0 ? table8(call.terminal, ["PROJECT", "WORKSPACE", "NAME", "PORT", "ANSWERS"], cells) : ""
   );
   if (rows.length === 0)
     call.terminal.done(
@@ -1530,22 +1591,22 @@ var require_templates = __commonJS({
 // src/cli/commands/render.ts
 var render_exports = {};
 __export(render_exports, {
-  run: () => run9
+  run: () => run10
 });
-async function run9(call) {
+async function run10(call) {
   const workspace = await call.workspace(call.args[0]);
   const renderings = await (0, import_templates.renderTemplates)(workspace, call.terminal);
   const done2 = renderings.filter(({ result }) => result === "written" || result === "unchanged");
   await call.report(renderings, () => done2.map(({ file, result }) => `${file}: ${result}`).join("\n"));
   if (renderings.length === 0) call.terminal.done(`${workspace.branch} has no *.herd template.`);
-  return done2.length === renderings.length ? import_errors4.EXIT.done : import_errors4.EXIT.refused;
+  return done2.length === renderings.length ? import_errors5.EXIT.done : import_errors5.EXIT.refused;
 }
-var import_templates, import_errors4;
+var import_templates, import_errors5;
 var init_render = __esm({
   "src/cli/commands/render.ts"() {
     "use strict";
     import_templates = __toESM(require_templates(), 1);
-    import_errors4 = __toESM(require_errors(), 1);
+    import_errors5 = __toESM(require_errors(), 1);
   }
 });
 
@@ -1663,9 +1724,9 @@ var require_remove = __commonJS({
 // src/cli/commands/rm.ts
 var rm_exports = {};
 __export(rm_exports, {
-  run: () => run10
+  run: () => run11
 });
-async function run10(call) {
+async function run11(call) {
   const workspace = await call.workspace(call.args[0]);
   const force = call.flag("force");
   await (0, import_remove.removeWorkspace)(
@@ -1744,16 +1805,16 @@ async function ask(call) {
     (all) => all.map((one) => `${call.terminal.paint("bold", one.address)}
 ${(0, import_wording9.indent)(one.answer ?? one.error ?? "")}`).join("\n\n")
   );
-  return import_errors5.EXIT[answers.find(({ error }) => error)?.error?.kind ?? "done"];
+  return import_errors6.EXIT[answers.find(({ error }) => error)?.error?.kind ?? "done"];
 }
-var import_node_fs3, import_message, import_send, import_errors5, import_wording9;
+var import_node_fs3, import_message, import_send, import_errors6, import_wording9;
 var init_send = __esm({
   "src/cli/commands/send.ts"() {
     "use strict";
     import_node_fs3 = require("node:fs");
     import_message = __toESM(require_message(), 1);
     import_send = __toESM(require_send(), 1);
-    import_errors5 = __toESM(require_errors(), 1);
+    import_errors6 = __toESM(require_errors(), 1);
     import_wording9 = __toESM(require_wording(), 1);
   }
 });
@@ -1849,6 +1910,150 @@ var init_service = __esm({
   }
 });
 
+// herd:team/down.ts
+var require_down2 = __commonJS({
+  "herd:team/down.ts"(exports2, module2) {
+    module2.exports = require("./team.cjs")["team/down.ts"]();
+  }
+});
+
+// herd:team/handoff.ts
+var require_handoff = __commonJS({
+  "herd:team/handoff.ts"(exports2, module2) {
+    module2.exports = require("./team.cjs")["team/handoff.ts"]();
+  }
+});
+
+// herd:team/init.ts
+var require_init2 = __commonJS({
+  "herd:team/init.ts"(exports2, module2) {
+    module2.exports = require("./team.cjs")["team/init.ts"]();
+  }
+});
+
+// herd:team/mail-log.ts
+var require_mail_log = __commonJS({
+  "herd:team/mail-log.ts"(exports2, module2) {
+    module2.exports = require("./team.cjs")["team/mail-log.ts"]();
+  }
+});
+
+// herd:team/status.ts
+var require_status2 = __commonJS({
+  "herd:team/status.ts"(exports2, module2) {
+    module2.exports = require("./team.cjs")["team/status.ts"]();
+  }
+});
+
+// herd:team/up.ts
+var require_up2 = __commonJS({
+  "herd:team/up.ts"(exports2, module2) {
+    module2.exports = require("./team.cjs")["team/up.ts"]();
+  }
+});
+
+// herd:projects/repository.ts
+var require_repository2 = __commonJS({
+  "herd:projects/repository.ts"(exports2, module2) {
+    module2.exports = require("./projects.cjs")["projects/repository.ts"]();
+  }
+});
+
+// src/cli/commands/team.ts
+var team_exports = {};
+__export(team_exports, {
+  down: () => down2,
+  handoff: () => handoff,
+  init: () => init3,
+  log: () => log,
+  status: () => status3,
+  up: () => up2
+});
+async function init3(call) {
+  const written = (0, import_init2.initTeam)((await call.projectIfAny())?.root ?? (0, import_repository3.currentFolder)());
+  call.terminal.print(written.join("\n"));
+  call.terminal.done('Wrote the team. Fit team/constitution/ to your project, then run "herd team up".');
+}
+async function offerRepository(call) {
+  const folder = (0, import_repository3.currentFolder)();
+  const question = `${(0, import_paths10.shortPath)(folder)} is not a git repository. Make it one, and commit its files?`;
+  if (!call.flag("yes") && !await call.terminal.confirm(question)) {
+    throw new import_errors7.HerdError(
+      "usage",
+      `${(0, import_paths10.shortPath)(folder)} is not a git repository, and a team needs one.
+"herd team up --yes" makes it one, and commits its files.`
+    );
+  }
+  await (await Promise.resolve().then(() => __toESM(require_repository2(), 1))).makeRepository(folder);
+  return call.project();
+}
+async function up2(call) {
+  const { terminal } = call;
+  const project = await call.projectIfAny() ?? await offerRepository(call);
+  const { started, first } = await (0, import_up.teamUp)(project, { grid: call.flag("grid") }, terminal);
+  terminal.done(started.length > 0 ? `Started ${started.join(", ")}.` : "Every role is running already.");
+  if (first && terminal.interactive && !call.flag("detach")) await (0, import_focus3.goTo)({ ...first, pane: first.id });
+}
+async function down2(call) {
+  const stopped = await (0, import_down.teamDown)(await call.project());
+  call.terminal.done(
+    stopped > 0 ? `Stopped ${(0, import_wording10.plural)(stopped, "role")}. Every worktree stays.` : "The team was not running."
+  );
+}
+async function status3(call) {
+  const roles = await (0, import_status.teamStatus)(await call.project());
+  const rows = roles.map(({ role, agent, state, branch, mail: mail2, restarts, gaveUp }) => [
+    call.terminal.paint("bold", role),
+    agent,
+    (0, import_present7.stateLabel)(call.terminal, state),
+    branch ?? "-",
+    String(mail2),
+    restarts > 0 || gaveUp ? `${restarts}${gaveUp ? ", given up" : ""}` : ""
+  ]);
+  await call.report(
+    roles,
+    () => (0, import_present7.table)(call.terminal, ["ROLE", "AGENT", "STATE", "BRANCH", "MAIL", "RESTARTS"], rows)
+  );
+}
+async function handoff(call) {
+  const [to = "", ...words] = call.args;
+  const message = await (0, import_handoff.handOff)(
+    await call.workspace(),
+    { to, text: words.join(" "), commit: call.option("commit") },
+    call.terminal
+  );
+  if (call.flag("json")) call.terminal.json((0, import_message2.toMail)(message));
+  call.terminal.done(`Handed off to ${to}.`);
+}
+async function log(call) {
+  const { terminal } = call;
+  for await (const mail2 of (0, import_mail_log.mailLog)(await call.project(), call.flag("follow"))) {
+    const head = `${terminal.paint("dim", new Date(mail2.sentAt).toTimeString().slice(0, 8))} ${terminal.paint("bold", `${mail2.from} \u2192 ${mail2.to}`)}`;
+    if (call.flag("json")) terminal.json(mail2, true);
+    else terminal.print(`${head}
+${(0, import_wording10.indent)(mail2.text)}`);
+  }
+}
+var import_message2, import_errors7, import_paths10, import_repository3, import_wording10, import_down, import_handoff, import_init2, import_mail_log, import_status, import_up, import_focus3, import_present7;
+var init_team = __esm({
+  "src/cli/commands/team.ts"() {
+    "use strict";
+    import_message2 = __toESM(require_message(), 1);
+    import_errors7 = __toESM(require_errors(), 1);
+    import_paths10 = __toESM(require_paths(), 1);
+    import_repository3 = __toESM(require_repository(), 1);
+    import_wording10 = __toESM(require_wording(), 1);
+    import_down = __toESM(require_down2(), 1);
+    import_handoff = __toESM(require_handoff(), 1);
+    import_init2 = __toESM(require_init2(), 1);
+    import_mail_log = __toESM(require_mail_log(), 1);
+    import_status = __toESM(require_status2(), 1);
+    import_up = __toESM(require_up2(), 1);
+    import_focus3 = __toESM(require_focus(), 1);
+    import_present7 = __toESM(require_present(), 1);
+  }
+});
+
 // herd:workspace/trust.ts
 var require_trust = __commonJS({
   "herd:workspace/trust.ts"(exports2, module2) {
@@ -1859,9 +2064,9 @@ var require_trust = __commonJS({
 // src/cli/commands/trust.ts
 var trust_exports = {};
 __export(trust_exports, {
-  run: () => run11
+  run: () => run12
 });
-async function run11(call) {
+async function run12(call) {
   call.atMostOne("dry-run", "revoke");
   const project = await call.project();
   if (call.flag("revoke")) {
@@ -1892,6 +2097,7 @@ module.exports = {
   "cli/commands/close.ts": () => (init_close(), __toCommonJS(close_exports)),
   "cli/commands/config.ts": () => (init_config(), __toCommonJS(config_exports)),
   "cli/commands/container.ts": () => (init_container(), __toCommonJS(container_exports)),
+  "cli/commands/demo.ts": () => (init_demo(), __toCommonJS(demo_exports)),
   "cli/commands/doctor.ts": () => (init_doctor(), __toCommonJS(doctor_exports)),
   "cli/commands/exec.ts": () => (init_exec(), __toCommonJS(exec_exports)),
   "cli/commands/integrate.ts": () => (init_integrate(), __toCommonJS(integrate_exports)),
@@ -1899,6 +2105,7 @@ module.exports = {
   "cli/commands/logs.ts": () => (init_logs(), __toCommonJS(logs_exports)),
   "cli/commands/ls.ts": () => (init_ls(), __toCommonJS(ls_exports)),
   "cli/commands/mail.ts": () => (init_mail(), __toCommonJS(mail_exports)),
+  "cli/commands/mcp.ts": () => (init_mcp(), __toCommonJS(mcp_exports)),
   "cli/commands/new.ts": () => (init_new(), __toCommonJS(new_exports)),
   "cli/commands/open.ts": () => (init_open(), __toCommonJS(open_exports)),
   "cli/commands/ports.ts": () => (init_ports(), __toCommonJS(ports_exports)),
@@ -1909,5 +2116,6 @@ module.exports = {
   "cli/commands/send.ts": () => (init_send(), __toCommonJS(send_exports)),
   "cli/commands/service.ts": () => (init_service(), __toCommonJS(service_exports)),
   "cli/commands/tasks.ts": () => (init_tasks(), __toCommonJS(tasks_exports)),
+  "cli/commands/team.ts": () => (init_team(), __toCommonJS(team_exports)),
   "cli/commands/trust.ts": () => (init_trust(), __toCommonJS(trust_exports))
 };

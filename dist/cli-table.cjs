@@ -440,6 +440,20 @@ var require_trust = __commonJS({
   }
 });
 
+// herd:cli/commands/mcp.ts
+var require_mcp = __commonJS({
+  "herd:cli/commands/mcp.ts"(exports2, module2) {
+    module2.exports = require("./cli-commands.cjs")["cli/commands/mcp.ts"]();
+  }
+});
+
+// herd:cli/commands/demo.ts
+var require_demo = __commonJS({
+  "herd:cli/commands/demo.ts"(exports2, module2) {
+    module2.exports = require("./cli-commands.cjs")["cli/commands/demo.ts"]();
+  }
+});
+
 // herd:cli/commands/doctor.ts
 var require_doctor = __commonJS({
   "herd:cli/commands/doctor.ts"(exports2, module2) {
@@ -491,6 +505,29 @@ var init_herd = __esm({
         },
         example: "herd trust",
         load: async () => (await Promise.resolve().then(() => __toESM(require_trust(), 1))).run
+      },
+      {
+        name: "mcp",
+        group: "Agents",
+        summary: "Serve herd's operations as MCP tools, over stdio.",
+        details: "herd gives it to the agents that it starts, so that one in a sandbox can still send mail.",
+        example: "herd mcp",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_mcp(), 1))).run
+      },
+      {
+        name: "demo",
+        group: "herd",
+        summary: "Watch three scripted agents work as a team. It needs no API key.",
+        details: "It has its own tmux server, state and repository, and removes them at the end. Without a terminal it prints what happened, and exits 0 only if all of it did.",
+        example: "herd demo",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_demo(), 1))).demo
+      },
+      {
+        name: "demo-actor",
+        args: ["<agent|server>"],
+        summary: "Play a part in the demo.",
+        example: "herd demo-actor agent",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_demo(), 1))).actor
       },
       {
         name: "doctor",
@@ -725,7 +762,7 @@ var init_workspaces = __esm({
         summary: "Show one workspace, and why it failed if it did.",
         flags: import_command6.JSON_FLAG,
         example: "herd show fix-login",
-        menu: { key: "i", label: "Show this workspace" },
+        menu: { key: "S", label: "Show this workspace" },
         load: async () => (await Promise.resolve().then(() => __toESM(require_ls(), 1))).show
       },
       {
@@ -1147,16 +1184,82 @@ var init_tasks = __esm({
   }
 });
 
+// herd:cli/commands/team.ts
+var require_team = __commonJS({
+  "herd:cli/commands/team.ts"(exports2, module2) {
+    module2.exports = require("./cli-commands.cjs")["cli/commands/team.ts"]();
+  }
+});
+
 // src/cli/table/team.ts
 var team_exports = {};
 __export(team_exports, {
   TEAM_COMMANDS: () => TEAM_COMMANDS
 });
-var TEAM_COMMANDS;
+var import_command10, handlers3, TEAM_COMMANDS;
 var init_team = __esm({
   "src/cli/table/team.ts"() {
     "use strict";
-    TEAM_COMMANDS = [];
+    import_command10 = __toESM(require_command(), 1);
+    handlers3 = () => Promise.resolve().then(() => __toESM(require_team(), 1));
+    TEAM_COMMANDS = [
+      {
+        name: "team init",
+        group: "Teams and tasks",
+        summary: "Write an architect, coder and reviewer team.",
+        example: "herd team init",
+        load: async () => (await handlers3()).init
+      },
+      {
+        name: "team up",
+        group: "Teams and tasks",
+        summary: "Start each role that is not running.",
+        details: "In a folder that is no repository, it offers to make one.",
+        flags: {
+          grid: { doc: "Show all roles in one window." },
+          detach: { short: "d", doc: "Do not go to the first role's window." },
+          yes: { short: "y", doc: "Make the folder a repository without asking." }
+        },
+        example: "herd team up --grid",
+        menu: { key: "T", label: "Start the team" },
+        load: async () => (await handlers3()).up
+      },
+      {
+        name: "team down",
+        group: "Teams and tasks",
+        summary: "Stop the team. Every worktree stays.",
+        example: "herd team down",
+        load: async () => (await handlers3()).down
+      },
+      {
+        name: "team status",
+        group: "Teams and tasks",
+        summary: "Show each role's state, branch and waiting mail.",
+        flags: import_command10.JSON_FLAG,
+        example: "herd team status",
+        load: async () => (await handlers3()).status
+      },
+      {
+        name: "team handoff",
+        group: "Teams and tasks",
+        args: ["<address>", "[text\u2026]"],
+        summary: "Mail a commit for the reader to merge.",
+        flags: { commit: { value: "ref", doc: "The commit. Default: this workspace's last." }, ...import_command10.JSON_FLAG },
+        example: 'herd team handoff reviewer "The login form is done"',
+        load: async () => (await handlers3()).handoff
+      },
+      {
+        name: "team log",
+        group: "Teams and tasks",
+        summary: "Print the last mail in full, as the logger role does.",
+        flags: {
+          follow: { short: "f", doc: "Go on printing mail as it is sent." },
+          json: { doc: "Print one JSON object a line." }
+        },
+        example: "herd team log --follow",
+        load: async () => (await handlers3()).log
+      }
+    ];
   }
 });
 

@@ -630,9 +630,9 @@ async function openTerminal(popup) {
     paint,
     print: (text) => text === "" ? void 0 : line(1, text),
     // JSON.stringify leaves the C1 controls as they are, and some terminals act on them.
-    json: (value) => line(
+    json: (value, oneLine) => line(
       1,
-      JSON.stringify(value, null, 2).replace(
+      JSON.stringify(value, null, oneLine ? 0 : 2).replace(
         /[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g,
         (raw) => `\\u${raw.charCodeAt(0).toString(16).padStart(4, "0")}`
       )
@@ -687,6 +687,7 @@ var require_all = __commonJS({
 // src/cli/run.ts
 var run_exports = {};
 __export(run_exports, {
+  applyGlobalFlags: () => applyGlobalFlags,
   dispatch: () => dispatch,
   reportFailure: () => reportFailure
 });

@@ -448,6 +448,7 @@ var init_team = __esm({
     role = (0, import_fields8.table)("A role.", {
       name: (0, import_fields8.required)((0, import_fields8.text)("Its name, which is also its address.", { problem: roleProblem })),
       agent: (0, import_fields8.text)(`Its agent, or "none". Default: the project's agent.`),
+      command: (0, import_fields8.text)('With agent = "none", the shell command that its pane runs.'),
       args: (0, import_fields8.list)("More arguments for its agent.", (0, import_fields8.text)("An argument.")),
       workspace: (0, import_fields8.text)('The branch that it works on, or "main" for the main checkout. Default: its name.'),
       prompt_file: (0, import_fields8.text)("Its role prompt, relative to the main checkout.")
@@ -458,7 +459,7 @@ var init_team = __esm({
       }),
       roles: (0, import_fields8.list)("The roles. Closing the first one's window stops the team.", role, {
         guarded: (roles) => roles.some(
-          ({ agent: agent2 = "none", args, prompt_file = "" }) => !isPlainAgent(agent2) || args?.length || mayLeaveRepository(prompt_file)
+          ({ agent: agent2 = "none", args, command, prompt_file = "" }) => !isPlainAgent(agent2) || args?.length || command || mayLeaveRepository(prompt_file)
         ),
         problem: (roles) => doubledProblem(roles.map(({ name }) => name))
       }),

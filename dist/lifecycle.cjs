@@ -1332,7 +1332,8 @@ function listSessions() {
       id: "#{session_id}",
       name: "#{session_name}",
       owner: "#{@herd_owner}",
-      holdsCaller
+      holdsCaller,
+      watcher: import_wake2.WATCHER_FORMAT
     })
   );
 }
@@ -1355,10 +1356,11 @@ async function placeWindow(workspace, sessions, ownSession) {
     newSession: (0, import_names2.firstFree)(name, (candidate) => sessions.some((session) => session.name === candidate))
   };
 }
-var import_tmux4, import_names2, import_panes4, import_render5;
+var import_wake2, import_tmux4, import_names2, import_panes4, import_render5;
 var init_session = __esm({
   "src/lifecycle/session.ts"() {
     "use strict";
+    import_wake2 = __toESM(require_wake(), 1);
     import_tmux4 = __toESM(require_tmux(), 1);
     import_names2 = __toESM(require_names(), 1);
     import_panes4 = __toESM(require_panes(), 1);
@@ -1397,7 +1399,8 @@ function report(target) {
 }
 function createWindow(workspace, { name = workspace.branch, ownSession }, command, fill) {
   return (0, import_lock2.withLock)((0, import_node_path12.join)(workspace.project.store, "locks", "windows"), async () => {
-    const placement = await placeWindow(workspace, await listSessions(), ownSession);
+    const sessions = await listSessions();
+    const placement = await placeWindow(workspace, sessions, ownSession);
     const interim = `herd-${(0, import_records3.newId)()}`;
     const isNew = "newSession" in placement;
     const session = isNew ? `=${interim}:` : `${placement.session}:`;
@@ -1423,7 +1426,8 @@ function createWindow(workspace, { name = workspace.branch, ownSession }, comman
         ...isNew ? [
           ["set", "-t", session, "detach-on-destroy", "off"],
           ["rename-session", "-t", session, "--", (0, import_tmux5.literal)(placement.newSession)]
-        ] : []
+        ] : [],
+        ...(0, import_wake3.watcherCommands)(sessions[0]?.watcher ?? "")
       ],
       // A server that this call starts keeps its environment for every later pane.
       { env: (0, import_environment3.inheritable)() }
@@ -1446,12 +1450,12 @@ function respawn(workspace, pane, prepared) {
     report(pane)
   ];
 }
-async function announce(workspace, prepared, rows) {
+async function announce(workspace, prepared, rows, watched = false) {
   const agents = rows.flatMap(({ pane }, at) => {
     const { plan, firstMail } = prepared[at] ?? {};
     return plan?.type === "agent" ? [{ pane, role: plan.role, firstMail }] : [];
   });
-  await afterPanesStart(workspace, agents);
+  await afterPanesStart(workspace, agents, watched);
   if (!rows[0]) throw new Error("tmux reported no pane");
   return rows[0];
 }
@@ -1473,7 +1477,7 @@ async function openWindow(workspace, plan, options, inPlaceOf) {
     ["select-pane", "-t", `${target}.+${toLead}`]
   ];
   if (!inPlaceOf)
-    return announce(workspace, prepared, await createWindow(workspace, plan, first.command, fill));
+    return announce(workspace, prepared, await createWindow(workspace, plan, first.command, fill), true);
   const { id, window } = inPlaceOf;
   const output = await (0, import_tmux5.tmux)([
     ...respawn(workspace, id, first),
@@ -1500,11 +1504,12 @@ async function addPane(workspace, window, plan, options) {
   ]);
   await announce(workspace, [prepared], started.rows(output));
 }
-var import_node_path12, import_lock2, import_tmux5, import_environment3, import_panes5, import_ports2, import_records3, BORDER, started;
+var import_node_path12, import_wake3, import_lock2, import_tmux5, import_environment3, import_panes5, import_ports2, import_records3, BORDER, started;
 var init_window = __esm({
   "src/lifecycle/window.ts"() {
     "use strict";
     import_node_path12 = require("node:path");
+    import_wake3 = __toESM(require_wake(), 1);
     import_lock2 = __toESM(require_lock(), 1);
     import_tmux5 = __toESM(require_tmux(), 1);
     import_environment3 = __toESM(require_environment(), 1);

@@ -696,16 +696,17 @@ async function stopProcesses(doomed) {
   await pollFor(() => !doomed.some(isRunning), GRACE_MS, 2);
 }
 function outliveTerminal() {
-  for (const name of ["SIGHUP", "SIGTERM"]) {
+  for (const name of (0, import_node_tty.isatty)(2) ? ["SIGHUP", "SIGTERM"] : ["SIGHUP"]) {
     if (process.listenerCount(name) === 0) process.on(name, () => {
     });
   }
 }
-var import_node_fs7, GRACE_MS;
+var import_node_fs7, import_node_tty, GRACE_MS;
 var init_process_tree = __esm({
   "src/system/process-tree.ts"() {
     "use strict";
     import_node_fs7 = require("node:fs");
+    import_node_tty = require("node:tty");
     init_concurrency();
     init_holder();
     init_paths();

@@ -1096,6 +1096,13 @@ var init_git_status = __esm({
   }
 });
 
+// herd:config/sources.ts
+var require_sources = __commonJS({
+  "herd:config/sources.ts"(exports2, module2) {
+    module2.exports = require("./config.cjs")["config/sources.ts"]();
+  }
+});
+
 // src/workspace/known-projects.ts
 var known_projects_exports = {};
 __export(known_projects_exports, {
@@ -1120,7 +1127,7 @@ async function knownProjects() {
 async function namedProject(name) {
   if (/^[/~.]/.test(name))
     return existingProject((0, import_paths5.expandPath)(name, name.startsWith(".") ? (0, import_repository4.currentFolder)() : "/"));
-  const configured = (0, import_user_file2.readUserFile)().projects;
+  const configured = await (0, import_sources.configuredProjects)();
   const folder = configured.find((entry) => entry.name === name)?.folder;
   if (folder && (0, import_node_fs3.existsSync)(folder)) return requireProjectAt(folder);
   const known = await knownProjects();
@@ -1153,13 +1160,13 @@ function existingProject(path) {
 Pass a project's name or path.`);
   return requireProjectAt(path);
 }
-var import_node_fs3, import_node_path8, import_user_file2, import_errors9, import_paths5, import_repository4, import_store3, import_wording4, FORMAT3, file2;
+var import_node_fs3, import_node_path8, import_sources, import_errors9, import_paths5, import_repository4, import_store3, import_wording4, FORMAT3, file2;
 var init_known_projects = __esm({
   "src/workspace/known-projects.ts"() {
     "use strict";
     import_node_fs3 = require("node:fs");
     import_node_path8 = require("node:path");
-    import_user_file2 = __toESM(require_user_file(), 1);
+    import_sources = __toESM(require_sources(), 1);
     import_errors9 = __toESM(require_errors(), 1);
     import_paths5 = __toESM(require_paths(), 1);
     import_repository4 = __toESM(require_repository(), 1);

@@ -7,7 +7,7 @@ import { checkArity, findCommand, parseArguments } from "./parse.ts";
 import { COMMANDS } from "./table/all.ts";
 import type { Terminal } from "./terminal.ts";
 
-function applyGlobalFlags(call: Call): void {
+export function applyGlobalFlags(call: Call): void {
   const given = call.option("log-level");
   const level = LOG_LEVELS.find((known) => known === given?.toLowerCase().replace("warning", "warn"));
   if (given !== undefined && !level) throw call.usage(`--log-level must be one of ${LOG_LEVELS.join(", ")}.`);

@@ -13,7 +13,7 @@ export interface Terminal extends Reporter {
   readonly popup: boolean;
   /** A result. Only the colours that `paint` gave it are kept. */
   print(text: string): void;
-  json(value: unknown): void;
+  json(value: unknown, oneLine?: boolean): void;
   /** Says that it worked. */
   done(text: string): void;
   error(text: string): void;
@@ -67,10 +67,10 @@ export async function openTerminal(popup: boolean): Promise<Terminal> {
     paint,
     print: (text) => (text === "" ? undefined : line(1, text)),
     // JSON.stringify leaves the C1 controls as they are, and some terminals act on them.
-    json: (value) =>
+    json: (value, oneLine) =>
       line(
         1,
-        JSON.stringify(value, null, 2).replace(
+        JSON.stringify(value, null, oneLine ? 0 : 2).replace(
           /[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g,
           (raw) => `\\u${raw.charCodeAt(0).toString(16).padStart(4, "0")}`,
         ),

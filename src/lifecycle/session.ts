@@ -1,4 +1,5 @@
 // Decides which tmux session a new window goes into.
+import { WATCHER_FORMAT } from "../mail/wake.ts";
 import { listRows, query, type SessionId } from "../system/tmux.ts";
 import { firstFree } from "../workspace/names.ts";
 import { encodeOption } from "../workspace/panes.ts";
@@ -12,6 +13,8 @@ export interface Session {
   readonly owner: string;
   /** Not empty if the caller's pane is in it. */
   readonly holdsCaller: string;
+  /** The server's watcher, read here to spare a call. */
+  readonly watcher: string;
 }
 
 export type Placement = { readonly owner: string } & (
@@ -33,6 +36,7 @@ export function listSessions(): Promise<Session[]> {
       name: "#{session_name}",
       owner: "#{@herd_owner}",
       holdsCaller,
+      watcher: WATCHER_FORMAT,
     }),
   );
 }

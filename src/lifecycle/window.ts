@@ -1,5 +1,6 @@
 // Opens a workspace's windows, each in one tmux call.
 import { join } from "node:path";
+import { watcherCommands } from "../mail/wake.ts";
 import { withLock } from "../system/lock.ts";
 import {
   drawnLiteral,
@@ -67,7 +68,8 @@ export function createWindow(
 ): Promise<Started[]> {
   // Under a lock, or two first windows would each make the project's session.
   return withLock(join(workspace.project.store, "locks", "windows"), async () => {
-    const placement = await placeWindow(workspace, await listSessions(), ownSession);
+    const sessions = await listSessions();
+    const placement = await placeWindow(workspace, sessions, ownSession);
     // Until it has an id that we know, it goes by a name that nothing else can have.
     const interim = `herd-${newId()}`;
     const isNew = "newSession" in placement;
@@ -97,6 +99,7 @@ export function createWindow(
               ["rename-session", "-t", session, "--", literal(placement.newSession)],
             ]
           : []),
+        ...watcherCommands(sessions[0]?.watcher ?? ""),
       ],
       // A server that this call starts keeps its environment for every later pane.
       { env: inheritable() },
@@ -126,12 +129,13 @@ async function announce(
   workspace: Workspace,
   prepared: readonly PreparedPane[],
   rows: readonly Started[],
+  watched = false,
 ): Promise<Started> {
   const agents = rows.flatMap(({ pane }, at) => {
     const { plan, firstMail } = prepared[at] ?? {};
     return plan?.type === "agent" ? [{ pane, role: plan.role, firstMail }] : [];
   });
-  await afterPanesStart(workspace, agents);
+  await afterPanesStart(workspace, agents, watched);
   if (!rows[0]) throw new Error("tmux reported no pane");
   return rows[0];
 }
@@ -161,7 +165,7 @@ export async function openWindow(
     ["select-pane", "-t", `${target}.+${toLead}`],
   ];
   if (!inPlaceOf)
-    return announce(workspace, prepared, await createWindow(workspace, plan, first.command, fill));
+    return announce(workspace, prepared, await createWindow(workspace, plan, first.command, fill), true);
 
   const { id, window } = inPlaceOf;
   const output = await tmux([

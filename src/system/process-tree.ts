@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync, readlinkSync } from "node:fs";
+import { isatty } from "node:tty";
 import { pollFor } from "./concurrency.ts";
 import { isRunning } from "./holder.ts";
 import { isInside } from "./paths.ts";
@@ -91,9 +92,9 @@ export async function stopProcesses(doomed: readonly number[]): Promise<void> {
   await pollFor(() => !doomed.some(isRunning), GRACE_MS, 2);
 }
 
-/** Lets herd finish its work after the pane or popup that it runs in is gone. */
+/** Lets herd finish its work after the pane or popup that it runs in is gone. tmux ends a popup's program with TERM. */
 export function outliveTerminal(): void {
-  for (const name of ["SIGHUP", "SIGTERM"] as const) {
+  for (const name of isatty(2) ? ["SIGHUP", "SIGTERM"] : ["SIGHUP"]) {
     if (process.listenerCount(name) === 0) process.on(name, () => {});
   }
 }

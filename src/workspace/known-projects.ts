@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { readUserFile } from "../config/user-file.ts";
+import { configuredProjects } from "../config/sources.ts";
 import { HerdError } from "../system/errors.ts";
 import { expandPath, shortPath, stateDir } from "../system/paths.ts";
 import { currentFolder } from "../system/repository.ts";
@@ -33,7 +33,7 @@ export async function knownProjects(): Promise<Project[]> {
 export async function namedProject(name: string): Promise<Project> {
   if (/^[/~.]/.test(name))
     return existingProject(expandPath(name, name.startsWith(".") ? currentFolder() : "/"));
-  const configured = readUserFile().projects;
+  const configured = await configuredProjects();
   const folder = configured.find((entry) => entry.name === name)?.folder;
   if (folder && existsSync(folder)) return requireProjectAt(folder);
 

@@ -15,6 +15,30 @@ export const HERD_COMMANDS: readonly Command[] = [
     load: async () => (await import("../commands/trust.ts")).run,
   },
   {
+    name: "mcp",
+    group: "Agents",
+    summary: "Serve herd's operations as MCP tools, over stdio.",
+    details: "herd gives it to the agents that it starts, so that one in a sandbox can still send mail.",
+    example: "herd mcp",
+    load: async () => (await import("../commands/mcp.ts")).run,
+  },
+  {
+    name: "demo",
+    group: "herd",
+    summary: "Watch three scripted agents work as a team. It needs no API key.",
+    details:
+      "It has its own tmux server, state and repository, and removes them at the end. Without a terminal it prints what happened, and exits 0 only if all of it did.",
+    example: "herd demo",
+    load: async () => (await import("../commands/demo.ts")).demo,
+  },
+  {
+    name: "demo-actor",
+    args: ["<agent|server>"],
+    summary: "Play a part in the demo.",
+    example: "herd demo-actor agent",
+    load: async () => (await import("../commands/demo.ts")).actor,
+  },
+  {
     name: "doctor",
     group: "herd",
     summary: "Check the set-up, and say how to fix what is wrong.",

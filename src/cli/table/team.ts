@@ -1,3 +1,62 @@
-import type { Command } from "../command.ts";
+import { type Command, JSON_FLAG } from "../command.ts";
 
-export const TEAM_COMMANDS: readonly Command[] = [];
+const handlers = (): Promise<typeof import("../commands/team.ts")> => import("../commands/team.ts");
+
+export const TEAM_COMMANDS: readonly Command[] = [
+  {
+    name: "team init",
+    group: "Teams and tasks",
+    summary: "Write an architect, coder and reviewer team.",
+    example: "herd team init",
+    load: async () => (await handlers()).init,
+  },
+  {
+    name: "team up",
+    group: "Teams and tasks",
+    summary: "Start each role that is not running.",
+    details: "In a folder that is no repository, it offers to make one.",
+    flags: {
+      grid: { doc: "Show all roles in one window." },
+      detach: { short: "d", doc: "Do not go to the first role's window." },
+      yes: { short: "y", doc: "Make the folder a repository without asking." },
+    },
+    example: "herd team up --grid",
+    menu: { key: "T", label: "Start the team" },
+    load: async () => (await handlers()).up,
+  },
+  {
+    name: "team down",
+    group: "Teams and tasks",
+    summary: "Stop the team. Every worktree stays.",
+    example: "herd team down",
+    load: async () => (await handlers()).down,
+  },
+  {
+    name: "team status",
+    group: "Teams and tasks",
+    summary: "Show each role's state, branch and waiting mail.",
+    flags: JSON_FLAG,
+    example: "herd team status",
+    load: async () => (await handlers()).status,
+  },
+  {
+    name: "team handoff",
+    group: "Teams and tasks",
+    args: ["<address>", "[text…]"],
+    summary: "Mail a commit for the reader to merge.",
+    flags: { commit: { value: "ref", doc: "The commit. Default: this workspace's last." }, ...JSON_FLAG },
+    example: 'herd team handoff reviewer "The login form is done"',
+    load: async () => (await handlers()).handoff,
+  },
+  {
+    name: "team log",
+    group: "Teams and tasks",
+    summary: "Print the last mail in full, as the logger role does.",
+    flags: {
+      follow: { short: "f", doc: "Go on printing mail as it is sent." },
+      json: { doc: "Print one JSON object a line." },
+    },
+    example: "herd team log --follow",
+    load: async () => (await handlers()).log,
+  },
+];

@@ -78,7 +78,7 @@ export const WORKSPACES_COMMANDS: readonly Command[] = [
     summary: "Show one workspace, and why it failed if it did.",
     flags: JSON_FLAG,
     example: "herd show fix-login",
-    menu: { key: "i", label: "Show this workspace" },
+    menu: { key: "S", label: "Show this workspace" },
     load: async () => (await import("../commands/ls.ts")).show,
   },
   {

@@ -1,0 +1,30 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { PROJECT_FILE } from "../config/sources.ts";
+import { readToml } from "../config/toml-file.ts";
+import { readText } from "../system/decode.ts";
+import { HerdError } from "../system/errors.ts";
+import { realPath, replaceFile, statIfPresent } from "../system/files.ts";
+import { STARTER_CONFIG, STARTER_FILES } from "./starter.ts";
+
+/** Writes the starter team into a folder, keeping any file that is there. Gives the files that it wrote. */
+export function initTeam(root: string): string[] {
+  const config = realPath(join(root, PROJECT_FILE));
+  if (readToml(config)?.team)
+    throw new HerdError(
+      "usage",
+      `${PROJECT_FILE} has a [team] already.\nEdit it there, or run "herd team up".`,
+    );
+  const missing = Object.entries(STARTER_FILES).filter(([name]) => !statIfPresent(join(root, name)));
+  for (const [name, text] of missing) {
+    mkdirSync(dirname(join(root, name)), { recursive: true });
+    writeFileSync(join(root, name), text, { flag: "wx" });
+  }
+  const before = readText(config)?.trimEnd();
+  replaceFile(
+    config,
+    before ? `${before}\n\n${STARTER_CONFIG}` : STARTER_CONFIG,
+    (statIfPresent(config)?.mode ?? 0o644) & 0o777,
+  );
+  return [...missing.map(([name]) => name), PROJECT_FILE];
+}
