@@ -108,7 +108,7 @@ __export(agents_exports, {
 });
 async function wait(call) {
   const [address2 = ""] = call.args;
-  const states = call.options("state").flatMap((list5) => list5.split(",")).map((name) => {
+  const states = call.options("state").flatMap((list6) => list6.split(",")).map((name) => {
     const state = import_panes.AGENT_STATES.find((known) => known === name.trim());
     if (!state) throw call.usage(`--state must be one of ${import_panes.AGENT_STATES.join(", ")}, not "${name}".`);
     return state;
@@ -339,12 +339,12 @@ async function show(call) {
   );
 }
 async function start(call) {
-  const { finishOpening: finishOpening4, openOptions: openOptions4 } = await Promise.resolve().then(() => __toESM(require_opening(), 1));
+  const { finishOpening: finishOpening5, openOptions: openOptions5 } = await Promise.resolve().then(() => __toESM(require_opening(), 1));
   const { startTask } = await Promise.resolve().then(() => __toESM(require_start(), 1));
-  const opened = await startTask(...await chosen(call), openOptions4(call), call.terminal);
+  const opened = await startTask(...await chosen(call), openOptions5(call), call.terminal);
   if (call.flag("json")) call.terminal.json(opened.task);
   const withoutJson = { ...call, flag: (name) => name !== "json" && call.flag(name) };
-  await finishOpening4(withoutJson, opened, `Started task ${opened.task.id} in ${opened.workspace.branch}`);
+  await finishOpening5(withoutJson, opened, `Started task ${opened.task.id} in ${opened.workspace.branch}`);
 }
 async function done(call) {
   call.atMostOne("rm", "keep");
@@ -658,7 +658,7 @@ __export(container_exports, {
   up: () => up
 });
 async function describe(terminal, status4) {
-  const { table: table8 } = await Promise.resolve().then(() => __toESM(require_present(), 1));
+  const { table: table10 } = await Promise.resolve().then(() => __toESM(require_present(), 1));
   const painted = (state) => terminal.paint(STYLES[state] ?? "dim", state);
   const rows = status4.processes.map(({ name, state, exitCode, port: port2 }) => [
     `  ${name}`,
@@ -672,7 +672,7 @@ async function describe(terminal, status4) {
   ];
   return [
     `${status4.branch}: ${painted(status4.state)} (${status4.engine}, ${status4.name})`,
-    await table8(terminal, void 0, rows),
+    await table10(terminal, void 0, rows),
     ...notes.map((note) => note && terminal.paint("yellow", note))
   ].filter(Boolean).join("\n");
 }
@@ -1220,7 +1220,7 @@ function sentAt({ sentAt: sentAt2 }) {
 }
 async function mail(call) {
   const { terminal } = call;
-  const list5 = await (0, import_list2.listMail)(
+  const list6 = await (0, import_list2.listMail)(
     await call.project(),
     call.flag("all") || call.flag("json") ? void 0 : RECENT
   );
@@ -1233,17 +1233,17 @@ async function mail(call) {
     one.why ?? ""
   ];
   await call.report(
-    list5,
-    () => list5.length > 0 ? (0, import_present4.table)(terminal, ["SENT", "FROM", "TO", "STATUS", "TEXT", "WHY"], list5.map(row)) : ""
+    list6,
+    () => list6.length > 0 ? (0, import_present4.table)(terminal, ["SENT", "FROM", "TO", "STATUS", "TEXT", "WHY"], list6.map(row)) : ""
   );
-  if (list5.length === 0) terminal.done('There is no mail. "herd send" sends some.');
+  if (list6.length === 0) terminal.done('There is no mail. "herd send" sends some.');
 }
 async function inbox(call) {
-  const list5 = await (0, import_list2.readInbox)(await call.project(), { all: call.flag("all") });
+  const list6 = await (0, import_list2.readInbox)(await call.project(), { all: call.flag("all") });
   const shown = (one) => `${call.terminal.paint("bold", `From ${one.from}`)}, ${sentAt(one)}
 ${(0, import_wording6.indent)(one.text)}`;
-  await call.report(list5, () => list5.map(shown).join("\n\n"));
-  if (list5.length === 0) call.terminal.done("No new mail.");
+  await call.report(list6, () => list6.map(shown).join("\n\n"));
+  if (list6.length === 0) call.terminal.done("No new mail.");
 }
 var import_list2, import_wording6, import_present4, RECENT, PREVIEW, STYLES2;
 var init_mail = __esm({
@@ -1450,7 +1450,7 @@ async function ports(call) {
       }
     }
   }
-  const { table: table8 } = await Promise.resolve().then(() => __toESM(require_present(), 1));
+  const { table: table10 } = await Promise.resolve().then(() => __toESM(require_present(), 1));
   const cells = rows.map((row) => [
     row.project,
     row.branch,
@@ -1460,7 +1460,7 @@ async function ports(call) {
   ]);
   await call.report(
     rows,
-    () => rows.length > 0 ? table8(call.terminal, ["PROJECT", "WORKSPACE", "NAME", "PORT", "ANSWERS"], cells) : ""
+    () => rows.length > 0 ? table10(call.terminal, ["PROJECT", "WORKSPACE", "NAME", "PORT", "ANSWERS"], cells) : ""
   );
   if (rows.length === 0)
     call.terminal.done(
@@ -1581,6 +1581,56 @@ var init_projects = __esm({
   }
 });
 
+// herd:lifecycle/prune.ts
+var require_prune = __commonJS({
+  "herd:lifecycle/prune.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle.cjs")["lifecycle/prune.ts"]();
+  }
+});
+
+// src/cli/commands/prune.ts
+var prune_exports = {};
+__export(prune_exports, {
+  run: () => run10
+});
+async function run10(call) {
+  call.atMostOne("dry-run", "yes");
+  const { terminal } = call;
+  const project = await call.project();
+  const plan = await (0, import_prune.planPrune)(project, terminal);
+  const rows = (verb, items) => items.map(({ kind, name, reason }) => [verb, kind, name, reason]);
+  await call.report(
+    plan,
+    () => (0, import_present6.table)(terminal, void 0, [...rows("clear", plan.clear), ...rows("keep", plan.keep)])
+  );
+  if (plan.clear.length === 0) return terminal.done("Nothing to prune.");
+  if (call.flag("dry-run")) return;
+  if (!call.flag("yes")) {
+    if (!terminal.interactive)
+      throw new import_errors5.HerdError("refused", 'Nothing was cleared.\nTo clear these, run "herd prune --yes".');
+    const sure = await terminal.confirm(`Clear ${(0, import_wording8.plural)(plan.clear.length, "item")}?`);
+    terminal.shown.toRead.length = 0;
+    if (!sure) return terminal.done("Nothing was cleared.");
+  }
+  const { cleared, failed } = await (0, import_prune.applyPrune)(project, plan, terminal);
+  const undo = cleared.some(({ kind }) => kind === "workspace") ? ' "herd undo" brings a workspace back.' : "";
+  terminal.done(`Cleared ${(0, import_wording8.plural)(cleared.length, "item")}.${undo}`);
+  if (failed.length === 0) return;
+  const reasons = (0, import_wording8.indent)(failed.map(({ name, reason }) => `${name}: ${reason}`).join("\n"));
+  throw new import_errors5.HerdError("failed", `${(0, import_wording8.plural)(failed.length, "item")} could not be cleared:
+${reasons}`);
+}
+var import_prune, import_errors5, import_wording8, import_present6;
+var init_prune = __esm({
+  "src/cli/commands/prune.ts"() {
+    "use strict";
+    import_prune = __toESM(require_prune(), 1);
+    import_errors5 = __toESM(require_errors(), 1);
+    import_wording8 = __toESM(require_wording(), 1);
+    import_present6 = __toESM(require_present(), 1);
+  }
+});
+
 // herd:lifecycle/templates.ts
 var require_templates = __commonJS({
   "herd:lifecycle/templates.ts"(exports2, module2) {
@@ -1591,22 +1641,22 @@ var require_templates = __commonJS({
 // src/cli/commands/render.ts
 var render_exports = {};
 __export(render_exports, {
-  run: () => run10
+  run: () => run11
 });
-async function run10(call) {
+async function run11(call) {
   const workspace = await call.workspace(call.args[0]);
   const renderings = await (0, import_templates.renderTemplates)(workspace, call.terminal);
   const done2 = renderings.filter(({ result }) => result === "written" || result === "unchanged");
   await call.report(renderings, () => done2.map(({ file, result }) => `${file}: ${result}`).join("\n"));
   if (renderings.length === 0) call.terminal.done(`${workspace.branch} has no *.herd template.`);
-  return done2.length === renderings.length ? import_errors5.EXIT.done : import_errors5.EXIT.refused;
+  return done2.length === renderings.length ? import_errors6.EXIT.done : import_errors6.EXIT.refused;
 }
-var import_templates, import_errors5;
+var import_templates, import_errors6;
 var init_render = __esm({
   "src/cli/commands/render.ts"() {
     "use strict";
     import_templates = __toESM(require_templates(), 1);
-    import_errors5 = __toESM(require_errors(), 1);
+    import_errors6 = __toESM(require_errors(), 1);
   }
 });
 
@@ -1695,7 +1745,7 @@ async function clear(call) {
     cleared ? `Cleared ${counted(cleared.notes)}. A copy is in ${(0, import_paths9.shortPath)(cleared.copy)}` : `${workspace.branch} has no review notes.`
   );
 }
-var import_node_fs2, import_node_path, import_dispatch, import_format, import_notes, import_decode, import_files, import_paths9, import_repository2, import_wording8, import_workspace6, counted;
+var import_node_fs2, import_node_path, import_dispatch, import_format, import_notes, import_decode, import_files, import_paths9, import_repository2, import_wording9, import_workspace6, counted;
 var init_review = __esm({
   "src/cli/commands/review.ts"() {
     "use strict";
@@ -1708,9 +1758,9 @@ var init_review = __esm({
     import_files = __toESM(require_files(), 1);
     import_paths9 = __toESM(require_paths(), 1);
     import_repository2 = __toESM(require_repository(), 1);
-    import_wording8 = __toESM(require_wording(), 1);
+    import_wording9 = __toESM(require_wording(), 1);
     import_workspace6 = __toESM(require_workspace(), 1);
-    counted = (notes) => (0, import_wording8.plural)((0, import_format.parseNotes)(notes).length || 1, "note");
+    counted = (notes) => (0, import_wording9.plural)((0, import_format.parseNotes)(notes).length || 1, "note");
   }
 });
 
@@ -1721,26 +1771,46 @@ var require_remove = __commonJS({
   }
 });
 
+// herd:lifecycle/snapshots/store.ts
+var require_store = __commonJS({
+  "herd:lifecycle/snapshots/store.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle-snapshots.cjs")["lifecycle/snapshots/store.ts"]();
+  }
+});
+
 // src/cli/commands/rm.ts
 var rm_exports = {};
 __export(rm_exports, {
-  run: () => run11
+  removeAndSay: () => removeAndSay,
+  run: () => run12
 });
-async function run11(call) {
-  const workspace = await call.workspace(call.args[0]);
-  const force = call.flag("force");
-  await (0, import_remove.removeWorkspace)(
-    workspace,
-    { force, keepBranch: call.flag("keep-branch"), dropVolumes: force },
-    call.terminal
-  );
-  call.terminal.done(`Removed ${workspace.branch}.`);
+async function removeAndSay({ terminal }, workspace, options) {
+  const { branch, deletesBranch, tip } = await (0, import_remove.removeWorkspace)(workspace, options, terminal);
+  const stays = tip && !deletesBranch ? " Its branch stays." : "";
+  terminal.done(`Removed ${branch}.${stays} "herd undo" brings it back.`);
 }
-var import_remove;
+async function run12(call) {
+  const [name] = call.args;
+  const project = await call.project();
+  const workspace = name === void 0 ? await call.workspace() : await (0, import_workspace7.workspaceNamed)(project, name);
+  const unfinished = workspace ? void 0 : (0, import_store.listSnapshots)(project, call.terminal.warn).find(
+    ({ branch, state }) => branch === name && state === "removing"
+  );
+  if (unfinished) {
+    await (0, import_remove.finishRemoval)(project, unfinished, call.terminal);
+    return call.terminal.done(`Finished removing ${name}. "herd undo" brings it back.`);
+  }
+  const force = call.flag("force");
+  const options = { force, keepBranch: call.flag("keep-branch"), dropVolumes: force };
+  await removeAndSay(call, workspace ?? await call.workspace(name), options);
+}
+var import_remove, import_store, import_workspace7;
 var init_rm = __esm({
   "src/cli/commands/rm.ts"() {
     "use strict";
     import_remove = __toESM(require_remove(), 1);
+    import_store = __toESM(require_store(), 1);
+    import_workspace7 = __toESM(require_workspace(), 1);
   }
 });
 
@@ -1803,19 +1873,19 @@ async function ask(call) {
   await call.report(
     answers.map(({ error, ...rest }) => ({ ...rest, error: error?.message })),
     (all) => all.map((one) => `${call.terminal.paint("bold", one.address)}
-${(0, import_wording9.indent)(one.answer ?? one.error ?? "")}`).join("\n\n")
+${(0, import_wording10.indent)(one.answer ?? one.error ?? "")}`).join("\n\n")
   );
-  return import_errors6.EXIT[answers.find(({ error }) => error)?.error?.kind ?? "done"];
+  return import_errors7.EXIT[answers.find(({ error }) => error)?.error?.kind ?? "done"];
 }
-var import_node_fs3, import_message, import_send, import_errors6, import_wording9;
+var import_node_fs3, import_message, import_send, import_errors7, import_wording10;
 var init_send = __esm({
   "src/cli/commands/send.ts"() {
     "use strict";
     import_node_fs3 = require("node:fs");
     import_message = __toESM(require_message(), 1);
     import_send = __toESM(require_send(), 1);
-    import_errors6 = __toESM(require_errors(), 1);
-    import_wording9 = __toESM(require_wording(), 1);
+    import_errors7 = __toESM(require_errors(), 1);
+    import_wording10 = __toESM(require_wording(), 1);
   }
 });
 
@@ -1844,7 +1914,7 @@ async function target(call) {
   const [name, named] = call.args;
   const project = await call.project();
   const isService = project.config.services.some((service) => service.name === name);
-  const whole = name !== void 0 && named === void 0 && !isService && await (0, import_workspace7.workspaceNamed)(project, name);
+  const whole = name !== void 0 && named === void 0 && !isService && await (0, import_workspace8.workspaceNamed)(project, name);
   return whole ? { workspace: whole, name: void 0 } : { workspace: await call.workspace(named), name };
 }
 async function list4(call) {
@@ -1852,7 +1922,7 @@ async function list4(call) {
   const project = await call.project();
   const all = call.flag("all");
   const services = [];
-  for (const workspace of all ? await (0, import_workspace7.listWorkspaces)(project) : [await call.workspace(call.args[0])])
+  for (const workspace of all ? await (0, import_workspace8.listWorkspaces)(project) : [await call.workspace(call.args[0])])
     services.push(...await (0, import_services.listServices)(workspace));
   const row = (service) => [
     all ? service.workspace : "",
@@ -1863,7 +1933,7 @@ async function list4(call) {
   ];
   await call.report(
     services,
-    () => services.length > 0 ? (0, import_present6.table)(terminal, ["WORKSPACE", "SERVICE", "STATE", "PORT", "COMMAND"], services.map(row)) : ""
+    () => services.length > 0 ? (0, import_present7.table)(terminal, ["WORKSPACE", "SERVICE", "STATE", "PORT", "COMMAND"], services.map(row)) : ""
   );
   if (project.loaded.untrusted.some(({ key }) => key === "services"))
     terminal.warn(`${project.name}'s services wait for "herd trust".`);
@@ -1898,13 +1968,13 @@ async function logs2(call) {
     ).join("\n\n")
   );
 }
-var import_services, import_workspace7, import_present6, start2, restart;
+var import_services, import_workspace8, import_present7, start2, restart;
 var init_service = __esm({
   "src/cli/commands/service.ts"() {
     "use strict";
     import_services = __toESM(require_services(), 1);
-    import_workspace7 = __toESM(require_workspace(), 1);
-    import_present6 = __toESM(require_present(), 1);
+    import_workspace8 = __toESM(require_workspace(), 1);
+    import_present7 = __toESM(require_present(), 1);
     start2 = (call) => startOrRestart(call, false);
     restart = (call) => startOrRestart(call, true);
   }
@@ -1978,7 +2048,7 @@ async function offerRepository(call) {
   const folder = (0, import_repository3.currentFolder)();
   const question = `${(0, import_paths10.shortPath)(folder)} is not a git repository. Make it one, and commit its files?`;
   if (!call.flag("yes") && !await call.terminal.confirm(question)) {
-    throw new import_errors7.HerdError(
+    throw new import_errors8.HerdError(
       "usage",
       `${(0, import_paths10.shortPath)(folder)} is not a git repository, and a team needs one.
 "herd team up --yes" makes it one, and commits its files.`
@@ -1997,7 +2067,7 @@ async function up2(call) {
 async function down2(call) {
   const stopped = await (0, import_down.teamDown)(await call.project());
   call.terminal.done(
-    stopped > 0 ? `Stopped ${(0, import_wording10.plural)(stopped, "role")}. Every worktree stays.` : "The team was not running."
+    stopped > 0 ? `Stopped ${(0, import_wording11.plural)(stopped, "role")}. Every worktree stays.` : "The team was not running."
   );
 }
 async function status3(call) {
@@ -2005,14 +2075,14 @@ async function status3(call) {
   const rows = roles.map(({ role, agent, state, branch, mail: mail2, restarts, gaveUp }) => [
     call.terminal.paint("bold", role),
     agent,
-    (0, import_present7.stateLabel)(call.terminal, state),
+    (0, import_present8.stateLabel)(call.terminal, state),
     branch ?? "-",
     String(mail2),
     restarts > 0 || gaveUp ? `${restarts}${gaveUp ? ", given up" : ""}` : ""
   ]);
   await call.report(
     roles,
-    () => (0, import_present7.table)(call.terminal, ["ROLE", "AGENT", "STATE", "BRANCH", "MAIL", "RESTARTS"], rows)
+    () => (0, import_present8.table)(call.terminal, ["ROLE", "AGENT", "STATE", "BRANCH", "MAIL", "RESTARTS"], rows)
   );
 }
 async function handoff(call) {
@@ -2031,18 +2101,18 @@ async function log(call) {
     const head = `${terminal.paint("dim", new Date(mail2.sentAt).toTimeString().slice(0, 8))} ${terminal.paint("bold", `${mail2.from} \u2192 ${mail2.to}`)}`;
     if (call.flag("json")) terminal.json(mail2, true);
     else terminal.print(`${head}
-${(0, import_wording10.indent)(mail2.text)}`);
+${(0, import_wording11.indent)(mail2.text)}`);
   }
 }
-var import_message2, import_errors7, import_paths10, import_repository3, import_wording10, import_down, import_handoff, import_init2, import_mail_log, import_status, import_up, import_focus3, import_present7;
+var import_message2, import_errors8, import_paths10, import_repository3, import_wording11, import_down, import_handoff, import_init2, import_mail_log, import_status, import_up, import_focus3, import_present8;
 var init_team = __esm({
   "src/cli/commands/team.ts"() {
     "use strict";
     import_message2 = __toESM(require_message(), 1);
-    import_errors7 = __toESM(require_errors(), 1);
+    import_errors8 = __toESM(require_errors(), 1);
     import_paths10 = __toESM(require_paths(), 1);
     import_repository3 = __toESM(require_repository(), 1);
-    import_wording10 = __toESM(require_wording(), 1);
+    import_wording11 = __toESM(require_wording(), 1);
     import_down = __toESM(require_down2(), 1);
     import_handoff = __toESM(require_handoff(), 1);
     import_init2 = __toESM(require_init2(), 1);
@@ -2050,7 +2120,7 @@ var init_team = __esm({
     import_status = __toESM(require_status2(), 1);
     import_up = __toESM(require_up2(), 1);
     import_focus3 = __toESM(require_focus(), 1);
-    import_present7 = __toESM(require_present(), 1);
+    import_present8 = __toESM(require_present(), 1);
   }
 });
 
@@ -2064,16 +2134,16 @@ var require_trust = __commonJS({
 // src/cli/commands/trust.ts
 var trust_exports = {};
 __export(trust_exports, {
-  run: () => run12
+  run: () => run13
 });
-async function run12(call) {
+async function run13(call) {
   call.atMostOne("dry-run", "revoke");
   const project = await call.project();
   if (call.flag("revoke")) {
     await (0, import_trust.revokeTrust)(project);
     return call.terminal.done(`${project.name} is no longer trusted.`);
   }
-  const here = await (0, import_workspace8.workspaceAt)(project, process.cwd());
+  const here = await (0, import_workspace9.workspaceAt)(project, process.cwd());
   const items = await (0, import_trust.pendingTrust)(project, [.../* @__PURE__ */ new Set([project.root, here?.path ?? project.root])]);
   await call.report(items, import_trust.describeTrust);
   if (items.length === 0) return call.terminal.done(`Nothing in ${project.name} waits for trust.`);
@@ -2081,12 +2151,92 @@ async function run12(call) {
   await (0, import_trust.grantTrust)(project, items);
   call.terminal.done(`Trusted ${project.name}. A change to the above asks again.`);
 }
-var import_trust, import_workspace8;
+var import_trust, import_workspace9;
 var init_trust = __esm({
   "src/cli/commands/trust.ts"() {
     "use strict";
     import_trust = __toESM(require_trust(), 1);
-    import_workspace8 = __toESM(require_workspace(), 1);
+    import_workspace9 = __toESM(require_workspace(), 1);
+  }
+});
+
+// herd:lifecycle/undo.ts
+var require_undo = __commonJS({
+  "herd:lifecycle/undo.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle.cjs")["lifecycle/undo.ts"]();
+  }
+});
+
+// herd:lifecycle/unsaved.ts
+var require_unsaved = __commonJS({
+  "herd:lifecycle/unsaved.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle.cjs")["lifecycle/unsaved.ts"]();
+  }
+});
+
+// herd:lifecycle/reopen.ts
+var require_reopen = __commonJS({
+  "herd:lifecycle/reopen.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle.cjs")["lifecycle/reopen.ts"]();
+  }
+});
+
+// src/cli/commands/undo.ts
+var undo_exports = {};
+__export(undo_exports, {
+  run: () => run14
+});
+function localTime2(iso) {
+  const time = new Date(iso);
+  return new Date(time.getTime() - time.getTimezoneOffset() * 6e4).toISOString().slice(0, 16).replace("T", " ");
+}
+async function list5(call) {
+  const project = await call.project();
+  const [name] = call.args;
+  const snapshots = (0, import_store2.listSnapshots)(project, call.terminal.warn).filter(({ branch }) => name === void 0 || branch === name).map(({ id, branch, path: path3, tip, time, state, holds, bytes }) => ({
+    ...{ id, branch, path: path3, commit: tip ?? null, state, holds, bytes },
+    removed: new Date(time).toISOString(),
+    expires: new Date((0, import_store2.expiryOf)(project, time)).toISOString()
+  }));
+  await call.report(snapshots, () => {
+    if (snapshots.length === 0) return "No snapshots.";
+    const rows = snapshots.map(({ id, branch, removed, expires, bytes, holds, state }) => [
+      ...[branch, localTime2(removed), localTime2(expires).slice(0, 10), id],
+      ...[bytes > 0 ? (0, import_unsaved.sizeLabel)(bytes) : "", state === "removed" ? "" : state, holds]
+    ]);
+    return (0, import_present9.table)(
+      call.terminal,
+      ["WORKSPACE", "REMOVED", "EXPIRES", "ID", "FILES", "UNFINISHED", "WORK"],
+      rows
+    );
+  });
+}
+async function run14(call) {
+  if (call.flag("list")) return list5(call);
+  const options = (0, import_opening4.openOptions)(call);
+  const project = await call.project();
+  const snapshot = (0, import_undo.findSnapshot)(project, call.args[0], call.terminal);
+  const workspace = await (0, import_undo.restoreWorkspace)(project, snapshot, call.terminal);
+  const done2 = `Restored ${workspace.branch} at ${(0, import_paths11.shortPath)(workspace.path)}.`;
+  const { reopenRestored } = await Promise.resolve().then(() => __toESM(require_reopen(), 1));
+  const opened = await reopenRestored(workspace, snapshot, options, call.terminal).catch((thrown) => {
+    const { kind, message } = (0, import_errors9.explain)(thrown);
+    throw new import_errors9.HerdError(kind, `${done2} It is not ready yet:
+${message}`, { cause: thrown });
+  });
+  await (0, import_opening4.finishOpening)(call, opened, done2);
+}
+var import_store2, import_undo, import_unsaved, import_errors9, import_paths11, import_opening4, import_present9;
+var init_undo = __esm({
+  "src/cli/commands/undo.ts"() {
+    "use strict";
+    import_store2 = __toESM(require_store(), 1);
+    import_undo = __toESM(require_undo(), 1);
+    import_unsaved = __toESM(require_unsaved(), 1);
+    import_errors9 = __toESM(require_errors(), 1);
+    import_paths11 = __toESM(require_paths(), 1);
+    import_opening4 = __toESM(require_opening(), 1);
+    import_present9 = __toESM(require_present(), 1);
   }
 });
 
@@ -2110,6 +2260,7 @@ module.exports = {
   "cli/commands/open.ts": () => (init_open(), __toCommonJS(open_exports)),
   "cli/commands/ports.ts": () => (init_ports(), __toCommonJS(ports_exports)),
   "cli/commands/projects.ts": () => (init_projects(), __toCommonJS(projects_exports)),
+  "cli/commands/prune.ts": () => (init_prune(), __toCommonJS(prune_exports)),
   "cli/commands/render.ts": () => (init_render(), __toCommonJS(render_exports)),
   "cli/commands/review.ts": () => (init_review(), __toCommonJS(review_exports)),
   "cli/commands/rm.ts": () => (init_rm(), __toCommonJS(rm_exports)),
@@ -2117,5 +2268,6 @@ module.exports = {
   "cli/commands/service.ts": () => (init_service(), __toCommonJS(service_exports)),
   "cli/commands/tasks.ts": () => (init_tasks(), __toCommonJS(tasks_exports)),
   "cli/commands/team.ts": () => (init_team(), __toCommonJS(team_exports)),
-  "cli/commands/trust.ts": () => (init_trust(), __toCommonJS(trust_exports))
+  "cli/commands/trust.ts": () => (init_trust(), __toCommonJS(trust_exports)),
+  "cli/commands/undo.ts": () => (init_undo(), __toCommonJS(undo_exports))
 };

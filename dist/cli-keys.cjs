@@ -320,11 +320,96 @@ var init_press = __esm({
   }
 });
 
+// herd:lifecycle/remove.ts
+var require_remove = __commonJS({
+  "herd:lifecycle/remove.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle.cjs")["lifecycle/remove.ts"]();
+  }
+});
+
+// herd:lifecycle/snapshots/store.ts
+var require_store = __commonJS({
+  "herd:lifecycle/snapshots/store.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle-snapshots.cjs")["lifecycle/snapshots/store.ts"]();
+  }
+});
+
+// herd:lifecycle/unsaved.ts
+var require_unsaved = __commonJS({
+  "herd:lifecycle/unsaved.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle.cjs")["lifecycle/unsaved.ts"]();
+  }
+});
+
+// herd:system/wording.ts
+var require_wording = __commonJS({
+  "herd:system/wording.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/wording.ts"]();
+  }
+});
+
+// herd:cli/commands/rm.ts
+var require_rm = __commonJS({
+  "herd:cli/commands/rm.ts"(exports2, module2) {
+    module2.exports = require("./cli-commands.cjs")["cli/commands/rm.ts"]();
+  }
+});
+
+// src/cli/keys/safety.ts
+var safety_exports = {};
+__export(safety_exports, {
+  askRemove: () => askRemove,
+  askUndo: () => askUndo
+});
+async function askRemove(call) {
+  const { terminal } = call;
+  const workspace = await call.workspace();
+  const { branch } = workspace;
+  await (0, import_remove.checkRemovable)(workspace);
+  const unsaved = await (0, import_unsaved.unsavedWork)(workspace);
+  const reasons = (0, import_unsaved.describeUnsaved)(unsaved);
+  const force = reasons.length > 0;
+  const askForce = async () => {
+    const after = unsaved.lost.length > 0 ? "What the snapshot cannot hold is lost for good." : '"herd undo" would bring it back.';
+    terminal.output(
+      `${branch} has work that exists nowhere else:
+${(0, import_wording.indent)(reasons.join("\n"))}
+${after}
+`
+    );
+    return await (0, import_ask4.askKey)("Press f to force the removal, or any other key to keep it. ") === "f";
+  };
+  const sure = await (force ? askForce() : terminal.confirm(`Remove ${branch}?`));
+  if (sure) await (0, import_rm.removeAndSay)(call, workspace, { force, dropVolumes: true });
+  else terminal.done(force ? `Kept ${branch}: it has work that exists nowhere else.` : `Kept ${branch}.`);
+}
+async function askUndo(call) {
+  const names = [
+    ...new Set((0, import_store.listSnapshots)(await call.project(), call.terminal.warn).map(({ branch }) => branch))
+  ];
+  const name = names.length > 0 ? await (0, import_ask4.askLine)(`Bring back (Tab completes, Enter for ${names[0]}): `, names) : "";
+  return name === void 0 ? void 0 : (0, import_run4.dispatch)(["undo", "--", ...name ? [name] : []], call.terminal);
+}
+var import_remove, import_store, import_unsaved, import_wording, import_ask4, import_rm, import_run4;
+var init_safety = __esm({
+  "src/cli/keys/safety.ts"() {
+    "use strict";
+    import_remove = __toESM(require_remove(), 1);
+    import_store = __toESM(require_store(), 1);
+    import_unsaved = __toESM(require_unsaved(), 1);
+    import_wording = __toESM(require_wording(), 1);
+    import_ask4 = __toESM(require_ask(), 1);
+    import_rm = __toESM(require_rm(), 1);
+    import_run4 = __toESM(require_run(), 1);
+  }
+});
+
 // <stdin>
 module.exports = {
   "cli/keys/agents.ts": () => (init_agents(), __toCommonJS(agents_exports)),
   "cli/keys/join.ts": () => (init_join(), __toCommonJS(join_exports)),
   "cli/keys/menu.ts": () => (init_menu(), __toCommonJS(menu_exports)),
   "cli/keys/press.ts": () => (init_press(), __toCommonJS(press_exports)),
+  "cli/keys/safety.ts": () => (init_safety(), __toCommonJS(safety_exports)),
   "cli/keys/workspaces.ts": () => (init_workspaces(), __toCommonJS(workspaces_exports))
 };

@@ -997,10 +997,31 @@ var init_projects = __esm({
   }
 });
 
+// herd:cli/keys/safety.ts
+var require_safety = __commonJS({
+  "herd:cli/keys/safety.ts"(exports2, module2) {
+    module2.exports = require("./cli-keys.cjs")["cli/keys/safety.ts"]();
+  }
+});
+
 // herd:cli/commands/rm.ts
 var require_rm = __commonJS({
   "herd:cli/commands/rm.ts"(exports2, module2) {
     module2.exports = require("./cli-commands.cjs")["cli/commands/rm.ts"]();
+  }
+});
+
+// herd:cli/commands/undo.ts
+var require_undo = __commonJS({
+  "herd:cli/commands/undo.ts"(exports2, module2) {
+    module2.exports = require("./cli-commands.cjs")["cli/commands/undo.ts"]();
+  }
+});
+
+// herd:cli/commands/prune.ts
+var require_prune = __commonJS({
+  "herd:cli/commands/prune.ts"(exports2, module2) {
+    module2.exports = require("./cli-commands.cjs")["cli/commands/prune.ts"]();
   }
 });
 
@@ -1009,23 +1030,57 @@ var safety_exports = {};
 __export(safety_exports, {
   SAFETY_COMMANDS: () => SAFETY_COMMANDS
 });
-var SAFETY_COMMANDS;
+var import_command9, SAFETY_COMMANDS;
 var init_safety = __esm({
   "src/cli/table/safety.ts"() {
     "use strict";
+    import_command9 = __toESM(require_command(), 1);
     SAFETY_COMMANDS = [
       {
         name: "rm",
         group: "Workspaces",
         args: ["[workspace]"],
         summary: "Remove a workspace: its window, worktree, branch and ports.",
-        details: "It refuses, with exit code 3, while the workspace has work that exists nowhere else.",
+        details: 'It refuses, with exit code 3, while the workspace has work that exists nowhere else. A snapshot is saved first, which "herd undo" restores.',
         flags: {
           force: { short: "f", doc: "Remove it although it has such work." },
           "keep-branch": { doc: "Leave the branch, and so its commits." }
         },
         example: "herd rm fix-login",
+        menu: { key: "x", label: "Remove this workspace" },
+        interactive: async () => (await Promise.resolve().then(() => __toESM(require_safety(), 1))).askRemove,
         load: async () => (await Promise.resolve().then(() => __toESM(require_rm(), 1))).run
+      },
+      {
+        name: "undo",
+        group: "Workspaces",
+        args: ["[snapshot]"],
+        summary: "Bring a removed workspace back, with its files, index and branch.",
+        details: "Name its branch, or an id from --list. Default: the one removed last. Its window opens again if it had one.",
+        flags: {
+          list: { short: "l", doc: "List the snapshots." },
+          detach: { short: "d", doc: "Open the window without going to it." },
+          "no-open": { doc: "Make no window." },
+          ...import_command9.JSON_FLAG
+        },
+        example: "herd undo fix-login",
+        menu: { key: "u", label: "Undo a removal" },
+        interactive: async () => (await Promise.resolve().then(() => __toESM(require_safety(), 1))).askUndo,
+        load: async () => (await Promise.resolve().then(() => __toESM(require_undo(), 1))).run
+      },
+      {
+        name: "prune",
+        group: "Workspaces",
+        summary: "Clear merged, clean workspaces, and what removed ones left behind.",
+        details: "It lists them and asks first. It leaves a team's workspaces, those that herd did not make, and any whose agent is working.",
+        flags: {
+          "dry-run": { short: "n", doc: "Only list them." },
+          yes: { short: "y", doc: "Do not ask." },
+          ...import_command9.JSON_FLAG
+        },
+        example: "herd prune --dry-run",
+        menu: { key: "r", label: "Prune merged workspaces" },
+        load: async () => (await Promise.resolve().then(() => __toESM(require_prune(), 1))).run
       }
     ];
   }
@@ -1050,11 +1105,11 @@ var tasks_exports = {};
 __export(tasks_exports, {
   TASKS_COMMANDS: () => TASKS_COMMANDS
 });
-var import_command9, group, handlers2, autopilot, TASKS_COMMANDS;
+var import_command10, group, handlers2, autopilot, TASKS_COMMANDS;
 var init_tasks = __esm({
   "src/cli/table/tasks.ts"() {
     "use strict";
-    import_command9 = __toESM(require_command(), 1);
+    import_command10 = __toESM(require_command(), 1);
     init_workspaces();
     group = "Teams and tasks";
     handlers2 = () => Promise.resolve().then(() => __toESM(require_tasks(), 1));
@@ -1072,7 +1127,7 @@ var init_tasks = __esm({
             repeats: true,
             doc: "A task that must be done first. It starts from that one's work."
           },
-          ...import_command9.JSON_FLAG
+          ...import_command10.JSON_FLAG
         },
         example: 'herd task add "Add the login form" --after 1',
         load: async () => (await handlers2()).add
@@ -1083,7 +1138,7 @@ var init_tasks = __esm({
         summary: "List the tasks.",
         flags: {
           status: { value: "status", repeats: true, doc: "Only open, blocked, running, done or failed." },
-          ...import_command9.JSON_FLAG
+          ...import_command10.JSON_FLAG
         },
         example: "herd task ls --status failed",
         menu: { key: "k", label: "List tasks" },
@@ -1095,7 +1150,7 @@ var init_tasks = __esm({
         args: ["[task]"],
         summary: "Show a task, and why it waits or failed.",
         details: "Without an id, it is the task of the workspace that you are in.",
-        flags: import_command9.JSON_FLAG,
+        flags: import_command10.JSON_FLAG,
         example: "herd task show 2",
         load: async () => (await handlers2()).show
       },
@@ -1109,7 +1164,7 @@ var init_tasks = __esm({
           ...LAUNCH_FLAGS,
           container: { doc: "Start its container too." },
           "no-open": { doc: "Make no window." },
-          ...import_command9.JSON_FLAG
+          ...import_command10.JSON_FLAG
         },
         example: "herd task start 2 --detach",
         load: async () => (await handlers2()).start
@@ -1124,7 +1179,7 @@ var init_tasks = __esm({
           rm: { doc: "Remove its workspace. A branch that was not joined stays." },
           keep: { doc: "Keep its workspace, even after a join." },
           force: { doc: "Mark it done as it stands, with no check and no join." },
-          ...import_command9.JSON_FLAG
+          ...import_command10.JSON_FLAG
         },
         example: "herd task done 2 --rm",
         load: async () => (await handlers2()).done
@@ -1134,7 +1189,7 @@ var init_tasks = __esm({
         group,
         args: ["<task>"],
         summary: "Open a failed task again. It keeps its workspace.",
-        flags: import_command9.JSON_FLAG,
+        flags: import_command10.JSON_FLAG,
         example: "herd task retry 2",
         load: async () => (await handlers2()).retry
       },
@@ -1153,7 +1208,7 @@ var init_tasks = __esm({
         group,
         summary: "Run the ready tasks, a few at a time, until it is turned off.",
         details: "Its agents get the environment that you have now.",
-        flags: import_command9.JSON_FLAG,
+        flags: import_command10.JSON_FLAG,
         example: "herd autopilot on",
         load: async () => (await autopilot()).on
       },
@@ -1161,7 +1216,7 @@ var init_tasks = __esm({
         name: "autopilot off",
         group,
         summary: "Stop starting, checking and joining tasks. Agents at work go on.",
-        flags: import_command9.JSON_FLAG,
+        flags: import_command10.JSON_FLAG,
         example: "herd autopilot off",
         load: async () => (await autopilot()).off
       },
@@ -1169,7 +1224,7 @@ var init_tasks = __esm({
         name: "autopilot status",
         group,
         summary: "Show what autopilot is doing, and what it waits for.",
-        flags: import_command9.JSON_FLAG,
+        flags: import_command10.JSON_FLAG,
         example: "herd autopilot status",
         load: async () => (await autopilot()).status
       },
@@ -1196,11 +1251,11 @@ var team_exports = {};
 __export(team_exports, {
   TEAM_COMMANDS: () => TEAM_COMMANDS
 });
-var import_command10, handlers3, TEAM_COMMANDS;
+var import_command11, handlers3, TEAM_COMMANDS;
 var init_team = __esm({
   "src/cli/table/team.ts"() {
     "use strict";
-    import_command10 = __toESM(require_command(), 1);
+    import_command11 = __toESM(require_command(), 1);
     handlers3 = () => Promise.resolve().then(() => __toESM(require_team(), 1));
     TEAM_COMMANDS = [
       {
@@ -1235,7 +1290,7 @@ var init_team = __esm({
         name: "team status",
         group: "Teams and tasks",
         summary: "Show each role's state, branch and waiting mail.",
-        flags: import_command10.JSON_FLAG,
+        flags: import_command11.JSON_FLAG,
         example: "herd team status",
         load: async () => (await handlers3()).status
       },
@@ -1244,7 +1299,7 @@ var init_team = __esm({
         group: "Teams and tasks",
         args: ["<address>", "[text\u2026]"],
         summary: "Mail a commit for the reader to merge.",
-        flags: { commit: { value: "ref", doc: "The commit. Default: this workspace's last." }, ...import_command10.JSON_FLAG },
+        flags: { commit: { value: "ref", doc: "The commit. Default: this workspace's last." }, ...import_command11.JSON_FLAG },
         example: 'herd team handoff reviewer "The login form is done"',
         load: async () => (await handlers3()).handoff
       },

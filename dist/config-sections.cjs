@@ -384,11 +384,26 @@ var safety_exports = {};
 __export(safety_exports, {
   safetySections: () => safetySections
 });
-var safetySections;
+var import_fields7, guarded, safetySections;
 var init_safety = __esm({
   "src/config/sections/safety.ts"() {
     "use strict";
-    safetySections = {};
+    import_fields7 = __toESM(require_fields(), 1);
+    guarded = { guarded: true };
+    safetySections = {
+      snapshots: (0, import_fields7.table)("What is saved before a workspace is removed.", {
+        keep_days: (0, import_fields7.withDefault)((0, import_fields7.integer)("How many days a snapshot is kept.", 1, 36500, guarded), 30),
+        max_mb: (0, import_fields7.withDefault)(
+          (0, import_fields7.integer)("How many megabytes of files a snapshot holds. More needs --force.", 1, 1e6, guarded),
+          200
+        ),
+        skip: (0, import_fields7.list)(
+          "More ignored folders to leave out, beside the usual dependency and build folders.",
+          (0, import_fields7.text)("A folder's name, or its path in the worktree."),
+          guarded
+        )
+      })
+    };
   }
 });
 
@@ -397,38 +412,38 @@ var tasks_exports = {};
 __export(tasks_exports, {
   tasks: () => tasks
 });
-var import_fields7, tasks;
+var import_fields8, tasks;
 var init_tasks = __esm({
   "src/config/sections/tasks.ts"() {
     "use strict";
-    import_fields7 = __toESM(require_fields(), 1);
-    tasks = (0, import_fields7.table)("The task queue.", {
-      backend: (0, import_fields7.withDefault)((0, import_fields7.choice)("Where tasks are kept.", ["local", "github"], { guarded: true }), "local"),
-      label: (0, import_fields7.withDefault)(
-        (0, import_fields7.text)("The GitHub label that marks an issue as a task.", {
+    import_fields8 = __toESM(require_fields(), 1);
+    tasks = (0, import_fields8.table)("The task queue.", {
+      backend: (0, import_fields8.withDefault)((0, import_fields8.choice)("Where tasks are kept.", ["local", "github"], { guarded: true }), "local"),
+      label: (0, import_fields8.withDefault)(
+        (0, import_fields8.text)("The GitHub label that marks an issue as a task.", {
           // GitHub reads an empty filter as none, and a comma as "and".
           problem: (name) => /^[^,]+$/.test(name.trim()) ? void 0 : "must be one label, without a comma"
         }),
         "herd"
       ),
-      branch_prefix: (0, import_fields7.withDefault)((0, import_fields7.text)("What a task's branch name starts with."), "task/"),
-      concurrency: (0, import_fields7.withDefault)((0, import_fields7.integer)("How many tasks autopilot runs at once.", 1, 100), 3),
-      auto_complete: (0, import_fields7.flag)("A task is done when its agent ends a turn with work committed.", true),
-      auto_accept: (0, import_fields7.flag)("Turn auto-accept on in the workspaces that autopilot makes.", false, {
+      branch_prefix: (0, import_fields8.withDefault)((0, import_fields8.text)("What a task's branch name starts with."), "task/"),
+      concurrency: (0, import_fields8.withDefault)((0, import_fields8.integer)("How many tasks autopilot runs at once.", 1, 100), 3),
+      auto_complete: (0, import_fields8.flag)("A task is done when its agent ends a turn with work committed.", true),
+      auto_accept: (0, import_fields8.flag)("Turn auto-accept on in the workspaces that autopilot makes.", false, {
         guarded: (on) => on
       }),
-      retries: (0, import_fields7.withDefault)(
-        (0, import_fields7.integer)("How often a failed check or a conflict goes back to the agent before the task fails.", 0, 100),
+      retries: (0, import_fields8.withDefault)(
+        (0, import_fields8.integer)("How often a failed check or a conflict goes back to the agent before the task fails.", 0, 100),
         3
       ),
-      remove: (0, import_fields7.flag)("Remove the workspace of a task that is done. A joined task's always goes.", false, {
+      remove: (0, import_fields8.flag)("Remove the workspace of a task that is done. A joined task's always goes.", false, {
         guarded: (on) => on
       }),
-      poll: (0, import_fields7.withDefault)(
-        (0, import_fields7.integer)("How many seconds autopilot lets pass between two looks at GitHub.", 1, 86400),
+      poll: (0, import_fields8.withDefault)(
+        (0, import_fields8.integer)("How many seconds autopilot lets pass between two looks at GitHub.", 1, 86400),
         60
       ),
-      join: (0, import_fields7.flag)("Join finished tasks into base, one at a time.", false, { guarded: (on) => on })
+      join: (0, import_fields8.flag)("Join finished tasks into base, one at a time.", false, { guarded: (on) => on })
     });
   }
 });
@@ -438,36 +453,36 @@ var team_exports = {};
 __export(team_exports, {
   team: () => team
 });
-var import_fields8, role, team;
+var import_fields9, role, team;
 var init_team = __esm({
   "src/config/sections/team.ts"() {
     "use strict";
-    import_fields8 = __toESM(require_fields(), 1);
+    import_fields9 = __toESM(require_fields(), 1);
     init_common();
     init_panes();
-    role = (0, import_fields8.table)("A role.", {
-      name: (0, import_fields8.required)((0, import_fields8.text)("Its name, which is also its address.", { problem: roleProblem })),
-      agent: (0, import_fields8.text)(`Its agent, or "none". Default: the project's agent.`),
-      command: (0, import_fields8.text)('With agent = "none", the shell command that its pane runs.'),
-      args: (0, import_fields8.list)("More arguments for its agent.", (0, import_fields8.text)("An argument.")),
-      workspace: (0, import_fields8.text)('The branch that it works on, or "main" for the main checkout. Default: its name.'),
-      prompt_file: (0, import_fields8.text)("Its role prompt, relative to the main checkout.")
+    role = (0, import_fields9.table)("A role.", {
+      name: (0, import_fields9.required)((0, import_fields9.text)("Its name, which is also its address.", { problem: roleProblem })),
+      agent: (0, import_fields9.text)(`Its agent, or "none". Default: the project's agent.`),
+      command: (0, import_fields9.text)('With agent = "none", the shell command that its pane runs.'),
+      args: (0, import_fields9.list)("More arguments for its agent.", (0, import_fields9.text)("An argument.")),
+      workspace: (0, import_fields9.text)('The branch that it works on, or "main" for the main checkout. Default: its name.'),
+      prompt_file: (0, import_fields9.text)("Its role prompt, relative to the main checkout.")
     });
-    team = (0, import_fields8.table)("A standing team of agents.", {
-      constitution: (0, import_fields8.text)("The rules that every role gets, relative to the main checkout.", {
+    team = (0, import_fields9.table)("A standing team of agents.", {
+      constitution: (0, import_fields9.text)("The rules that every role gets, relative to the main checkout.", {
         guarded: mayLeaveRepository
       }),
-      roles: (0, import_fields8.list)("The roles. Closing the first one's window stops the team.", role, {
+      roles: (0, import_fields9.list)("The roles. Closing the first one's window stops the team.", role, {
         guarded: (roles) => roles.some(
           ({ agent: agent2 = "none", args, command, prompt_file = "" }) => !isPlainAgent(agent2) || args?.length || command || mayLeaveRepository(prompt_file)
         ),
         problem: (roles) => doubledProblem(roles.map(({ name }) => name))
       }),
-      restarts: (0, import_fields8.withDefault)(
-        (0, import_fields8.integer)("How often in a row a role is brought back before herd gives up.", 0, 100),
+      restarts: (0, import_fields9.withDefault)(
+        (0, import_fields9.integer)("How often in a row a role is brought back before herd gives up.", 0, 100),
         5
       ),
-      terminal: (0, import_fields8.text)("In session mode, opens a desktop window for a role. The attach command is added to it.", {
+      terminal: (0, import_fields9.text)("In session mode, opens a desktop window for a role. The attach command is added to it.", {
         guarded: true
       })
     });

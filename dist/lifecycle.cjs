@@ -1872,11 +1872,11 @@ ${wayOn}`, { cause: thrown });
   }
 }
 async function holdBack(workspace) {
-  const refusal = (0, import_stranger2.strangerRefusal)(workspace);
+  const refusal2 = (0, import_stranger2.strangerRefusal)(workspace);
   await (0, import_workspace4.updateWorkspace)(workspace, (record) => {
-    record.pending = { step: record.pending?.step ?? SESSION_STEP, error: refusal.message };
+    record.pending = { step: record.pending?.step ?? SESSION_STEP, error: refusal2.message };
   });
-  throw refusal;
+  throw refusal2;
 }
 function hasSlowWork({ project: { config }, record }, panes) {
   if (record.pending?.step !== SESSION_STEP) return mayTakeLong(config);
@@ -2100,32 +2100,538 @@ var init_new = __esm({
   }
 });
 
+// herd:workspace/standing.ts
+var require_standing = __commonJS({
+  "herd:workspace/standing.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/standing.ts"]();
+  }
+});
+
+// src/lifecycle/remove-hooks.ts
+var remove_hooks_exports = {};
+__export(remove_hooks_exports, {
+  runRemoveHook: () => runRemoveHook,
+  trustRemoveHooks: () => trustRemoveHooks
+});
+async function trustRemoveHooks(project, record, force, reporter) {
+  const waits = project.loaded.untrusted.some(
+    ({ path }) => path[0] === "hooks" && path[1]?.endsWith("-remove")
+  );
+  if (!waits || record.pull?.stranger) return project;
+  try {
+    return await (await Promise.resolve().then(() => __toESM(require_trust(), 1))).requireTrust(project, reporter);
+  } catch (error) {
+    if (!force || !(error instanceof import_errors9.HerdError) || error.kind !== "refused") throw error;
+    reporter.warn(`${project.name}'s remove hooks are not trusted, so they do not run.`);
+    return project;
+  }
+}
+async function runRemoveHook(workspace, name, reporter) {
+  const { project, path, record } = workspace;
+  if (project.config.hooks[name].length === 0 || record.pull?.stranger) return;
+  const { runHook: runHook4 } = await Promise.resolve().then(() => __toESM(require_commands(), 1));
+  await runHook4(workspace, name, reporter, { cwd: name === "pre-remove" ? path : project.root }).catch(
+    (error) => reporter.warn(`${(0, import_errors9.explain)(error).message}
+The removal goes on.`)
+  );
+}
+var import_errors9;
+var init_remove_hooks = __esm({
+  "src/lifecycle/remove-hooks.ts"() {
+    "use strict";
+    import_errors9 = __toESM(require_errors(), 1);
+  }
+});
+
+// herd:lifecycle/snapshots/erase.ts
+var require_erase = __commonJS({
+  "herd:lifecycle/snapshots/erase.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle-snapshots.cjs")["lifecycle/snapshots/erase.ts"]();
+  }
+});
+
+// herd:lifecycle/snapshots/save.ts
+var require_save = __commonJS({
+  "herd:lifecycle/snapshots/save.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle-snapshots.cjs")["lifecycle/snapshots/save.ts"]();
+  }
+});
+
+// herd:lifecycle/snapshots/store.ts
+var require_store = __commonJS({
+  "herd:lifecycle/snapshots/store.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle-snapshots.cjs")["lifecycle/snapshots/store.ts"]();
+  }
+});
+
+// herd:lifecycle/snapshots/survey.ts
+var require_survey = __commonJS({
+  "herd:lifecycle/snapshots/survey.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle-snapshots.cjs")["lifecycle/snapshots/survey.ts"]();
+  }
+});
+
+// herd:lifecycle/snapshots/names.ts
+var require_names2 = __commonJS({
+  "herd:lifecycle/snapshots/names.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle-snapshots.cjs")["lifecycle/snapshots/names.ts"]();
+  }
+});
+
+// src/lifecycle/unsaved.ts
+var unsaved_exports = {};
+__export(unsaved_exports, {
+  describeLoss: () => describeLoss,
+  describeUnsaved: () => describeUnsaved,
+  describeWork: () => describeWork,
+  inspect: () => inspect,
+  isBranchNeeded: () => isBranchNeeded,
+  sizeLabel: () => sizeLabel,
+  unsavedWork: () => unsavedWork
+});
+async function isBranchNeeded(project, branch, ownPath) {
+  const remoteHead = await (0, import_repository2.readSymbolicRef)(project.commonDir, "refs/remotes/origin/HEAD");
+  return [branch, `origin/${branch}`].includes(await (0, import_base2.baseBranch)(project) ?? "") || remoteHead === `refs/remotes/origin/${branch}` || await (0, import_repository2.readSymbolicRef)(project.commonDir, "HEAD") === `refs/heads/${branch}` || (await (0, import_repository2.listWorktrees)(project)).some((other) => other.branch === branch && other.path !== ownPath);
+}
+async function lonelyCommits(workspace, deletesBranch, joined) {
+  const { project, path, branch, detached } = workspace;
+  const own = deletesBranch ? [`refs/heads/${branch}`] : [];
+  const others = [...deletesBranch ? [`--exclude=${branch}`] : [], "--branches", "--remotes", "--tags"];
+  const args = [
+    "rev-list",
+    "--ignore-missing",
+    "HEAD",
+    ...own,
+    "--not",
+    ...others,
+    ...joined ? [joined] : []
+  ];
+  const commits = (await (0, import_git6.git)(path, [...args, "--"])).split("\n").filter(Boolean);
+  if (commits.length === 0) return 0;
+  const { isInBase } = await Promise.resolve().then(() => __toESM(require_standing(), 1));
+  for (const name of detached ? ["HEAD", ...own] : ["HEAD"]) {
+    const tip = await (0, import_git6.resolveCommit)(path, name);
+    if (tip && commits.includes(tip) && !await isInBase(project, tip)) return commits.length;
+  }
+  return 0;
+}
+async function unpushedSubmodules(submodules) {
+  const found = [];
+  for (const { path, prefix, problem } of submodules) {
+    if (!problem && await (0, import_git6.git)(path, ["rev-list", "-1", "--all", "--not", "--remotes", "--tags"]))
+      found.push((0, import_names4.textOf)(prefix.slice(0, -1)));
+  }
+  return found;
+}
+async function inspect(workspace, options) {
+  const { project, branch, path, detached, record } = workspace;
+  const deletesBranch = !options.keepBranch && (!detached || record.made) && !await isBranchNeeded(project, branch, path);
+  const [found, commits, placed] = await Promise.all([
+    (0, import_survey.survey)(workspace),
+    lonelyCommits(workspace, deletesBranch, options.joined),
+    (0, import_placed3.checkPlaced)(workspace)
+  ]);
+  const [own, ...submodules] = found.checkouts;
+  const untracked = found.checkouts.flatMap((checkout) => checkout.untracked.map(import_names4.textOf));
+  const indexed = new Set(placed.edited.size > 0 ? own.index.map(({ name }) => (0, import_names4.textOf)(name)) : []);
+  const edited = [...placed.edited].filter((name) => !indexed.has(name));
+  const tooLarge = found.tooLarge.map(({ name, stats }) => ({ name: (0, import_names4.textOf)(name), bytes: stats.size }));
+  const unsaved = {
+    changed: [...[...found.changed].map(import_names4.textOf), ...edited],
+    untracked: untracked.filter((name) => !placed.unchanged.has(name) && !placed.edited.has(name)),
+    commits,
+    submodules: await unpushedSubmodules(submodules),
+    problems: found.checkouts.flatMap(({ problem }) => problem ?? []),
+    lost: [
+      ...tooLarge.sort((a, b) => b.bytes - a.bytes),
+      ...found.unreadable.map((name) => ({ name: (0, import_names4.textOf)(name) }))
+    ]
+  };
+  const tip = !detached && own.head || await (0, import_git6.resolveCommit)(path, `refs/heads/${branch}`);
+  return { survey: found, unsaved, tip, deletesBranch: deletesBranch && tip !== void 0 };
+}
+async function unsavedWork(workspace, options = {}) {
+  return (await inspect(workspace, options)).unsaved;
+}
+function sizeLabel(bytes) {
+  return bytes < 2 ** 20 ? `${Math.ceil(bytes / 1024)} KB` : `${Number((bytes / 2 ** 20).toFixed(1))} MB`;
+}
+function someOf(names) {
+  const more = names.length > NAMED_FILES2 ? ` and ${names.length - NAMED_FILES2} more` : "";
+  return names.slice(0, NAMED_FILES2).map(import_wording5.visibleLine).join(", ") + more;
+}
+function describeWork({ changed, untracked, commits, submodules, problems }) {
+  const counted = (names, one, many) => names.length > 0 ? [`${(0, import_wording5.plural)(names.length, one, many)}: ${someOf(names)}`] : [];
+  const unmerged = (0, import_wording5.plural)(commits, "commit that is", "commits that are");
+  return [
+    ...counted(changed, "changed file"),
+    ...counted(untracked, "untracked file"),
+    ...commits > 0 ? [`${unmerged} not merged or pushed`] : [],
+    ...counted(submodules, "submodule with unpushed commits", "submodules with unpushed commits"),
+    ...problems.map((problem) => `files that git cannot check: ${problem.replace(/\s+/g, " ")}`)
+  ];
+}
+function describeLoss({ lost }) {
+  const names = lost.map(
+    ({ name, bytes }) => `${name} (${bytes === void 0 ? "unreadable" : sizeLabel(bytes)})`
+  );
+  return lost.length > 0 ? [`${(0, import_wording5.plural)(lost.length, "file")} that the snapshot cannot hold: ${someOf(names)}`] : [];
+}
+function describeUnsaved(unsaved) {
+  return [...describeWork(unsaved), ...describeLoss(unsaved)];
+}
+var import_git6, import_repository2, import_wording5, import_base2, import_placed3, import_names4, import_survey, NAMED_FILES2;
+var init_unsaved = __esm({
+  "src/lifecycle/unsaved.ts"() {
+    "use strict";
+    import_git6 = __toESM(require_git(), 1);
+    import_repository2 = __toESM(require_repository(), 1);
+    import_wording5 = __toESM(require_wording(), 1);
+    import_base2 = __toESM(require_base(), 1);
+    import_placed3 = __toESM(require_placed(), 1);
+    import_names4 = __toESM(require_names2(), 1);
+    import_survey = __toESM(require_survey(), 1);
+    NAMED_FILES2 = 5;
+  }
+});
+
+// src/lifecycle/take-away.ts
+var take_away_exports = {};
+__export(take_away_exports, {
+  takeAway: () => takeAway
+});
+function moveIntoSnapshot(project, { id, admin, record }) {
+  const { commonDir } = project;
+  (0, import_files16.ifPresent)(() => (0, import_node_fs13.renameSync)((0, import_records6.workspaceFolder)(commonDir, id), (0, import_store.snapshotPath)(project, id, "private")));
+  if ((0, import_records6.isCurrent)(commonDir, record)) (0, import_node_fs13.renameSync)((0, import_records6.gitDirOf)(commonDir, admin), (0, import_store.snapshotPath)(project, id, "git"));
+}
+async function deleteBranch(project, snapshot, reporter) {
+  const { branch, tip = "", settings } = snapshot;
+  if (await isBranchNeeded(project, branch)) return;
+  const ref = `refs/heads/${branch}`;
+  try {
+    await (0, import_git7.git)(project.root, ["update-ref", "-d", ref, tip]);
+  } catch (error) {
+    const now = await (0, import_git7.resolveCommit)(project.root, ref);
+    if (now === tip) throw error;
+    if (now) return reporter.warn(`The branch ${branch} has moved since the snapshot, so it stays.`);
+  }
+  if (settings.length > 0) await (0, import_git7.tryGit)(project.root, ["config", "--remove-section", `branch.${branch}`]);
+}
+async function takeAway(project, snapshot, { hooks }, reporter) {
+  const { id, path, branch, detached, record } = snapshot;
+  moveIntoSnapshot(project, snapshot);
+  await Promise.all([
+    (0, import_erase.erase)((0, import_erase.asideOf)(path, id)).catch((error) => reporter.warn((0, import_errors10.explain)(error).message)),
+    snapshot.deletesBranch && withGitLock(project, () => deleteBranch(project, snapshot, reporter))
+  ]);
+  if (record.made) await withGitLock(project, async () => tidyParent(project, path));
+  if (hooks) {
+    const gone = (0, import_workspace6.toWorkspace)(project, { path, gitDir: "", branch, detached }, record);
+    await runRemoveHook({ ...gone, folder: (0, import_store.snapshotPath)(project, id, "private") }, "post-remove", reporter);
+  }
+  await forgetWorkspace({ project, id });
+  (0, import_store.writeSnapshot)(project, { ...snapshot, state: "removed" });
+}
+var import_node_fs13, import_errors10, import_files16, import_git7, import_records6, import_workspace6, import_erase, import_store;
+var init_take_away = __esm({
+  "src/lifecycle/take-away.ts"() {
+    "use strict";
+    import_node_fs13 = require("node:fs");
+    import_errors10 = __toESM(require_errors(), 1);
+    import_files16 = __toESM(require_files(), 1);
+    import_git7 = __toESM(require_git(), 1);
+    import_records6 = __toESM(require_records(), 1);
+    import_workspace6 = __toESM(require_workspace(), 1);
+    init_create();
+    init_remove_hooks();
+    import_erase = __toESM(require_erase(), 1);
+    import_store = __toESM(require_store(), 1);
+    init_unsaved();
+  }
+});
+
 // src/lifecycle/remove.ts
 var remove_exports = {};
 __export(remove_exports, {
+  checkRemovable: () => checkRemovable,
+  finishRemoval: () => finishRemoval,
   removeWorkspace: () => removeWorkspace
 });
-async function removeWorkspace(workspace, options, _reporter) {
-  const { project, path, branch } = workspace;
-  if (workspace.main)
-    throw new import_errors9.HerdError("refused", `${branch} is the main checkout, which herd never removes.`);
-  await closeWorkspace(workspace);
-  await withGitLock(project, async () => {
-    await (0, import_git6.git)(project.root, ["worktree", "remove", ...options.force ? ["--force"] : [], "--", path]);
-    if (!options.keepBranch)
-      await (0, import_git6.git)(project.root, ["branch", options.joined || options.force ? "-D" : "-d", "--", branch]);
-    tidyParent(project, path);
-  });
-  await forgetWorkspace(workspace);
+async function checkRemovable({
+  project,
+  branch,
+  path,
+  gitDir,
+  main,
+  record
+}) {
+  const refuse = (reason) => {
+    throw new import_errors11.HerdError("refused", `${branch} ${reason}`);
+  };
+  if (main || gitDir === project.commonDir || (0, import_paths10.isInside)(path, project.commonDir))
+    refuse('is the main checkout, which herd never removes.\nName another workspace: "herd ls" lists them.');
+  if (record.admin === void 0)
+    refuse(`is not whole yet.
+Let "herd new ${branch}" finish, or run it again.`);
+  const lock = (0, import_files17.readIfPresent)((0, import_node_path18.join)(gitDir, "locked"))?.trim();
+  if (lock !== void 0)
+    refuse(`is locked${lock ? `: ${lock}` : "."}
+Unlock it with "git worktree unlock ${(0, import_paths10.shortPath)(path)}".`);
+  const inner = (await (0, import_repository3.listWorktrees)(project)).find(
+    (other) => other.path.startsWith(`${path}/`) && (0, import_repository3.isPresent)(other)
+  );
+  if (inner)
+    refuse(`has another worktree inside it, at ${(0, import_paths10.shortPath)(inner.path)}.
+Remove or move that one first.`);
 }
-var import_errors9, import_git6;
+async function refusal({ project, branch }, unsaved) {
+  const base = await (0, import_base3.baseBranch)(project) ?? "<target>";
+  const force = 'remove it with --force ("herd undo" restores it).';
+  const wayOn = unsaved.lost.length > 0 ? `Move what it cannot hold away, or raise snapshots.max_mb (now ${project.config.snapshots.max_mb}). With --force, that is lost for good.` : unsaved.commits > 0 ? `Join it with "herd join ${branch} ${base}", or ${force}` : `Commit and push it, or ${force}`;
+  const lines = (0, import_wording6.indent)(describeUnsaved(unsaved).join("\n"));
+  return new import_errors11.HerdError("refused", `${branch} has work that exists nowhere else:
+${lines}
+${wayOn}`);
+}
+async function remove(workspace, options, reporter) {
+  const { project, path, id } = workspace;
+  const [first, panes] = await Promise.all([inspect(workspace, options), (0, import_panes8.panesOf)(workspace)]);
+  if (!options.force && describeUnsaved(first.unsaved).length > 0)
+    throw await refusal(workspace, first.unsaved);
+  await runRemoveHook(workspace, "pre-remove", reporter);
+  await closeWorkspace(workspace, project.config.hooks["pre-remove"].length > 0 ? void 0 : panes);
+  const { survey: survey2, unsaved, tip, deletesBranch } = (0, import_survey2.isStillTrue)(first.survey) ? first : await inspect(workspace, options);
+  if (!options.force && unsaved.lost.length > 0) throw await refusal(workspace, unsaved);
+  const holds = describeWork(unsaved).map((line) => line.split(":")[0]);
+  const facts = { tip, deletesBranch, holds: holds.join(", "), dropVolumes: options.dropVolumes ?? false };
+  const snapshot = await (0, import_save.saveSnapshot)(workspace, survey2, facts);
+  if ((0, import_paths10.isInside)(path, (0, import_files17.ifPresent)(() => process.cwd()) ?? path)) process.chdir(project.root);
+  await withGitLock(project, async () => (0, import_node_fs14.renameSync)(path, (0, import_erase2.asideOf)(path, id)));
+  for (const line of describeLoss(unsaved)) reporter.warn(`Deleted for good: ${line}`);
+  await takeAway(project, snapshot, { hooks: true }, reporter);
+  return snapshot;
+}
+async function removeWorkspace(given, options, reporter) {
+  await checkRemovable(given);
+  const project = await trustRemoveHooks(given.project, given.record, options.force ?? false, reporter);
+  const snapshot = await withBranchLock(project, given.branch, async () => {
+    const workspace = await (0, import_workspace7.workspaceById)(project, given.id);
+    if (workspace?.branch === given.branch) return remove(workspace, options, reporter);
+    throw new import_errors11.HerdError(
+      "failed",
+      `${given.branch} was removed or renamed in the meantime.
+"herd ls" shows what there is.`
+    );
+  });
+  for (const id of (0, import_store2.expiredSnapshots)(project)) await (0, import_store2.dropSnapshot)(project, id);
+  return snapshot;
+}
+async function finishRemoval(given, { id, branch, record }, reporter) {
+  const project = await trustRemoveHooks(given, record, true, reporter);
+  await withBranchLock(project, branch, async () => {
+    const snapshot = (0, import_store2.readSnapshot)(project, id);
+    if (snapshot?.state === "removing") await takeAway(project, snapshot, { hooks: true }, reporter);
+  });
+}
+var import_node_fs14, import_node_path18, import_errors11, import_files17, import_paths10, import_repository3, import_wording6, import_base3, import_panes8, import_workspace7, import_erase2, import_save, import_store2, import_survey2;
 var init_remove = __esm({
   "src/lifecycle/remove.ts"() {
     "use strict";
-    import_errors9 = __toESM(require_errors(), 1);
-    import_git6 = __toESM(require_git(), 1);
+    import_node_fs14 = require("node:fs");
+    import_node_path18 = require("node:path");
+    import_errors11 = __toESM(require_errors(), 1);
+    import_files17 = __toESM(require_files(), 1);
+    import_paths10 = __toESM(require_paths(), 1);
+    import_repository3 = __toESM(require_repository(), 1);
+    import_wording6 = __toESM(require_wording(), 1);
+    import_base3 = __toESM(require_base(), 1);
+    import_panes8 = __toESM(require_panes(), 1);
+    import_workspace7 = __toESM(require_workspace(), 1);
     init_close();
     init_create();
+    init_new();
+    init_remove_hooks();
+    import_erase2 = __toESM(require_erase(), 1);
+    import_save = __toESM(require_save(), 1);
+    import_store2 = __toESM(require_store(), 1);
+    import_survey2 = __toESM(require_survey(), 1);
+    init_take_away();
+    init_unsaved();
+  }
+});
+
+// src/lifecycle/prune.ts
+var prune_exports = {};
+__export(prune_exports, {
+  applyPrune: () => applyPrune,
+  planPrune: () => planPrune
+});
+async function reasonToKeep(workspace, panes) {
+  if (workspace.record.team) return "it belongs to the team";
+  if (!workspace.record.made) return "herd did not make it";
+  if ((0, import_summary2.isPreparing)(workspace)) return "it is being prepared";
+  const busy = panes.filter((0, import_panes9.belongsTo)(workspace)).find(isBusy);
+  if (busy) return `its agent is ${busy.state}`;
+  try {
+    await checkRemovable(workspace);
+    return describeUnsaved(await unsavedWork(workspace))[0];
+  } catch (error) {
+    return (0, import_errors12.explain)(error).message.split("\n")[0];
+  }
+}
+async function mergedAmong(workspaces, panes) {
+  const found = await (0, import_standing.standings)(workspaces);
+  const merged = workspaces.filter(({ main }, at) => !main && found[at]?.merged);
+  const reasons = await (0, import_concurrency2.mapLimited)(merged, 2, (workspace) => reasonToKeep(workspace, panes));
+  const items = merged.map(({ id, branch }, at) => {
+    return { kind: "workspace", id, name: branch, reason: reasons[at] ?? "merged and clean" };
+  });
+  return { clear: items.filter((_, at) => !reasons[at]), keep: items.filter((_, at) => reasons[at]) };
+}
+function findLeftovers(project, panes, reporter) {
+  const { commonDir } = project;
+  const leases = (0, import_leases2.listLeases)();
+  const records = (0, import_records7.readRecords)(commonDir);
+  const snapshots = (0, import_store3.listSnapshots)(project, reporter.warn);
+  const unfinished = new Set(snapshots.filter(({ state }) => state !== "removed").map(({ id }) => id));
+  const isLive = (record) => record.admin === void 0 ? (0, import_records7.isCurrent)(commonDir, record) : (0, import_store3.isInPlace)(project, record);
+  const live = new Set(records.filter(isLive).map(({ id }) => id));
+  const own = panes.filter((pane) => pane.project === commonDir);
+  const spared = /* @__PURE__ */ new Set([
+    ...live,
+    ...unfinished,
+    ...own.filter(isBusy).map(({ workspaceId }) => workspaceId)
+  ]);
+  return {
+    removals: snapshots.filter(({ state }) => state === "removing"),
+    panes: own.filter(({ workspaceId }) => !spared.has(workspaceId)),
+    records: records.filter(({ id }) => !spared.has(id)),
+    leases: leases.filter(
+      (lease) => lease.project === commonDir ? !spared.has(lease.workspace) : !(0, import_node_fs15.existsSync)(lease.project) && (0, import_ports3.isAbandoned)(lease)
+    )
+  };
+}
+function leftoverItems(project, allPanes, reporter) {
+  const { removals, panes, records, leases } = findLeftovers(project, allPanes, reporter);
+  const item = (kind, id, name, reason, clear) => ({ kind, id, name, reason, clear });
+  return [
+    ...removals.map(
+      (snapshot) => item(
+        "removal",
+        snapshot.id,
+        snapshot.branch,
+        "it was stopped halfway",
+        () => finishRemoval(project, snapshot, reporter)
+      )
+    ),
+    ...[...new Set(panes.map(({ window }) => window))].map((window) => {
+      const inside = panes.filter((pane) => pane.window === window);
+      const name = records.find(({ id }) => id === inside[0]?.workspaceId)?.branch ?? window;
+      return item("window", window, name, "its worktree is gone", () => closePanes(inside));
+    }),
+    ...leases.map(
+      ({ port, name, workspace }) => item(
+        "lease",
+        String(port),
+        `${name}:${port}`,
+        "its worktree is gone",
+        () => (0, import_leases2.releaseLeases)((lease) => lease.port === port && lease.workspace === workspace)
+      )
+    ),
+    ...records.map(
+      ({ id, branch, path }) => item("record", id, branch, `${(0, import_paths11.shortPath)(path)} is gone`, () => forgetWorkspace({ project, id }))
+    ),
+    ...(0, import_store3.expiredSnapshots)(project).map(
+      (id) => item(
+        "snapshot",
+        id,
+        id,
+        `older than ${project.config.snapshots.keep_days} days`,
+        () => (0, import_store3.dropSnapshot)(project, id)
+      )
+    )
+  ];
+}
+async function planPrune(project, reporter) {
+  const workspaces = await (0, import_workspace8.listWorkspaces)(project);
+  const panes = await (0, import_panes9.listPanes)();
+  const leftovers = leftoverItems(project, panes, reporter).map(({ clear: _, ...item }) => item);
+  const { clear, keep } = await mergedAmong(workspaces, panes);
+  return { clear: [...clear, ...leftovers], keep };
+}
+async function removeIfStillDone(project, id, reporter) {
+  const workspace = await (0, import_workspace8.workspaceById)(project, id);
+  if (!workspace) return;
+  const { clear, keep } = await mergedAmong([workspace], await (0, import_panes9.listPanes)());
+  if (clear.length === 0) throw new import_errors12.HerdError("refused", keep[0]?.reason ?? "it is no longer merged");
+  await removeWorkspace(workspace, { dropVolumes: true }, reporter);
+}
+async function applyPrune(project, plan, reporter) {
+  const leftovers = leftoverItems(project, await (0, import_panes9.listPanes)(), reporter);
+  const [cleared, failed] = [[], []];
+  for (const item of plan.clear) {
+    const leftover = leftovers.find(({ kind, id }) => kind === item.kind && id === item.id);
+    if (!leftover && item.kind !== "workspace") continue;
+    try {
+      await (leftover ? leftover.clear() : removeIfStillDone(project, item.id, reporter));
+      cleared.push(item);
+    } catch (error) {
+      failed.push({ ...item, reason: (0, import_errors12.explain)(error).message });
+    }
+  }
+  return { cleared, failed };
+}
+var import_node_fs15, import_leases2, import_concurrency2, import_errors12, import_paths11, import_panes9, import_ports3, import_records7, import_standing, import_summary2, import_workspace8, import_store3, isBusy;
+var init_prune = __esm({
+  "src/lifecycle/prune.ts"() {
+    "use strict";
+    import_node_fs15 = require("node:fs");
+    import_leases2 = __toESM(require_leases(), 1);
+    import_concurrency2 = __toESM(require_concurrency(), 1);
+    import_errors12 = __toESM(require_errors(), 1);
+    import_paths11 = __toESM(require_paths(), 1);
+    import_panes9 = __toESM(require_panes(), 1);
+    import_ports3 = __toESM(require_ports(), 1);
+    import_records7 = __toESM(require_records(), 1);
+    import_standing = __toESM(require_standing(), 1);
+    import_summary2 = __toESM(require_summary(), 1);
+    import_workspace8 = __toESM(require_workspace(), 1);
+    init_close();
+    init_create();
+    init_remove();
+    import_store3 = __toESM(require_store(), 1);
+    init_unsaved();
+    isBusy = ({ state }) => state === "working" || state === "waiting" || state === "starting";
+  }
+});
+
+// src/lifecycle/reopen.ts
+var reopen_exports = {};
+__export(reopen_exports, {
+  reopenRestored: () => reopenRestored
+});
+async function reopenRestored(restored, { skipped, record }, options, reporter) {
+  const { clone, install: install2 } = restored.project.config;
+  const step = PREPARATION.find(({ name }) => name === "clone" || name === "install")?.name;
+  const installs = step && skipped.length > 0 && clone.length + install2.length > 0 && !record.pull?.stranger;
+  if (skipped.length > 0 && !installs)
+    reporter.warn(`Dependency and build folders are not saved: ${skipped.slice(0, 5).join(", ")}`);
+  const noWindow = options.noWindow || !record.open;
+  if (noWindow && !installs) return { workspace: restored, place: void 0 };
+  const workspace = installs ? await (0, import_workspace9.updateWorkspace)(
+    restored,
+    (stored) => Object.assign(stored, { pending: stored.pending ?? { step } })
+  ) : restored;
+  return openWorkspace(workspace, { ...options, noWindow }, reporter);
+}
+var import_workspace9;
+var init_reopen = __esm({
+  "src/lifecycle/reopen.ts"() {
+    "use strict";
+    import_workspace9 = __toESM(require_workspace(), 1);
+    init_open();
+    init_steps();
   }
 });
 
@@ -2152,13 +2658,13 @@ __export(services_exports, {
   stopServices: () => stopServices
 });
 async function servicePanes(workspace) {
-  const fields = { ...import_panes8.PANE_FIELDS, stopped: `#{${STOPPED}}`, signal: "#{pane_dead_signal}" };
+  const fields = { ...import_panes10.PANE_FIELDS, stopped: `#{${STOPPED}}`, signal: "#{pane_dead_signal}" };
   const rows = await (0, import_tmux7.listRows)((0, import_tmux7.query)(["list-panes", "-a", "-f", "#{==:#{@herd_type},service}"], fields));
   return rows.map((row2) => {
-    const pane = (0, import_panes8.toPane)(row2);
+    const pane = (0, import_panes10.toPane)(row2);
     const byCtrlC = pane.exitCode === INTERRUPTED || /^(2|int)$/i.test(row2.signal);
     return { ...pane, stopped: row2.stopped === row2.pid || byCtrlC };
-  }).filter((0, import_panes8.belongsTo)(workspace));
+  }).filter((0, import_panes10.belongsTo)(workspace));
 }
 function stateOf(pane) {
   if (!pane || pane.dead && pane.stopped) return "stopped";
@@ -2168,7 +2674,7 @@ function stateOf(pane) {
 async function listServices(workspace) {
   const panes = await servicePanes(workspace);
   const { services } = workspace.project.config;
-  const ports = new Map(Object.entries((0, import_service_ports.servicePorts)(workspace, (0, import_ports3.heldPorts)(workspace))));
+  const ports = new Map(Object.entries((0, import_service_ports.servicePorts)(workspace, (0, import_ports4.heldPorts)(workspace))));
   const describe = async (name) => {
     const pane = panes.find(({ role }) => role === name);
     const [state, port] = [stateOf(pane), ports.get(name)];
@@ -2192,16 +2698,16 @@ function chosen(workspace, name, panes = []) {
     .../* @__PURE__ */ new Set([...config.services.map((service) => service.name), ...panes.map(({ role }) => role)])
   ];
   if (names.length === 0)
-    throw new import_errors10.HerdError(
+    throw new import_errors13.HerdError(
       "usage",
       `${project} has no services.
 Add [[services]] to .herd.toml, with a name and a command.`
     );
   if (name === void 0) return names;
   if (names.includes(name)) return [name];
-  throw new import_errors10.HerdError(
+  throw new import_errors13.HerdError(
     "usage",
-    `${project} has no service "${name}".${(0, import_wording5.didYouMean)(name, names)}
+    `${project} has no service "${name}".${(0, import_wording7.didYouMean)(name, names)}
 "herd service ls" lists them.`
   );
 }
@@ -2217,7 +2723,7 @@ async function serviceOutput(workspace, name, lines = Infinity) {
   return pane && lines > 0 ? (await capture(pane)).slice(-lines).join("\n") : "";
 }
 function withServiceLock(workspace, work) {
-  return (0, import_lock4.withLock)((0, import_node_path18.join)(workspace.folder, "services.lock"), work);
+  return (0, import_lock4.withLock)((0, import_node_path19.join)(workspace.folder, "services.lock"), work);
 }
 async function endProcesses(workspace, pane) {
   const strays = {
@@ -2231,25 +2737,25 @@ function stopServices(workspace, name) {
     const all = await servicePanes(workspace);
     const names = chosen(workspace, name, all);
     const panes = all.filter(({ role }) => names.includes(role));
-    await (0, import_tmux7.tmux)(panes.flatMap(({ id, pid }) => (0, import_panes8.setOptions)("-p", id, { [STOPPED]: String(pid) })));
+    await (0, import_tmux7.tmux)(panes.flatMap(({ id, pid }) => (0, import_panes10.setOptions)("-p", id, { [STOPPED]: String(pid) })));
     await Promise.all(panes.map((pane) => endProcesses(workspace, pane)));
     const noticed = async () => (await servicePanes(workspace)).every(({ role, dead }) => dead || !names.includes(role));
-    await (0, import_concurrency2.pollFor)(noticed, 5e3);
+    await (0, import_concurrency3.pollFor)(noticed, 5e3);
     return panes.filter(({ dead }) => !dead).map(({ role }) => role);
   });
 }
 async function openWindowOf(workspace) {
-  const panes = await (0, import_panes8.panesOf)(workspace);
+  const panes = await (0, import_panes10.panesOf)(workspace);
   const { branch } = workspace;
   if (panes.some(({ type }) => type === "progress"))
-    throw new import_errors10.HerdError(
+    throw new import_errors13.HerdError(
       "failed",
       `${branch} is not ready yet, and its services start when it is.
 "herd show ${branch}" says how far it is.`
     );
   const window = (panes.find(({ type }) => type === "service") ?? panes[0])?.window;
   if (window) return window;
-  throw new import_errors10.HerdError(
+  throw new import_errors13.HerdError(
     "failed",
     `${branch} is closed.
 "herd open ${branch}" opens it and starts its services.`
@@ -2285,22 +2791,22 @@ async function startServices(given, { name, restart = false }, reporter) {
     return due.map(({ plan }) => plan.role);
   });
 }
-var import_node_path18, import_concurrency2, import_errors10, import_lock4, import_network, import_process_tree2, import_tmux7, import_wording5, import_commands4, import_pane_folder3, import_panes8, import_ports3, import_service_ports, import_stranger3, STOPPED, INTERRUPTED, LOGGED_LINES;
+var import_node_path19, import_concurrency3, import_errors13, import_lock4, import_network, import_process_tree2, import_tmux7, import_wording7, import_commands4, import_pane_folder3, import_panes10, import_ports4, import_service_ports, import_stranger3, STOPPED, INTERRUPTED, LOGGED_LINES;
 var init_services = __esm({
   "src/lifecycle/services.ts"() {
     "use strict";
-    import_node_path18 = require("node:path");
-    import_concurrency2 = __toESM(require_concurrency(), 1);
-    import_errors10 = __toESM(require_errors(), 1);
+    import_node_path19 = require("node:path");
+    import_concurrency3 = __toESM(require_concurrency(), 1);
+    import_errors13 = __toESM(require_errors(), 1);
     import_lock4 = __toESM(require_lock(), 1);
     import_network = __toESM(require_network(), 1);
     import_process_tree2 = __toESM(require_process_tree(), 1);
     import_tmux7 = __toESM(require_tmux(), 1);
-    import_wording5 = __toESM(require_wording(), 1);
+    import_wording7 = __toESM(require_wording(), 1);
     import_commands4 = __toESM(require_commands(), 1);
     import_pane_folder3 = __toESM(require_pane_folder2(), 1);
-    import_panes8 = __toESM(require_panes(), 1);
-    import_ports3 = __toESM(require_ports(), 1);
+    import_panes10 = __toESM(require_panes(), 1);
+    import_ports4 = __toESM(require_ports(), 1);
     import_service_ports = __toESM(require_service_ports(), 1);
     import_stranger3 = __toESM(require_stranger(), 1);
     init_arrange();
@@ -2311,6 +2817,207 @@ var init_services = __esm({
     STOPPED = "@herd_stopped";
     INTERRUPTED = 130;
     LOGGED_LINES = 200;
+  }
+});
+
+// herd:lifecycle/snapshots/restore-files.ts
+var require_restore_files = __commonJS({
+  "herd:lifecycle/snapshots/restore-files.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle-snapshots.cjs")["lifecycle/snapshots/restore-files.ts"]();
+  }
+});
+
+// src/lifecycle/undo.ts
+var undo_exports = {};
+__export(undo_exports, {
+  findSnapshot: () => findSnapshot,
+  restoreWorkspace: () => restoreWorkspace
+});
+function findSnapshot(project, name, reporter) {
+  const all = (0, import_store4.listSnapshots)(project, reporter.warn);
+  const named = all.filter(({ id, branch }) => name === void 0 || name === branch || name === id);
+  const found = named.find(({ state }) => state === "restoring") ?? named[0];
+  if (found) return found;
+  if (all.length === 0) {
+    const days = project.config.snapshots.keep_days;
+    throw new import_errors14.HerdError(
+      "usage",
+      `${project.name} has nothing to undo.
+A removed workspace is kept for ${days} days.`
+    );
+  }
+  const hint = (0, import_wording8.didYouMean)(
+    name ?? "",
+    all.map(({ branch }) => branch)
+  );
+  throw new import_errors14.HerdError("usage", `There is no snapshot of "${name}".${hint}
+"herd undo --list" shows them.`);
+}
+async function chooseHome(project, snapshot) {
+  const { branch, tip, detached, deletesBranch } = snapshot;
+  const worktrees = await (0, import_repository4.listWorktrees)(project);
+  const listing = await (0, import_git8.git)(project.root, [
+    "for-each-ref",
+    "--format=%(refname:strip=2) %(objectname)",
+    "refs/heads"
+  ]);
+  const tips = new Map(listing.split("\n").map((line) => line.split(" ")));
+  const isTaken = (name) => (tips.get(name) ?? tip) !== tip || worktrees.some((worktree) => worktree.branch === name) || [...tips.keys()].some((other) => other.startsWith(`${name}/`) || name.startsWith(`${other}/`));
+  const paths = new Set([...worktrees, ...(0, import_records8.readRecords)(project.commonDir)].map(({ path }) => path));
+  const admins = (0, import_files18.listIfPresent)((0, import_node_path20.join)(project.commonDir, "worktrees"));
+  const needsBranch = !detached || deletesBranch;
+  return {
+    branch: needsBranch && isTaken(branch) ? (0, import_names5.firstFree)(`${(0, import_names5.slugOf)(branch)}-restored`, isTaken) : branch,
+    path: (0, import_names5.firstFree)(snapshot.path, (path) => paths.has(path) || (0, import_files18.statIfPresent)(path) !== void 0),
+    admin: (0, import_names5.firstFree)(snapshot.admin, (admin) => admins.includes(admin))
+  };
+}
+async function restoreBranch(project, snapshot, { branch }) {
+  const { id, tip, detached, deletesBranch, settings } = snapshot;
+  if (!tip || detached && !deletesBranch) return;
+  const ref = `refs/heads/${branch}`;
+  if (!await (0, import_git8.resolveCommit)(project.root, ref))
+    await (0, import_git8.git)(project.root, ["update-ref", "--create-reflog", "-m", "branch: Restored", ref, tip, ""]);
+  else if (snapshot.state !== "restoring") return;
+  (0, import_files18.ifPresent)(
+    () => (0, import_node_fs16.writeFileSync)((0, import_node_path20.join)(project.commonDir, "logs", ref), (0, import_node_fs16.readFileSync)((0, import_store4.snapshotPath)(project, id, "reflog")))
+  );
+  for (const [key, value] of settings)
+    await (0, import_git8.git)(project.root, [
+      "config",
+      "--replace-all",
+      "--fixed-value",
+      `branch.${branch}.${key}`,
+      value,
+      value
+    ]);
+}
+async function restoreGitDir(project, snapshot, home) {
+  const gitDir = (0, import_records8.gitDirOf)(project.commonDir, home.admin);
+  const saved = ["git", "spare-git"].map((name) => (0, import_store4.snapshotPath)(project, snapshot.id, name)).find(import_files18.statIfPresent);
+  if (saved && !(0, import_records8.isCurrent)(project.commonDir, { ...snapshot.record, ...home })) {
+    (0, import_node_fs16.writeFileSync)((0, import_node_path20.join)(saved, "locked"), '"herd undo" has not finished. Run it again.');
+    (0, import_node_fs16.writeFileSync)((0, import_node_path20.join)(saved, "herd-workspace"), snapshot.id);
+    (0, import_node_fs16.writeFileSync)((0, import_node_path20.join)(saved, "gitdir"), `${home.path}/.git
+`);
+    (0, import_node_fs16.rmSync)((0, import_node_path20.join)(saved, "index.lock"), { force: true });
+    (0, import_node_fs16.mkdirSync)((0, import_node_path20.dirname)(gitDir), { recursive: true });
+    (0, import_node_fs16.renameSync)(saved, gitDir);
+  }
+  if (!snapshot.detached && home.branch !== snapshot.branch)
+    await (0, import_git8.git)(gitDir, ["--git-dir=.", "symbolic-ref", "HEAD", `refs/heads/${home.branch}`]);
+}
+function restoreRecord(project, { id, record }, home) {
+  return (0, import_records8.updateRecords)(project.commonDir, (records) => {
+    (0, import_records8.sweepRecords)(project.commonDir, records);
+    const folder = (0, import_records8.workspaceFolder)(project.commonDir, id);
+    const saved = (0, import_store4.snapshotPath)(project, id, "private");
+    if ((0, import_files18.statIfPresent)(saved)) {
+      (0, import_node_fs16.rmSync)(folder, { recursive: true, force: true });
+      (0, import_files18.makePrivateDir)((0, import_node_path20.dirname)(folder));
+      (0, import_node_fs16.renameSync)(saved, folder);
+    }
+    if (records.some((known) => known.id === id)) return;
+    const indexes = records.map(({ index }) => index);
+    records.push({
+      ...record,
+      ...home,
+      slug: (0, import_names5.firstFree)(
+        record.slug,
+        (slug) => records.some((other) => other.slug.toLowerCase() === slug.toLowerCase())
+      ),
+      index: indexes.includes(record.index) ? (0, import_names5.lowestFreeIndex)(indexes) : record.index,
+      pending: record.pending && { ...record.pending, holder: void 0 },
+      open: false
+    });
+  });
+}
+async function restorePorts(workspace, { ports }, reporter) {
+  const { project, id, branch } = workspace;
+  const request = {
+    holder: { project: project.commonDir, workspace: id },
+    projectName: project.name,
+    branch,
+    isAbandoned: import_ports5.isAbandoned
+  };
+  for (const [name, port] of Object.entries(ports)) {
+    const held = await (0, import_leases3.leasePorts)({ ...request, range: [port, port] }, [name]).catch(
+      () => (0, import_ports5.ensurePorts)(workspace, [name])
+    );
+    if (held[name] !== port)
+      reporter.warn(
+        `Port ${port} is taken, so "${name}" is now ${held[name]}. "herd render ${branch}" updates its files.`
+      );
+  }
+}
+async function rebuild(project, snapshot) {
+  const { id, record, restoringTo } = snapshot;
+  const contents = (0, import_store4.readContents)(project, id);
+  const home = await withGitLock(project, async () => {
+    const hasBegun = restoringTo && (0, import_records8.isCurrent)(project.commonDir, { ...record, ...restoringTo });
+    const chosen2 = hasBegun ? restoringTo : await chooseHome(project, snapshot);
+    (0, import_store4.writeSnapshot)(project, { ...snapshot, state: "restoring", restoringTo: chosen2 });
+    await restoreBranch(project, snapshot, chosen2);
+    await restoreGitDir(project, snapshot, chosen2);
+    return chosen2;
+  });
+  await restoreRecord(project, snapshot, home);
+  const built = { path: (0, import_erase3.asideOf)(home.path, id), gitDir: (0, import_records8.gitDirOf)(project.commonDir, home.admin) };
+  if ((0, import_files18.statIfPresent)(built.path)) await (0, import_erase3.erase)(built.path);
+  await withGitLock(project, async () => {
+    (0, import_node_fs16.mkdirSync)((0, import_node_path20.dirname)(built.path), { recursive: true });
+    (0, import_node_fs16.mkdirSync)(built.path, { mode: 448 });
+  });
+  await (0, import_restore_files.restoreFiles)(built, contents, (0, import_store4.snapshotPath)(project, id, "files"));
+  if (home.path !== snapshot.path || home.admin !== snapshot.admin)
+    await (0, import_restore_files.relinkSubmodules)(built, home.path, contents);
+  (0, import_node_fs16.renameSync)(built.path, home.path);
+  return home;
+}
+function restoreWorkspace(project, { id, branch }, reporter) {
+  return withBranchLock(project, branch, async () => {
+    const snapshot = (0, import_store4.readSnapshot)(project, id);
+    if (!snapshot) throw new import_errors14.HerdError("failed", `${branch} was restored in the meantime.`);
+    if (snapshot.state === "removing") await takeAway(project, snapshot, { hooks: false }, reporter);
+    const { record, restoringTo } = snapshot;
+    const isBuilt = restoringTo && (0, import_store4.isInPlace)(project, { ...record, ...restoringTo });
+    const home = isBuilt ? restoringTo : await rebuild(project, snapshot);
+    (0, import_node_fs16.rmSync)((0, import_node_path20.join)((0, import_records8.gitDirOf)(project.commonDir, home.admin), "locked"), { force: true });
+    const workspace = await (0, import_workspace10.workspaceById)(project, id);
+    if (!workspace) throw new Error(`git has no worktree at ${home.path}`);
+    await restorePorts(workspace, snapshot, reporter);
+    await (0, import_git8.tryGit)(home.path, ["update-index", "-q", "--unmerged", "--refresh"]);
+    await (0, import_store4.dropSnapshot)(project, id);
+    if (home.branch !== branch)
+      reporter.warn(`${branch} is in use or has moved on, so it is back as ${home.branch}.`);
+    else if (home.path !== snapshot.path)
+      reporter.warn(`${(0, import_paths12.shortPath)(snapshot.path)} is taken, so it is back at ${(0, import_paths12.shortPath)(home.path)}.`);
+    return workspace;
+  });
+}
+var import_node_fs16, import_node_path20, import_leases3, import_errors14, import_files18, import_git8, import_paths12, import_repository4, import_wording8, import_names5, import_ports5, import_records8, import_workspace10, import_erase3, import_restore_files, import_store4;
+var init_undo = __esm({
+  "src/lifecycle/undo.ts"() {
+    "use strict";
+    import_node_fs16 = require("node:fs");
+    import_node_path20 = require("node:path");
+    import_leases3 = __toESM(require_leases(), 1);
+    import_errors14 = __toESM(require_errors(), 1);
+    import_files18 = __toESM(require_files(), 1);
+    import_git8 = __toESM(require_git(), 1);
+    import_paths12 = __toESM(require_paths(), 1);
+    import_repository4 = __toESM(require_repository(), 1);
+    import_wording8 = __toESM(require_wording(), 1);
+    import_names5 = __toESM(require_names(), 1);
+    import_ports5 = __toESM(require_ports(), 1);
+    import_records8 = __toESM(require_records(), 1);
+    import_workspace10 = __toESM(require_workspace(), 1);
+    init_create();
+    init_new();
+    import_erase3 = __toESM(require_erase(), 1);
+    import_restore_files = __toESM(require_restore_files(), 1);
+    import_store4 = __toESM(require_store(), 1);
+    init_take_away();
   }
 });
 
@@ -2334,7 +3041,10 @@ module.exports = {
   "lifecycle/open.ts": () => (init_open(), __toCommonJS(open_exports)),
   "lifecycle/pane.ts": () => (init_pane(), __toCommonJS(pane_exports)),
   "lifecycle/progress.ts": () => (init_progress(), __toCommonJS(progress_exports)),
+  "lifecycle/prune.ts": () => (init_prune(), __toCommonJS(prune_exports)),
+  "lifecycle/remove-hooks.ts": () => (init_remove_hooks(), __toCommonJS(remove_hooks_exports)),
   "lifecycle/remove.ts": () => (init_remove(), __toCommonJS(remove_exports)),
+  "lifecycle/reopen.ts": () => (init_reopen(), __toCommonJS(reopen_exports)),
   "lifecycle/reserve.ts": () => (init_reserve(), __toCommonJS(reserve_exports)),
   "lifecycle/services.ts": () => (init_services(), __toCommonJS(services_exports)),
   "lifecycle/session.ts": () => (init_session(), __toCommonJS(session_exports)),
@@ -2342,7 +3052,10 @@ module.exports = {
   "lifecycle/start-panes.ts": () => (init_start_panes(), __toCommonJS(start_panes_exports)),
   "lifecycle/start-point.ts": () => (init_start_point(), __toCommonJS(start_point_exports)),
   "lifecycle/steps.ts": () => (init_steps(), __toCommonJS(steps_exports)),
+  "lifecycle/take-away.ts": () => (init_take_away(), __toCommonJS(take_away_exports)),
   "lifecycle/templates.ts": () => (init_templates(), __toCommonJS(templates_exports)),
+  "lifecycle/undo.ts": () => (init_undo(), __toCommonJS(undo_exports)),
+  "lifecycle/unsaved.ts": () => (init_unsaved(), __toCommonJS(unsaved_exports)),
   "lifecycle/venv.ts": () => (init_venv(), __toCommonJS(venv_exports)),
   "lifecycle/window.ts": () => (init_window(), __toCommonJS(window_exports))
 };

@@ -1062,37 +1062,214 @@ var init_found_projects = __esm({
   }
 });
 
+// herd:system/concurrency.ts
+var require_concurrency = __commonJS({
+  "herd:system/concurrency.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/concurrency.ts"]();
+  }
+});
+
+// src/workspace/placed.ts
+var placed_exports = {};
+__export(placed_exports, {
+  checkPlaced: () => checkPlaced,
+  fingerprint: () => fingerprint,
+  fingerprintFile: () => fingerprintFile,
+  notePlaced: () => notePlaced,
+  readPlaced: () => readPlaced
+});
+function readPlaced(workspace) {
+  return new Map(Object.entries((0, import_store3.readStored)(file2(workspace), FORMAT3).files));
+}
+function notePlaced(workspace, added) {
+  if (added.size > 0)
+    (0, import_store3.writeStored)(file2(workspace), FORMAT3, { files: Object.fromEntries([...readPlaced(workspace), ...added]) });
+}
+async function fingerprint(contents) {
+  const { createHash } = await Promise.resolve().then(() => __toESM(require("node:crypto"), 1));
+  return createHash("sha256").update(contents).digest("hex");
+}
+async function fingerprintFile(path) {
+  const stats = (0, import_files3.statIfPresent)(path);
+  if (stats?.isSymbolicLink()) return `link:${(0, import_node_fs3.readlinkSync)(path)}`;
+  return stats && (stats.isFile() ? fingerprint((0, import_node_fs3.readFileSync)(path)) : "other");
+}
+async function checkPlaced(workspace) {
+  const result = { unchanged: /* @__PURE__ */ new Set(), edited: /* @__PURE__ */ new Set() };
+  for (const [name, left] of readPlaced(workspace)) {
+    const now = await fingerprintFile((0, import_node_path8.join)(workspace.path, name));
+    if (now) result[now === left ? "unchanged" : "edited"].add(name);
+  }
+  return result;
+}
+var import_node_fs3, import_node_path8, import_files3, import_store3, FORMAT3, file2;
+var init_placed = __esm({
+  "src/workspace/placed.ts"() {
+    "use strict";
+    import_node_fs3 = require("node:fs");
+    import_node_path8 = require("node:path");
+    import_files3 = __toESM(require_files(), 1);
+    import_store3 = __toESM(require_store(), 1);
+    FORMAT3 = { version: 1, empty: () => ({ files: {} }) };
+    file2 = (workspace) => (0, import_node_path8.join)(workspace.folder, "placed.json");
+  }
+});
+
+// herd:workspace/history/compare.ts
+var require_compare = __commonJS({
+  "herd:workspace/history/compare.ts"(exports2, module2) {
+    module2.exports = require("./workspace-history.cjs")["workspace/history/compare.ts"]();
+  }
+});
+
+// src/workspace/standing.ts
+var standing_exports = {};
+__export(standing_exports, {
+  isInBase: () => isInBase,
+  showsOwnCommits: () => showsOwnCommits,
+  standings: () => standings
+});
+async function readRefs(project) {
+  const base = await baseBranch(project);
+  const args = ["for-each-ref", "--format=%(refname) %(objectname)", "refs/heads", "refs/remotes"];
+  const lines = (await (0, import_git3.git)(project.root, args)).split("\n");
+  const tips = new Map(lines.map((line) => line.split(" ")));
+  const branches = base ? baseRefs(base).flatMap((ref) => tips.get(ref) ?? []) : [];
+  const other = base && branches.length === 0 ? await (0, import_git3.resolveCommit)(project.root, base) : void 0;
+  const remotes = [...tips].filter(([ref]) => ref.startsWith("refs/remotes/")).map(([, tip]) => tip);
+  return { base, tips, bases: other ? [other] : [...new Set(branches)], remotes: [...new Set(remotes)] };
+}
+function orLogged(useCache) {
+  try {
+    return useCache();
+  } catch (error) {
+    (0, import_log2.log)("warn", `The cache of branch comparisons was passed over: ${error}`);
+    return void 0;
+  }
+}
+async function compare(project, tips, refs) {
+  const file4 = (0, import_node_path9.join)(project.store, "comparisons.json");
+  const against = `${refs.bases.join(" ")} ${(0, import_choose2.fnv1a)(refs.remotes.join(""))}`;
+  const cache = orLogged(() => (0, import_store4.readStored)(file4, FORMAT4));
+  const known = cache?.against === against ? cache.tips : {};
+  const unknown = [...new Set(tips)].filter((tip) => !known[tip]);
+  if (unknown.length === 0) return known;
+  const { compareTips } = await Promise.resolve().then(() => __toESM(require_compare(), 1));
+  const together = async (some) => {
+    try {
+      return [...await compareTips(project.root, some, refs.bases, refs.remotes)];
+    } catch (error) {
+      if (some.length > 1) return (await (0, import_concurrency.mapLimited)(some, 2, (tip) => together([tip]))).flat();
+      (0, import_log2.log)("warn", `${some[0]} could not be compared with the base: ${error}`);
+      return [];
+    }
+  };
+  const all = Object.fromEntries([
+    ...Object.entries(known).slice(-CACHED_TIPS),
+    ...await together(unknown)
+  ]);
+  if (cache) orLogged(() => (0, import_store4.writeStored)(file4, FORMAT4, { against, tips: all }));
+  return all;
+}
+function showsOwnCommits(reflog) {
+  const own = /* @__PURE__ */ new Set();
+  let hasOwn = false;
+  for (const [, commit = "", action = ""] of reflog.matchAll(/^\w+ (\w+) [^\t\n]*\t(.*)$/gm)) {
+    if (/^(reset|branch):/.test(action)) hasOwn = own.has(commit);
+    else if (/^(commit|cherry-pick|revert|am|herd)\b/.test(action)) hasOwn = true;
+    if (hasOwn) own.add(commit);
+  }
+  return hasOwn;
+}
+function hasOwnCommits(workspace, tip, { inBase }, refs) {
+  const { project, branch, record } = workspace;
+  const isPublished = refs.tips.get(`refs/remotes/origin/${branch}`) === tip;
+  if (tip === record.startedAt) return isPublished && inBase !== "line";
+  if (inBase !== "line") return true;
+  const reflog = (0, import_files4.readIfPresent)((0, import_node_path9.join)(project.commonDir, "logs/refs/heads", branch));
+  return reflog ? showsOwnCommits(reflog) : record.startedAt !== void 0;
+}
+async function standings(workspaces) {
+  const project = workspaces[0]?.project;
+  if (!project) return [];
+  const refs = await readRefs(project);
+  const tips = await (0, import_concurrency.mapLimited)(
+    workspaces,
+    2,
+    async ({ detached, branch, gitDir }) => detached ? (0, import_git3.resolveCommit)(gitDir, "HEAD") : refs.tips.get(`refs/heads/${branch}`)
+  );
+  const comparisons = await compare(
+    project,
+    tips.flatMap((tip) => tip ?? []),
+    refs
+  );
+  return workspaces.map((workspace, at) => {
+    const tip = tips[at];
+    if (!tip) return UNBORN;
+    const found = comparisons[tip];
+    if (!found) return void 0;
+    const { ahead, behind, unpushed, unpushedInAll, inBase } = found;
+    if (workspace.branch === refs.base) return { ahead, behind, unpushed: unpushedInAll, merged: false };
+    return { ahead, behind, unpushed, merged: inBase !== null && hasOwnCommits(workspace, tip, found, refs) };
+  });
+}
+async function isInBase(project, commit) {
+  return !!(await compare(project, [commit], await readRefs(project)))[commit]?.inBase;
+}
+var import_node_path9, import_choose2, import_concurrency, import_files4, import_git3, import_log2, import_store4, FORMAT4, CACHED_TIPS, UNBORN;
+var init_standing = __esm({
+  "src/workspace/standing.ts"() {
+    "use strict";
+    import_node_path9 = require("node:path");
+    import_choose2 = __toESM(require_choose(), 1);
+    import_concurrency = __toESM(require_concurrency(), 1);
+    import_files4 = __toESM(require_files(), 1);
+    import_git3 = __toESM(require_git(), 1);
+    import_log2 = __toESM(require_log(), 1);
+    import_store4 = __toESM(require_store(), 1);
+    init_base();
+    FORMAT4 = { version: 1, empty: () => ({ against: "", tips: {} }) };
+    CACHED_TIPS = 2e3;
+    UNBORN = { ahead: 0, behind: 0, unpushed: 0, merged: false };
+  }
+});
+
 // src/workspace/git-status.ts
 var git_status_exports = {};
 __export(git_status_exports, {
   gitStatuses: () => gitStatuses
 });
+async function isDirty(workspace, untracked = "normal") {
+  const args = ["status", "--porcelain", "-z", "--no-renames", `--untracked-files=${untracked}`];
+  const entries = await (0, import_git4.gitList)(workspace.path, args);
+  if (entries.length === 0) return false;
+  const placed = [...readPlaced(workspace).keys()].map((name) => `?? ${name}`);
+  if (!entries.every((entry) => placed.some((name) => name.startsWith(entry)))) return true;
+  if (untracked === "normal" && entries.some((entry) => entry.endsWith("/")))
+    return isDirty(workspace, "all");
+  const { unchanged } = await checkPlaced(workspace);
+  return !entries.every((entry) => unchanged.has(entry.slice(3)));
+}
 async function gitStatuses(workspaces) {
-  return Promise.all(
-    workspaces.map(async ({ path, project }) => {
-      const counts = await (0, import_git3.git)(path, [
-        "rev-list",
-        "--left-right",
-        "--count",
-        `${await baseBranch(project)}...HEAD`
-      ]);
-      const [behind = 0, ahead = 0] = counts.split("	").map(Number);
-      return {
-        dirty: await (0, import_git3.git)(path, ["status", "--porcelain"]) !== "",
-        ahead,
-        behind,
-        unpushed: ahead,
-        merged: false
-      };
-    })
+  const unreadable = (error) => void (0, import_log3.log)("warn", `No git status: ${error}`);
+  const [all, dirty] = await Promise.all([
+    standings(workspaces).catch(unreadable),
+    (0, import_concurrency2.mapLimited)(workspaces, AT_ONCE, (workspace) => isDirty(workspace).catch(unreadable))
+  ]);
+  return dirty.map(
+    (flag, at) => flag === void 0 || !all?.[at] ? void 0 : { dirty: flag, ...all[at] }
   );
 }
-var import_git3;
+var import_concurrency2, import_git4, import_log3, AT_ONCE;
 var init_git_status = __esm({
   "src/workspace/git-status.ts"() {
     "use strict";
-    import_git3 = __toESM(require_git(), 1);
-    init_base();
+    import_concurrency2 = __toESM(require_concurrency(), 1);
+    import_git4 = __toESM(require_git(), 1);
+    import_log3 = __toESM(require_log(), 1);
+    init_placed();
+    init_standing();
+    AT_ONCE = 4;
   }
 });
 
@@ -1111,15 +1288,15 @@ __export(known_projects_exports, {
   rememberProject: () => rememberProject
 });
 async function rememberProject({ commonDir, folder }) {
-  if ((0, import_store3.readStored)(file2(), FORMAT3).projects[commonDir] === folder) return;
-  await (0, import_store3.updateStored)(file2(), FORMAT3, ({ projects }) => {
+  if ((0, import_store5.readStored)(file3(), FORMAT5).projects[commonDir] === folder) return;
+  await (0, import_store5.updateStored)(file3(), FORMAT5, ({ projects }) => {
     projects[commonDir] = folder;
   });
 }
 async function knownProjects() {
   const projects = [];
-  for (const [commonDir, folder] of Object.entries((0, import_store3.readStored)(file2(), FORMAT3).projects)) {
-    const project = (0, import_node_fs3.existsSync)(commonDir) ? await projectAt(folder) : void 0;
+  for (const [commonDir, folder] of Object.entries((0, import_store5.readStored)(file3(), FORMAT5).projects)) {
+    const project = (0, import_node_fs4.existsSync)(commonDir) ? await projectAt(folder) : void 0;
     if (project?.commonDir === commonDir) projects.push(project);
   }
   return projects;
@@ -1129,7 +1306,7 @@ async function namedProject(name) {
     return existingProject((0, import_paths5.expandPath)(name, name.startsWith(".") ? (0, import_repository4.currentFolder)() : "/"));
   const configured = await (0, import_sources.configuredProjects)();
   const folder = configured.find((entry) => entry.name === name)?.folder;
-  if (folder && (0, import_node_fs3.existsSync)(folder)) return requireProjectAt(folder);
+  if (folder && (0, import_node_fs4.existsSync)(folder)) return requireProjectAt(folder);
   const known = await knownProjects();
   const [match, twin] = known.filter((project) => project.name === name);
   if (match && twin) {
@@ -1146,7 +1323,7 @@ Pass its path instead.`
       `${name} is not at ${(0, import_paths5.shortPath)(folder)} yet.
 Fetch it with "herd clone ${name}".`
     );
-  if ((0, import_node_fs3.existsSync)(name)) return requireProjectAt((0, import_paths5.expandPath)(name, (0, import_repository4.currentFolder)()));
+  if ((0, import_node_fs4.existsSync)(name)) return requireProjectAt((0, import_paths5.expandPath)(name, (0, import_repository4.currentFolder)()));
   const names = [...configured, ...known].map((project) => project.name);
   throw new import_errors9.HerdError(
     "usage",
@@ -1155,26 +1332,26 @@ Fetch it with "herd clone ${name}".`
   );
 }
 function existingProject(path) {
-  if (!(0, import_node_fs3.existsSync)(path))
+  if (!(0, import_node_fs4.existsSync)(path))
     throw new import_errors9.HerdError("usage", `There is no folder ${path}.
 Pass a project's name or path.`);
   return requireProjectAt(path);
 }
-var import_node_fs3, import_node_path8, import_sources, import_errors9, import_paths5, import_repository4, import_store3, import_wording4, FORMAT3, file2;
+var import_node_fs4, import_node_path10, import_sources, import_errors9, import_paths5, import_repository4, import_store5, import_wording4, FORMAT5, file3;
 var init_known_projects = __esm({
   "src/workspace/known-projects.ts"() {
     "use strict";
-    import_node_fs3 = require("node:fs");
-    import_node_path8 = require("node:path");
+    import_node_fs4 = require("node:fs");
+    import_node_path10 = require("node:path");
     import_sources = __toESM(require_sources(), 1);
     import_errors9 = __toESM(require_errors(), 1);
     import_paths5 = __toESM(require_paths(), 1);
     import_repository4 = __toESM(require_repository(), 1);
-    import_store3 = __toESM(require_store(), 1);
+    import_store5 = __toESM(require_store(), 1);
     import_wording4 = __toESM(require_wording(), 1);
     init_project();
-    FORMAT3 = { version: 1, empty: () => ({ projects: {} }) };
-    file2 = () => (0, import_node_path8.join)((0, import_paths5.stateDir)(), "projects.json");
+    FORMAT5 = { version: 1, empty: () => ({ projects: {} }) };
+    file3 = () => (0, import_node_path10.join)((0, import_paths5.stateDir)(), "projects.json");
   }
 });
 
@@ -1192,14 +1369,14 @@ function parse(line) {
   }
 }
 function readLog({ project, workspace }) {
-  return (0, import_log2.logFiles)().flatMap((file4) => ((0, import_files3.readIfPresent)(file4) ?? "").split("\n").flatMap(parse)).filter((entry) => project === void 0 || (entry.project ?? project) === project).filter((entry) => workspace === void 0 || entry.workspace === workspace);
+  return (0, import_log4.logFiles)().flatMap((file4) => ((0, import_files5.readIfPresent)(file4) ?? "").split("\n").flatMap(parse)).filter((entry) => project === void 0 || (entry.project ?? project) === project).filter((entry) => workspace === void 0 || entry.workspace === workspace);
 }
-var import_files3, import_log2;
+var import_files5, import_log4;
 var init_log_entries = __esm({
   "src/workspace/log-entries.ts"() {
     "use strict";
-    import_files3 = __toESM(require_files(), 1);
-    import_log2 = __toESM(require_log(), 1);
+    import_files5 = __toESM(require_files(), 1);
+    import_log4 = __toESM(require_log(), 1);
   }
 });
 
@@ -1209,18 +1386,18 @@ __export(pane_folder_exports, {
   paneFolder: () => paneFolder
 });
 function paneFolder(commonDir, workspaceId, role) {
-  return (0, import_node_path9.join)(
+  return (0, import_node_path11.join)(
     workspaceFolder(commonDir, workspaceId),
     "panes",
-    `${slugOf(role)}-${(0, import_choose2.fnv1a)(role).toString(36)}`
+    `${slugOf(role)}-${(0, import_choose3.fnv1a)(role).toString(36)}`
   );
 }
-var import_node_path9, import_choose2;
+var import_node_path11, import_choose3;
 var init_pane_folder = __esm({
   "src/workspace/pane-folder.ts"() {
     "use strict";
-    import_node_path9 = require("node:path");
-    import_choose2 = __toESM(require_choose(), 1);
+    import_node_path11 = require("node:path");
+    import_choose3 = __toESM(require_choose(), 1);
     init_names();
     init_records();
   }
@@ -1309,52 +1486,6 @@ var init_panes = __esm({
   }
 });
 
-// src/workspace/placed.ts
-var placed_exports = {};
-__export(placed_exports, {
-  checkPlaced: () => checkPlaced,
-  fingerprint: () => fingerprint,
-  fingerprintFile: () => fingerprintFile,
-  notePlaced: () => notePlaced,
-  readPlaced: () => readPlaced
-});
-function readPlaced(workspace) {
-  return new Map(Object.entries((0, import_store4.readStored)(file3(workspace), FORMAT4).files));
-}
-function notePlaced(workspace, added) {
-  if (added.size > 0)
-    (0, import_store4.writeStored)(file3(workspace), FORMAT4, { files: Object.fromEntries([...readPlaced(workspace), ...added]) });
-}
-async function fingerprint(contents) {
-  const { createHash } = await Promise.resolve().then(() => __toESM(require("node:crypto"), 1));
-  return createHash("sha256").update(contents).digest("hex");
-}
-async function fingerprintFile(path) {
-  const stats = (0, import_files4.statIfPresent)(path);
-  if (stats?.isSymbolicLink()) return `link:${(0, import_node_fs4.readlinkSync)(path)}`;
-  return stats && (stats.isFile() ? fingerprint((0, import_node_fs4.readFileSync)(path)) : "other");
-}
-async function checkPlaced(workspace) {
-  const result = { unchanged: /* @__PURE__ */ new Set(), edited: /* @__PURE__ */ new Set() };
-  for (const [name, left] of readPlaced(workspace)) {
-    const now = await fingerprintFile((0, import_node_path10.join)(workspace.path, name));
-    if (now) result[now === left ? "unchanged" : "edited"].add(name);
-  }
-  return result;
-}
-var import_node_fs4, import_node_path10, import_files4, import_store4, FORMAT4, file3;
-var init_placed = __esm({
-  "src/workspace/placed.ts"() {
-    "use strict";
-    import_node_fs4 = require("node:fs");
-    import_node_path10 = require("node:path");
-    import_files4 = __toESM(require_files(), 1);
-    import_store4 = __toESM(require_store(), 1);
-    FORMAT4 = { version: 1, empty: () => ({ files: {} }) };
-    file3 = (workspace) => (0, import_node_path10.join)(workspace.folder, "placed.json");
-  }
-});
-
 // src/workspace/service-ports.ts
 var service_ports_exports = {};
 __export(service_ports_exports, {
@@ -1373,7 +1504,7 @@ function portOf(workspace, name, command, held) {
   if (Object.hasOwn(held, name)) return held[name];
   const { env, services } = workspace.project.config;
   const variables = [...command.matchAll(/\$\{?(\w+)/g)].map(([, variable = ""]) => variable);
-  const fromVariable = (variable) => Object.hasOwn(env, variable) ? renderedPorts(workspace, env[variable] ?? "", held) : Object.entries(held).flatMap(([lease, port]) => (0, import_choose3.portVariable)(lease) === variable ? [port] : []);
+  const fromVariable = (variable) => Object.hasOwn(env, variable) ? renderedPorts(workspace, env[variable] ?? "", held) : Object.entries(held).flatMap(([lease, port]) => (0, import_choose4.portVariable)(lease) === variable ? [port] : []);
   return [
     ...renderedPorts(workspace, command, held),
     ...[...variables, ...services.length === 1 ? ["PORT"] : []].flatMap(fromVariable)
@@ -1397,11 +1528,11 @@ function withServicePorts(workspace, held) {
   const computed = Object.entries(servicePorts(workspace, held)).filter(([, port]) => !leased.includes(port));
   return { ...held, ...Object.fromEntries(computed) };
 }
-var import_choose3, import_errors10, import_parse4, import_render4, LOWEST_PORT;
+var import_choose4, import_errors10, import_parse4, import_render4, LOWEST_PORT;
 var init_service_ports = __esm({
   "src/workspace/service-ports.ts"() {
     "use strict";
-    import_choose3 = __toESM(require_choose(), 1);
+    import_choose4 = __toESM(require_choose(), 1);
     import_errors10 = __toESM(require_errors(), 1);
     import_parse4 = __toESM(require_parse(), 1);
     import_render4 = __toESM(require_render(), 1);
@@ -1512,6 +1643,7 @@ module.exports = {
   "workspace/records.ts": () => (init_records(), __toCommonJS(records_exports)),
   "workspace/render.ts": () => (init_render(), __toCommonJS(render_exports)),
   "workspace/service-ports.ts": () => (init_service_ports(), __toCommonJS(service_ports_exports)),
+  "workspace/standing.ts": () => (init_standing(), __toCommonJS(standing_exports)),
   "workspace/stranger.ts": () => (init_stranger(), __toCommonJS(stranger_exports)),
   "workspace/summary.ts": () => (init_summary(), __toCommonJS(summary_exports)),
   "workspace/template-files.ts": () => (init_template_files(), __toCommonJS(template_files_exports)),

@@ -1,4 +1,4 @@
-import type { Command } from "../command.ts";
+import { type Command, JSON_FLAG } from "../command.ts";
 
 export const SAFETY_COMMANDS: readonly Command[] = [
   {
@@ -6,12 +6,48 @@ export const SAFETY_COMMANDS: readonly Command[] = [
     group: "Workspaces",
     args: ["[workspace]"],
     summary: "Remove a workspace: its window, worktree, branch and ports.",
-    details: "It refuses, with exit code 3, while the workspace has work that exists nowhere else.",
+    details:
+      'It refuses, with exit code 3, while the workspace has work that exists nowhere else. A snapshot is saved first, which "herd undo" restores.',
     flags: {
       force: { short: "f", doc: "Remove it although it has such work." },
       "keep-branch": { doc: "Leave the branch, and so its commits." },
     },
     example: "herd rm fix-login",
+    menu: { key: "x", label: "Remove this workspace" },
+    interactive: async () => (await import("../keys/safety.ts")).askRemove,
     load: async () => (await import("../commands/rm.ts")).run,
+  },
+  {
+    name: "undo",
+    group: "Workspaces",
+    args: ["[snapshot]"],
+    summary: "Bring a removed workspace back, with its files, index and branch.",
+    details:
+      "Name its branch, or an id from --list. Default: the one removed last. Its window opens again if it had one.",
+    flags: {
+      list: { short: "l", doc: "List the snapshots." },
+      detach: { short: "d", doc: "Open the window without going to it." },
+      "no-open": { doc: "Make no window." },
+      ...JSON_FLAG,
+    },
+    example: "herd undo fix-login",
+    menu: { key: "u", label: "Undo a removal" },
+    interactive: async () => (await import("../keys/safety.ts")).askUndo,
+    load: async () => (await import("../commands/undo.ts")).run,
+  },
+  {
+    name: "prune",
+    group: "Workspaces",
+    summary: "Clear merged, clean workspaces, and what removed ones left behind.",
+    details:
+      "It lists them and asks first. It leaves a team's workspaces, those that herd did not make, and any whose agent is working.",
+    flags: {
+      "dry-run": { short: "n", doc: "Only list them." },
+      yes: { short: "y", doc: "Do not ask." },
+      ...JSON_FLAG,
+    },
+    example: "herd prune --dry-run",
+    menu: { key: "r", label: "Prune merged workspaces" },
+    load: async () => (await import("../commands/prune.ts")).run,
   },
 ];

@@ -1,0 +1,96 @@
+// Files are copied as they are, not made git objects: no filter changes them, and no other user can read them.
+import { chmodSync, constants, copyFileSync, mkdirSync, readlinkSync } from "node:fs";
+import { join, relative } from "node:path";
+import { ifPresent, makePrivateDir, readIfPresent, statIfPresent } from "../../system/files.ts";
+import { gitList } from "../../system/git.ts";
+import { isInside } from "../../system/paths.ts";
+import { heldPorts } from "../../workspace/ports.ts";
+import type { Workspace } from "../../workspace/workspace.ts";
+import { anchorObjects } from "./anchors.ts";
+import { GITLINK } from "./checkouts.ts";
+import { parentOf, pathOf, textOf } from "./names.ts";
+import {
+  type Contents,
+  dropSnapshot,
+  type SavedFile,
+  type Snapshot,
+  snapshotPath,
+  writeContents,
+  writeSnapshot,
+} from "./store.ts";
+import type { Found, Survey } from "./survey.ts";
+
+function copyPrivately(from: string | Buffer, to: string | Buffer): void {
+  copyFileSync(from, to, constants.COPYFILE_FICLONE);
+  chmodSync(to, 0o600);
+}
+
+function saveFile(worktree: string, folder: string, { name, stats, blob }: Found): SavedFile {
+  const file = { name, mode: stats.mode & 0o7777, mtimeMs: stats.mtimeMs };
+  if (blob) return { ...file, blob };
+  if (stats.isSymbolicLink()) return { ...file, link: readlinkSync(pathOf(worktree, name), "latin1") };
+  mkdirSync(pathOf(folder, parentOf(name)), { recursive: true, mode: 0o700 });
+  copyPrivately(pathOf(worktree, name), pathOf(folder, name));
+  return file;
+}
+
+function saveContents(
+  { project, id, path, gitDir }: Workspace,
+  { tree, saved, checkouts }: Survey,
+): Contents {
+  const entries = checkouts.flatMap(({ index }) => index);
+  return {
+    folders: [...tree.folders].map(([name, { mode }]) => [name, mode & 0o7777]),
+    files: saved.map((file) => saveFile(path, snapshotPath(project, id, "files"), file)),
+    absent: entries
+      .filter(({ name, mode }) => mode !== GITLINK && !tree.files.has(name))
+      .map(({ name }) => name),
+    checkouts: checkouts
+      .filter(({ problem }) => !problem)
+      .map((at) => ({
+        prefix: at.prefix,
+        gitDir: isInside(gitDir, at.gitDir) ? relative(gitDir, at.gitDir) : null,
+      })),
+  };
+}
+
+async function branchSettings({ project, branch }: Workspace): Promise<Snapshot["settings"]> {
+  const section = `[branch "${branch.replaceAll('"', '\\"')}"]`;
+  if (!readIfPresent(join(project.commonDir, "config"))?.includes(section)) return [];
+  const entries = await gitList(project.root, ["config", "--local", "--list", "-z"]);
+  return entries.flatMap((entry) => {
+    const [, name, key = "", value = "true"] = /^branch\.([^\n]*)\.([^.\n]+)(?:\n(.*))?$/s.exec(entry) ?? [];
+    return name === branch ? [[key, value] as const] : [];
+  });
+}
+
+/** Changes nothing of the workspace. Its git directory and private folder move in later, when it is taken away. */
+export async function saveSnapshot(
+  workspace: Workspace,
+  survey: Survey,
+  facts: Pick<Snapshot, "tip" | "deletesBranch" | "dropVolumes" | "holds">,
+): Promise<Snapshot> {
+  const { project, id, branch, path, gitDir, detached, record } = workspace;
+  if (statIfPresent(snapshotPath(project, id))) await dropSnapshot(project, id);
+  // Enough of a git directory to restore from, should "git worktree prune" take the real one after a kill.
+  const spare = snapshotPath(project, id, "spare-git");
+  makePrivateDir(spare);
+  for (const name of ["HEAD", "commondir", "index"])
+    ifPresent(() => copyPrivately(join(gitDir, name), join(spare, name)));
+  const reflog = snapshotPath(project, id, "reflog");
+  if (facts.deletesBranch)
+    ifPresent(() => copyPrivately(join(project.commonDir, "logs/refs/heads", branch), reflog));
+  writeContents(project, id, saveContents(workspace, survey));
+  const [settings] = await Promise.all([
+    facts.deletesBranch ? branchSettings(workspace) : [],
+    anchorObjects(id, survey.checkouts[0], facts.tip, { index: join(spare, "index"), reflog }),
+  ]);
+  const snapshot: Snapshot = {
+    ...{ id, branch, path, admin: record.admin ?? "", time: Date.now(), state: "removing" },
+    ...{ record, ports: heldPorts(workspace), detached, settings, ...facts },
+    bytes: survey.saved.reduce((sum, { stats, blob }) => sum + (blob ? 0 : stats.size), 0),
+    skipped: survey.tree.skipped.map(textOf),
+  };
+  writeSnapshot(project, snapshot);
+  return snapshot;
+}
