@@ -864,12 +864,15 @@ var workmux_panes_exports = {};
 __export(workmux_panes_exports, {
   readLayout: () => readLayout
 });
-function readPane(pane, usualAgent) {
+function readPane(pane, agents) {
   const command = pane.text("command")?.trim();
   if (!command) return { kind: "shell" };
   const [placeholder, named, flags = ""] = PLACEHOLDER.exec(command) ?? [];
   if (placeholder)
-    return { kind: "agent", agent: named || flags ? verbatim(`${named ?? usualAgent}${flags}`) : void 0 };
+    return {
+      kind: "agent",
+      agent: flags ? agents.commandOf(named ?? agents.usual) + verbatim(flags) : named
+    };
   const program = (0, import_node_path6.basename)(command.split(/\s/)[0] ?? "");
   if (import_panes.KNOWN_AGENTS.some((known) => known === program) && !/[;&|<>\n]/.test(command))
     return { kind: "agent", agent: verbatim(command) };
@@ -877,8 +880,8 @@ function readPane(pane, usualAgent) {
   return { kind, command: `${verbatim(command)}
 exec "\${SHELL:-sh}"` };
 }
-function readLayout(panes, usualAgent) {
-  const read = panes.map((pane) => readPane(pane, usualAgent));
+function readLayout(panes, agents) {
+  const read = panes.map((pane) => readPane(pane, agents));
   const lead = Math.max(
     0,
     read.findIndex(({ kind }) => kind === "agent")
@@ -896,7 +899,7 @@ function readLayout(panes, usualAgent) {
       const needsName = kind === "agent" && count > 1;
       return {
         role: count > 1 ? `${kind}-${count}` : kind,
-        agent: agent ?? (needsName ? usualAgent : void 0),
+        agent: agent ?? (needsName ? agents.usual : void 0),
         command
       };
     })
@@ -938,7 +941,16 @@ function readAgent2(agents, name) {
 }
 function valuesOf(file, global, place) {
   const list = (read) => read(file)?.flatMap((item) => item === "<global>" ? (global && read(global)) ?? [] : [item]).map(verbatim);
-  const usualAgent = file.text("agent") ?? global?.text("agent") ?? "claude";
+  const defined = new Map(
+    [global, file].flatMap((keys) => Object.entries(keys?.map("agents", readAgent2) ?? {}))
+  );
+  const agents = {
+    usual: file.text("agent") ?? global?.text("agent") ?? "claude",
+    commandOf(name) {
+      const { cmd = name, args = [] } = defined.get(name) ?? {};
+      return `${cmd} ${(0, import_shell3.quoteAll)(args)}`.trim();
+    }
+  };
   const panes = file.tables("panes");
   const [base, main] = [file.text("base_branch"), file.text("main_branch")];
   if (base && main && base !== main) file.decline("main_branch", `herd has one base, which is ${base}`);
@@ -952,8 +964,8 @@ function valuesOf(file, global, place) {
     join_strategy: file.choice("merge_strategy", ["merge", "squash", "rebase"]),
     layout: panes?.length ? "workmux" : void 0,
     layouts: {
-      ...file.map("layouts", (all, name) => readLayout(all.table(name).tables("panes") ?? [], usualAgent)),
-      workmux: panes?.length ? readLayout(panes, usualAgent) : void 0
+      ...file.map("layouts", (all, name) => readLayout(all.table(name).tables("panes") ?? [], agents)),
+      workmux: panes?.length ? readLayout(panes, agents) : void 0
     },
     files: list((keys) => keys.table("files").texts("copy")),
     links: list((keys) => keys.table("files").texts("symlink")),
@@ -976,11 +988,12 @@ async function readWorkmux(place) {
   });
   return { layers, notes: files.flatMap((file) => file.notes()), general: !own };
 }
-var import_node_path7, import_check3, import_other_tools6, VARIABLES, NAMING_KEYS;
+var import_node_path7, import_shell3, import_check3, import_other_tools6, VARIABLES, NAMING_KEYS;
 var init_workmux = __esm({
   "src/config/foreign/workmux.ts"() {
     "use strict";
     import_node_path7 = require("node:path");
+    import_shell3 = __toESM(require_shell(), 1);
     import_check3 = __toESM(require_check(), 1);
     import_other_tools6 = __toESM(require_other_tools(), 1);
     init_reading();

@@ -7,13 +7,22 @@ import { verbatim } from "./reading.ts";
 
 const PLACEHOLDER = /^<agent(?::([^>]+))?>(.*)$/s;
 
+export interface Agents {
+  readonly usual: string;
+  commandOf(name: string): string;
+}
+
 /** The pane without its role, and what the role is named after. */
-function readPane(pane: Keys, usualAgent: string): { kind: string; agent?: string; command?: string } {
+function readPane(pane: Keys, agents: Agents): { kind: string; agent?: string; command?: string } {
   const command = pane.text("command")?.trim();
   if (!command) return { kind: "shell" };
   const [placeholder, named, flags = ""] = PLACEHOLDER.exec(command) ?? [];
+  // A name with flags after it is no longer a name, so its command is spelt out.
   if (placeholder)
-    return { kind: "agent", agent: named || flags ? verbatim(`${named ?? usualAgent}${flags}`) : undefined };
+    return {
+      kind: "agent",
+      agent: flags ? agents.commandOf(named ?? agents.usual) + verbatim(flags) : named,
+    };
   const program = basename(command.split(/\s/)[0] ?? "");
   if (KNOWN_AGENTS.some((known) => known === program) && !/[;&|<>\n]/.test(command))
     return { kind: "agent", agent: verbatim(command) };
@@ -22,8 +31,8 @@ function readPane(pane: Keys, usualAgent: string): { kind: string; agent?: strin
   return { kind, command: `${verbatim(command)}\nexec "\${SHELL:-sh}"` };
 }
 
-export function readLayout(panes: readonly Keys[], usualAgent: string): Table {
-  const read = panes.map((pane) => readPane(pane, usualAgent));
+export function readLayout(panes: readonly Keys[], agents: Agents): Table {
+  const read = panes.map((pane) => readPane(pane, agents));
   const lead = Math.max(
     0,
     read.findIndex(({ kind }) => kind === "agent"),
@@ -42,7 +51,7 @@ export function readLayout(panes: readonly Keys[], usualAgent: string): Table {
       const needsName = kind === "agent" && count > 1;
       return {
         role: count > 1 ? `${kind}-${count}` : kind,
-        agent: agent ?? (needsName ? usualAgent : undefined),
+        agent: agent ?? (needsName ? agents.usual : undefined),
         command,
       };
     }),

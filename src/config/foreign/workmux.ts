@@ -1,10 +1,11 @@
 import { basename, join } from "node:path";
+import { quoteAll } from "../../system/shell.ts";
 import { isTable, type Table } from "../check.ts";
 import { REPOSITORY_FILES, userFolder } from "../other-tools.ts";
 import type { ProjectPlace } from "../user-file.ts";
 import type { Keys } from "./keys.ts";
 import { layerOf, type Reading, verbatim, yamlKeys } from "./reading.ts";
-import { readLayout } from "./workmux-panes.ts";
+import { type Agents, readLayout } from "./workmux-panes.ts";
 
 const VARIABLES = {
   WM_HANDLE: "{{ base .WorktreePath }}",
@@ -27,7 +28,7 @@ function worktreeDir(file: Keys, global: Keys | undefined, place: ProjectPlace):
   return `${verbatim(`${folder.replace(/\/+$/, "")}/${prefix}`)}{{ ${name} }}`;
 }
 
-function readAgent(agents: Keys, name: string): Table {
+function readAgent(agents: Keys, name: string): { cmd: string; args?: string[]; kind?: string } {
   if (!isTable(agents.raw(name))) return { cmd: verbatim(agents.need(name)) };
   const agent = agents.table(name);
   const type = agent.text("type");
@@ -44,7 +45,16 @@ function valuesOf(file: Keys, global: Keys | undefined, place: ProjectPlace): Ta
     read(file)
       ?.flatMap((item) => (item === "<global>" ? ((global && read(global)) ?? []) : [item]))
       .map(verbatim);
-  const usualAgent = file.text("agent") ?? global?.text("agent") ?? "claude";
+  const defined = new Map(
+    [global, file].flatMap((keys) => Object.entries(keys?.map("agents", readAgent) ?? {})),
+  );
+  const agents: Agents = {
+    usual: file.text("agent") ?? global?.text("agent") ?? "claude",
+    commandOf(name) {
+      const { cmd = name, args = [] } = defined.get(name) ?? {};
+      return `${cmd} ${quoteAll(args)}`.trim();
+    },
+  };
   const panes = file.tables("panes");
   const [base, main] = [file.text("base_branch"), file.text("main_branch")];
   if (base && main && base !== main) file.decline("main_branch", `herd has one base, which is ${base}`);
@@ -58,8 +68,8 @@ function valuesOf(file: Keys, global: Keys | undefined, place: ProjectPlace): Ta
     join_strategy: file.choice("merge_strategy", ["merge", "squash", "rebase"]),
     layout: panes?.length ? "workmux" : undefined,
     layouts: {
-      ...file.map("layouts", (all, name) => readLayout(all.table(name).tables("panes") ?? [], usualAgent)),
-      workmux: panes?.length ? readLayout(panes, usualAgent) : undefined,
+      ...file.map("layouts", (all, name) => readLayout(all.table(name).tables("panes") ?? [], agents)),
+      workmux: panes?.length ? readLayout(panes, agents) : undefined,
     },
     files: list((keys) => keys.table("files").texts("copy")),
     links: list((keys) => keys.table("files").texts("symlink")),
