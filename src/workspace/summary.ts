@@ -6,6 +6,7 @@ import type { PaneId, WindowId } from "../system/tmux.ts";
 import { type GitStatus, gitStatuses } from "./git-status.ts";
 import { type AgentState, belongsTo, listPanes, mostUrgent, type Pane } from "./panes.ts";
 import { heldPorts } from "./ports.ts";
+import { cachedPulls, type PullStatus } from "./pull-status.ts";
 import type { Workspace } from "./workspace.ts";
 
 export type WorkspaceState = AgentState | "preparing" | "failed" | "closed";
@@ -36,6 +37,8 @@ export interface Outline {
   readonly step: string | null;
   readonly error: string | null;
   readonly autoAccept: boolean;
+  /** The id of the task that it was made for. */
+  readonly task: string | null;
   readonly ports: Ports;
   readonly panes: readonly PaneSummary[];
 }
@@ -44,6 +47,8 @@ export interface Summary extends Outline {
   readonly git: GitStatus | null;
   /** The names of the ports that accept a connection. */
   readonly listening: readonly string[];
+  /** From the cache, so it may be old or not yet known. */
+  readonly pullRequest: PullStatus | null;
 }
 
 export function isPreparing({ record: { pending } }: Workspace): boolean {
@@ -72,6 +77,7 @@ export function outline(workspace: Workspace, allPanes: readonly Pane[], leases:
     step: record.pending?.step ?? null,
     error: state === "failed" ? (record.pending?.error ?? "herd was stopped during this step.") : null,
     autoAccept: record.autoAccept ?? false,
+    task: record.task ?? null,
     ports: heldPorts(workspace, leases),
     panes: panes.map(({ id, role, type, kind, state, since, dead, exitCode }) => ({
       id,
@@ -100,9 +106,12 @@ export async function summarise(workspaces: readonly Workspace[]): Promise<Summa
     return found;
   };
   const [panes, statuses, listening] = await Promise.all([listPanes(), gitStatuses(workspaces), probe()]);
+  // Last, so that a refresh does not compete with the listing.
+  const pulls = await cachedPulls(workspaces);
   return workspaces.map((workspace, at) => ({
     ...outline(workspace, panes, leases),
     git: statuses[at] ?? null,
     listening: listening[at] ?? [],
+    pullRequest: pulls[at] ?? null,
   }));
 }

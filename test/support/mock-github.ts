@@ -78,7 +78,16 @@ function pullNode({ number, title, state, draft, fork, checks }) {
   const statusCheckRollup = overall ? { state: overall, contexts: { nodes } } : null;
   const url = `${SITE}/pull/${number}`;
   const commits = { nodes: [{ commit: { statusCheckRollup } }] };
-  return { number, title, url, state, isDraft: draft, isCrossRepository: !!fork, commits };
+  return {
+    number,
+    title,
+    url,
+    state,
+    isDraft: draft,
+    isCrossRepository: !!fork,
+    viewerDidAuthor: !fork,
+    commits,
+  };
 }
 
 function graphql(github, { query, variables }) {

@@ -16,6 +16,12 @@ function gitLabel(git: GitStatus | null): string {
     .join(" ");
 }
 
+function pullLabel({ pullRequest: pull }: Summary, withNames = false): string {
+  if (!pull) return "";
+  const names = withNames && pull.failing.length > 0 ? ` (${pull.failing.join(", ")})` : "";
+  return `#${pull.number} ${pull.state}${pull.checks ? `, checks ${pull.checks}${names}` : ""}`;
+}
+
 function paneLabel(terminal: Terminal, { state, dead, exitCode, agent }: PaneSummary): string {
   const code = exitCode === null ? "" : ` (exit code ${exitCode})`;
   if (state) return `${stateLabel(terminal, state)}${code}${agent ? `, ${agent}` : ""}`;
@@ -39,11 +45,12 @@ export async function list(call: Call): Promise<void> {
     terminal.paint("bold", summary.branch) + (summary.detached ? " (detached)" : ""),
     stateLabel(terminal, summary.state),
     gitLabel(summary.git),
+    pullLabel(summary),
     portsLabel(summary.ports, summary.listening),
     terminal.paint("dim", shortPath(summary.path)),
   ];
   await call.report(summaries, () =>
-    table(terminal, ["PROJECT", "WORKSPACE", "STATE", "GIT", "PORTS", "PATH"], summaries.map(row)),
+    table(terminal, ["PROJECT", "WORKSPACE", "STATE", "GIT", "PR", "PORTS", "PATH"], summaries.map(row)),
   );
 }
 
@@ -58,6 +65,9 @@ export async function show(call: Call): Promise<void> {
     ["path", shortPath(summary.path)],
     ["index", String(summary.index)],
     ["git", gitLabel(summary.git) || "clean"],
+    ["task", summary.task ?? ""],
+    ["pull request", pullLabel(summary, true)],
+    ["", summary.pullRequest?.url ?? ""],
     ["ports", portsLabel(summary.ports, summary.listening)],
     ["auto-accept", summary.autoAccept ? "on" : ""],
     ...summary.panes.map((pane) => [`pane ${pane.role || pane.id}`, paneLabel(terminal, pane)]),

@@ -129,4 +129,10 @@ export const TASKS_COMMANDS: readonly Command[] = [
     example: "herd autopilot job start 2",
     load: async () => (await autopilot()).job,
   },
+  {
+    name: "refresh-pulls",
+    summary: "Ask GitHub for each workspace's pull request now. A listing starts it by itself.",
+    example: "herd refresh-pulls",
+    load: async () => (await import("../commands/pulls.ts")).refresh,
+  },
 ];

@@ -1,7 +1,10 @@
 import { choice, flag, integer, table, text, withDefault } from "../fields.ts";
 
 export const tasks = table("The task queue.", {
-  backend: withDefault(choice("Where tasks are kept.", ["local", "github"], { guarded: true }), "local"),
+  backend: withDefault(
+    choice("Where tasks are kept.", ["local", "github"], { guarded: (name: string) => name !== "local" }),
+    "local",
+  ),
   label: withDefault(
     text("The GitHub label that marks an issue as a task.", {
       // GitHub reads an empty filter as none, and a comma as "and".
