@@ -1134,6 +1134,11 @@ function gitLabel(git) {
   const { dirty, ahead, behind, merged } = git;
   return [dirty && "modified", ahead && `\u2191${ahead}`, behind && `\u2193${behind}`, merged && "merged"].filter(Boolean).join(" ");
 }
+function pullLabel({ pullRequest: pull }, withNames = false) {
+  if (!pull) return "";
+  const names = withNames && pull.failing.length > 0 ? ` (${pull.failing.join(", ")})` : "";
+  return `#${pull.number} ${pull.state}${pull.checks ? `, checks ${pull.checks}${names}` : ""}`;
+}
 function paneLabel(terminal, { state, dead, exitCode, agent }) {
   const code = exitCode === null ? "" : ` (exit code ${exitCode})`;
   if (state) return `${(0, import_present3.stateLabel)(terminal, state)}${code}${agent ? `, ${agent}` : ""}`;
@@ -1153,12 +1158,13 @@ async function list2(call) {
     terminal.paint("bold", summary.branch) + (summary.detached ? " (detached)" : ""),
     (0, import_present3.stateLabel)(terminal, summary.state),
     gitLabel(summary.git),
+    pullLabel(summary),
     (0, import_present3.portsLabel)(summary.ports, summary.listening),
     terminal.paint("dim", (0, import_paths6.shortPath)(summary.path))
   ];
   await call.report(
     summaries,
-    () => (0, import_present3.table)(terminal, ["PROJECT", "WORKSPACE", "STATE", "GIT", "PORTS", "PATH"], summaries.map(row))
+    () => (0, import_present3.table)(terminal, ["PROJECT", "WORKSPACE", "STATE", "GIT", "PR", "PORTS", "PATH"], summaries.map(row))
   );
 }
 async function show2(call) {
@@ -1172,6 +1178,9 @@ async function show2(call) {
     ["path", (0, import_paths6.shortPath)(summary.path)],
     ["index", String(summary.index)],
     ["git", gitLabel(summary.git) || "clean"],
+    ["task", summary.task ?? ""],
+    ["pull request", pullLabel(summary, true)],
+    ["", summary.pullRequest?.url ?? ""],
     ["ports", (0, import_present3.portsLabel)(summary.ports, summary.listening)],
     ["auto-accept", summary.autoAccept ? "on" : ""],
     ...summary.panes.map((pane) => [`pane ${pane.role || pane.id}`, paneLabel(terminal, pane)])
@@ -1628,6 +1637,29 @@ var init_prune = __esm({
     import_errors5 = __toESM(require_errors(), 1);
     import_wording8 = __toESM(require_wording(), 1);
     import_present6 = __toESM(require_present(), 1);
+  }
+});
+
+// herd:github/pull-checks.ts
+var require_pull_checks = __commonJS({
+  "herd:github/pull-checks.ts"(exports2, module2) {
+    module2.exports = require("./github.cjs")["github/pull-checks.ts"]();
+  }
+});
+
+// src/cli/commands/pulls.ts
+var pulls_exports = {};
+__export(pulls_exports, {
+  refresh: () => refresh
+});
+async function refresh(call) {
+  await (0, import_pull_checks.refreshPulls)(await call.project());
+}
+var import_pull_checks;
+var init_pulls = __esm({
+  "src/cli/commands/pulls.ts"() {
+    "use strict";
+    import_pull_checks = __toESM(require_pull_checks(), 1);
   }
 });
 
@@ -2261,6 +2293,7 @@ module.exports = {
   "cli/commands/ports.ts": () => (init_ports(), __toCommonJS(ports_exports)),
   "cli/commands/projects.ts": () => (init_projects(), __toCommonJS(projects_exports)),
   "cli/commands/prune.ts": () => (init_prune(), __toCommonJS(prune_exports)),
+  "cli/commands/pulls.ts": () => (init_pulls(), __toCommonJS(pulls_exports)),
   "cli/commands/render.ts": () => (init_render(), __toCommonJS(render_exports)),
   "cli/commands/review.ts": () => (init_review(), __toCommonJS(review_exports)),
   "cli/commands/rm.ts": () => (init_rm(), __toCommonJS(rm_exports)),

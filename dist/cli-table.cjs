@@ -1100,6 +1100,13 @@ var require_autopilot = __commonJS({
   }
 });
 
+// herd:cli/commands/pulls.ts
+var require_pulls = __commonJS({
+  "herd:cli/commands/pulls.ts"(exports2, module2) {
+    module2.exports = require("./cli-commands.cjs")["cli/commands/pulls.ts"]();
+  }
+});
+
 // src/cli/table/tasks.ts
 var tasks_exports = {};
 __export(tasks_exports, {
@@ -1234,6 +1241,12 @@ var init_tasks = __esm({
         summary: "Do one step for a task. The watcher starts it by itself.",
         example: "herd autopilot job start 2",
         load: async () => (await autopilot()).job
+      },
+      {
+        name: "refresh-pulls",
+        summary: "Ask GitHub for each workspace's pull request now. A listing starts it by itself.",
+        example: "herd refresh-pulls",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_pulls(), 1))).refresh
       }
     ];
   }

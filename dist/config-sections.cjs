@@ -418,7 +418,10 @@ var init_tasks = __esm({
     "use strict";
     import_fields8 = __toESM(require_fields(), 1);
     tasks = (0, import_fields8.table)("The task queue.", {
-      backend: (0, import_fields8.withDefault)((0, import_fields8.choice)("Where tasks are kept.", ["local", "github"], { guarded: true }), "local"),
+      backend: (0, import_fields8.withDefault)(
+        (0, import_fields8.choice)("Where tasks are kept.", ["local", "github"], { guarded: (name) => name !== "local" }),
+        "local"
+      ),
       label: (0, import_fields8.withDefault)(
         (0, import_fields8.text)("The GitHub label that marks an issue as a task.", {
           // GitHub reads an empty filter as none, and a comma as "and".

@@ -221,6 +221,108 @@ var init_issues = __esm({
   }
 });
 
+// herd:workspace/base.ts
+var require_base = __commonJS({
+  "herd:workspace/base.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/base.ts"]();
+  }
+});
+
+// herd:workspace/pull-status.ts
+var require_pull_status = __commonJS({
+  "herd:workspace/pull-status.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/pull-status.ts"]();
+  }
+});
+
+// herd:workspace/workspace.ts
+var require_workspace = __commonJS({
+  "herd:workspace/workspace.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/workspace.ts"]();
+  }
+});
+
+// src/github/pull-checks.ts
+var pull_checks_exports = {};
+__export(pull_checks_exports, {
+  refreshPulls: () => refreshPulls
+});
+function checkState(state) {
+  return state === "SUCCESS" ? "passing" : FAILED.test(state) ? "failing" : "pending";
+}
+function toStatus({ number, title, url, state, isDraft, commits }) {
+  const rollup = commits.nodes[0]?.commit.statusCheckRollup;
+  const failed = rollup?.contexts.nodes.filter(
+    ({ conclusion, result }) => FAILED.test(conclusion ?? result ?? "")
+  );
+  return {
+    number,
+    title,
+    url,
+    state: state === "OPEN" && isDraft ? "draft" : state.toLowerCase(),
+    checks: rollup ? checkState(rollup.state) : null,
+    failing: failed?.map(({ name }) => name) ?? [],
+    fetchedAt: (/* @__PURE__ */ new Date()).toISOString()
+  };
+}
+function choose(found) {
+  if (!found || !("nodes" in found)) return found ?? void 0;
+  const own = found.nodes.filter(
+    ({ isCrossRepository, viewerDidAuthor }) => !isCrossRepository || viewerDidAuthor
+  );
+  return own.find(({ state }) => state === "OPEN") ?? own[0];
+}
+async function pullsOf(project, workspaces) {
+  const parameters = workspaces.map(({ record }, at) => `$w${at}: ${record.pull ? "Int" : "String"}!`);
+  const lookUps = workspaces.map(
+    ({ record }, at) => record.pull ? `w${at}: pullRequest(number: $w${at}) { ...status }` : `w${at}: pullRequests(headRefName: $w${at}, first: 5, orderBy: { field: CREATED_AT, direction: DESC }) { nodes { ...status } }`
+  );
+  const query = `query($owner: String!, $name: String!, ${parameters.join(", ")}) {
+    repository(owner: $owner, name: $name) { ${lookUps.join("\n")} }
+  } ${FIELDS}`;
+  const values = Object.fromEntries(
+    workspaces.map(({ record, branch }, at) => [`w${at}`, record.pull?.number ?? branch])
+  );
+  const { repository } = await graphql(project, query, values);
+  return workspaces.map((_, at) => choose(repository[`w${at}`]));
+}
+async function refreshPulls(project) {
+  try {
+    const [all, base] = [await (0, import_workspace.listWorkspaces)(project), await (0, import_base.baseBranch)(project)];
+    const pulls = Object.fromEntries(all.map(({ id }) => [id, null]));
+    const others = all.filter(({ branch }) => branch !== base);
+    for (let from = 0; from < others.length; from += WORKSPACES_A_QUERY) {
+      const batch = others.slice(from, from + WORKSPACES_A_QUERY);
+      const found = await pullsOf(project, batch);
+      for (const [at, { id }] of batch.entries()) pulls[id] = found[at] ? toStatus(found[at]) : null;
+    }
+    (0, import_pull_status.writePullCache)(project, { askedAt: Date.now(), pulls });
+  } catch (error) {
+    (0, import_pull_status.writePullCache)(project, { ...(0, import_pull_status.readPullCache)(project), error: (0, import_errors2.explain)(error).message });
+    throw error;
+  }
+}
+var import_errors2, import_base, import_pull_status, import_workspace, WORKSPACES_A_QUERY, FIELDS, FAILED;
+var init_pull_checks = __esm({
+  "src/github/pull-checks.ts"() {
+    "use strict";
+    import_errors2 = __toESM(require_errors(), 1);
+    import_base = __toESM(require_base(), 1);
+    import_pull_status = __toESM(require_pull_status(), 1);
+    import_workspace = __toESM(require_workspace(), 1);
+    init_gh();
+    WORKSPACES_A_QUERY = 25;
+    FIELDS = `fragment status on PullRequest {
+  number title url state isDraft isCrossRepository viewerDidAuthor
+  commits(last: 1) { nodes { commit { statusCheckRollup { state contexts(first: 100) { nodes {
+    ... on CheckRun { name conclusion }
+    ... on StatusContext { name: context result: state }
+  } } } } } }
+}`;
+    FAILED = /FAILURE|ERROR|TIMED_OUT|CANCELLED|ACTION_REQUIRED/;
+  }
+});
+
 // src/github/pull-requests.ts
 var pull_requests_exports = {};
 __export(pull_requests_exports, {
@@ -234,18 +336,18 @@ async function pullRequest(project, number) {
     return { number, title, url: html_url, branch: head.ref, commit: head.sha, fork, repository };
   } catch (error) {
     if (!(error instanceof NotFound)) throw error;
-    throw new import_errors2.HerdError(
+    throw new import_errors3.HerdError(
       "usage",
       `${repository.owner}/${repository.name} has no pull request ${number}.
 "gh pr list" lists them.`
     );
   }
 }
-var import_errors2;
+var import_errors3;
 var init_pull_requests = __esm({
   "src/github/pull-requests.ts"() {
     "use strict";
-    import_errors2 = __toESM(require_errors(), 1);
+    import_errors3 = __toESM(require_errors(), 1);
     init_gh();
   }
 });
@@ -254,5 +356,6 @@ var init_pull_requests = __esm({
 module.exports = {
   "github/gh.ts": () => (init_gh(), __toCommonJS(gh_exports)),
   "github/issues.ts": () => (init_issues(), __toCommonJS(issues_exports)),
+  "github/pull-checks.ts": () => (init_pull_checks(), __toCommonJS(pull_checks_exports)),
   "github/pull-requests.ts": () => (init_pull_requests(), __toCommonJS(pull_requests_exports))
 };

@@ -1148,9 +1148,9 @@ function orLogged(useCache) {
   }
 }
 async function compare(project, tips, refs) {
-  const file4 = (0, import_node_path9.join)(project.store, "comparisons.json");
+  const file5 = (0, import_node_path9.join)(project.store, "comparisons.json");
   const against = `${refs.bases.join(" ")} ${(0, import_choose2.fnv1a)(refs.remotes.join(""))}`;
-  const cache = orLogged(() => (0, import_store4.readStored)(file4, FORMAT4));
+  const cache = orLogged(() => (0, import_store4.readStored)(file5, FORMAT4));
   const known = cache?.against === against ? cache.tips : {};
   const unknown = [...new Set(tips)].filter((tip) => !known[tip]);
   if (unknown.length === 0) return known;
@@ -1168,7 +1168,7 @@ async function compare(project, tips, refs) {
     ...Object.entries(known).slice(-CACHED_TIPS),
     ...await together(unknown)
   ]);
-  if (cache) orLogged(() => (0, import_store4.writeStored)(file4, FORMAT4, { against, tips: all }));
+  if (cache) orLogged(() => (0, import_store4.writeStored)(file5, FORMAT4, { against, tips: all }));
   return all;
 }
 function showsOwnCommits(reflog) {
@@ -1369,7 +1369,7 @@ function parse(line) {
   }
 }
 function readLog({ project, workspace }) {
-  return (0, import_log4.logFiles)().flatMap((file4) => ((0, import_files5.readIfPresent)(file4) ?? "").split("\n").flatMap(parse)).filter((entry) => project === void 0 || (entry.project ?? project) === project).filter((entry) => workspace === void 0 || entry.workspace === workspace);
+  return (0, import_log4.logFiles)().flatMap((file5) => ((0, import_files5.readIfPresent)(file5) ?? "").split("\n").flatMap(parse)).filter((entry) => project === void 0 || (entry.project ?? project) === project).filter((entry) => workspace === void 0 || entry.workspace === workspace);
 }
 var import_files5, import_log4;
 var init_log_entries = __esm({
@@ -1486,6 +1486,54 @@ var init_panes = __esm({
   }
 });
 
+// src/workspace/pull-status.ts
+var pull_status_exports = {};
+__export(pull_status_exports, {
+  cachedPulls: () => cachedPulls,
+  readPullCache: () => readPullCache,
+  writePullCache: () => writePullCache
+});
+function mayBeOnGitHub({ commonDir }) {
+  const hosted = /^\s*url\s*=\s*"?(?!file:)[^/\s]+:/m.test((0, import_files6.readIfPresent)((0, import_node_path12.join)(commonDir, "config")) ?? "");
+  return (hosted || !!process.env.GH_REPO) && !!(0, import_process2.findProgram)("gh");
+}
+async function cachedPulls(workspaces) {
+  const project = workspaces[0]?.project;
+  if (!project || !mayBeOnGitHub(project)) return [];
+  try {
+    const cache = readPullCache(project);
+    const covered = workspaces.every(({ id }) => id in cache.pulls);
+    const life = cache.error ? AFTER_ERROR_MS : covered ? FRESH_MS : FRESH_FOR_NEWCOMER_MS;
+    if (Math.abs(Date.now() - cache.askedAt) > life) {
+      writePullCache(project, { ...cache, askedAt: Date.now() });
+      await (0, import_process2.runDetached)(import_paths6.LAUNCHER, ["refresh-pulls", "--project", project.folder]);
+    }
+    return workspaces.map(({ id }) => cache.pulls[id] ?? null);
+  } catch (error) {
+    (0, import_log5.log)("warn", `pull requests are left out: ${error}`, { project: project.commonDir });
+    return [];
+  }
+}
+var import_node_path12, import_files6, import_log5, import_paths6, import_process2, import_store6, FRESH_MS, FRESH_FOR_NEWCOMER_MS, AFTER_ERROR_MS, FORMAT6, file4, readPullCache, writePullCache;
+var init_pull_status = __esm({
+  "src/workspace/pull-status.ts"() {
+    "use strict";
+    import_node_path12 = require("node:path");
+    import_files6 = __toESM(require_files(), 1);
+    import_log5 = __toESM(require_log(), 1);
+    import_paths6 = __toESM(require_paths(), 1);
+    import_process2 = __toESM(require_process(), 1);
+    import_store6 = __toESM(require_store(), 1);
+    FRESH_MS = 6e4;
+    FRESH_FOR_NEWCOMER_MS = 5e3;
+    AFTER_ERROR_MS = 5 * 6e4;
+    FORMAT6 = { version: 1, empty: () => ({ askedAt: 0, pulls: {} }) };
+    file4 = ({ store }) => (0, import_node_path12.join)(store, "pulls.json");
+    readPullCache = (project) => (0, import_store6.readStored)(file4(project), FORMAT6);
+    writePullCache = (project, cache) => (0, import_store6.writeStored)(file4(project), FORMAT6, cache);
+  }
+});
+
 // src/workspace/service-ports.ts
 var service_ports_exports = {};
 __export(service_ports_exports, {
@@ -1580,7 +1628,8 @@ function outline(workspace, allPanes, leases) {
     step: record.pending?.step ?? null,
     error: state === "failed" ? record.pending?.error ?? "herd was stopped during this step." : null,
     autoAccept: record.autoAccept ?? false,
-    ports: heldPorts(workspace, leases),
+    task: record.task ?? null,
+    ports: withServicePorts(workspace, heldPorts(workspace, leases)),
     panes: panes.map(({ id, role, type, kind, state: state2, since, dead, exitCode }) => ({
       id,
       role,
@@ -1601,14 +1650,17 @@ async function summarise(workspaces) {
   const leases = (0, import_leases2.listLeases)();
   const probe = async () => {
     const found = [];
-    for (const workspace of workspaces) found.push(await listeningPorts(heldPorts(workspace, leases)));
+    for (const workspace of workspaces)
+      found.push(await listeningPorts(withServicePorts(workspace, heldPorts(workspace, leases))));
     return found;
   };
   const [panes, statuses, listening] = await Promise.all([listPanes(), gitStatuses(workspaces), probe()]);
+  const pulls = await cachedPulls(workspaces);
   return workspaces.map((workspace, at) => ({
     ...outline(workspace, panes, leases),
     git: statuses[at] ?? null,
-    listening: listening[at] ?? []
+    listening: listening[at] ?? [],
+    pullRequest: pulls[at] ?? null
   }));
 }
 var import_leases2, import_holder2, import_network;
@@ -1621,6 +1673,8 @@ var init_summary = __esm({
     init_git_status();
     init_panes();
     init_ports();
+    init_pull_status();
+    init_service_ports();
   }
 });
 
@@ -1640,6 +1694,7 @@ module.exports = {
   "workspace/placed.ts": () => (init_placed(), __toCommonJS(placed_exports)),
   "workspace/ports.ts": () => (init_ports(), __toCommonJS(ports_exports)),
   "workspace/project.ts": () => (init_project(), __toCommonJS(project_exports)),
+  "workspace/pull-status.ts": () => (init_pull_status(), __toCommonJS(pull_status_exports)),
   "workspace/records.ts": () => (init_records(), __toCommonJS(records_exports)),
   "workspace/render.ts": () => (init_render(), __toCommonJS(render_exports)),
   "workspace/service-ports.ts": () => (init_service_ports(), __toCommonJS(service_ports_exports)),

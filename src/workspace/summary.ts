@@ -7,6 +7,7 @@ import { type GitStatus, gitStatuses } from "./git-status.ts";
 import { type AgentState, belongsTo, listPanes, mostUrgent, type Pane } from "./panes.ts";
 import { heldPorts } from "./ports.ts";
 import { cachedPulls, type PullStatus } from "./pull-status.ts";
+import { withServicePorts } from "./service-ports.ts";
 import type { Workspace } from "./workspace.ts";
 
 export type WorkspaceState = AgentState | "preparing" | "failed" | "closed";
@@ -78,7 +79,7 @@ export function outline(workspace: Workspace, allPanes: readonly Pane[], leases:
     error: state === "failed" ? (record.pending?.error ?? "herd was stopped during this step.") : null,
     autoAccept: record.autoAccept ?? false,
     task: record.task ?? null,
-    ports: heldPorts(workspace, leases),
+    ports: withServicePorts(workspace, heldPorts(workspace, leases)),
     panes: panes.map(({ id, role, type, kind, state, since, dead, exitCode }) => ({
       id,
       role,
@@ -102,7 +103,8 @@ export async function summarise(workspaces: readonly Workspace[]): Promise<Summa
   const leases = listLeases();
   const probe = async (): Promise<string[][]> => {
     const found: string[][] = [];
-    for (const workspace of workspaces) found.push(await listeningPorts(heldPorts(workspace, leases)));
+    for (const workspace of workspaces)
+      found.push(await listeningPorts(withServicePorts(workspace, heldPorts(workspace, leases))));
     return found;
   };
   const [panes, statuses, listening] = await Promise.all([listPanes(), gitStatuses(workspaces), probe()]);
