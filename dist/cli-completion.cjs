@@ -133,6 +133,13 @@ var require_paths = __commonJS({
   }
 });
 
+// herd:tasks/list.ts
+var require_list = __commonJS({
+  "herd:tasks/list.ts"(exports2, module2) {
+    module2.exports = require("./tasks.cjs")["tasks/list.ts"]();
+  }
+});
+
 // herd:workspace/known-projects.ts
 var require_known_projects = __commonJS({
   "herd:workspace/known-projects.ts"(exports2, module2) {
@@ -186,11 +193,11 @@ function wantsFiles(kind) {
   return /^(file|dir|folder|path)\b/.test(kind);
 }
 async function valuesOf(kind, project, word) {
-  const parts = kind.split("|").map((part) => part.trim());
+  const parts = kind.split(/ ?\| ?|-or-/);
   const source = Object.entries(SOURCES).find(([name]) => parts.includes(name))?.[1];
   return source ? source(project, word) : parts.length > 1 ? parts : [];
 }
-var import_node_path, import_catalogue, import_load, import_sources, import_layout, import_message, import_files, import_git, import_log, import_paths, import_known_projects, import_panes, import_ports, import_workspace, configOf, workspaces, SOURCES;
+var import_node_path, import_catalogue, import_load, import_sources, import_layout, import_message, import_files, import_git, import_log, import_paths, import_list, import_known_projects, import_panes, import_ports, import_workspace, configOf, workspaces, SOURCES;
 var init_values = __esm({
   "src/cli/completion/values.ts"() {
     "use strict";
@@ -204,6 +211,7 @@ var init_values = __esm({
     import_git = __toESM(require_git(), 1);
     import_log = __toESM(require_log(), 1);
     import_paths = __toESM(require_paths(), 1);
+    import_list = __toESM(require_list(), 1);
     import_known_projects = __toESM(require_known_projects(), 1);
     import_panes = __toESM(require_panes(), 1);
     import_ports = __toESM(require_ports(), 1);
@@ -227,6 +235,7 @@ var init_values = __esm({
         ...(await refs(project, "refs/remotes")).map((name) => name.replace(/^[^/]+\//, ""))
       ],
       ref: (project) => refs(project, "refs/heads", "refs/remotes", "refs/tags"),
+      task: (project) => (project ? (0, import_list.storedTasks)(project) : []).map(({ id }) => id),
       state: () => import_panes.AGENT_STATES,
       "log-level": () => import_log.LOG_LEVELS
     };

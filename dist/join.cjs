@@ -42,10 +42,45 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
+// herd:container/dependencies.ts
+var require_dependencies = __commonJS({
+  "herd:container/dependencies.ts"(exports2, module2) {
+    module2.exports = require("./container.cjs")["container/dependencies.ts"]();
+  }
+});
+
 // herd:system/errors.ts
 var require_errors = __commonJS({
   "herd:system/errors.ts"(exports2, module2) {
     module2.exports = require("./system.cjs")["system/errors.ts"]();
+  }
+});
+
+// herd:workspace/commands.ts
+var require_commands = __commonJS({
+  "herd:workspace/commands.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/commands.ts"]();
+  }
+});
+
+// herd:lifecycle/destination.ts
+var require_destination = __commonJS({
+  "herd:lifecycle/destination.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle.cjs")["lifecycle/destination.ts"]();
+  }
+});
+
+// herd:lifecycle/venv.ts
+var require_venv = __commonJS({
+  "herd:lifecycle/venv.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle.cjs")["lifecycle/venv.ts"]();
+  }
+});
+
+// herd:system/copy-tree.ts
+var require_copy_tree = __commonJS({
+  "herd:system/copy-tree.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/copy-tree.ts"]();
   }
 });
 
@@ -63,49 +98,31 @@ var require_git = __commonJS({
   }
 });
 
-// herd:workspace/commands.ts
-var require_commands = __commonJS({
-  "herd:workspace/commands.ts"(exports2, module2) {
-    module2.exports = require("./workspace.cjs")["workspace/commands.ts"]();
+// herd:system/paths.ts
+var require_paths = __commonJS({
+  "herd:system/paths.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/paths.ts"]();
   }
 });
 
-// herd:system/wording.ts
-var require_wording = __commonJS({
-  "herd:system/wording.ts"(exports2, module2) {
-    module2.exports = require("./system.cjs")["system/wording.ts"]();
+// herd:system/process.ts
+var require_process = __commonJS({
+  "herd:system/process.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/process.ts"]();
   }
 });
 
-// src/join/obstacle.ts
-var obstacle_exports = {};
-__export(obstacle_exports, {
-  JoinError: () => JoinError,
-  fileList: () => fileList
+// herd:system/repository.ts
+var require_repository = __commonJS({
+  "herd:system/repository.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/repository.ts"]();
+  }
 });
-function fileList(files) {
-  const more = files.length > LISTED_FILES ? [`and ${files.length - LISTED_FILES} more`] : [];
-  return [...files.slice(0, LISTED_FILES), ...more].map((file) => `  ${(0, import_wording.visibleLine)(file)}`).join("\n");
-}
-var import_errors, import_wording, FAILURES, JoinError, LISTED_FILES;
-var init_obstacle = __esm({
-  "src/join/obstacle.ts"() {
-    "use strict";
-    import_errors = __toESM(require_errors(), 1);
-    import_wording = __toESM(require_wording(), 1);
-    FAILURES = {
-      conflict: "conflict",
-      check: "failed",
-      busy: "refused"
-    };
-    JoinError = class extends import_errors.HerdError {
-      obstacle;
-      constructor(obstacle, message) {
-        super(FAILURES[obstacle.kind], message);
-        this.obstacle = obstacle;
-      }
-    };
-    LISTED_FILES = 50;
+
+// herd:workspace/placed.ts
+var require_placed = __commonJS({
+  "herd:workspace/placed.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/placed.ts"]();
   }
 });
 
@@ -120,13 +137,6 @@ var require_lock = __commonJS({
 var require_log = __commonJS({
   "herd:system/log.ts"(exports2, module2) {
     module2.exports = require("./system.cjs")["system/log.ts"]();
-  }
-});
-
-// herd:system/paths.ts
-var require_paths = __commonJS({
-  "herd:system/paths.ts"(exports2, module2) {
-    module2.exports = require("./system.cjs")["system/paths.ts"]();
   }
 });
 
@@ -205,41 +215,171 @@ var init_scratch = __esm({
   }
 });
 
+// src/join/furnish.ts
+var furnish_exports = {};
+__export(furnish_exports, {
+  furnish: () => furnish
+});
+async function ignoredIn(checkout) {
+  const listed = await (0, import_git2.gitList)(checkout, [
+    "ls-files",
+    "-z",
+    "--others",
+    "--ignored",
+    "--exclude-standard",
+    "--directory"
+  ]);
+  return listed.map((name) => name.replace(/\/$/, ""));
+}
+async function isLarge(path) {
+  const stats = (0, import_files2.statIfPresent)(path);
+  const kilobytes = stats?.isDirectory() ? Number.parseInt((await (0, import_process.run)("du", ["-sk", path])).stdout, 10) : (stats?.size ?? 0) / 1024;
+  return kilobytes > LARGEST_COPY_KB;
+}
+async function bring(checkout, name, scratch, isDependency) {
+  const from = (0, import_node_path2.join)(checkout, name);
+  const stats = (0, import_files2.statIfPresent)(from);
+  if (!stats || stats.isSocket() || stats.isFIFO() || (0, import_files2.statIfPresent)((0, import_node_path2.join)(scratch, name))) return;
+  const to = (0, import_destination.destinationIn)(scratch, name);
+  if (!isDependency && await isLarge(from)) return (0, import_node_fs2.symlinkSync)(from, to);
+  await (0, import_copy_tree.copyEntries)((0, import_node_path2.dirname)(from), [(0, import_node_path2.basename)(from)], (0, import_node_path2.dirname)(to));
+  if (stats.isDirectory()) (0, import_venv.relocateVenv)(to, [from, to], [checkout, scratch]);
+}
+async function bringSubmodules(checkouts, scratch) {
+  if (!(0, import_files2.statIfPresent)((0, import_node_path2.join)(scratch, ".gitmodules"))) return;
+  for (const entry of await (0, import_git2.gitList)(scratch, ["ls-files", "-z", "--stage"])) {
+    const [, commit, name] = /^160000 (\w+) 0\t(.*)$/s.exec(entry) ?? [];
+    if (!commit || !name) continue;
+    const copies = checkouts.map((path) => (0, import_node_path2.join)(path, name)).filter((path) => (0, import_files2.statIfPresent)((0, import_node_path2.join)(path, ".git")));
+    for (const copy of copies) {
+      if (!await (0, import_git2.resolveCommit)(copy, commit)) continue;
+      const path = (0, import_node_path2.join)(scratch, name);
+      await (0, import_git2.git)(scratch, [...TRIAL, "clone", "--quiet", "--shared", "--no-checkout", "--", copy, path]);
+      await (0, import_git2.git)(path, [...TRIAL, "checkout", "--quiet", "--detach", commit]);
+      await bringSubmodules(copies, path);
+      break;
+    }
+  }
+}
+async function furnish(source, scratch) {
+  const { project } = source;
+  const cloned = project.config.clone.map((path) => (0, import_node_path2.normalize)(path).replace(/\/$/, ""));
+  const isDependency = (name) => DEPENDENCIES.includes((0, import_node_path2.basename)(name)) || cloned.includes(name);
+  const worktrees = (await (0, import_repository.listWorktrees)(project)).map(({ path }) => path);
+  await bringSubmodules([source.path, ...worktrees], scratch);
+  for (const name of [...await ignoredIn(source.path), ...(0, import_placed.readPlaced)(source).keys()]) {
+    const holdsWorktree = worktrees.some((path) => (0, import_paths2.isInside)((0, import_node_path2.join)(source.path, name), path));
+    const isBuilt = BUILT.test((0, import_node_path2.basename)(name)) && !isDependency(name);
+    if (!holdsWorktree && !isBuilt) await bring(source.path, name, scratch, isDependency(name));
+  }
+  if (source.main || !worktrees.includes(project.root)) return;
+  for (const name of (await ignoredIn(project.root)).filter(isDependency))
+    await bring(project.root, name, scratch, true);
+}
+var import_node_fs2, import_node_path2, import_destination, import_venv, import_copy_tree, import_files2, import_git2, import_paths2, import_process, import_repository, import_placed, DEPENDENCIES, BUILT, LARGEST_COPY_KB;
+var init_furnish = __esm({
+  "src/join/furnish.ts"() {
+    "use strict";
+    import_node_fs2 = require("node:fs");
+    import_node_path2 = require("node:path");
+    import_destination = __toESM(require_destination(), 1);
+    import_venv = __toESM(require_venv(), 1);
+    import_copy_tree = __toESM(require_copy_tree(), 1);
+    import_files2 = __toESM(require_files(), 1);
+    import_git2 = __toESM(require_git(), 1);
+    import_paths2 = __toESM(require_paths(), 1);
+    import_process = __toESM(require_process(), 1);
+    import_repository = __toESM(require_repository(), 1);
+    import_placed = __toESM(require_placed(), 1);
+    init_scratch();
+    DEPENDENCIES = ["node_modules", ".venv", "venv", "vendor"];
+    BUILT = /^(target|_?build|coverage|\.next|\.nuxt|\.turbo|\.tox|\.direnv|__pycache__|\.\w+[-_]cache)$/;
+    LARGEST_COPY_KB = 256 * 1024;
+  }
+});
+
+// herd:system/wording.ts
+var require_wording = __commonJS({
+  "herd:system/wording.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/wording.ts"]();
+  }
+});
+
+// src/join/obstacle.ts
+var obstacle_exports = {};
+__export(obstacle_exports, {
+  JoinError: () => JoinError,
+  fileList: () => fileList
+});
+function fileList(files) {
+  const more = files.length > LISTED_FILES ? [`and ${files.length - LISTED_FILES} more`] : [];
+  return [...files.slice(0, LISTED_FILES), ...more].map((file) => `  ${(0, import_wording.visibleLine)(file)}`).join("\n");
+}
+var import_errors, import_wording, FAILURES, JoinError, LISTED_FILES;
+var init_obstacle = __esm({
+  "src/join/obstacle.ts"() {
+    "use strict";
+    import_errors = __toESM(require_errors(), 1);
+    import_wording = __toESM(require_wording(), 1);
+    FAILURES = {
+      conflict: "conflict",
+      check: "failed",
+      busy: "refused"
+    };
+    JoinError = class extends import_errors.HerdError {
+      obstacle;
+      constructor(obstacle, message) {
+        super(FAILURES[obstacle.kind], message);
+        this.obstacle = obstacle;
+      }
+    };
+    LISTED_FILES = 50;
+  }
+});
+
 // src/join/check.ts
 var check_exports = {};
 __export(check_exports, {
-  checkCommit: () => checkCommit
+  checkCommit: () => checkCommit,
+  joinVariables: () => joinVariables
 });
-async function checkCommit(source, commit, reporter) {
-  const { check } = source.project.config;
+function joinVariables(source, target) {
+  return { HERD_SOURCE: source.branch, HERD_TARGET: target };
+}
+async function needsInstall(source, merged) {
+  if (source.project.config.install.length === 0) return false;
+  return (0, import_dependencies.filesDigest)(await (0, import_dependencies.dependencyFiles)(source)) !== (0, import_dependencies.filesDigest)(await (0, import_dependencies.dependencyFiles)(merged));
+}
+async function checkCommit(source, target, commit, reporter) {
+  const { check, install } = source.project.config;
   if (check.length === 0) return;
+  reporter.step(`Checking ${source.branch} joined into ${target}, in a scratch checkout`);
   await withScratch(source.project, commit, async (path) => {
-    const ignored = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"];
-    for (const name of await (0, import_git2.gitList)(source.path, ignored))
-      if (!(0, import_files2.statIfPresent)((0, import_node_path2.join)(path, name)))
-        (0, import_node_fs2.cpSync)((0, import_node_path2.join)(source.path, name), (0, import_node_path2.join)(path, name), { recursive: true, verbatimSymlinks: true });
+    const merged = { ...source, path };
+    const options = { variables: joinVariables(source, target) };
+    await furnish(source, path);
     try {
-      await (0, import_commands.runCommands)({ ...source, path }, "check", check, reporter);
+      if (await needsInstall(source, merged))
+        await (0, import_commands.runCommands)(merged, "install", install, reporter, options);
+      await (0, import_commands.runCommands)(merged, "check", check, reporter, options);
     } catch (error) {
       if (!(error instanceof import_errors2.HerdError) || error.kind !== "failed") throw error;
       throw new JoinError(
         { kind: "check", output: error.message },
         `${error.message}
-Nothing was joined. Fix it in ${source.branch}, then run the command again.`
+Nothing was joined. Fix it in ${source.branch}, with ${target} merged in if it passes alone, then run the command again.`
       );
     }
   });
 }
-var import_node_fs2, import_node_path2, import_errors2, import_files2, import_git2, import_commands;
+var import_dependencies, import_errors2, import_commands;
 var init_check = __esm({
   "src/join/check.ts"() {
     "use strict";
-    import_node_fs2 = require("node:fs");
-    import_node_path2 = require("node:path");
+    import_dependencies = __toESM(require_dependencies(), 1);
     import_errors2 = __toESM(require_errors(), 1);
-    import_files2 = __toESM(require_files(), 1);
-    import_git2 = __toESM(require_git(), 1);
     import_commands = __toESM(require_commands(), 1);
+    init_furnish();
     init_obstacle();
     init_scratch();
   }
@@ -436,10 +576,11 @@ async function rebase({ project, source, target }, squashed) {
     return await clashOf(path, args) ?? { commit: await (0, import_git4.git)(path, ["rev-parse", "HEAD"]) };
   });
 }
-async function combine(strategy, sides) {
+async function combine(strategy, sides, joined) {
   const { project, source, target } = sides;
   if (await isAncestor(project, source.commit, target.commit)) return target;
-  const squashed = await squashedUpTo(sides);
+  const marked = await squashedUpTo(sides);
+  const squashed = marked && joined && await isAncestor(project, marked, joined) ? joined : marked ?? joined;
   return squashed === source.commit ? target : { merge, squash, rebase }[strategy](sides, squashed);
 }
 var import_git4, SQUASH_TRAILER;
@@ -542,13 +683,6 @@ var require_git_status = __commonJS({
   }
 });
 
-// herd:workspace/placed.ts
-var require_placed = __commonJS({
-  "herd:workspace/placed.ts"(exports2, module2) {
-    module2.exports = require("./workspace.cjs")["workspace/placed.ts"]();
-  }
-});
-
 // src/join/shared-paths.ts
 var shared_paths_exports = {};
 __export(shared_paths_exports, {
@@ -645,7 +779,7 @@ __export(conflicts_exports, {
 async function workIn(workspace) {
   const head = await (0, import_git6.resolveCommit)(workspace.path, "HEAD");
   if (!head) return void 0;
-  const { unchanged } = await (0, import_placed.checkPlaced)(workspace);
+  const { unchanged } = await (0, import_placed2.checkPlaced)(workspace);
   const uncommitted = (await uncommittedFiles(workspace.path)).filter(
     (file) => !file.endsWith("/") && !unchanged.has(file)
   );
@@ -721,7 +855,7 @@ async function findConflicts(project) {
   const finished = await finishedAmong(works.filter(({ name }) => named.has(name)));
   return collisions.filter(({ workspaces }) => !workspaces.some((name) => finished.has(name)));
 }
-var import_node_os2, import_concurrency, import_git6, import_base, import_git_status, import_placed, import_workspace2, PARALLEL;
+var import_node_os2, import_concurrency, import_git6, import_base, import_git_status, import_placed2, import_workspace2, PARALLEL;
 var init_conflicts = __esm({
   "src/join/conflicts.ts"() {
     "use strict";
@@ -730,7 +864,7 @@ var init_conflicts = __esm({
     import_git6 = __toESM(require_git(), 1);
     import_base = __toESM(require_base(), 1);
     import_git_status = __toESM(require_git_status(), 1);
-    import_placed = __toESM(require_placed(), 1);
+    import_placed2 = __toESM(require_placed(), 1);
     import_workspace2 = __toESM(require_workspace(), 1);
     init_shared_paths();
     init_trial();
@@ -792,13 +926,6 @@ var require_remove = __commonJS({
   }
 });
 
-// herd:ports/choose.ts
-var require_choose = __commonJS({
-  "herd:ports/choose.ts"(exports2, module2) {
-    module2.exports = require("./ports.cjs")["ports/choose.ts"]();
-  }
-});
-
 // herd:review/notes.ts
 var require_notes = __commonJS({
   "herd:review/notes.ts"(exports2, module2) {
@@ -806,17 +933,17 @@ var require_notes = __commonJS({
   }
 });
 
-// herd:workspace/trust.ts
-var require_trust = __commonJS({
-  "herd:workspace/trust.ts"(exports2, module2) {
-    module2.exports = require("./workspace.cjs")["workspace/trust.ts"]();
+// herd:workspace/stranger.ts
+var require_stranger = __commonJS({
+  "herd:workspace/stranger.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/stranger.ts"]();
   }
 });
 
-// herd:system/repository.ts
-var require_repository = __commonJS({
-  "herd:system/repository.ts"(exports2, module2) {
-    module2.exports = require("./system.cjs")["system/repository.ts"]();
+// herd:ports/choose.ts
+var require_choose = __commonJS({
+  "herd:ports/choose.ts"(exports2, module2) {
+    module2.exports = require("./ports.cjs")["ports/choose.ts"]();
   }
 });
 
@@ -835,7 +962,7 @@ async function tipOf(project, branch) {
   throw new import_errors5.HerdError("usage", `${project.name} has no branch "${branch}" with a commit.`);
 }
 async function checkoutOf(project, branch) {
-  return (await (0, import_repository.listWorktrees)(project)).find((tree) => tree.branch === branch && (0, import_repository.isPresent)(tree));
+  return (await (0, import_repository2.listWorktrees)(project)).find((tree) => tree.branch === branch && (0, import_repository2.isPresent)(tree));
 }
 function busy(message, files = []) {
   return new JoinError({ kind: "busy", files }, message);
@@ -851,7 +978,7 @@ Finish or abort it, then run the command again.`);
   if (!await (0, import_concurrency2.pollFor)(() => !(0, import_files4.statIfPresent)(lock), INDEX_WAIT_MS))
     throw busy(
       `git is at work in ${branch}, or was killed there.
-If no git runs there, delete ${(0, import_paths2.shortPath)(lock)}. Then run the command again.`
+If no git runs there, delete ${(0, import_paths3.shortPath)(lock)}. Then run the command again.`
     );
 }
 function changedBy({ path }, { from, to }, filter = "ADMT") {
@@ -921,13 +1048,14 @@ async function advance(project, move, reason) {
   const checkout = await checkoutOf(project, branch);
   const args = checkout ? ["merge", "--quiet", "--ff-only", "--no-squash", "--no-autostash", "--no-overwrite-ignore", to] : ["update-ref", "-m", reason, `refs/heads/${branch}`, to, from];
   if (await tipOf(project, branch) !== from) return false;
+  await requireRoom(project, move);
   const result = await (0, import_git8.tryGit)(checkout?.path ?? project.root, args, { env: { GIT_REFLOG_ACTION: reason } });
   if (result.code === 0) return true;
   if (await tipOf(project, branch) !== from) return false;
-  await requireRoom(project, move);
+  if (/would be overwritten|index\.lock/.test(result.stderr)) await requireRoom(project, move);
   throw (0, import_git8.gitFailure)(args, result);
 }
-var import_node_path5, import_concurrency2, import_errors5, import_files4, import_git8, import_paths2, import_repository, UNDER_WAY, INDEX_WAIT_MS;
+var import_node_path5, import_concurrency2, import_errors5, import_files4, import_git8, import_paths3, import_repository2, UNDER_WAY, INDEX_WAIT_MS;
 var init_target = __esm({
   "src/join/target.ts"() {
     "use strict";
@@ -936,8 +1064,8 @@ var init_target = __esm({
     import_errors5 = __toESM(require_errors(), 1);
     import_files4 = __toESM(require_files(), 1);
     import_git8 = __toESM(require_git(), 1);
-    import_paths2 = __toESM(require_paths(), 1);
-    import_repository = __toESM(require_repository(), 1);
+    import_paths3 = __toESM(require_paths(), 1);
+    import_repository2 = __toESM(require_repository(), 1);
     init_obstacle();
     init_shared_paths();
     init_working_tree();
@@ -953,56 +1081,67 @@ var init_target = __esm({
   }
 });
 
-// src/join/join.ts
-var join_exports = {};
-__export(join_exports, {
-  joinWorkspace: () => joinWorkspace
+// src/join/move-target.ts
+var move_target_exports = {};
+__export(move_target_exports, {
+  lastMove: () => lastMove,
+  moveTarget: () => moveTarget,
+  withTargetLock: () => withTargetLock
 });
-function moveFile(project, target) {
-  return (0, import_node_path6.join)(project.store, "joins", `${(0, import_choose.fnv1a)(target)}.json`);
+function lastMove(folder) {
+  return (0, import_store2.readStored)(lastMoveFile(folder), FORMAT2).move;
 }
-async function advanceOnRecord(project, move, reason) {
-  const file = moveFile(project, move.branch);
-  (0, import_store2.writeStored)(file, MOVE_FORMAT, { move });
-  const moved = await advance(project, move, reason);
+function withTargetLock(project, target, reporter, work) {
+  const lock = `${underWayFile(project, target)}.lock`;
+  if ((0, import_lock2.isLocked)(lock)) reporter.step(`Waiting for another join into ${target}`);
+  return (0, import_lock2.withLock)(lock, work, LONGEST_JOIN_MS);
+}
+async function advanceOnRecord({ project, folder, branch }, move) {
+  (0, import_store2.writeStored)(lastMoveFile(folder), FORMAT2, { move });
+  if (move.to === move.from) return true;
+  const file = underWayFile(project, move.branch);
+  (0, import_store2.writeStored)(file, FORMAT2, { move });
+  const moved = await advance(project, move, `herd join ${branch}`).catch((error) => {
+    if (error instanceof JoinError) (0, import_node_fs4.rmSync)(file);
+    throw error;
+  });
   (0, import_node_fs4.rmSync)(file);
   return moved;
 }
 async function recover(project, target) {
   await requireSettled(project, target);
-  const file = moveFile(project, target);
-  const { move } = (0, import_store2.readStored)(file, MOVE_FORMAT);
-  if (move && await (0, import_git9.resolveCommit)(project.root, move.to)) await takeBack(project, move);
+  const file = underWayFile(project, target);
+  const { move } = (0, import_store2.readStored)(file, FORMAT2);
+  if (move?.branch === target && await (0, import_git9.resolveCommit)(project.root, move.to)) await takeBack(project, move);
   (0, import_node_fs4.rmSync)(file, { force: true });
 }
-async function moveTarget(source, tip, target, options, reporter) {
+async function joinedBefore({ project, folder }, tip, target) {
+  const last = lastMove(folder);
+  const holds = last && await isAncestor(project, last.to, target) && await isAncestor(project, last.tip, tip);
+  return holds && !await isAncestor(project, last.tip, target) ? last.tip : void 0;
+}
+async function moveTarget(source, target, options, reporter) {
   const { project } = source;
-  const strategy = options.strategy ?? project.config.join_strategy;
+  const { strategy = project.config.join_strategy, mailConflict = "target", ...rest } = options;
   await recover(project, target);
+  const tip = await tipOf(project, source.branch);
   for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
     const from = await tipOf(project, target);
     const sides = {
+      ...rest,
       project,
       source: { branch: source.branch, commit: tip },
-      target: { branch: target, commit: from },
-      message: options.message,
-      alwaysMerge: options.alwaysMerge
+      target: { branch: target, commit: from }
     };
-    const result = await combine(strategy, sides);
+    const result = await combine(strategy, sides, await joinedBefore(source, tip, from));
     if ("conflicts" in result)
-      throw await reportConflict(
-        source,
-        { ...sides, strategy, keep: options.keep, files: result.conflicts },
-        options.mailConflict ?? "target"
-      );
-    const move = { branch: target, from, to: result.commit };
-    if (move.to === from) return move;
-    await requireRoom(project, move);
-    await checkCommit(source, move.to, reporter);
-    if (await tipOf(project, target) === from) {
+      throw await reportConflict(source, { ...sides, strategy, files: result.conflicts }, mailConflict);
+    const move = { branch: target, from, to: result.commit, tip };
+    if (move.to !== from) {
       await requireRoom(project, move);
-      if (await advanceOnRecord(project, move, `herd join ${source.branch}`)) return move;
+      await checkCommit(source, target, move.to, reporter);
     }
+    if (await advanceOnRecord(source, move)) return move;
     reporter.step(`${target} has moved meanwhile: joining again`);
   }
   throw new JoinError(
@@ -1011,6 +1150,35 @@ async function moveTarget(source, tip, target, options, reporter) {
 Run the command again when it is quieter. Nothing was changed.`
   );
 }
+var import_node_fs4, import_node_path6, import_choose, import_git9, import_lock2, import_store2, LONGEST_JOIN_MS, ATTEMPTS, FORMAT2, underWayFile, lastMoveFile;
+var init_move_target = __esm({
+  "src/join/move-target.ts"() {
+    "use strict";
+    import_node_fs4 = require("node:fs");
+    import_node_path6 = require("node:path");
+    import_choose = __toESM(require_choose(), 1);
+    import_git9 = __toESM(require_git(), 1);
+    import_lock2 = __toESM(require_lock(), 1);
+    import_store2 = __toESM(require_store(), 1);
+    init_check();
+    init_conflict_report();
+    init_obstacle();
+    init_strategies();
+    init_target();
+    init_trial();
+    LONGEST_JOIN_MS = 6 * 60 * 6e4;
+    ATTEMPTS = 5;
+    FORMAT2 = { version: 1, empty: () => ({}) };
+    underWayFile = (project, target) => (0, import_node_path6.join)(project.store, "joins", `${(0, import_choose.fnv1a)(target)}.json`);
+    lastMoveFile = (folder) => (0, import_node_path6.join)(folder, "join.json");
+  }
+});
+
+// src/join/join.ts
+var join_exports = {};
+__export(join_exports, {
+  joinWorkspace: () => joinWorkspace
+});
 async function retire(source, tip, keep, reporter) {
   const { branch, project } = source;
   const stays = keep || source.main || source.record.team || branch === await (0, import_base2.baseBranch)(project);
@@ -1050,48 +1218,46 @@ Name another target.`);
 }
 async function joinWorkspace(given, target, options, reporter) {
   const branch = branchToMove(given, target);
-  const project = await (0, import_trust.requireTrust)(given.project, reporter);
-  const source = { ...given, project };
-  await tipOf(project, branch);
-  await (0, import_commands2.runHook)(source, "pre-join", reporter);
-  const lock = `${moveFile(project, branch)}.lock`;
-  if ((0, import_lock2.isLocked)(lock)) reporter.step(`Waiting for another join into ${branch}`);
-  const joinInTurn = async () => {
-    const tip2 = await tipOf(project, source.branch);
-    const move = await moveTarget(source, tip2, branch, options, reporter);
-    await (0, import_commands2.runHook)(await (0, import_workspace3.workspaceNamed)(project, branch) ?? source, "post-join", reporter);
-    return { ...move, tip: tip2 };
-  };
-  const { from, to, tip } = await (0, import_lock2.withLock)(lock, joinInTurn, LONGEST_JOIN_MS);
+  await tipOf(given.project, branch);
+  const source = await (0, import_stranger.requireRunnable)(given, reporter);
+  const { project } = source;
+  const hookOptions = { variables: joinVariables(source, branch) };
+  await (0, import_commands2.runHook)(source, "pre-join", reporter, hookOptions);
+  const { from, to, tip } = await withTargetLock(project, branch, reporter, async () => {
+    const move = await moveTarget(source, branch, options, reporter);
+    await (0, import_commands2.runHook)(
+      await (0, import_workspace3.workspaceNamed)(project, branch) ?? source,
+      "post-join",
+      reporter,
+      hookOptions
+    ).catch((error) => {
+      if (!(error instanceof import_errors6.HerdError)) throw error;
+      throw new import_errors6.HerdError(
+        error.kind,
+        `${error.message}
+${source.branch} was joined, and kept. Fix that, then run the command again.`
+      );
+    });
+    return move;
+  });
   const removed = await retire(source, tip, options.keep ?? false, reporter);
   return { source: source.branch, target: branch, commit: to, moved: to !== from, removed };
 }
-var import_node_fs4, import_node_path6, import_remove, import_choose, import_notes, import_errors6, import_git9, import_lock2, import_store2, import_base2, import_commands2, import_git_status3, import_trust, import_workspace3, LONGEST_JOIN_MS, ATTEMPTS, MOVE_FORMAT;
+var import_remove, import_notes, import_errors6, import_base2, import_commands2, import_git_status3, import_stranger, import_workspace3;
 var init_join = __esm({
   "src/join/join.ts"() {
     "use strict";
-    import_node_fs4 = require("node:fs");
-    import_node_path6 = require("node:path");
     import_remove = __toESM(require_remove(), 1);
-    import_choose = __toESM(require_choose(), 1);
     import_notes = __toESM(require_notes(), 1);
     import_errors6 = __toESM(require_errors(), 1);
-    import_git9 = __toESM(require_git(), 1);
-    import_lock2 = __toESM(require_lock(), 1);
-    import_store2 = __toESM(require_store(), 1);
     import_base2 = __toESM(require_base(), 1);
     import_commands2 = __toESM(require_commands(), 1);
     import_git_status3 = __toESM(require_git_status(), 1);
-    import_trust = __toESM(require_trust(), 1);
+    import_stranger = __toESM(require_stranger(), 1);
     import_workspace3 = __toESM(require_workspace(), 1);
     init_check();
-    init_conflict_report();
-    init_obstacle();
-    init_strategies();
+    init_move_target();
     init_target();
-    LONGEST_JOIN_MS = 6 * 60 * 6e4;
-    ATTEMPTS = 5;
-    MOVE_FORMAT = { version: 1, empty: () => ({}) };
   }
 });
 
@@ -1101,7 +1267,9 @@ module.exports = {
   "join/conflict-report.ts": () => (init_conflict_report(), __toCommonJS(conflict_report_exports)),
   "join/conflicts.ts": () => (init_conflicts(), __toCommonJS(conflicts_exports)),
   "join/fork.ts": () => (init_fork(), __toCommonJS(fork_exports)),
+  "join/furnish.ts": () => (init_furnish(), __toCommonJS(furnish_exports)),
   "join/join.ts": () => (init_join(), __toCommonJS(join_exports)),
+  "join/move-target.ts": () => (init_move_target(), __toCommonJS(move_target_exports)),
   "join/obstacle.ts": () => (init_obstacle(), __toCommonJS(obstacle_exports)),
   "join/scratch.ts": () => (init_scratch(), __toCommonJS(scratch_exports)),
   "join/shared-paths.ts": () => (init_shared_paths(), __toCommonJS(shared_paths_exports)),

@@ -1,34 +1,15 @@
-import { rmSync } from "node:fs";
-import { join } from "node:path";
-import type { Strategy } from "../config/sections/join.ts";
 import { removeWorkspace } from "../lifecycle/remove.ts";
-import { fnv1a } from "../ports/choose.ts";
 import { hasNotes } from "../review/notes.ts";
 import { HerdError } from "../system/errors.ts";
-import { resolveCommit } from "../system/git.ts";
-import { isLocked, withLock } from "../system/lock.ts";
 import type { Reporter } from "../system/reporter.ts";
-import { type Format, readStored, writeStored } from "../system/store.ts";
 import { baseBranch } from "../workspace/base.ts";
 import { runHook } from "../workspace/commands.ts";
 import { gitStatuses } from "../workspace/git-status.ts";
-import type { Project } from "../workspace/project.ts";
-import { requireTrust } from "../workspace/trust.ts";
+import { requireRunnable } from "../workspace/stranger.ts";
 import { type Workspace, workspaceNamed } from "../workspace/workspace.ts";
-import { checkCommit } from "./check.ts";
-import { type Resolver, reportConflict } from "./conflict-report.ts";
-import { JoinError } from "./obstacle.ts";
-import { combine, type Sides } from "./strategies.ts";
-import { advance, type Move, requireRoom, requireSettled, takeBack, tipOf } from "./target.ts";
-
-export interface JoinOptions extends Pick<Sides, "message" | "alwaysMerge"> {
-  /** Default: `join_strategy`. */
-  readonly strategy?: Strategy;
-  /** Leave the source's workspace and branch. */
-  readonly keep?: boolean;
-  /** Whose agent is told what to resolve. Default: the target's. */
-  readonly mailConflict?: Resolver;
-}
+import { joinVariables } from "./check.ts";
+import { type JoinOptions, moveTarget, withTargetLock } from "./move-target.ts";
+import { tipOf } from "./target.ts";
 
 export interface Joined {
   readonly source: string;
@@ -38,77 +19,6 @@ export interface Joined {
   /** False if the target had all of the source's commits already. */
   readonly moved: boolean;
   readonly removed: boolean;
-}
-
-const LONGEST_JOIN_MS = 6 * 60 * 60_000;
-/** Each costs a check, so a target that never stands still must not hold the join for ever. */
-const ATTEMPTS = 5;
-
-const MOVE_FORMAT: Format<{ move?: Move }> = { version: 1, empty: () => ({}) };
-
-function moveFile(project: Project, target: string): string {
-  return join(project.store, "joins", `${fnv1a(target)}.json`);
-}
-
-/** The file stands while git writes the target's files, and tells the next join that those may be half done. */
-async function advanceOnRecord(project: Project, move: Move, reason: string): Promise<boolean> {
-  const file = moveFile(project, move.branch);
-  writeStored(file, MOVE_FORMAT, { move });
-  const moved = await advance(project, move, reason);
-  rmSync(file);
-  return moved;
-}
-
-async function recover(project: Project, target: string): Promise<void> {
-  await requireSettled(project, target);
-  const file = moveFile(project, target);
-  const { move } = readStored(file, MOVE_FORMAT);
-  if (move && (await resolveCommit(project.root, move.to))) await takeBack(project, move);
-  rmSync(file, { force: true });
-}
-
-async function moveTarget(
-  source: Workspace,
-  tip: string,
-  target: string,
-  options: JoinOptions,
-  reporter: Reporter,
-): Promise<Move> {
-  const { project } = source;
-  const strategy = options.strategy ?? project.config.join_strategy;
-  await recover(project, target);
-  for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
-    const from = await tipOf(project, target);
-    const sides = {
-      project,
-      source: { branch: source.branch, commit: tip },
-      target: { branch: target, commit: from },
-      message: options.message,
-      alwaysMerge: options.alwaysMerge,
-    };
-    const result = await combine(strategy, sides);
-    if ("conflicts" in result)
-      throw await reportConflict(
-        source,
-        { ...sides, strategy, keep: options.keep, files: result.conflicts },
-        options.mailConflict ?? "target",
-      );
-    const move = { branch: target, from, to: result.commit };
-    if (move.to === from) return move;
-
-    // Before the check, to spare a wait that is in vain, and after it, since it takes a while.
-    await requireRoom(project, move);
-    await checkCommit(source, move.to, reporter);
-    if ((await tipOf(project, target)) === from) {
-      await requireRoom(project, move);
-      if (await advanceOnRecord(project, move, `herd join ${source.branch}`)) return move;
-    }
-    reporter.step(`${target} has moved meanwhile: joining again`);
-  }
-  throw new JoinError(
-    { kind: "busy", files: [] },
-    `${target} moved during each of ${ATTEMPTS} tries.\nRun the command again when it is quieter. Nothing was changed.`,
-  );
 }
 
 /** Gives whether it was removed. */
@@ -161,20 +71,28 @@ export async function joinWorkspace(
   reporter: Reporter,
 ): Promise<Joined> {
   const branch = branchToMove(given, target);
-  const project = await requireTrust(given.project, reporter);
-  const source = { ...given, project };
-  await tipOf(project, branch);
+  await tipOf(given.project, branch);
+  const source = await requireRunnable(given, reporter);
+  const { project } = source;
+  const hookOptions = { variables: joinVariables(source, branch) };
 
-  await runHook(source, "pre-join", reporter);
-  const lock = `${moveFile(project, branch)}.lock`;
-  if (isLocked(lock)) reporter.step(`Waiting for another join into ${branch}`);
-  const joinInTurn = async (): Promise<Move & { readonly tip: string }> => {
-    const tip = await tipOf(project, source.branch);
-    const move = await moveTarget(source, tip, branch, options, reporter);
-    await runHook((await workspaceNamed(project, branch)) ?? source, "post-join", reporter);
-    return { ...move, tip };
-  };
-  const { from, to, tip } = await withLock(lock, joinInTurn, LONGEST_JOIN_MS);
+  await runHook(source, "pre-join", reporter, hookOptions);
+  const { from, to, tip } = await withTargetLock(project, branch, reporter, async () => {
+    const move = await moveTarget(source, branch, options, reporter);
+    await runHook(
+      (await workspaceNamed(project, branch)) ?? source,
+      "post-join",
+      reporter,
+      hookOptions,
+    ).catch((error) => {
+      if (!(error instanceof HerdError)) throw error;
+      throw new HerdError(
+        error.kind,
+        `${error.message}\n${source.branch} was joined, and kept. Fix that, then run the command again.`,
+      );
+    });
+    return move;
+  });
   const removed = await retire(source, tip, options.keep ?? false, reporter);
   return { source: source.branch, target: branch, commit: to, moved: to !== from, removed };
 }

@@ -119,9 +119,12 @@ async function rebase({ project, source, target }: Sides, squashed?: string): Pr
   });
 }
 
-export async function combine(strategy: Strategy, sides: Sides): Promise<Combined> {
+/** `joined` is a commit of the source that the target is known to hold as a copy. */
+export async function combine(strategy: Strategy, sides: Sides, joined?: string): Promise<Combined> {
   const { project, source, target } = sides;
   if (await isAncestor(project, source.commit, target.commit)) return target;
-  const squashed = await squashedUpTo(sides);
+  const marked = await squashedUpTo(sides);
+  const squashed =
+    marked && joined && (await isAncestor(project, marked, joined)) ? joined : (marked ?? joined);
   return squashed === source.commit ? target : { merge, squash, rebase }[strategy](sides, squashed);
 }

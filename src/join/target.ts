@@ -133,9 +133,11 @@ export async function advance(project: Project, move: Move, reason: string): Pro
     ? ["merge", "--quiet", "--ff-only", "--no-squash", "--no-autostash", "--no-overwrite-ignore", to]
     : ["update-ref", "-m", reason, `refs/heads/${branch}`, to, from];
   if ((await tipOf(project, branch)) !== from) return false;
+  await requireRoom(project, move);
   const result = await tryGit(checkout?.path ?? project.root, args, { env: { GIT_REFLOG_ACTION: reason } });
   if (result.code === 0) return true;
   if ((await tipOf(project, branch)) !== from) return false;
-  await requireRoom(project, move);
+  // An edit or a git command may have come in between.
+  if (/would be overwritten|index\.lock/.test(result.stderr)) await requireRoom(project, move);
   throw gitFailure(args, result);
 }

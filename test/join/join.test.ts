@@ -103,14 +103,33 @@ test("a conflict changes nothing, is mailed once, and the same command finishes 
   }
 });
 
-test("a kept branch can be squashed again after more work on the same line", async (t) => {
-  const world = makeWorld(t, { files: { "app.txt": lines() } });
-  const a = await branchWith(world, "a", { "app.txt": lines({ 1: "first" }) });
-  await world.herd("join", "a", "main", "--squash", "--keep");
-  world.commit(a, { "app.txt": lines({ 1: "second" }) }, "a 2");
-  await world.herd("join", "a", "main", "--squash");
-  assert.deepEqual(subjects(world), ["a 2", "a 1", "start"]);
-  assert.equal(world.read(world.repo, "app.txt"), lines({ 1: "second" }));
+for (const flag of ["--squash", "--rebase"]) {
+  test(`a kept branch can be joined again with ${flag}, after more work on the same line`, async (t) => {
+    const world = makeWorld(t, { files: { "app.txt": lines() } });
+    const a = await branchWith(world, "a", { "app.txt": lines({ 1: "first" }) });
+    world.commit(world.repo, { "app.txt": lines({ 3: "main" }) }, "main 1");
+    await world.herd("join", "a", "main", flag, "--keep");
+    world.commit(a, { "app.txt": lines({ 1: "second" }) }, "a 2");
+    await world.herd("join", "a", "main", flag, "--keep");
+    assert.equal((await world.json("join", "a", "main", flag)).moved, false);
+    assert.deepEqual(subjects(world), ["a 2", "a 1", "main 1", "start"]);
+    assert.equal(world.read(world.repo, "app.txt"), lines({ 1: "second", 3: "main" }));
+  });
+}
+
+test("in the bare layout, a join is checked, and undo brings back the source with its .env", async (t) => {
+  const world = makeWorld(t, {
+    files: { ".gitignore": ".env\n" },
+    config: 'check = "test -e a.txt -a -e m.txt -a -e .env"',
+  });
+  await world.herd("init", "--bare");
+  const a = await branchWith(world, "a", { "a.txt": "a\n" });
+  writeFiles(a, { ".env": "secret\n" });
+  world.commit(join(world.repo, "main"), { "m.txt": "m\n" });
+  assert.equal((await world.json("join", "a", "main", "--rebase")).removed, true);
+  assert.equal(world.read(world.repo, "main/a.txt"), "a\n");
+  await world.herd("undo", "a");
+  assert.equal(world.read(a, ".env"), "secret\n");
 });
 
 test("the target's uncommitted edits are never overwritten, and the source's are never removed", async (t) => {

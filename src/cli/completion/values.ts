@@ -10,6 +10,7 @@ import { listIfPresent } from "../../system/files.ts";
 import { git } from "../../system/git.ts";
 import { LOG_LEVELS } from "../../system/log.ts";
 import { configDir } from "../../system/paths.ts";
+import { storedTasks } from "../../tasks/list.ts";
 import { knownProjects } from "../../workspace/known-projects.ts";
 import { AGENT_STATES, listPanes } from "../../workspace/panes.ts";
 import { heldPorts } from "../../workspace/ports.ts";
@@ -63,6 +64,7 @@ const SOURCES: Readonly<Record<string, Source>> = {
     ...(await refs(project, "refs/remotes")).map((name) => name.replace(/^[^/]+\//, "")),
   ],
   ref: (project) => refs(project, "refs/heads", "refs/remotes", "refs/tags"),
+  task: (project) => (project ? storedTasks(project) : []).map(({ id }) => id),
   state: () => AGENT_STATES,
   "log-level": () => LOG_LEVELS,
 };
@@ -71,13 +73,13 @@ export function wantsFiles(kind: string): boolean {
   return /^(file|dir|folder|path)\b/.test(kind);
 }
 
-/** `on|off` lists its own values, and `url|project` has those of the kind that it names. */
+/** `on|off` lists its own values, and `url-or-project` has those of the kind that it names. */
 export async function valuesOf(
   kind: string,
   project: Project | undefined,
   word: string,
 ): Promise<readonly string[]> {
-  const parts = kind.split("|").map((part) => part.trim());
+  const parts = kind.split(/ ?\| ?|-or-/);
   const source = Object.entries(SOURCES).find(([name]) => parts.includes(name))?.[1];
   return source ? source(project, word) : parts.length > 1 ? parts : [];
 }
