@@ -336,6 +336,13 @@ var init_parse = __esm({
   }
 });
 
+// herd:system/reporter.ts
+var require_reporter = __commonJS({
+  "herd:system/reporter.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/reporter.ts"]();
+  }
+});
+
 // herd:system/repository.ts
 var require_repository = __commonJS({
   "herd:system/repository.ts"(exports2, module2) {
@@ -364,6 +371,13 @@ var require_known_projects = __commonJS({
   }
 });
 
+// herd:projects/bare.ts
+var require_bare = __commonJS({
+  "herd:projects/bare.ts"(exports2, module2) {
+    module2.exports = require("./projects.cjs")["projects/bare.ts"]();
+  }
+});
+
 // src/cli/whereabouts.ts
 var whereabouts_exports = {};
 __export(whereabouts_exports, {
@@ -380,17 +394,21 @@ async function findProject(name) {
   return await (0, import_project.projectAt)((0, import_repository.currentFolder)()) ?? (HERD_ROOT ? (0, import_project.projectAt)(HERD_ROOT) : void 0);
 }
 async function requireProject(name) {
-  return await findProject(name) ?? (0, import_project.requireProjectAt)((0, import_repository.currentFolder)());
+  const project = await findProject(name);
+  if (project) return project;
+  await (await Promise.resolve().then(() => __toESM(require_bare(), 1))).finishConversion((0, import_repository.currentFolder)(), import_reporter.UNATTENDED);
+  return (0, import_project.requireProjectAt)((0, import_repository.currentFolder)());
 }
 async function findWorkspaceOrCurrent(project, name) {
   if (name !== void 0) return (0, import_workspace.findWorkspace)(project, name);
   const { HERD_WORKTREE } = process.env;
   return await (0, import_workspace.workspaceAt)(project, (0, import_repository.currentFolder)()) ?? (HERD_WORKTREE ? (0, import_workspace.workspaceAt)(project, HERD_WORKTREE) : void 0);
 }
-var import_repository, import_project, import_workspace;
+var import_reporter, import_repository, import_project, import_workspace;
 var init_whereabouts = __esm({
   "src/cli/whereabouts.ts"() {
     "use strict";
+    import_reporter = __toESM(require_reporter(), 1);
     import_repository = __toESM(require_repository(), 1);
     import_project = __toESM(require_project(), 1);
     import_workspace = __toESM(require_workspace(), 1);

@@ -63,6 +63,13 @@ var require_panes = __commonJS({
   }
 });
 
+// herd:container/engine.ts
+var require_engine = __commonJS({
+  "herd:container/engine.ts"(exports2, module2) {
+    module2.exports = require("./container.cjs")["container/engine.ts"]();
+  }
+});
+
 // herd:lifecycle/layout.ts
 var require_layout = __commonJS({
   "herd:lifecycle/layout.ts"(exports2, module2) {
@@ -255,13 +262,14 @@ function checkStore(project) {
   if (project) (0, import_records.readRecords)(project.commonDir);
   return { level: "ok", detail: (0, import_paths2.shortPath)((0, import_paths2.stateDir)()) };
 }
-function checkTool(programs, purpose) {
-  const found = programs.find((program) => (0, import_process.findProgram)(program));
-  return found ? { level: "ok", detail: found } : {
-    level: "fail",
-    detail: `${programs.join(" or ")} was not found`,
-    fix: `Install it: ${purpose} needs it.`
-  };
+function checkGitHub() {
+  const path = (0, import_process.findProgram)("gh");
+  return path ? { level: "ok", detail: (0, import_paths2.shortPath)(path) } : { level: "fail", detail: "gh was not found", fix: "Install it: the GitHub backend needs it." };
+}
+async function checkEngine({ config }) {
+  const engine = (0, import_engine.findEngine)(config.container.engine);
+  await (0, import_engine.callEngine)(engine, ["ps"]);
+  return { level: "ok", detail: engine };
 }
 async function diagnose(project) {
   const findings = [];
@@ -283,20 +291,20 @@ async function diagnose(project) {
     const { config } = loaded();
     await check("agent", () => checkAgents(project, loaded()));
     await check("editor", () => checkEditor(loaded()));
-    if (config.tasks.backend === "github")
-      await check("github", () => checkTool(["gh"], "the GitHub backend"));
+    if (config.tasks.backend === "github") await check("github", checkGitHub);
     if (loaded().settings.some(({ path }) => path[0] === "container"))
-      await check("engine", () => checkTool(["docker", "podman"], "[container]"));
+      await check("engine", () => checkEngine(loaded()));
   }
   return hasTmux ? [...findings, ...await checkPlugin()] : findings;
 }
-var import_catalogue, import_load, import_panes, import_layout, import_leases, import_errors, import_lock, import_paths2, import_process, import_shell, import_wording, import_records;
+var import_catalogue, import_load, import_panes, import_engine, import_layout, import_leases, import_errors, import_lock, import_paths2, import_process, import_shell, import_wording, import_records;
 var init_checks = __esm({
   "src/doctor/checks.ts"() {
     "use strict";
     import_catalogue = __toESM(require_catalogue(), 1);
     import_load = __toESM(require_load(), 1);
     import_panes = __toESM(require_panes(), 1);
+    import_engine = __toESM(require_engine(), 1);
     import_layout = __toESM(require_layout(), 1);
     import_leases = __toESM(require_leases(), 1);
     import_errors = __toESM(require_errors(), 1);

@@ -37951,6 +37951,103 @@ var require_reporter = __commonJS({
   }
 });
 
+// herd:tasks/add.ts
+var require_add = __commonJS({
+  "herd:tasks/add.ts"(exports2, module2) {
+    module2.exports = require("./tasks.cjs")["tasks/add.ts"]();
+  }
+});
+
+// herd:tasks/done.ts
+var require_done = __commonJS({
+  "herd:tasks/done.ts"(exports2, module2) {
+    module2.exports = require("./tasks.cjs")["tasks/done.ts"]();
+  }
+});
+
+// herd:tasks/list.ts
+var require_list = __commonJS({
+  "herd:tasks/list.ts"(exports2, module2) {
+    module2.exports = require("./tasks.cjs")["tasks/list.ts"]();
+  }
+});
+
+// herd:tasks/start.ts
+var require_start = __commonJS({
+  "herd:tasks/start.ts"(exports2, module2) {
+    module2.exports = require("./tasks.cjs")["tasks/start.ts"]();
+  }
+});
+
+// src/mcp/tool.ts
+var tool_exports = {};
+__export(tool_exports, {
+  tool: () => tool
+});
+function tool(definition) {
+  return definition;
+}
+var init_tool = __esm({
+  "src/mcp/tool.ts"() {
+    "use strict";
+  }
+});
+
+// src/mcp/task-tools.ts
+var task_tools_exports = {};
+__export(task_tools_exports, {
+  TASK_TOOLS: () => TASK_TOOLS
+});
+var import_errors4, import_add, import_done, import_list, import_start, TASK_TOOLS;
+var init_task_tools = __esm({
+  "src/mcp/task-tools.ts"() {
+    "use strict";
+    init_zod();
+    import_errors4 = __toESM(require_errors2(), 1);
+    import_add = __toESM(require_add(), 1);
+    import_done = __toESM(require_done(), 1);
+    import_list = __toESM(require_list(), 1);
+    import_start = __toESM(require_start(), 1);
+    init_tool();
+    TASK_TOOLS = [
+      tool({
+        name: "task_list",
+        description: "List the project's tasks, with their status and parents.",
+        input: {},
+        readOnly: true,
+        run: async (_, call) => (0, import_list.listTasks)(await call.project(), call.reporter)
+      }),
+      tool({
+        name: "task_add",
+        description: "Add a task to the queue.",
+        input: {
+          title: external_exports.string(),
+          body: external_exports.string().optional(),
+          after: external_exports.array(external_exports.string()).optional().describe("The ids of tasks that must be done first")
+        },
+        run: async (draft, call) => (0, import_add.addTask)(await call.project(), draft, call.reporter)
+      }),
+      tool({
+        name: "task_start",
+        description: "Give a task its workspace and agent.",
+        input: { id: external_exports.string() },
+        run: async ({ id }, call) => (await (0, import_start.startTask)(await call.project(), id, {}, call.reporter)).task
+      }),
+      tool({
+        name: "task_done",
+        description: "Say that a task is finished. Commit your work first.",
+        input: { id: external_exports.string().optional().describe("Default: your own task") },
+        async run(input2, call) {
+          const id = input2.id ?? (await call.workspace()).record.task;
+          if (id === void 0)
+            throw new import_errors4.HerdError("usage", "Your workspace was not made for a task.\nGive the task's id.");
+          return (0, import_done.finishTask)(await call.project(), id, {}, call.reporter);
+        }
+      })
+    ];
+  }
+});
+
 // herd:config/sections/panes.ts
 var require_panes = __commonJS({
   "herd:config/sections/panes.ts"(exports2, module2) {
@@ -37966,7 +38063,7 @@ var require_new = __commonJS({
 });
 
 // herd:mail/list.ts
-var require_list = __commonJS({
+var require_list2 = __commonJS({
   "herd:mail/list.ts"(exports2, module2) {
     module2.exports = require("./mail.cjs")["mail/list.ts"]();
   }
@@ -38028,38 +38125,24 @@ var require_workspace = __commonJS({
   }
 });
 
-// src/mcp/tool.ts
-var tool_exports = {};
-__export(tool_exports, {
-  tool: () => tool
-});
-function tool(definition) {
-  return definition;
-}
-var init_tool = __esm({
-  "src/mcp/tool.ts"() {
-    "use strict";
-  }
-});
-
 // src/mcp/tools.ts
 var tools_exports = {};
 __export(tools_exports, {
   TOOLS: () => TOOLS
 });
-var import_panes, import_new, import_list, import_message, import_peek, import_send, import_wait, import_errors4, import_handoff, import_panes2, import_summary, import_workspace, address, timeout, TOOLS;
+var import_panes, import_new, import_list2, import_message, import_peek, import_send, import_wait, import_errors5, import_handoff, import_panes2, import_summary, import_workspace, address, timeout, TOOLS;
 var init_tools = __esm({
   "src/mcp/tools.ts"() {
     "use strict";
     init_zod();
     import_panes = __toESM(require_panes(), 1);
     import_new = __toESM(require_new(), 1);
-    import_list = __toESM(require_list(), 1);
+    import_list2 = __toESM(require_list2(), 1);
     import_message = __toESM(require_message(), 1);
     import_peek = __toESM(require_peek(), 1);
     import_send = __toESM(require_send(), 1);
     import_wait = __toESM(require_wait(), 1);
-    import_errors4 = __toESM(require_errors2(), 1);
+    import_errors5 = __toESM(require_errors2(), 1);
     import_handoff = __toESM(require_handoff(), 1);
     import_panes2 = __toESM(require_panes2(), 1);
     import_summary = __toESM(require_summary(), 1);
@@ -38088,7 +38171,7 @@ var init_tools = __esm({
         async run({ agent, layout, ...request }, call) {
           const project = await call.project();
           if (agent !== void 0 && !(0, import_panes.isPlainAgent)(agent) && !Object.hasOwn(project.config.agents, agent)) {
-            throw new import_errors4.HerdError(
+            throw new import_errors5.HerdError(
               "usage",
               `There is no agent "${agent}".
 Name a known one, or one under [agents].`
@@ -38128,7 +38211,7 @@ Name a known one, or one under [agents].`
         name: "inbox",
         description: "Read your waiting mail now, rather than after this turn.",
         input: { all: external_exports.boolean().optional().describe("Include mail that you have had before") },
-        run: async ({ all }, call) => (0, import_list.readInbox)(await call.project(), { all })
+        run: async ({ all }, call) => (0, import_list2.readInbox)(await call.project(), { all })
       }),
       tool({
         name: "wait",
@@ -38166,14 +38249,14 @@ async function answer(tool2, input2, call) {
     });
     return { content: content(typeof result === "string" ? result : JSON.stringify(result)) };
   } catch (thrown) {
-    const { message } = (0, import_errors5.explain)(thrown);
+    const { message } = (0, import_errors6.explain)(thrown);
     (0, import_log.log)("warn", `mcp ${tool2.name}: ${message}`, { stack: thrown.stack });
     return { content: content(message), isError: true };
   }
 }
 async function serve(where) {
   const server = new McpServer({ name: "herd", version: (0, import_build_info.installedBuild)().version });
-  for (const tool2 of TOOLS) {
+  for (const tool2 of [...TOOLS, ...TASK_TOOLS]) {
     const annotations = {
       readOnlyHint: tool2.readOnly ?? false,
       destructiveHint: false,
@@ -38189,16 +38272,17 @@ async function serve(where) {
   await new Promise((done) => process.stdin.on("end", done));
   await server.close();
 }
-var import_build_info, import_errors5, import_log, import_reporter;
+var import_build_info, import_errors6, import_log, import_reporter;
 var init_server3 = __esm({
   "src/mcp/server.ts"() {
     "use strict";
     init_mcp();
     init_stdio2();
     import_build_info = __toESM(require_build_info(), 1);
-    import_errors5 = __toESM(require_errors2(), 1);
+    import_errors6 = __toESM(require_errors2(), 1);
     import_log = __toESM(require_log(), 1);
     import_reporter = __toESM(require_reporter(), 1);
+    init_task_tools();
     init_tools();
   }
 });
@@ -38206,6 +38290,7 @@ var init_server3 = __esm({
 // <stdin>
 module.exports = {
   "mcp/server.ts": () => (init_server3(), __toCommonJS(server_exports)),
+  "mcp/task-tools.ts": () => (init_task_tools(), __toCommonJS(task_tools_exports)),
   "mcp/tool.ts": () => (init_tool(), __toCommonJS(tool_exports)),
   "mcp/tools.ts": () => (init_tools(), __toCommonJS(tools_exports))
 };

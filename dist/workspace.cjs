@@ -1301,6 +1301,9 @@ async function knownProjects() {
   }
   return projects;
 }
+async function foundProjects() {
+  return (await Promise.resolve().then(() => (init_found_projects(), found_projects_exports))).projectsUnder((0, import_user_file2.readUserFile)().projectsDir);
+}
 async function namedProject(name) {
   if (/^[/~.]/.test(name))
     return existingProject((0, import_paths5.expandPath)(name, name.startsWith(".") ? (0, import_repository4.currentFolder)() : "/"));
@@ -1308,7 +1311,9 @@ async function namedProject(name) {
   const folder = configured.find((entry) => entry.name === name)?.folder;
   if (folder && (0, import_node_fs4.existsSync)(folder)) return requireProjectAt(folder);
   const known = await knownProjects();
-  const [match, twin] = known.filter((project) => project.name === name);
+  const isNamed = (project) => project.name === name;
+  const candidates = known.some(isNamed) || folder ? known : await foundProjects();
+  const [match, twin] = candidates.filter(isNamed);
   if (match && twin) {
     throw new import_errors9.HerdError(
       "usage",
@@ -1337,13 +1342,14 @@ function existingProject(path) {
 Pass a project's name or path.`);
   return requireProjectAt(path);
 }
-var import_node_fs4, import_node_path10, import_sources, import_errors9, import_paths5, import_repository4, import_store5, import_wording4, FORMAT5, file3;
+var import_node_fs4, import_node_path10, import_sources, import_user_file2, import_errors9, import_paths5, import_repository4, import_store5, import_wording4, FORMAT5, file3;
 var init_known_projects = __esm({
   "src/workspace/known-projects.ts"() {
     "use strict";
     import_node_fs4 = require("node:fs");
     import_node_path10 = require("node:path");
     import_sources = __toESM(require_sources(), 1);
+    import_user_file2 = __toESM(require_user_file(), 1);
     import_errors9 = __toESM(require_errors(), 1);
     import_paths5 = __toESM(require_paths(), 1);
     import_repository4 = __toESM(require_repository(), 1);

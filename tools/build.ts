@@ -5,6 +5,8 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build, type Plugin } from "esbuild";
+import { PROJECT_SCHEMA, USER_SCHEMA } from "../src/config/schema.ts";
+import { jsonSchema } from "./json-schema.ts";
 import { licenceNotices } from "./licences.ts";
 
 const ROOT = resolve(dirname(fileURLToPath(import.meta.url)), "..");
@@ -77,6 +79,8 @@ if (parseInt(process.versions.node, 10) >= 20) {
 }
 `,
 );
+files.set("config.schema.json", jsonSchema(PROJECT_SCHEMA));
+files.set("user-config.schema.json", jsonSchema(USER_SCHEMA));
 files.set("LICENSES.txt", licenceNotices(ROOT, inputs));
 
 const digest = createHash("sha256");

@@ -1,4 +1,5 @@
 // Which project and workspace a command means.
+import { UNATTENDED } from "../system/reporter.ts";
 import { currentFolder } from "../system/repository.ts";
 import { type Project, projectAt, requireProjectAt } from "../workspace/project.ts";
 import { findWorkspace, type Workspace, workspaceAt } from "../workspace/workspace.ts";
@@ -15,7 +16,11 @@ export async function findProject(name: string | undefined): Promise<Project | u
 }
 
 export async function requireProject(name: string | undefined): Promise<Project> {
-  return (await findProject(name)) ?? requireProjectAt(currentFolder());
+  const project = await findProject(name);
+  if (project) return project;
+  // A conversion to the .bare layout that was killed halfway leaves a folder that is no repository yet.
+  await (await import("../projects/bare.ts")).finishConversion(currentFolder(), UNATTENDED);
+  return requireProjectAt(currentFolder());
 }
 
 export async function findWorkspaceOrCurrent(

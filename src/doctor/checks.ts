@@ -1,6 +1,7 @@
 import { agentNamed, defaultAgent, defaultEditor, installedAgents, NO_AGENT } from "../agents/catalogue.ts";
 import { type LoadedConfig, loadUserConfig } from "../config/load.ts";
 import { KNOWN_AGENTS } from "../config/sections/panes.ts";
+import { callEngine, findEngine } from "../container/engine.ts";
 import { planWindow } from "../lifecycle/layout.ts";
 import { listLeases } from "../ports/leases.ts";
 import { explain } from "../system/errors.ts";
@@ -94,16 +95,17 @@ function checkStore(project: Project | undefined): Result {
   return { level: "ok", detail: shortPath(stateDir()) };
 }
 
-/** A tool that only some projects need. */
-function checkTool(programs: readonly string[], purpose: string): Result {
-  const found = programs.find((program) => findProgram(program));
-  return found
-    ? { level: "ok", detail: found }
-    : {
-        level: "fail",
-        detail: `${programs.join(" or ")} was not found`,
-        fix: `Install it: ${purpose} needs it.`,
-      };
+function checkGitHub(): Result {
+  const path = findProgram("gh");
+  return path
+    ? { level: "ok", detail: shortPath(path) }
+    : { level: "fail", detail: "gh was not found", fix: "Install it: the GitHub backend needs it." };
+}
+
+async function checkEngine({ config }: LoadedConfig): Promise<Result> {
+  const engine = findEngine(config.container.engine);
+  await callEngine(engine, ["ps"]);
+  return { level: "ok", detail: engine };
 }
 
 export async function diagnose(project: Project | undefined): Promise<Finding[]> {
@@ -127,10 +129,9 @@ export async function diagnose(project: Project | undefined): Promise<Finding[]>
     const { config } = loaded();
     await check("agent", () => checkAgents(project, loaded()));
     await check("editor", () => checkEditor(loaded()));
-    if (config.tasks.backend === "github")
-      await check("github", () => checkTool(["gh"], "the GitHub backend"));
+    if (config.tasks.backend === "github") await check("github", checkGitHub);
     if (loaded().settings.some(({ path }) => path[0] === "container"))
-      await check("engine", () => checkTool(["docker", "podman"], "[container]"));
+      await check("engine", () => checkEngine(loaded()));
   }
   return hasTmux ? [...findings, ...(await checkPlugin())] : findings;
 }

@@ -5,6 +5,7 @@ import { installedBuild } from "../system/build-info.ts";
 import { explain } from "../system/errors.ts";
 import { log } from "../system/log.ts";
 import { UNATTENDED } from "../system/reporter.ts";
+import { TASK_TOOLS } from "./task-tools.ts";
 import type { Tool, ToolCall, Whereabouts } from "./tool.ts";
 import { TOOLS } from "./tools.ts";
 
@@ -32,7 +33,7 @@ async function answer(
 /** Serves until the client closes its end. */
 export async function serve(where: Whereabouts): Promise<void> {
   const server = new McpServer({ name: "herd", version: installedBuild().version });
-  for (const tool of TOOLS) {
+  for (const tool of [...TOOLS, ...TASK_TOOLS]) {
     const annotations = {
       readOnlyHint: tool.readOnly ?? false,
       destructiveHint: false,

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { configuredProjects } from "../config/sources.ts";
+import { readUserFile } from "../config/user-file.ts";
 import { HerdError } from "../system/errors.ts";
 import { expandPath, shortPath, stateDir } from "../system/paths.ts";
 import { currentFolder } from "../system/repository.ts";
@@ -29,7 +30,11 @@ export async function knownProjects(): Promise<Project[]> {
   return projects;
 }
 
-/** The project that `--project` means: a configured name, a known one, or a path. */
+async function foundProjects(): Promise<Project[]> {
+  return (await import("./found-projects.ts")).projectsUnder(readUserFile().projectsDir);
+}
+
+/** The project that `--project` means: a path, or any name that `herd projects` lists. */
 export async function namedProject(name: string): Promise<Project> {
   if (/^[/~.]/.test(name))
     return existingProject(expandPath(name, name.startsWith(".") ? currentFolder() : "/"));
@@ -38,7 +43,9 @@ export async function namedProject(name: string): Promise<Project> {
   if (folder && existsSync(folder)) return requireProjectAt(folder);
 
   const known = await knownProjects();
-  const [match, twin] = known.filter((project) => project.name === name);
+  const isNamed = (project: Project): boolean => project.name === name;
+  const candidates = known.some(isNamed) || folder ? known : await foundProjects();
+  const [match, twin] = candidates.filter(isNamed);
   if (match && twin) {
     throw new HerdError(
       "usage",

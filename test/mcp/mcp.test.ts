@@ -22,7 +22,7 @@ async function connect(t) {
 
 test("the SDK's client makes a workspace, mails its agent, and reads the result", async (t) => {
   const { world, call, json } = await connect(t);
-  assert.equal((await json("new", { branch: "a", prompt: "first" })).path, world.path("a"));
+  assert.equal((await json("new", { branch: "a", prompt: "go on" })).path, world.path("a"));
   assert.equal(await call("wait", { address: "a", state: "idle" }), "idle");
   assert.deepEqual(
     (await json("list")).map(({ branch, state }) => [branch, state]),
@@ -44,7 +44,21 @@ test("the SDK's client makes a workspace, mails its agent, and reads the result"
     (await json("handoff", { to: "a", text: "yours" })).text,
     new RegExp(`git merge ${world.git("rev-parse", "HEAD")}`),
   );
-  assert.equal(agentAt(world, "a").prompts()[0], "first");
+  assert.equal(agentAt(world, "a").prompts()[0], "go on");
+});
+
+test("tasks are added, started and finished through it", async (t) => {
+  const { world, json } = await connect(t);
+  const first = await json("task_add", { title: "First" });
+  const second = await json("task_add", { title: "Second", after: [first.id] });
+  assert.equal(second.status, "blocked");
+  const { workspace } = await json("task_start", { id: first.id });
+  world.commit((await world.json("show", workspace)).path, { "a.txt": "a" });
+  assert.equal((await json("task_done", { id: first.id })).status, "done");
+  assert.deepEqual(
+    (await json("task_list")).map(({ status }) => status),
+    ["done", "open"],
+  );
 });
 
 test("a failure comes back as the tool's error, and no argument is run as a command", async (t) => {
