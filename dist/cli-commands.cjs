@@ -645,6 +645,13 @@ var require_exec = __commonJS({
   }
 });
 
+// herd:container/pane-run.ts
+var require_pane_run = __commonJS({
+  "herd:container/pane-run.ts"(exports2, module2) {
+    module2.exports = require("./container.cjs")["container/pane-run.ts"]();
+  }
+});
+
 // src/cli/commands/container.ts
 var container_exports = {};
 __export(container_exports, {
@@ -654,6 +661,7 @@ __export(container_exports, {
   init: () => init,
   logs: () => logs,
   path: () => path,
+  relay: () => relay,
   status: () => status2,
   up: () => up
 });
@@ -737,6 +745,13 @@ async function exec(call) {
   });
   if (call.terminal.popup) call.terminal.print(`[exit code ${code}]`);
   return code;
+}
+async function relay(call) {
+  const { runPaneInside } = await Promise.resolve().then(() => __toESM(require_pane_run(), 1));
+  const [id = "", role = "", token = ""] = call.args;
+  const workspace = await (0, import_workspace2.workspaceById)(await call.project(), id);
+  if (!workspace) throw call.usage("Its workspace was removed.");
+  return runPaneInside(workspace, role, token, call.terminal);
 }
 var import_paths2, import_ports, import_workspace2, STYLES, address;
 var init_container = __esm({

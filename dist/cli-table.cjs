@@ -321,6 +321,13 @@ var init_container = __esm({
         flags: { service: { value: "name", doc: "The Compose service to enter." } },
         example: "herd container exec fix-login -- npm test",
         load: async () => (await handlers()).exec
+      },
+      {
+        name: "container relay",
+        args: ["<id>", "<role>", "<token>"],
+        summary: "Run this pane's program in the container. herd starts it by itself.",
+        example: "herd container relay id agent token",
+        load: async () => (await handlers()).relay
       }
     ];
   }

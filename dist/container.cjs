@@ -388,8 +388,10 @@ function readSpooled(workspace, name, limit) {
 }
 function removeSpooled(workspace, name) {
   try {
-    (0, import_node_fs2.rmSync)((0, import_node_path3.join)(spoolFolder(workspace), name), { force: true });
+    (0, import_node_fs2.unlinkSync)((0, import_node_path3.join)(spoolFolder(workspace), name));
+    return true;
   } catch {
+    return false;
   }
 }
 function clearSpool(workspace, prefix) {
@@ -1413,10 +1415,322 @@ var init_orphans = __esm({
   }
 });
 
+// herd:agents/pane-folder.ts
+var require_pane_folder = __commonJS({
+  "herd:agents/pane-folder.ts"(exports2, module2) {
+    module2.exports = require("./agents.cjs")["agents/pane-folder.ts"]();
+  }
+});
+
 // herd:system/launch-script.ts
 var require_launch_script = __commonJS({
   "herd:system/launch-script.ts"(exports2, module2) {
     module2.exports = require("./system.cjs")["system/launch-script.ts"]();
+  }
+});
+
+// herd:workspace/pane-folder.ts
+var require_pane_folder2 = __commonJS({
+  "herd:workspace/pane-folder.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/pane-folder.ts"]();
+  }
+});
+
+// src/container/pane-launch.ts
+var pane_launch_exports = {};
+__export(pane_launch_exports, {
+  CARRIED_FILES: () => CARRIED_FILES,
+  folderInside: () => folderInside,
+  folderOutside: () => folderOutside,
+  forgetLaunch: () => forgetLaunch,
+  planPaneInside: () => planPaneInside,
+  writePaneInside: () => writePaneInside
+});
+async function planPaneInside(workspace, role, host, own = {}) {
+  requireConfigured(workspace.project);
+  const { container, env: shared } = workspace.project.config;
+  if (container.compose && !container.service) {
+    throw new import_errors9.HerdError(
+      "usage",
+      `The pane "${role}" runs in a container, but the Compose file may have several.
+Name one as container.service.`
+    );
+  }
+  const token = tokenPrefix(role) + Math.random().toString(36).slice(2, 12);
+  const passed = (names) => pickVariables(
+    host,
+    names.filter((name) => name !== "PATH" && name !== "HOME")
+  );
+  const env = {
+    ...passed(["COLORTERM", "NO_COLOR", ...container.pass_env, ...Object.keys(shared)]),
+    ...await containerVariables(workspace, role),
+    ...passed(Object.keys(own)),
+    HERD_BIN: `${INSIDE.bin}/herd`,
+    HERD_SPOOL: folderInside(token),
+    HERD_PANE_DIR: folderInside(token)
+  };
+  return { token, env };
+}
+function relocating(from, to) {
+  const spellings = [from, JSON.stringify(from).slice(1, -1), (0, import_node_url.pathToFileURL)(from).pathname];
+  return (text) => spellings.reduce((moved, spelling) => moved.replaceAll(spelling, to), text);
+}
+function forgetLaunch(workspace, prefix) {
+  for (const token of (0, import_files9.listIfPresent)(folderOutside(workspace, "")))
+    if (token.startsWith(prefix)) (0, import_node_fs7.rmSync)(folderOutside(workspace, token), { recursive: true, force: true });
+  clearSpool(workspace, prefix);
+}
+function writePaneInside(workspace, role, { token, env }, program) {
+  const { project, id } = workspace;
+  const real = (0, import_pane_folder2.paneFolder)(project.commonDir, id, role);
+  const folder = folderOutside(workspace, token);
+  const moved = relocating(real, folderInside(token));
+  forgetLaunch(workspace, tokenPrefix(role));
+  (0, import_files9.makePrivateDir)((0, import_node_path10.join)(folder, "replies"));
+  for (const name of (0, import_files9.listIfPresent)(real)) {
+    const isForAgent = !CARRIED_FILES.includes(name) && !name.startsWith("launch.sh");
+    if (isForAgent && (0, import_files9.statIfPresent)((0, import_node_path10.join)(real, name))?.isFile())
+      (0, import_files9.replaceFile)((0, import_node_path10.join)(folder, name), moved((0, import_node_fs7.readFileSync)((0, import_node_path10.join)(real, name), "utf8")));
+  }
+  for (const name of CARRIED_FILES) (0, import_node_fs7.symlinkSync)(`${INSIDE.spool}/${token}.${name}`, (0, import_node_path10.join)(folder, name));
+  (0, import_node_fs7.symlinkSync)(`${INSIDE.bin}/herd-state`, (0, import_node_path10.join)(folder, "herd-state"));
+  const variables = Object.fromEntries(Object.entries(env).map(([name, value]) => [name, moved(value)]));
+  const lines = [
+    // What an earlier launch left running, if its relay was killed.
+    `/bin/sh ${INSIDE.bin}/hang-up ${(0, import_shell2.quote)(folderInside(tokenPrefix(role)))}`,
+    `if [ -f ${INSIDE.run}/variables ]; then . ${INSIDE.run}/variables; fi`,
+    ...(0, import_launch_script.exportLines)(variables),
+    `export PATH=${INSIDE.bin}:"$PATH" SHELL="$(command -v bash || echo /bin/sh)" LANG="\${LANG:-C.UTF-8}"`,
+    ...(0, import_launch_script.programLines)("command" in program ? { ...program, command: program.command.map(moved) } : program)
+  ];
+  (0, import_files9.replaceFile)((0, import_node_path10.join)(folder, "launch"), `${lines.join("\n")}
+`);
+  const command = [import_paths6.LAUNCHER, "container", "relay", "--project", project.root, "--", id, role, token];
+  return { command, ifMissing: "" };
+}
+var import_node_fs7, import_node_path10, import_node_url, import_pane_folder, import_errors9, import_files9, import_launch_script, import_paths6, import_shell2, import_pane_folder2, CARRIED_FILES, tokenPrefix, folderInside, folderOutside;
+var init_pane_launch = __esm({
+  "src/container/pane-launch.ts"() {
+    "use strict";
+    import_node_fs7 = require("node:fs");
+    import_node_path10 = require("node:path");
+    import_node_url = require("node:url");
+    import_pane_folder = __toESM(require_pane_folder(), 1);
+    import_errors9 = __toESM(require_errors(), 1);
+    import_files9 = __toESM(require_files(), 1);
+    import_launch_script = __toESM(require_launch_script(), 1);
+    import_paths6 = __toESM(require_paths(), 1);
+    import_shell2 = __toESM(require_shell(), 1);
+    import_pane_folder2 = __toESM(require_pane_folder2(), 1);
+    init_environment();
+    init_exchange();
+    init_names();
+    init_variables();
+    CARRIED_FILES = [import_pane_folder.FILES.conversation, import_pane_folder.FILES.answer];
+    tokenPrefix = (role) => `pane-${shortKey(role)}-`;
+    folderInside = (token) => `${INSIDE.run}/panes/${token}`;
+    folderOutside = (workspace, token) => (0, import_node_path10.join)(runFolder(workspace), "panes", token);
+  }
+});
+
+// herd:system/tmux.ts
+var require_tmux = __commonJS({
+  "herd:system/tmux.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/tmux.ts"]();
+  }
+});
+
+// herd:workspace/panes.ts
+var require_panes = __commonJS({
+  "herd:workspace/panes.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/panes.ts"]();
+  }
+});
+
+// herd:system/log.ts
+var require_log = __commonJS({
+  "herd:system/log.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/log.ts"]();
+  }
+});
+
+// src/container/requests.ts
+var requests_exports = {};
+__export(requests_exports, {
+  MAX_REQUEST_BYTES: () => MAX_REQUEST_BYTES,
+  parseRequest: () => parseRequest
+});
+function herdArguments([command = "", ...words]) {
+  if (!Object.hasOwn(ALLOWED, command)) {
+    throw new import_errors10.HerdError(
+      "refused",
+      `Inside a container, herd has only these commands: ${Object.keys(ALLOWED).join(", ")}.
+Run any other on the host.`
+    );
+  }
+  const allowed = [...ALLOWED[command] ?? [], "--json", "--help"];
+  const flags = [];
+  const positional = [];
+  for (let word = words.shift(); word !== void 0; word = words.shift()) {
+    const flag = /^--?[A-Za-z][\w-]*(=|$)/.exec(word)?.[0];
+    if (word === "--") positional.push(...words.splice(0));
+    else if (!flag) positional.push(word);
+    else if (allowed.includes(flag)) flags.push(word);
+    else if (allowed.includes(`${flag}=`)) flags.push(`${flag}=${words.shift() ?? ""}`);
+    else {
+      throw new import_errors10.HerdError(
+        "refused",
+        `Inside a container, "${command}" has no flag ${flag.replace("=", "")}.
+Put "--" before text that starts with a dash.`
+      );
+    }
+  }
+  return [command, ...flags, "--", ...positional];
+}
+function parseRequest(bytes) {
+  if (bytes.length > MAX_REQUEST_BYTES)
+    throw new import_errors10.HerdError("usage", "The request is larger than the limit of 2 MiB.\nMake the text shorter.");
+  let at = 0;
+  const next = () => {
+    const [start, end] = [at, bytes.indexOf(0, at)];
+    if (end < 0) throw new import_errors10.HerdError("usage", "The request is cut short.\nRun the command again.");
+    at = end + 1;
+    return bytes.toString("utf8", start, end);
+  };
+  const count = Number(next());
+  if (!Number.isInteger(count) || count < 1 || count > 1e4)
+    throw new import_errors10.HerdError("usage", "A request must have 1 to 10,000 words.\nPut the text in quotes.");
+  const [program, ...words] = Array.from({ length: count }, next);
+  const input = bytes.subarray(at);
+  if (program === "herd") return { program, args: herdArguments(words), input };
+  if (program === "herd-state" && words.length === 1 && STATES.includes(words[0] ?? ""))
+    return { program, args: words, input };
+  throw new import_errors10.HerdError("usage", `usage: herd-state ${STATES.join("|")}`);
+}
+var import_errors10, MAX_REQUEST_BYTES, ALLOWED, STATES;
+var init_requests = __esm({
+  "src/container/requests.ts"() {
+    "use strict";
+    import_errors10 = __toESM(require_errors(), 1);
+    MAX_REQUEST_BYTES = 2 * 1024 * 1024;
+    ALLOWED = {
+      send: ["--all", "--wait", "--timeout="],
+      ask: ["--all", "--timeout="],
+      inbox: ["--all"],
+      wait: ["--state=", "--timeout="],
+      ls: []
+    };
+    STATES = ["working", "waiting", "idle"];
+  }
+});
+
+// src/container/relay.ts
+var relay_exports = {};
+__export(relay_exports, {
+  serveSpool: () => serveSpool
+});
+async function answer({ workspace, role, isAgent }, bytes) {
+  const { commonDir, root } = workspace.project;
+  try {
+    const { program, args, input } = parseRequest(bytes);
+    if (program === "herd-state")
+      return await (0, import_process6.run)((0, import_node_path11.join)(import_paths7.BIN_DIR, program), args, {
+        cwd: "/",
+        env: { ...process.env, HERD_SPOOL: void 0 }
+      });
+    const folder = (0, import_pane_folder4.paneFolder)(commonDir, workspace.id, role);
+    const env = {
+      ...process.env,
+      TMUX_PANE: isAgent ? process.env.TMUX_PANE : void 0,
+      HERD_ROLE_FILE: (0, import_node_path11.join)(folder, import_pane_folder3.FILES.role)
+    };
+    return await (0, import_process6.run)((0, import_node_path11.join)(import_paths7.BIN_DIR, program), ["--project", root, ...args], { cwd: "/", env, input });
+  } catch (error) {
+    const { kind, message } = (0, import_errors11.explain)(error);
+    return { code: import_errors11.EXIT[kind], stdout: "", stderr: `herd: ${message}
+` };
+  }
+}
+function sendReply({ workspace, token }, id, { code, stdout, stderr }) {
+  for (const [part, text] of Object.entries({ out: stdout, err: stderr, code: `${code}
+` })) {
+    const path = (0, import_node_path11.join)(folderOutside(workspace, token), "replies", `${id}.${part}`);
+    (0, import_files10.replaceFile)(path, text);
+    setTimeout(() => (0, import_node_fs8.rmSync)(path, { force: true }), REPLY_LIFE_MS).unref();
+  }
+}
+function serveSpool(pane) {
+  const { workspace, role, token } = pane;
+  const spool = spoolFolder(workspace);
+  const carried = /* @__PURE__ */ new Map();
+  let busy = 0;
+  let stopped = false;
+  const carryFiles = () => {
+    for (const name of CARRIED_FILES) {
+      const stats = (0, import_files10.statIfPresent)((0, import_node_path11.join)(spool, `${token}.${name}`));
+      const version = `${stats?.mtimeMs}:${stats?.size}`;
+      if (!stats?.size || carried.get(name) === version) continue;
+      carried.set(name, version);
+      const bytes = readSpooled(workspace, `${token}.${name}`, MAX_REQUEST_BYTES);
+      if (bytes) (0, import_files10.replaceFile)((0, import_node_path11.join)((0, import_pane_folder4.paneFolder)(workspace.project.commonDir, workspace.id, role), name), bytes);
+    }
+  };
+  const serve = async (id, bytes) => {
+    busy++;
+    const reply = await answer(pane, bytes);
+    busy--;
+    if (!stopped) sendReply(pane, id, reply);
+    look();
+  };
+  const note = (error) => (0, import_log.log)("error", `container relay: ${(0, import_errors11.explain)(error).message}`);
+  const look = () => {
+    if (stopped) return;
+    try {
+      const names = (0, import_files10.listIfPresent)(spool).filter((name) => name.startsWith(`${token}.`));
+      carryFiles();
+      for (const name of names) {
+        const id = /^\.(\w+)\.request$/.exec(name.slice(token.length))?.[1];
+        if (!id || busy >= MOST_AT_ONCE) continue;
+        const bytes = readSpooled(workspace, name, MAX_REQUEST_BYTES + 1);
+        if (removeSpooled(workspace, name) && bytes) serve(id, bytes).catch(note);
+      }
+    } catch (error) {
+      note(error);
+    }
+  };
+  const timer = setInterval(look, POLL_MS);
+  let watcher;
+  try {
+    watcher = (0, import_node_fs8.watch)(spool, look).on("error", note);
+  } catch (error) {
+    note(error);
+  }
+  return () => {
+    look();
+    stopped = true;
+    clearInterval(timer);
+    watcher?.close();
+  };
+}
+var import_node_fs8, import_node_path11, import_pane_folder3, import_errors11, import_files10, import_log, import_paths7, import_process6, import_pane_folder4, MOST_AT_ONCE, POLL_MS, REPLY_LIFE_MS;
+var init_relay = __esm({
+  "src/container/relay.ts"() {
+    "use strict";
+    import_node_fs8 = require("node:fs");
+    import_node_path11 = require("node:path");
+    import_pane_folder3 = __toESM(require_pane_folder(), 1);
+    import_errors11 = __toESM(require_errors(), 1);
+    import_files10 = __toESM(require_files(), 1);
+    import_log = __toESM(require_log(), 1);
+    import_paths7 = __toESM(require_paths(), 1);
+    import_process6 = __toESM(require_process(), 1);
+    import_pane_folder4 = __toESM(require_pane_folder2(), 1);
+    init_exchange();
+    init_pane_launch();
+    init_requests();
+    MOST_AT_ONCE = 8;
+    POLL_MS = 500;
+    REPLY_LIFE_MS = 6e4;
   }
 });
 
@@ -1439,18 +1753,18 @@ async function userFlags(engine) {
 }
 async function commandLine({ workspace }, key, command, variables) {
   const { code, env } = await (0, import_render.renderCommand)(workspace, key, command, { ...process.env, ...variables });
-  return [...(0, import_launch_script.exportLines)(env), (0, import_shell2.quoteAll)(["/bin/sh", "-c", code])].join("\n");
+  return [...(0, import_launch_script2.exportLines)(env), (0, import_shell3.quoteAll)(["/bin/sh", "-c", code])].join("\n");
 }
 async function scriptsFor(environment, variables) {
   const { processes, setup } = environment.config;
-  const scripts = { variables: (0, import_launch_script.exportLines)(variables).join("\n"), setup: "set -e" };
+  const scripts = { variables: (0, import_launch_script2.exportLines)(variables).join("\n"), setup: "set -e" };
   for (const command of setup)
     scripts.setup += `
 ${await commandLine(environment, "container.setup", command, variables)}`;
   for (const [name, { command, port }] of Object.entries(processes)) {
     const key = `container.processes.${name}`;
-    if (!command) throw new import_errors9.HerdError("usage", `"${key}" needs "command".`);
-    const own = (0, import_launch_script.exportLines)({ HERD_ROLE: name, ...port && { PORT: String(port) } });
+    if (!command) throw new import_errors12.HerdError("usage", `"${key}" needs "command".`);
+    const own = (0, import_launch_script2.exportLines)({ HERD_ROLE: name, ...port && { PORT: String(port) } });
     scripts[`processes/${name}`] = [...own, await commandLine(environment, key, command, variables)].join(
       "\n"
     );
@@ -1496,13 +1810,13 @@ async function planContainer(environment) {
   const digest = digestOf(JSON.stringify([recipe.variant.tag, flags, portFlags, scripts]));
   return { recipe, volumes, flags, portFlags, scripts, digest };
 }
-var import_errors9, import_launch_script, import_shell2, import_render;
+var import_errors12, import_launch_script2, import_shell3, import_render;
 var init_plan = __esm({
   "src/container/plan.ts"() {
     "use strict";
-    import_errors9 = __toESM(require_errors(), 1);
-    import_launch_script = __toESM(require_launch_script(), 1);
-    import_shell2 = __toESM(require_shell(), 1);
+    import_errors12 = __toESM(require_errors(), 1);
+    import_launch_script2 = __toESM(require_launch_script(), 1);
+    import_shell3 = __toESM(require_shell(), 1);
     import_render = __toESM(require_render(), 1);
     init_dependencies();
     init_engine();
@@ -1512,6 +1826,218 @@ var init_plan = __esm({
     init_names();
     init_recipe();
     init_variables();
+  }
+});
+
+// src/container/start.ts
+var start_exports = {};
+__export(start_exports, {
+  startContainer: () => startContainer
+});
+async function reviveProcesses({ workspace, engine, name, config }, reporter) {
+  const isDead = (process2) => exitCodeOf(workspace, process2) !== void 0;
+  const dead = Object.keys(config.processes).filter(isDead);
+  if (dead.length === 0) return;
+  reporter.step(`starting ${dead.join(", ")} again`);
+  await callEngine(engine, ["exec", name, "/bin/sh", "-c", "kill -HUP 1"]);
+  await (0, import_concurrency2.pollFor)(() => !dead.some(isDead), REVIVAL_MS);
+}
+function writeFolders(environment, { scripts, volumes }) {
+  const { workspace } = environment;
+  prepareExchange(workspace);
+  clearSpool(workspace, EXITED);
+  (0, import_node_fs9.rmSync)((0, import_node_path12.join)(runFolder(workspace), "processes"), { recursive: true, force: true });
+  for (const [path, text] of Object.entries(scripts))
+    (0, import_files11.replaceFile)((0, import_node_path12.join)(runFolder(workspace), path), `${text}
+`);
+  makeGitView(workspace);
+  makeMountPoints(environment, volumes);
+}
+async function runSetup({ workspace, engine, config }, { flags, recipe }, reporter) {
+  if (config.setup.length > 0) {
+    reporter.step(`setup: ${config.setup.join("; ")}`);
+    const command = [`${INSIDE.bin}/enter`, "/bin/sh", `${INSIDE.run}/setup`];
+    const args = ["run", "--rm", ...flags, recipe.variant.tag, ...command];
+    const result = await (0, import_process7.run)(engine, args, { onOutput: reporter.output });
+    if (result.code !== 0) {
+      const wayOn = `It ended with exit code ${result.code}. Correct it, then run "herd container up" again.`;
+      throw engineFailure("container.setup", result, wayOn);
+    }
+  }
+  changeState(workspace, { setupDue: false });
+}
+async function create(environment, plan, present, reporter) {
+  const { workspace, engine, name, config } = environment;
+  const image = plan.recipe.variant.tag;
+  const fresh = plan.volumes.filter((volume) => !present.includes(volume.name));
+  const setupDue = readState(workspace).setupDue || fresh.some(({ installed }) => !installed);
+  changeState(workspace, { engine, name, image, setupDue, started: void 0 });
+  writeFolders(environment, plan);
+  const labels = labelFlags({ [OWNER_LABEL]: name });
+  try {
+    await allEnded([
+      callEngine(engine, ["network", "create", ...labels, name]).catch((error) => {
+        if (!/already (exists|used)/.test(error.message)) throw error;
+      }),
+      ...fresh.map((volume) => callEngine(engine, ["volume", "create", ...labels, volume.name]))
+    ]);
+    if (setupDue) await runSetup(environment, plan, reporter);
+    const supervisor = `${INSIDE.bin}/supervise`;
+    await callEngine(engine, ["run", "--detach", ...plan.flags, ...plan.portFlags, image, supervisor]);
+  } catch (error) {
+    const removals = [{ containers: [name] }, { networks: [name] }, { volumes: fresh.map((v) => v.name) }];
+    for (const objects of removals) await removeObjects(engine, objects, true).catch(() => {
+    });
+    throw error;
+  }
+  changeState(workspace, {
+    started: { image, digest: plan.digest, processes: Object.keys(config.processes) }
+  });
+}
+async function startContainer(environment, reporter) {
+  const { workspace, engine, name } = environment;
+  const label = `${OWNER_LABEL}=${name}`;
+  const [plan, containers, volumes] = await allEnded([
+    planContainer(environment),
+    containersWith(engine, label),
+    namesWith(engine, "volume", label)
+  ]);
+  const state = readState(workspace);
+  if (state.started?.digest === plan.digest && (await inspectContainers(engine, containers))[0]?.State.Running) {
+    await reviveProcesses(environment, reporter);
+    return;
+  }
+  const build = () => ensureImages(environment, plan.recipe, reporter);
+  const isKnown = containers.length === 0 && state.engine === engine && state.image === plan.recipe.variant.tag;
+  if (!isKnown) await build();
+  const isOutdated = (volume) => volume.startsWith(installedPrefix(name)) && !plan.volumes.some((wanted) => wanted.name === volume);
+  if (containers.length > 0) reporter.step("replacing the container");
+  await removeObjects(engine, { containers, volumes: volumes.filter(isOutdated) });
+  try {
+    await create(environment, plan, volumes, reporter);
+  } catch (error) {
+    if (!isKnown || (await build()).length === 0) throw error;
+    await create(environment, plan, volumes, reporter);
+  }
+}
+var import_node_fs9, import_node_path12, import_concurrency2, import_files11, import_process7, REVIVAL_MS;
+var init_start = __esm({
+  "src/container/start.ts"() {
+    "use strict";
+    import_node_fs9 = require("node:fs");
+    import_node_path12 = require("node:path");
+    import_concurrency2 = __toESM(require_concurrency(), 1);
+    import_files11 = __toESM(require_files(), 1);
+    import_process7 = __toESM(require_process(), 1);
+    init_engine();
+    init_exchange();
+    init_git_view();
+    init_images();
+    init_mounts();
+    init_names();
+    init_objects();
+    init_plan();
+    init_state();
+    REVIVAL_MS = 2e3;
+  }
+});
+
+// src/container/up.ts
+var up_exports = {};
+__export(up_exports, {
+  upContainer: () => upContainer
+});
+async function isUp({ workspace, engine, name, config }) {
+  if (!readState(workspace).started) return false;
+  const names = await containersWith(engine, `${labelFor(config)}=${name}`);
+  return (await inspectContainers(engine, names)).some(({ State }) => State.Running);
+}
+async function leaveOtherEngine({ workspace, engine, name }) {
+  const { engine: used = engine, started } = readState(workspace);
+  if (used === engine || !started) return;
+  try {
+    await removeObjects(findEngine(used), { ...await objectsOf(used, name), volumes: [] });
+  } catch {
+  }
+}
+async function upContainer(workspace, options, reporter) {
+  const environment = await trustedEnvironment(workspace, reporter);
+  await withContainerLock(workspace, async () => {
+    if (options.keepRunning && await isUp(environment)) return;
+    await leaveOtherEngine(environment);
+    if (environment.config.compose) await (await Promise.resolve().then(() => (init_compose(), compose_exports))).startCompose(environment, reporter);
+    else await startContainer(environment, reporter);
+  });
+  return environment;
+}
+var init_up = __esm({
+  "src/container/up.ts"() {
+    "use strict";
+    init_engine();
+    init_environment();
+    init_objects();
+    init_start();
+    init_state();
+  }
+});
+
+// src/container/pane-run.ts
+var pane_run_exports = {};
+__export(pane_run_exports, {
+  runPaneInside: () => runPaneInside
+});
+async function enter(workspace, reporter) {
+  try {
+    const environment = await upContainer(workspace, { keepRunning: true }, reporter);
+    return { engine: environment.engine, container: await runningContainer(environment) };
+  } catch (error) {
+    await (0, import_tmux.tryTmux)([["set", "-p", "-t", process.env.TMUX_PANE ?? "", "remain-on-exit", "on"]]);
+    throw error;
+  }
+}
+async function runPaneInside(workspace, role, token, reporter) {
+  const [{ engine, container }, panes] = await Promise.all([enter(workspace, reporter), (0, import_panes.panesOf)(workspace)]);
+  const folder = folderInside(token);
+  const isAgent = panes.some(({ id, type }) => id === process.env.TMUX_PANE && type === "agent");
+  const stopServing = serveSpool({ workspace, role, token, isAgent });
+  let ending;
+  const end = () => {
+    const options = { env: { ...process.env, HERD_OWNER: void 0 } };
+    if (!ending) {
+      stopServing();
+      ending = (0, import_process8.runDetached)(engine, ["exec", container, "/bin/sh", `${INSIDE.bin}/hang-up`, folder], options);
+      forgetLaunch(workspace, token);
+    }
+    return ending;
+  };
+  for (const signal of ["SIGHUP", "SIGTERM"]) process.on(signal, () => end().finally(() => process.exit(1)));
+  try {
+    const flags = ["--interactive", "--tty", `--detach-keys=${engine === "podman" ? "" : "ctrl-^,ctrl-^"}`];
+    return await (0, import_process8.runInTerminal)(engine, [
+      "exec",
+      ...flags,
+      `--env=TERM=${TERMINAL}`,
+      container,
+      "/bin/sh",
+      `${folder}/launch`
+    ]);
+  } finally {
+    await end();
+  }
+}
+var import_process8, import_tmux, import_panes, TERMINAL;
+var init_pane_run = __esm({
+  "src/container/pane-run.ts"() {
+    "use strict";
+    import_process8 = __toESM(require_process(), 1);
+    import_tmux = __toESM(require_tmux(), 1);
+    import_panes = __toESM(require_panes(), 1);
+    init_exchange();
+    init_exec();
+    init_pane_launch();
+    init_relay();
+    init_up();
+    TERMINAL = "screen-256color";
   }
 });
 
@@ -1589,119 +2115,6 @@ var init_presets = __esm({
       }),
       generic: () => ({ volumes: ["/data"] })
     };
-  }
-});
-
-// src/container/start.ts
-var start_exports = {};
-__export(start_exports, {
-  startContainer: () => startContainer
-});
-async function reviveProcesses({ workspace, engine, name, config }, reporter) {
-  const isDead = (process2) => exitCodeOf(workspace, process2) !== void 0;
-  const dead = Object.keys(config.processes).filter(isDead);
-  if (dead.length === 0) return;
-  reporter.step(`starting ${dead.join(", ")} again`);
-  await callEngine(engine, ["exec", name, "/bin/sh", "-c", "kill -HUP 1"]);
-  await (0, import_concurrency2.pollFor)(() => !dead.some(isDead), REVIVAL_MS);
-}
-function writeFolders(environment, { scripts, volumes }) {
-  const { workspace } = environment;
-  prepareExchange(workspace);
-  clearSpool(workspace, EXITED);
-  (0, import_node_fs7.rmSync)((0, import_node_path10.join)(runFolder(workspace), "processes"), { recursive: true, force: true });
-  for (const [path, text] of Object.entries(scripts))
-    (0, import_files9.replaceFile)((0, import_node_path10.join)(runFolder(workspace), path), `${text}
-`);
-  makeGitView(workspace);
-  makeMountPoints(environment, volumes);
-}
-async function runSetup({ workspace, engine, config }, { flags, recipe }, reporter) {
-  if (config.setup.length > 0) {
-    reporter.step(`setup: ${config.setup.join("; ")}`);
-    const command = [`${INSIDE.bin}/enter`, "/bin/sh", `${INSIDE.run}/setup`];
-    const args = ["run", "--rm", ...flags, recipe.variant.tag, ...command];
-    const result = await (0, import_process6.run)(engine, args, { onOutput: reporter.output });
-    if (result.code !== 0) {
-      const wayOn = `It ended with exit code ${result.code}. Correct it, then run "herd container up" again.`;
-      throw engineFailure("container.setup", result, wayOn);
-    }
-  }
-  changeState(workspace, { setupDue: false });
-}
-async function create(environment, plan, present, reporter) {
-  const { workspace, engine, name, config } = environment;
-  const image = plan.recipe.variant.tag;
-  const fresh = plan.volumes.filter((volume) => !present.includes(volume.name));
-  const setupDue = readState(workspace).setupDue || fresh.some(({ installed }) => !installed);
-  changeState(workspace, { engine, name, image, setupDue, started: void 0 });
-  writeFolders(environment, plan);
-  const labels = labelFlags({ [OWNER_LABEL]: name });
-  try {
-    await allEnded([
-      callEngine(engine, ["network", "create", ...labels, name]).catch((error) => {
-        if (!/already (exists|used)/.test(error.message)) throw error;
-      }),
-      ...fresh.map((volume) => callEngine(engine, ["volume", "create", ...labels, volume.name]))
-    ]);
-    if (setupDue) await runSetup(environment, plan, reporter);
-    const supervisor = `${INSIDE.bin}/supervise`;
-    await callEngine(engine, ["run", "--detach", ...plan.flags, ...plan.portFlags, image, supervisor]);
-  } catch (error) {
-    const removals = [{ containers: [name] }, { networks: [name] }, { volumes: fresh.map((v) => v.name) }];
-    for (const objects of removals) await removeObjects(engine, objects, true).catch(() => {
-    });
-    throw error;
-  }
-  changeState(workspace, {
-    started: { image, digest: plan.digest, processes: Object.keys(config.processes) }
-  });
-}
-async function startContainer(environment, reporter) {
-  const { workspace, engine, name } = environment;
-  const label = `${OWNER_LABEL}=${name}`;
-  const [plan, containers, volumes] = await allEnded([
-    planContainer(environment),
-    containersWith(engine, label),
-    namesWith(engine, "volume", label)
-  ]);
-  const state = readState(workspace);
-  if (state.started?.digest === plan.digest && (await inspectContainers(engine, containers))[0]?.State.Running) {
-    await reviveProcesses(environment, reporter);
-    return;
-  }
-  const build = () => ensureImages(environment, plan.recipe, reporter);
-  const isKnown = containers.length === 0 && state.engine === engine && state.image === plan.recipe.variant.tag;
-  if (!isKnown) await build();
-  const isOutdated = (volume) => volume.startsWith(installedPrefix(name)) && !plan.volumes.some((wanted) => wanted.name === volume);
-  if (containers.length > 0) reporter.step("replacing the container");
-  await removeObjects(engine, { containers, volumes: volumes.filter(isOutdated) });
-  try {
-    await create(environment, plan, volumes, reporter);
-  } catch (error) {
-    if (!isKnown || (await build()).length === 0) throw error;
-    await create(environment, plan, volumes, reporter);
-  }
-}
-var import_node_fs7, import_node_path10, import_concurrency2, import_files9, import_process6, REVIVAL_MS;
-var init_start = __esm({
-  "src/container/start.ts"() {
-    "use strict";
-    import_node_fs7 = require("node:fs");
-    import_node_path10 = require("node:path");
-    import_concurrency2 = __toESM(require_concurrency(), 1);
-    import_files9 = __toESM(require_files(), 1);
-    import_process6 = __toESM(require_process(), 1);
-    init_engine();
-    init_exchange();
-    init_git_view();
-    init_images();
-    init_mounts();
-    init_names();
-    init_objects();
-    init_plan();
-    init_state();
-    REVIVAL_MS = 2e3;
   }
 });
 
@@ -2568,14 +2981,14 @@ function definingFile({ loaded }) {
   return origin?.startsWith(`${(0, import_user_file.userFilePath)()} [`) ? (0, import_user_file.userFilePath)() : origin;
 }
 function starterPath(project, { user } = {}) {
-  return user ? (0, import_user_file.userFilePath)() : definingFile(project) ?? (0, import_node_path11.join)(project.root, import_sources.PROJECT_FILE);
+  return user ? (0, import_user_file.userFilePath)() : definingFile(project) ?? (0, import_node_path13.join)(project.root, import_sources.PROJECT_FILE);
 }
 function userTable(project) {
   const { projects } = (0, import_user_file.readUserFile)();
   const entry = (0, import_user_file.configuredEntry)(projects, project);
-  const name = entry?.name ?? (0, import_names9.firstFree)(project.name, (taken) => projects.some((other) => other.name === taken));
+  const name = entry?.name ?? (0, import_names10.firstFree)(project.name, (taken) => projects.some((other) => other.name === taken));
   const before = entry ? "" : `[${(0, import_check.keyName)(["projects", name])}]
-path = ${JSON.stringify((0, import_paths6.shortPath)(project.root))}
+path = ${JSON.stringify((0, import_paths8.shortPath)(project.root))}
 
 `;
   return { header: (0, import_check.keyName)(["projects", name, "container"]), before };
@@ -2588,38 +3001,38 @@ ${addition}`.trimStart();
   try {
     parse(text);
   } catch {
-    throw new import_errors10.HerdError(
+    throw new import_errors13.HerdError(
       "usage",
-      `${(0, import_paths6.shortPath)(path)} has a table that this one would clash with, and was left as it is.
+      `${(0, import_paths8.shortPath)(path)} has a table that this one would clash with, and was left as it is.
 Add these keys to it by hand:
 ${addition}`
     );
   }
-  const hadCrlf = (0, import_files10.readIfPresent)(path)?.includes("\r\n");
-  const mode = ((0, import_files10.statIfPresent)(path)?.mode ?? 420) & 511;
-  (0, import_files10.replaceFile)(path, hadCrlf ? text.replaceAll("\n", "\r\n") : text, mode);
+  const hadCrlf = (0, import_files12.readIfPresent)(path)?.includes("\r\n");
+  const mode = ((0, import_files12.statIfPresent)(path)?.mode ?? 420) & 511;
+  (0, import_files12.replaceFile)(path, hadCrlf ? text.replaceAll("\n", "\r\n") : text, mode);
 }
 async function writeStarter(project, options = {}) {
-  const read = (name) => (0, import_files10.statIfPresent)((0, import_node_path11.join)(project.root, name))?.isFile() ? (0, import_files10.readIfPresent)((0, import_node_path11.join)(project.root, name)) : void 0;
+  const read = (name) => (0, import_files12.statIfPresent)((0, import_node_path13.join)(project.root, name))?.isFile() ? (0, import_files12.readIfPresent)((0, import_node_path13.join)(project.root, name)) : void 0;
   const preset = PRESETS.find((known) => known === (options.preset ?? guessPreset(read)));
   if (!preset)
-    throw new import_errors10.HerdError(
+    throw new import_errors13.HerdError(
       "usage",
       `There is no preset "${options.preset}".
 Use one of ${PRESETS.join(", ")}.`
     );
   const defined = definingFile(project);
   if (defined) {
-    throw new import_errors10.HerdError(
+    throw new import_errors13.HerdError(
       "refused",
       `${project.name} has a [container] table already.
-Edit it in ${(0, import_paths6.shortPath)(defined)}.`
+Edit it in ${(0, import_paths8.shortPath)(defined)}.`
     );
   }
   const path = starterPath(project, options);
-  const real = (0, import_files10.realPath)(path);
-  if (!options.user && !(0, import_paths6.isInside)((0, import_files10.realPath)(project.root), real)) {
-    throw new import_errors10.HerdError("refused", `${(0, import_paths6.shortPath)(path)} is a link out of the repository.
+  const real = (0, import_files12.realPath)(path);
+  if (!options.user && !(0, import_paths8.isInside)((0, import_files12.realPath)(project.root), real)) {
+    throw new import_errors13.HerdError("refused", `${(0, import_paths8.shortPath)(path)} is a link out of the repository.
 Pass --user.`);
   }
   const { header, before } = options.user ? userTable(project) : { header: "container", before: "" };
@@ -2628,62 +3041,23 @@ Pass --user.`);
     await (0, import_trust2.grantTrust)(await (0, import_project.openProject)(project), []);
   return { path, preset };
 }
-var import_node_path11, import_check, import_sources, import_user_file, import_decode3, import_errors10, import_files10, import_paths6, import_names9, import_project, import_trust2;
+var import_node_path13, import_check, import_sources, import_user_file, import_decode3, import_errors13, import_files12, import_paths8, import_names10, import_project, import_trust2;
 var init_starter = __esm({
   "src/container/starter.ts"() {
     "use strict";
-    import_node_path11 = require("node:path");
+    import_node_path13 = require("node:path");
     init_dist();
     import_check = __toESM(require_check(), 1);
     import_sources = __toESM(require_sources(), 1);
     import_user_file = __toESM(require_user_file(), 1);
     import_decode3 = __toESM(require_decode(), 1);
-    import_errors10 = __toESM(require_errors(), 1);
-    import_files10 = __toESM(require_files(), 1);
-    import_paths6 = __toESM(require_paths(), 1);
-    import_names9 = __toESM(require_names(), 1);
+    import_errors13 = __toESM(require_errors(), 1);
+    import_files12 = __toESM(require_files(), 1);
+    import_paths8 = __toESM(require_paths(), 1);
+    import_names10 = __toESM(require_names(), 1);
     import_project = __toESM(require_project(), 1);
     import_trust2 = __toESM(require_trust(), 1);
     init_presets();
-  }
-});
-
-// src/container/up.ts
-var up_exports = {};
-__export(up_exports, {
-  upContainer: () => upContainer
-});
-async function isUp({ workspace, engine, name, config }) {
-  if (!readState(workspace).started) return false;
-  const names = await containersWith(engine, `${labelFor(config)}=${name}`);
-  return (await inspectContainers(engine, names)).some(({ State }) => State.Running);
-}
-async function leaveOtherEngine({ workspace, engine, name }) {
-  const { engine: used = engine, started } = readState(workspace);
-  if (used === engine || !started) return;
-  try {
-    await removeObjects(findEngine(used), { ...await objectsOf(used, name), volumes: [] });
-  } catch {
-  }
-}
-async function upContainer(workspace, options, reporter) {
-  const environment = await trustedEnvironment(workspace, reporter);
-  await withContainerLock(workspace, async () => {
-    if (options.keepRunning && await isUp(environment)) return;
-    await leaveOtherEngine(environment);
-    if (environment.config.compose) await (await Promise.resolve().then(() => (init_compose(), compose_exports))).startCompose(environment, reporter);
-    else await startContainer(environment, reporter);
-  });
-  return environment;
-}
-var init_up = __esm({
-  "src/container/up.ts"() {
-    "use strict";
-    init_engine();
-    init_environment();
-    init_objects();
-    init_start();
-    init_state();
   }
 });
 
@@ -2705,9 +3079,13 @@ module.exports = {
   "container/names.ts": () => (init_names(), __toCommonJS(names_exports)),
   "container/objects.ts": () => (init_objects(), __toCommonJS(objects_exports)),
   "container/orphans.ts": () => (init_orphans(), __toCommonJS(orphans_exports)),
+  "container/pane-launch.ts": () => (init_pane_launch(), __toCommonJS(pane_launch_exports)),
+  "container/pane-run.ts": () => (init_pane_run(), __toCommonJS(pane_run_exports)),
   "container/plan.ts": () => (init_plan(), __toCommonJS(plan_exports)),
   "container/presets.ts": () => (init_presets(), __toCommonJS(presets_exports)),
   "container/recipe.ts": () => (init_recipe(), __toCommonJS(recipe_exports)),
+  "container/relay.ts": () => (init_relay(), __toCommonJS(relay_exports)),
+  "container/requests.ts": () => (init_requests(), __toCommonJS(requests_exports)),
   "container/start.ts": () => (init_start(), __toCommonJS(start_exports)),
   "container/starter.ts": () => (init_starter(), __toCommonJS(starter_exports)),
   "container/state.ts": () => (init_state(), __toCommonJS(state_exports)),

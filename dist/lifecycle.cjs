@@ -269,6 +269,13 @@ var require_render = __commonJS({
   }
 });
 
+// herd:container/pane-launch.ts
+var require_pane_launch = __commonJS({
+  "herd:container/pane-launch.ts"(exports2, module2) {
+    module2.exports = require("./container.cjs")["container/pane-launch.ts"]();
+  }
+});
+
 // src/lifecycle/pane.ts
 var pane_exports = {};
 __export(pane_exports, {
@@ -280,10 +287,9 @@ __export(pane_exports, {
 function ownerVariable(workspace) {
   return ["HERD_OWNER", workspace.id];
 }
-async function agentContents(workspace, plan, options) {
+async function agentContents(workspace, plan, env, options) {
   const { role, briefing } = plan;
   const agent = (0, import_catalogue.agentNamed)(workspace.project.config, plan.agent);
-  const env = await (0, import_environment.environmentFor)(workspace, { role, own: agent.env, caller: options.caller });
   const command = [];
   for (const word of [...agent.command, ...plan.args ?? []]) {
     const template2 = word.replace(
@@ -302,7 +308,7 @@ async function agentContents(workspace, plan, options) {
     env,
     folder: (0, import_pane_folder2.paneFolder)(workspace.project.commonDir, workspace.id, role)
   });
-  const ifMissing = `herd: the agent's command "${command[0]}" was not found.
+  const ifMissing = `herd: the agent's command "${command[0]}" was not found${plan.container ? " in the container" : ""}.
 Install it or correct the config, then run "herd open".`;
   return {
     program: { command: launch.command, ifMissing },
@@ -311,9 +317,8 @@ Install it or correct the config, then run "herd open".`;
     firstMail: launch.firstMail
   };
 }
-async function contentsOf(workspace, plan, options) {
-  if (plan.type === "agent") return agentContents(workspace, plan, options);
-  const env = await (0, import_environment.environmentFor)(workspace, { role: plan.role, caller: options.caller });
+async function contentsOf(workspace, plan, env, options) {
+  if (plan.type === "agent") return agentContents(workspace, plan, env, options);
   const script = await (0, import_render.renderCommand)(
     workspace,
     plan.role,
@@ -323,10 +328,21 @@ async function contentsOf(workspace, plan, options) {
   const program = plan.type === "shell" ? { shellAfter: script.code } : { command: ["/bin/sh", "-c", script.code], ifMissing: "" };
   return { program, env: { ...env, ...script.env } };
 }
+async function hostContents(workspace, plan, options) {
+  const { role } = plan;
+  const own = plan.type === "agent" ? (0, import_catalogue.agentNamed)(workspace.project.config, plan.agent).env : void 0;
+  const env = await (0, import_environment.environmentFor)(workspace, { role, own, caller: options.caller });
+  if (!plan.container) return contentsOf(workspace, plan, env, options);
+  const { planPaneInside, writePaneInside } = await Promise.resolve().then(() => __toESM(require_pane_launch(), 1));
+  const inside = await planPaneInside(workspace, role, env, own);
+  const contents = await contentsOf(workspace, plan, inside.env, options);
+  const program = writePaneInside(workspace, role, { ...inside, env: contents.env }, contents.program);
+  return { ...contents, program, env };
+}
 async function preparePane(workspace, plan, options) {
   const folder = (0, import_pane_folder2.paneFolder)(workspace.project.commonDir, workspace.id, plan.role);
   (0, import_files.makePrivateDir)(folder);
-  const { program, env, kind, firstMail } = await contentsOf(workspace, plan, options);
+  const { program, env, kind, firstMail } = await hostContents(workspace, plan, options);
   const owner = plan.type === "shell" ? {} : Object.fromEntries([ownerVariable(workspace)]);
   const command = (0, import_launch_script.writeLaunchScript)((0, import_node_path.join)(folder, "launch.sh"), {
     cwd: workspace.path,

@@ -1,6 +1,6 @@
 // The two folders that herd shares with a container. herd writes only to the one that is read-only inside,
 // and reads from the other only by name, never through a link, so nothing inside can steer it elsewhere.
-import { closeSync, constants, fstatSync, openSync, readFileSync, readSync, rmSync } from "node:fs";
+import { closeSync, constants, fstatSync, openSync, readFileSync, readSync, unlinkSync } from "node:fs";
 import { join } from "node:path";
 import { listIfPresent, makePrivateDir, replaceFile } from "../system/files.ts";
 import { BIN_DIR } from "../system/paths.ts";
@@ -47,11 +47,13 @@ export function readSpooled(workspace: Workspace, name: string, limit: number): 
   }
 }
 
-export function removeSpooled(workspace: Workspace, name: string): void {
+export function removeSpooled(workspace: Workspace, name: string): boolean {
   try {
-    rmSync(join(spoolFolder(workspace), name), { force: true });
+    unlinkSync(join(spoolFolder(workspace), name));
+    return true;
   } catch {
-    // A folder. It is never read, and walking it while the container can change it is not safe.
+    // Gone, or a folder: that is never read, and walking it while the container can change it is not safe.
+    return false;
   }
 }
 

@@ -42,11 +42,11 @@ export function ownerVariable(workspace: Workspace): [name: string, value: strin
 async function agentContents(
   workspace: Workspace,
   plan: PanePlan & { type: "agent" },
+  env: Variables,
   options: StartOptions,
 ): Promise<Contents> {
   const { role, briefing } = plan;
   const agent = agentNamed(workspace.project.config, plan.agent);
-  const env = await environmentFor(workspace, { role, own: agent.env, caller: options.caller });
   const command: string[] = [];
   for (const word of [...agent.command, ...(plan.args ?? [])]) {
     // Variables first, so that a rendered value such as a branch called $HOME stays as it is.
@@ -65,7 +65,7 @@ async function agentContents(
     env,
     folder: paneFolder(workspace.project.commonDir, workspace.id, role),
   });
-  const ifMissing = `herd: the agent's command "${command[0]}" was not found.\nInstall it or correct the config, then run "herd open".`;
+  const ifMissing = `herd: the agent's command "${command[0]}" was not found${plan.container ? " in the container" : ""}.\nInstall it or correct the config, then run "herd open".`;
   return {
     program: { command: launch.command, ifMissing },
     env: { ...env, ...launch.env },
@@ -74,9 +74,13 @@ async function agentContents(
   };
 }
 
-async function contentsOf(workspace: Workspace, plan: PanePlan, options: StartOptions): Promise<Contents> {
-  if (plan.type === "agent") return agentContents(workspace, plan, options);
-  const env = await environmentFor(workspace, { role: plan.role, caller: options.caller });
+async function contentsOf(
+  workspace: Workspace,
+  plan: PanePlan,
+  env: Variables,
+  options: StartOptions,
+): Promise<Contents> {
+  if (plan.type === "agent") return agentContents(workspace, plan, env, options);
   const script = await renderCommand(
     workspace,
     plan.role,
@@ -90,6 +94,20 @@ async function contentsOf(workspace: Workspace, plan: PanePlan, options: StartOp
   return { program, env: { ...env, ...script.env } };
 }
 
+/** What the pane runs on the host: its program, or the relay that runs that program in the container. */
+async function hostContents(workspace: Workspace, plan: PanePlan, options: StartOptions): Promise<Contents> {
+  const { role } = plan;
+  const own = plan.type === "agent" ? agentNamed(workspace.project.config, plan.agent).env : undefined;
+  const env = await environmentFor(workspace, { role, own, caller: options.caller });
+  if (!plan.container) return contentsOf(workspace, plan, env, options);
+
+  const { planPaneInside, writePaneInside } = await import("../container/pane-launch.ts");
+  const inside = await planPaneInside(workspace, role, env, own);
+  const contents = await contentsOf(workspace, plan, inside.env, options);
+  const program = writePaneInside(workspace, role, { ...inside, env: contents.env }, contents.program);
+  return { ...contents, program, env };
+}
+
 export async function preparePane(
   workspace: Workspace,
   plan: PanePlan,
@@ -97,7 +115,7 @@ export async function preparePane(
 ): Promise<PreparedPane> {
   const folder = paneFolder(workspace.project.commonDir, workspace.id, plan.role);
   makePrivateDir(folder);
-  const { program, env, kind, firstMail } = await contentsOf(workspace, plan, options);
+  const { program, env, kind, firstMail } = await hostContents(workspace, plan, options);
   const owner = plan.type === "shell" ? {} : Object.fromEntries([ownerVariable(workspace)]);
   const command = writeLaunchScript(join(folder, "launch.sh"), {
     cwd: workspace.path,

@@ -1,7 +1,7 @@
 import type { ContainerStatus } from "../../container/status.ts";
 import { shortPath } from "../../system/paths.ts";
 import { heldPorts } from "../../workspace/ports.ts";
-import { workspaceNamed } from "../../workspace/workspace.ts";
+import { workspaceById, workspaceNamed } from "../../workspace/workspace.ts";
 import type { Call } from "../call.ts";
 import type { Style, Terminal } from "../terminal.ts";
 
@@ -108,4 +108,12 @@ export async function exec(call: Call): Promise<number> {
   // The program wrote to the popup itself, and that must be read too.
   if (call.terminal.popup) call.terminal.print(`[exit code ${code}]`);
   return code;
+}
+
+export async function relay(call: Call): Promise<number> {
+  const { runPaneInside } = await import("../../container/pane-run.ts");
+  const [id = "", role = "", token = ""] = call.args;
+  const workspace = await workspaceById(await call.project(), id);
+  if (!workspace) throw call.usage("Its workspace was removed.");
+  return runPaneInside(workspace, role, token, call.terminal);
 }
