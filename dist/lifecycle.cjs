@@ -1748,6 +1748,7 @@ var init_templates = __esm({
 // src/lifecycle/steps.ts
 var steps_exports = {};
 __export(steps_exports, {
+  CONTAINER_STEP: () => CONTAINER_STEP,
   PREPARATION: () => PREPARATION,
   mayTakeLong: () => mayTakeLong
 });
@@ -1805,21 +1806,24 @@ function mayTakeLong({ hooks, install: install2, clone }) {
   );
   return hooked || install2.length > 0 || clone.length > 0;
 }
-var import_errors5, import_commands3, PREPARATION;
+var import_errors5, import_commands3, CONTAINER_STEP, PREPARATION;
 var init_steps = __esm({
   "src/lifecycle/steps.ts"() {
     "use strict";
     import_errors5 = __toESM(require_errors(), 1);
     import_commands3 = __toESM(require_commands(), 1);
+    init_container_step();
     init_copy_files();
     init_direnv();
     init_templates();
+    CONTAINER_STEP = "container";
     PREPARATION = [
       { name: "worktree", run: ({ workspace, reporter }) => (0, import_commands3.runHook)(workspace, "post-worktree", reporter) },
       { name: "copy", run: copy },
       { name: "template", run: template },
       { name: "install", run: install },
-      { name: "direnv", run: (preparation) => logged("direnv", preparation, allowDirenv) }
+      { name: "direnv", run: (preparation) => logged("direnv", preparation, allowDirenv) },
+      { name: CONTAINER_STEP, run: ({ workspace, reporter }) => startWantedContainer(workspace, reporter) }
     ];
   }
 });
@@ -1835,8 +1839,11 @@ function isOursToPrepare({ record: { pending } }) {
 function claim(workspace, launch) {
   return (0, import_workspace4.updateWorkspace)(workspace, (record) => {
     if (!isOursToPrepare({ ...workspace, record })) return;
-    record.pending = { step: record.pending?.step ?? SESSION_STEP, holder: (0, import_holder3.holderFor)() };
     if (launch) record.launch = { ...record.launch, ...JSON.parse(JSON.stringify(launch)) };
+    planWindow(workspace.project, record.launch ?? {});
+    const due = record.pending?.step ?? SESSION_STEP;
+    const needsContainer = due === SESSION_STEP && wantsContainer(workspace.project, record.launch);
+    record.pending = { step: needsContainer ? CONTAINER_STEP : due, holder: (0, import_holder3.holderFor)() };
   });
 }
 function handToBackground({ project, id, branch }) {
@@ -1846,12 +1853,21 @@ function handToBackground({ project, id, branch }) {
     if (record?.pending) record.pending = { ...record.pending, holder: (0, import_holder3.holderFor)(pid) };
   });
 }
+function isSlow({ project, record }) {
+  return mayTakeLong(project.config) || wantsContainer(project, record.launch);
+}
 async function prepare(claimed, panes, options, reporter) {
   let workspace = claimed;
   let step = workspace.record.pending?.step ?? SESSION_STEP;
-  const slow = mayTakeLong(workspace.project.config);
+  const slow = isSlow(workspace);
+  let interrupted = false;
+  const interrupt = () => {
+    interrupted = true;
+  };
+  if (slow) process.once("SIGINT", interrupt);
   const begin = async (name) => {
     step = name;
+    if (interrupted) throw new import_errors6.HerdError("failed", "The preparation was interrupted.");
     if (slow)
       workspace = await (0, import_workspace4.updateWorkspace)(
         workspace,
@@ -1885,18 +1901,22 @@ async function prepare(claimed, panes, options, reporter) {
 ${wayOn}`);
     throw new import_errors6.HerdError(kind, `${message}
 ${wayOn}`, { cause: thrown });
+  } finally {
+    process.off("SIGINT", interrupt);
   }
 }
-async function holdBack(workspace) {
+async function holdBack(workspace, prompt) {
+  if (prompt) (0, import_files15.replaceFile)(promptFile(workspace), prompt);
   const refusal2 = (0, import_stranger2.strangerRefusal)(workspace);
   await (0, import_workspace4.updateWorkspace)(workspace, (record) => {
     record.pending = { step: record.pending?.step ?? SESSION_STEP, error: refusal2.message };
   });
   throw refusal2;
 }
-function hasSlowWork({ project: { config }, record }, panes) {
-  if (record.pending?.step !== SESSION_STEP) return mayTakeLong(config);
-  return panes.every(({ type }) => type === "progress") && config.hooks["pre-session"].length > 0;
+function hasSlowWork(workspace, panes) {
+  if (workspace.record.pending?.step !== SESSION_STEP) return isSlow(workspace);
+  const hook = workspace.project.config.hooks["pre-session"];
+  return hook.length > 0 && panes.every(({ type }) => type === "progress");
 }
 async function openWorkspace(given, options, reporter) {
   if (given.record.admin === void 0 && isOursToPrepare(given)) {
@@ -1907,13 +1927,13 @@ Run "herd new ${given.branch}" again.`
     );
   }
   const isFresh = options.templates !== void 0;
-  if (options.prompt) (0, import_files15.replaceFile)(promptFile(given), options.prompt);
-  if (isFresh && (0, import_stranger2.isStrangers)(given)) return holdBack(given);
-  const unseen = (0, import_stranger2.isStrangers)(given) ? await (0, import_template_files2.trackedTemplates)(given.path) : [];
+  if (isFresh && (0, import_stranger2.isStrangers)(given)) return holdBack(given, options.prompt);
+  const unseen = !isFresh && given.record.pending?.step === PREPARATION[0]?.name ? await (0, import_template_files2.trackedTemplates)(given.path) : [];
   const runnable = await (0, import_stranger2.requireRunnable)(given, reporter, unseen);
   if (!isFresh) await (0, import_known_projects.rememberProject)(runnable.project);
   const workspace = isFresh ? runnable : await claim(runnable, options.launch);
   const panes = isFresh ? [] : await (0, import_panes7.panesOf)(workspace);
+  if (options.prompt) (0, import_files15.replaceFile)(promptFile(workspace), options.prompt);
   let early = panes[0];
   if (!isOursToPrepare(workspace)) {
     reporter.warn(`${workspace.branch} is still being prepared.`);
@@ -1950,6 +1970,8 @@ var init_open = __esm({
     import_stranger2 = __toESM(require_stranger(), 1);
     import_template_files2 = __toESM(require_template_files(), 1);
     import_workspace4 = __toESM(require_workspace(), 1);
+    init_container_step();
+    init_layout();
     init_named_ports();
     init_progress();
     init_start_panes();

@@ -352,6 +352,13 @@ var require_choose = __commonJS({
   }
 });
 
+// herd:ports/leases.ts
+var require_leases = __commonJS({
+  "herd:ports/leases.ts"(exports2, module2) {
+    module2.exports = require("./ports.cjs")["ports/leases.ts"]();
+  }
+});
+
 // herd:system/store.ts
 var require_store = __commonJS({
   "herd:system/store.ts"(exports2, module2) {
@@ -434,22 +441,24 @@ function changesMade(folder) {
 }
 function applyChanges(folder, changes) {
   const first = changesMade(folder) ?? 0;
-  let made = first;
-  const count = (next) => {
-    (0, import_node_fs2.renameSync)((0, import_node_path4.join)(folder, COUNTER + made), (0, import_node_path4.join)(folder, COUNTER + next));
-    made = next;
+  let [made, counted] = [first, first];
+  const count = () => {
+    (0, import_node_fs2.renameSync)((0, import_node_path4.join)(folder, COUNTER + counted), (0, import_node_path4.join)(folder, COUNTER + made));
+    counted = made;
   };
-  for (const change of changes.slice(first)) {
-    try {
+  try {
+    for (const change of changes.slice(first)) {
       apply(change, made === first);
-    } catch (error) {
-      for (const earlier of changes.slice(0, made).reverse()) {
-        count(made - 1);
-        revert(earlier);
-      }
-      throw error;
+      made++;
+      count();
     }
-    count(made + 1);
+  } catch (error) {
+    for (const change of changes.slice(0, made).reverse()) {
+      made--;
+      count();
+      revert(change);
+    }
+    throw error;
   }
 }
 var import_node_fs2, import_node_path4, import_files3, COUNTER;
@@ -551,6 +560,7 @@ function clearScratch(scratch) {
 }
 async function moveOwnData({ folder, current, main }) {
   const [old, bare] = [(0, import_node_path6.join)(folder, ".git"), (0, import_node_path6.join)(folder, ".bare")];
+  await (0, import_leases.moveLeases)(old, bare);
   const trusted = (0, import_trust_store.readTrust)(old);
   if (trusted.settings.length + trusted.templates.length > 0)
     await (0, import_trust_store.updateTrust)(bare, (trust) => Object.assign(trust, trusted));
@@ -653,7 +663,7 @@ async function makeBare(given, { main }, reporter) {
   });
   return (0, import_project2.requireProjectAt)(folder);
 }
-var import_node_fs4, import_node_path6, import_trust_store, import_choose2, import_files5, import_git4, import_paths5, import_store, import_known_projects, import_names2, import_project2, import_records, SCRATCH, FORMAT, planFile, underWay;
+var import_node_fs4, import_node_path6, import_trust_store, import_choose2, import_leases, import_files5, import_git4, import_paths5, import_store, import_known_projects, import_names2, import_project2, import_records, SCRATCH, FORMAT, planFile, underWay;
 var init_bare = __esm({
   "src/projects/bare.ts"() {
     "use strict";
@@ -661,6 +671,7 @@ var init_bare = __esm({
     import_node_path6 = require("node:path");
     import_trust_store = __toESM(require_trust_store(), 1);
     import_choose2 = __toESM(require_choose(), 1);
+    import_leases = __toESM(require_leases(), 1);
     import_files5 = __toESM(require_files(), 1);
     import_git4 = __toESM(require_git(), 1);
     import_paths5 = __toESM(require_paths(), 1);
@@ -741,7 +752,7 @@ async function projectRootedAt(folder) {
   return project && [project.folder, project.root].includes((0, import_files6.realPath)(folder)) ? project : void 0;
 }
 async function listProjects() {
-  const [known, found] = [await (0, import_known_projects2.knownProjects)(), await (0, import_found_projects.projectsUnder)((0, import_user_file.readUserFile)().projectsDir)];
+  const [known, found] = [await (0, import_known_projects2.knownProjects)(), await (0, import_found_projects.projectsUnder)((await (0, import_sources.activeUserFile)()).projectsDir)];
   const listed = [];
   for (const { name, folder, repo = null } of await (0, import_sources.configuredProjects)()) {
     const project = (folder ? await projectRootedAt(folder) : void 0) ?? [...known, ...found].find((other) => other.name === name && (!folder || isNamedByUser(other)));
@@ -763,13 +774,12 @@ function isNamedByUser(project) {
     return false;
   }
 }
-var import_node_fs5, import_sources, import_user_file, import_files6, import_found_projects, import_known_projects2, import_project3;
+var import_node_fs5, import_sources, import_files6, import_found_projects, import_known_projects2, import_project3;
 var init_list = __esm({
   "src/projects/list.ts"() {
     "use strict";
     import_node_fs5 = require("node:fs");
     import_sources = __toESM(require_sources(), 1);
-    import_user_file = __toESM(require_user_file(), 1);
     import_files6 = __toESM(require_files(), 1);
     import_found_projects = __toESM(require_found_projects(), 1);
     import_known_projects2 = __toESM(require_known_projects(), 1);
@@ -803,9 +813,9 @@ Give it a "repo" in your config.`
     );
   }
   const url = named?.repo ?? ((0, import_node_fs6.existsSync)(source) ? (0, import_node_path7.resolve)(source) : source);
-  const place = (0, import_user_file2.repositoryPlace)(url);
-  const entry = named ?? projects.find(({ repo }) => repo && (0, import_user_file2.repositoryPlace)(repo) === place);
-  return { url, home: entry?.folder ?? (0, import_node_path7.join)((0, import_user_file2.readUserFile)().projectsDir, place) };
+  const place = (0, import_user_file.repositoryPlace)(url);
+  const entry = named ?? projects.find(({ repo }) => repo && (0, import_user_file.repositoryPlace)(repo) === place);
+  return { url, home: entry?.folder ?? (0, import_node_path7.join)((await (0, import_sources2.activeUserFile)()).projectsDir, place) };
 }
 async function runPreClone({ home: home2, url }, folder, reporter) {
   const configured = await (0, import_project4.openProject)({ commonDir: (0, import_node_path7.join)((0, import_files7.realPath)(home2), ".git"), checkout: (0, import_files7.realPath)(home2) });
@@ -833,7 +843,7 @@ async function fetchInto(url, folder) {
 async function ensureClone(origin, folder, reporter) {
   const existing = await projectRootedAt(folder);
   const remote = existing && (await (0, import_git5.tryGit)(folder, ["config", "remote.origin.url"])).stdout;
-  if (remote && (0, import_user_file2.repositoryPlace)(remote) === (0, import_user_file2.repositoryPlace)(origin.url)) return false;
+  if (remote && (0, import_user_file.repositoryPlace)(remote) === (0, import_user_file.repositoryPlace)(origin.url)) return false;
   if ((0, import_files7.statIfPresent)(folder)?.isDirectory() === false || (0, import_files7.listIfPresent)(folder).length > 0) {
     throw new import_errors3.HerdError(
       "usage",
@@ -867,14 +877,14 @@ async function cloneProject(source, options, reporter) {
   (0, import_node_fs6.rmSync)((0, import_node_path7.join)(project.store, UNFINISHED), { force: true });
   return { project, cloned };
 }
-var import_node_fs6, import_node_path7, import_sources2, import_user_file2, import_errors3, import_files7, import_git5, import_paths6, import_wording, import_commands, import_known_projects3, import_project4, import_records2, import_trust, import_workspace, UNFINISHED, withoutPassword;
+var import_node_fs6, import_node_path7, import_sources2, import_user_file, import_errors3, import_files7, import_git5, import_paths6, import_wording, import_commands, import_known_projects3, import_project4, import_records2, import_trust, import_workspace, UNFINISHED, withoutPassword;
 var init_clone = __esm({
   "src/projects/clone.ts"() {
     "use strict";
     import_node_fs6 = require("node:fs");
     import_node_path7 = require("node:path");
     import_sources2 = __toESM(require_sources(), 1);
-    import_user_file2 = __toESM(require_user_file(), 1);
+    import_user_file = __toESM(require_user_file(), 1);
     import_errors3 = __toESM(require_errors(), 1);
     import_files7 = __toESM(require_files(), 1);
     import_git5 = __toESM(require_git(), 1);
@@ -891,6 +901,13 @@ var init_clone = __esm({
     init_list();
     UNFINISHED = "clone-unfinished";
     withoutPassword = (url) => url.replace(/(?<=:\/\/)[^@/]*@/, "");
+  }
+});
+
+// herd:config/other-tools.ts
+var require_other_tools = __commonJS({
+  "herd:config/other-tools.ts"(exports2, module2) {
+    module2.exports = require("./config.cjs")["config/other-tools.ts"]();
   }
 });
 
@@ -991,6 +1008,14 @@ async function initProject(folder, main, reporter) {
   const file = (0, import_node_path8.join)(root, import_sources3.PROJECT_FILE);
   await (0, import_known_projects4.rememberProject)(before);
   if ((0, import_files8.statIfPresent)(file)) return { project: before, file, text: null };
+  const [foreign] = (0, import_other_tools.foreignFilesIn)(before);
+  if (foreign) {
+    throw new import_errors4.HerdError(
+      "refused",
+      `${before.name} is configured by ${(0, import_paths7.shortPath)(foreign)}, which herd would no longer read beside a ${import_sources3.PROJECT_FILE}.
+"herd import" writes one from it.`
+    );
+  }
   const text = starterConfig({ has: (name) => (0, import_node_fs7.existsSync)((0, import_node_path8.join)(root, name)), scripts: packageScripts(root) });
   (0, import_files8.replaceFile)(file, text, 420);
   const project = await (0, import_project5.openProject)(before);
@@ -998,15 +1023,18 @@ async function initProject(folder, main, reporter) {
   const isAllOurs = untrusted.length > 0 && untrusted.every(({ origin }) => origin === file);
   return { project: isAllOurs ? await (0, import_trust2.grantTrust)(project, []) : project, file, text };
 }
-var import_node_fs7, import_node_path8, import_sources3, import_decode, import_files8, import_known_projects4, import_project5, import_trust2;
+var import_node_fs7, import_node_path8, import_other_tools, import_sources3, import_decode, import_errors4, import_files8, import_paths7, import_known_projects4, import_project5, import_trust2;
 var init_init = __esm({
   "src/projects/init.ts"() {
     "use strict";
     import_node_fs7 = require("node:fs");
     import_node_path8 = require("node:path");
+    import_other_tools = __toESM(require_other_tools(), 1);
     import_sources3 = __toESM(require_sources(), 1);
     import_decode = __toESM(require_decode(), 1);
+    import_errors4 = __toESM(require_errors(), 1);
     import_files8 = __toESM(require_files(), 1);
+    import_paths7 = __toESM(require_paths(), 1);
     import_known_projects4 = __toESM(require_known_projects(), 1);
     import_project5 = __toESM(require_project(), 1);
     import_trust2 = __toESM(require_trust(), 1);
@@ -1052,7 +1080,7 @@ __export(pull_request_exports, {
 async function remoteFor({ root }, { repository: { owner, name } }) {
   const { stdout } = await (0, import_git6.tryGit)(root, ["config", "--get-regexp", "^remote\\..*\\.url$"]);
   const found = [...stdout.matchAll(/^remote\.(\S+)\.url (.*)$/gm)].find(
-    ([, , url = ""]) => (0, import_user_file3.repositoryPlace)(url).toLowerCase().endsWith(`/${owner}/${name}`.toLowerCase())
+    ([, , url = ""]) => (0, import_user_file2.repositoryPlace)(url).toLowerCase().endsWith(`/${owner}/${name}`.toLowerCase())
   );
   return found?.[1] ?? "origin";
 }
@@ -1083,7 +1111,7 @@ async function checkLocalBranch(project, pull, branch, ref, reporter) {
   if ((await (0, import_git6.tryGit)(project.root, ["merge-base", "--is-ancestor", ref, local])).code === 0) return;
   const isOwn = branch === defaultBranch2(pull) || (await (0, import_workspace2.workspaceNamed)(project, branch))?.record.pull?.number === pull.number;
   if (!isOwn)
-    throw new import_errors4.HerdError(
+    throw new import_errors5.HerdError(
       "usage",
       `The branch ${branch} exists already, and is not pull request #${pull.number}.
 Choose another name.`
@@ -1109,16 +1137,16 @@ async function newFromPullRequest(project, { number, trusted, ...options }, repo
   const request = { ...options, branch, from, seed: { pull: { number, stranger } } };
   return (0, import_new.newWorkspace)(project, request, reporter);
 }
-var import_user_file3, import_pull_requests, import_create, import_new, import_start_point2, import_errors4, import_git6, import_stranger, import_workspace2;
+var import_user_file2, import_pull_requests, import_create, import_new, import_start_point2, import_errors5, import_git6, import_stranger, import_workspace2;
 var init_pull_request = __esm({
   "src/projects/pull-request.ts"() {
     "use strict";
-    import_user_file3 = __toESM(require_user_file(), 1);
+    import_user_file2 = __toESM(require_user_file(), 1);
     import_pull_requests = __toESM(require_pull_requests(), 1);
     import_create = __toESM(require_create(), 1);
     import_new = __toESM(require_new(), 1);
     import_start_point2 = __toESM(require_start_point(), 1);
-    import_errors4 = __toESM(require_errors(), 1);
+    import_errors5 = __toESM(require_errors(), 1);
     import_git6 = __toESM(require_git(), 1);
     import_stranger = __toESM(require_stranger(), 1);
     import_workspace2 = __toESM(require_workspace(), 1);

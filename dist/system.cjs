@@ -493,18 +493,20 @@ async function copyEntries(from, names, into) {
     { length: size && Math.ceil(names.length / size) },
     (_, at) => names.slice(at * size, (at + 1) * size)
   );
-  const failures = await mapLimited(batches, workers, async (batch) => {
+  let failure2;
+  await mapLimited(batches, workers, async (batch) => {
+    if (failure2) return;
     const copy = (flags) => run("cp", [...flags, "--", ...batch, into], { cwd: from });
     const first = await copy(COPY_ON_WRITE);
-    const { code, stderr } = first.code === 0 ? first : await copy([...PLAIN, "-f"]);
-    return code === 0 ? [] : plainOutput(stderr).trimEnd().split("\n");
+    const result = first.code === 0 || first.code > SIGNALLED ? first : await copy([...PLAIN, "-f"]);
+    if (result.code !== 0) failure2 ??= result;
   });
-  const reasons = failures.flat().slice(0, 5);
-  if (reasons.length > 0)
-    throw new HerdError("failed", `${from} could not be copied:
-${indent(reasons.join("\n"))}`);
+  if (!failure2) return;
+  const reason = plainOutput(failure2.stderr).split("\n", 5).join("\n") || "cp was interrupted";
+  throw new HerdError("failed", `${from} could not be copied:
+${indent(reason)}`);
 }
-var import_node_os3, PLAIN, COPY_ON_WRITE, MAX_WORKERS, MAX_NAMES;
+var import_node_os3, PLAIN, COPY_ON_WRITE, SIGNALLED, MAX_WORKERS, MAX_NAMES;
 var init_copy_tree = __esm({
   "src/system/copy-tree.ts"() {
     "use strict";
@@ -515,6 +517,7 @@ var init_copy_tree = __esm({
     init_wording();
     PLAIN = ["-RPp"];
     COPY_ON_WRITE = process.platform === "darwin" ? ["-cRPp"] : ["-RPp", "--reflink=auto"];
+    SIGNALLED = 128;
     MAX_WORKERS = 4;
     MAX_NAMES = 200;
   }

@@ -12,10 +12,12 @@ import { type LaunchChoice, updateRecords } from "../workspace/records.ts";
 import { isStrangers, requireRunnable, strangerRefusal } from "../workspace/stranger.ts";
 import { type TemplateFile, trackedTemplates } from "../workspace/template-files.ts";
 import { updateWorkspace, type Workspace } from "../workspace/workspace.ts";
+import { wantsContainer } from "./container-step.ts";
+import { planWindow } from "./layout.ts";
 import { leaseNamedPorts } from "./named-ports.ts";
 import { openProgressWindow, showFailure, shownInWindow, showPhase } from "./progress.ts";
 import { startPanes } from "./start-panes.ts";
-import { mayTakeLong, PREPARATION } from "./steps.ts";
+import { CONTAINER_STEP, mayTakeLong, PREPARATION } from "./steps.ts";
 import type { Place } from "./window.ts";
 
 export interface OpenOptions {
@@ -49,8 +51,12 @@ function isOursToPrepare({ record: { pending } }: Workspace): boolean {
 function claim(workspace: Workspace, launch: LaunchChoice | undefined): Promise<Workspace> {
   return updateWorkspace(workspace, (record) => {
     if (!isOursToPrepare({ ...workspace, record })) return;
-    record.pending = { step: record.pending?.step ?? SESSION_STEP, holder: holderFor() };
     if (launch) record.launch = { ...record.launch, ...JSON.parse(JSON.stringify(launch)) };
+    // A wrong layout should fail before it is remembered.
+    planWindow(workspace.project, record.launch ?? {});
+    const due = record.pending?.step ?? SESSION_STEP;
+    const needsContainer = due === SESSION_STEP && wantsContainer(workspace.project, record.launch);
+    record.pending = { step: needsContainer ? CONTAINER_STEP : due, holder: holderFor() };
   });
 }
 
@@ -63,6 +69,10 @@ function handToBackground({ project, id, branch }: Workspace): Promise<void> {
   });
 }
 
+function isSlow({ project, record }: Workspace): boolean {
+  return mayTakeLong(project.config) || wantsContainer(project, record.launch);
+}
+
 async function prepare(
   claimed: Workspace,
   panes: readonly Pane[],
@@ -71,9 +81,16 @@ async function prepare(
 ): Promise<Opened> {
   let workspace = claimed;
   let step = workspace.record.pending?.step ?? SESSION_STEP;
-  const slow = mayTakeLong(workspace.project.config);
+  const slow = isSlow(workspace);
+  // Ctrl-C reaches the step's own program too. herd stays to note where it stopped, until a second one.
+  let interrupted = false;
+  const interrupt = (): void => {
+    interrupted = true;
+  };
+  if (slow) process.once("SIGINT", interrupt);
   const begin = async (name: string): Promise<void> => {
     step = name;
+    if (interrupted) throw new HerdError("failed", "The preparation was interrupted.");
     // Quick steps are not worth a write each: after a kill, they simply all run again.
     if (slow)
       workspace = await updateWorkspace(workspace, (record) =>
@@ -105,11 +122,14 @@ async function prepare(
     const wayOn = `${workspace.branch} is kept. Fix the cause, then "herd open ${workspace.branch}" carries on from the ${step} step.`;
     await showFailure(workspace, `${message}\n${wayOn}`);
     throw new HerdError(kind, `${message}\n${wayOn}`, { cause: thrown });
+  } finally {
+    process.off("SIGINT", interrupt);
   }
 }
 
 /** Leaves a new worktree as it is, for the person to read. They were asked before it was made. */
-async function holdBack(workspace: Workspace): Promise<never> {
+async function holdBack(workspace: Workspace, prompt: string | undefined): Promise<never> {
+  if (prompt) replaceFile(promptFile(workspace), prompt);
   const refusal = strangerRefusal(workspace);
   await updateWorkspace(workspace, (record) => {
     record.pending = { step: record.pending?.step ?? SESSION_STEP, error: refusal.message };
@@ -118,9 +138,10 @@ async function holdBack(workspace: Workspace): Promise<never> {
 }
 
 /** Whether what is left to do runs the project's own commands, so that its progress is worth a pane. */
-function hasSlowWork({ project: { config }, record }: Workspace, panes: readonly Pane[]): boolean {
-  if (record.pending?.step !== SESSION_STEP) return mayTakeLong(config);
-  return panes.every(({ type }) => type === "progress") && config.hooks["pre-session"].length > 0;
+function hasSlowWork(workspace: Workspace, panes: readonly Pane[]): boolean {
+  if (workspace.record.pending?.step !== SESSION_STEP) return isSlow(workspace);
+  const hook = workspace.project.config.hooks["pre-session"];
+  return hook.length > 0 && panes.every(({ type }) => type === "progress");
 }
 
 /** Finishes a workspace's preparation, and starts whatever its window lacks. */
@@ -136,15 +157,16 @@ export async function openWorkspace(
     );
   }
   const isFresh = options.templates !== undefined;
-  // Kept until an agent has it, so that it outlasts a failed step.
-  if (options.prompt) replaceFile(promptFile(given), options.prompt);
-  if (isFresh && isStrangers(given)) return holdBack(given);
-  // Its templates are asked about now, since the steps may go on where there is nobody to ask.
-  const unseen = isStrangers(given) ? await trackedTemplates(given.path) : [];
+  if (isFresh && isStrangers(given)) return holdBack(given, options.prompt);
+  // Templates are asked about before the first step, since the steps may go on where there is nobody to ask.
+  const unseen =
+    !isFresh && given.record.pending?.step === PREPARATION[0]?.name ? await trackedTemplates(given.path) : [];
   const runnable = await requireRunnable(given, reporter, unseen);
   if (!isFresh) await rememberProject(runnable.project);
   const workspace = isFresh ? runnable : await claim(runnable, options.launch);
   const panes = isFresh ? [] : await panesOf(workspace);
+  // Kept until an agent has it, so that it outlasts a failed step.
+  if (options.prompt) replaceFile(promptFile(workspace), options.prompt);
 
   let early: Place | undefined = panes[0];
   if (!isOursToPrepare(workspace)) {

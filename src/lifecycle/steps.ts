@@ -4,6 +4,7 @@ import type { Reporter } from "../system/reporter.ts";
 import { logStep, runCommands, runHook, withHooks } from "../workspace/commands.ts";
 import type { TemplateFile } from "../workspace/template-files.ts";
 import type { Workspace } from "../workspace/workspace.ts";
+import { startWantedContainer } from "./container-step.ts";
 import { copyFiles } from "./copy-files.ts";
 import { allowDirenv } from "./direnv.ts";
 import { renderTemplates } from "./templates.ts";
@@ -72,6 +73,8 @@ function install({ workspace, reporter }: Preparation): Promise<void> {
   );
 }
 
+export const CONTAINER_STEP = "container";
+
 /** What turns a fresh worktree into a place to work, in order. The window's own step, "session", follows. */
 export const PREPARATION: readonly Step[] = [
   { name: "worktree", run: ({ workspace, reporter }) => runHook(workspace, "post-worktree", reporter) },
@@ -79,6 +82,7 @@ export const PREPARATION: readonly Step[] = [
   { name: "template", run: template },
   { name: "install", run: install },
   { name: "direnv", run: (preparation) => logged("direnv", preparation, allowDirenv) },
+  { name: CONTAINER_STEP, run: ({ workspace, reporter }) => startWantedContainer(workspace, reporter) },
 ];
 
 /** Whether preparing runs any of the project's own commands, or copies its dependencies. */

@@ -3,6 +3,7 @@ import { rmdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { readTrust, updateTrust } from "../config/trust-store.ts";
 import { fnv1a } from "../ports/choose.ts";
+import { moveLeases } from "../ports/leases.ts";
 import { listIfPresent, makePrivateDir, realPath, replaceFile, statIfPresent } from "../system/files.ts";
 import { git, resolveCommit } from "../system/git.ts";
 import { shortPath, stateDir } from "../system/paths.ts";
@@ -35,6 +36,7 @@ function clearScratch(scratch: string): void {
 /** herd knows a project by its git directory, which has moved. */
 async function moveOwnData({ folder, current, main }: Layout): Promise<void> {
   const [old, bare] = [join(folder, ".git"), join(folder, ".bare")];
+  await moveLeases(old, bare);
   const trusted = readTrust(old);
   if (trusted.settings.length + trusted.templates.length > 0)
     await updateTrust(bare, (trust) => Object.assign(trust, trusted));

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { configuredProjects } from "../config/sources.ts";
-import { readUserFile, repositoryPlace } from "../config/user-file.ts";
+import { activeUserFile, configuredProjects } from "../config/sources.ts";
+import { repositoryPlace } from "../config/user-file.ts";
 import { HerdError } from "../system/errors.ts";
 import { listIfPresent, realPath, replaceFile, statIfPresent } from "../system/files.ts";
 import { git, tryGit } from "../system/git.ts";
@@ -56,7 +56,7 @@ async function originOf(source: string): Promise<Origin> {
   const url = named?.repo ?? (existsSync(source) ? resolve(source) : source);
   const place = repositoryPlace(url);
   const entry = named ?? projects.find(({ repo }) => repo && repositoryPlace(repo) === place);
-  return { url, home: entry?.folder ?? join(readUserFile().projectsDir, place) };
+  return { url, home: entry?.folder ?? join((await activeUserFile()).projectsDir, place) };
 }
 
 /** There is no repository yet, so the hook gets the main checkout as it is going to be. */

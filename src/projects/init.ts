@@ -1,8 +1,11 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { foreignFilesIn } from "../config/other-tools.ts";
 import { PROJECT_FILE } from "../config/sources.ts";
 import { readText } from "../system/decode.ts";
+import { HerdError } from "../system/errors.ts";
 import { replaceFile, statIfPresent } from "../system/files.ts";
+import { shortPath } from "../system/paths.ts";
 import type { Reporter } from "../system/reporter.ts";
 import { rememberProject } from "../workspace/known-projects.ts";
 import { openProject, type Project, projectAt } from "../workspace/project.ts";
@@ -44,6 +47,13 @@ export async function initProject(
   await rememberProject(before);
   if (statIfPresent(file)) return { project: before, file, text: null };
 
+  const [foreign] = foreignFilesIn(before);
+  if (foreign) {
+    throw new HerdError(
+      "refused",
+      `${before.name} is configured by ${shortPath(foreign)}, which herd would no longer read beside a ${PROJECT_FILE}.\n"herd import" writes one from it.`,
+    );
+  }
   const text = starterConfig({ has: (name) => existsSync(join(root, name)), scripts: packageScripts(root) });
   replaceFile(file, text, 0o644);
   const project = await openProject(before);

@@ -9,7 +9,7 @@ export type Change =
   | { readonly move: string; readonly to: string }
   | { readonly write: string; readonly contents: string; readonly before?: string; readonly mode: number };
 
-/** A file's name counts the changes made, since renaming works on a full disk too. */
+/** A file's name counts the changes made, since renaming needs no free space. */
 const COUNTER = "made-";
 
 function apply(change: Change, mayBeMade: boolean): void {
@@ -38,22 +38,24 @@ export function changesMade(folder: string): number | undefined {
 /** Makes the changes that are still due. If one fails, all are taken back before the failure is thrown. */
 export function applyChanges(folder: string, changes: readonly Change[]): void {
   const first = changesMade(folder) ?? 0;
-  let made = first;
-  const count = (next: number): void => {
-    renameSync(join(folder, COUNTER + made), join(folder, COUNTER + next));
-    made = next;
+  let [made, counted] = [first, first];
+  const count = (): void => {
+    renameSync(join(folder, COUNTER + counted), join(folder, COUNTER + made));
+    counted = made;
   };
-  for (const change of changes.slice(first)) {
-    try {
+  try {
+    for (const change of changes.slice(first)) {
       // A kill may have come between a change and its counting.
       apply(change, made === first);
-    } catch (error) {
-      for (const earlier of changes.slice(0, made).reverse()) {
-        count(made - 1);
-        revert(earlier);
-      }
-      throw error;
+      made++;
+      count();
     }
-    count(made + 1);
+  } catch (error) {
+    for (const change of changes.slice(0, made).reverse()) {
+      made--;
+      count();
+      revert(change);
+    }
+    throw error;
   }
 }

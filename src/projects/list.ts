@@ -1,6 +1,5 @@
 import { existsSync } from "node:fs";
-import { configuredProjects } from "../config/sources.ts";
-import { readUserFile } from "../config/user-file.ts";
+import { activeUserFile, configuredProjects } from "../config/sources.ts";
 import { realPath } from "../system/files.ts";
 import { projectsUnder } from "../workspace/found-projects.ts";
 import { knownProjects } from "../workspace/known-projects.ts";
@@ -26,7 +25,7 @@ export async function projectRootedAt(folder: string): Promise<Project | undefin
 
 /** Every project once, by name. */
 export async function listProjects(): Promise<ListedProject[]> {
-  const [known, found] = [await knownProjects(), await projectsUnder(readUserFile().projectsDir)];
+  const [known, found] = [await knownProjects(), await projectsUnder((await activeUserFile()).projectsDir)];
   const listed: ListedProject[] = [];
   for (const { name, folder, repo = null } of await configuredProjects()) {
     const project =

@@ -1,13 +1,14 @@
 import { availableParallelism } from "node:os";
 import { mapLimited } from "./concurrency.ts";
 import { HerdError } from "./errors.ts";
-import { run } from "./process.ts";
+import { type RunResult, run } from "./process.ts";
 import { indent, plainOutput } from "./wording.ts";
 
 // Not -a, which would make hard links of files that are hard links in the source.
 const PLAIN = ["-RPp"];
 const COPY_ON_WRITE = process.platform === "darwin" ? ["-cRPp"] : ["-RPp", "--reflink=auto"];
 
+const SIGNALLED = 128;
 const MAX_WORKERS = 4;
 /** Far below any system's limit on a command line. */
 const MAX_NAMES = 200;
@@ -20,15 +21,17 @@ export async function copyEntries(from: string, names: readonly string[], into: 
   const batches = Array.from({ length: size && Math.ceil(names.length / size) }, (_, at) =>
     names.slice(at * size, (at + 1) * size),
   );
-  const failures = await mapLimited(batches, workers, async (batch) => {
-    const copy = (flags: readonly string[]): ReturnType<typeof run> =>
+  let failure: RunResult | undefined;
+  await mapLimited(batches, workers, async (batch) => {
+    if (failure) return;
+    const copy = (flags: readonly string[]): Promise<RunResult> =>
       run("cp", [...flags, "--", ...batch, into], { cwd: from });
     const first = await copy(COPY_ON_WRITE);
     // BusyBox lacks the flag, and macOS fails where the file system cannot clone.
-    const { code, stderr } = first.code === 0 ? first : await copy([...PLAIN, "-f"]);
-    return code === 0 ? [] : plainOutput(stderr).trimEnd().split("\n");
+    const result = first.code === 0 || first.code > SIGNALLED ? first : await copy([...PLAIN, "-f"]);
+    if (result.code !== 0) failure ??= result;
   });
-  const reasons = failures.flat().slice(0, 5);
-  if (reasons.length > 0)
-    throw new HerdError("failed", `${from} could not be copied:\n${indent(reasons.join("\n"))}`);
+  if (!failure) return;
+  const reason = plainOutput(failure.stderr).split("\n", 5).join("\n") || "cp was interrupted";
+  throw new HerdError("failed", `${from} could not be copied:\n${indent(reason)}`);
 }
