@@ -1021,23 +1021,29 @@ function outcome({ source, target: target2, commit, moved, removed }) {
   const joined = moved ? `Joined ${source} into ${target2}, now at ${commit.slice(0, 7)}.` : `${target2} has all of ${source}'s commits already.`;
   return removed ? `${joined} Removed ${source}; "herd undo" brings it back.` : joined;
 }
-async function join(call) {
-  call.atMostOne(...import_join.STRATEGIES);
-  call.atMostOne("rebase", "message");
+async function joinAsAsked(call) {
   const [name, branch] = sourceAndOther(call);
-  const source = await call.workspace(name);
-  const isBranch = await (0, import_git.resolveCommit)(source.project.root, `refs/heads/${branch}`);
+  const project = await call.project();
+  const isGone = name !== void 0 && !await (0, import_workspace3.workspaceNamed)(project, name);
+  const finished2 = isGone && await (0, import_join2.finishJoin)(project, name, branch, call.terminal);
+  if (finished2) return finished2;
+  const isBranch = await (0, import_git.resolveCommit)(project.root, `refs/heads/${branch}`);
   const options = {
     strategy: import_join.STRATEGIES.find(call.flag),
     keep: call.flag("keep"),
     message: call.option("message")
   };
-  const joined = await (0, import_join2.joinWorkspace)(
-    source,
+  return (0, import_join2.joinWorkspace)(
+    await call.workspace(name),
     isBranch ? branch : await call.workspace(branch),
     options,
     call.terminal
   );
+}
+async function join(call) {
+  call.atMostOne(...import_join.STRATEGIES);
+  call.atMostOne("rebase", "message");
+  const joined = await joinAsAsked(call);
   if (call.flag("json")) call.terminal.json(joined);
   call.terminal.done(outcome(joined));
 }
@@ -1051,7 +1057,7 @@ ${(0, import_obstacle.fileList)(files)}`
     ).join("\n") || "No workspace collides with another, or with the base."
   );
 }
-var import_join, import_conflicts, import_fork, import_join2, import_obstacle, import_git, import_paths4, import_opening;
+var import_join, import_conflicts, import_fork, import_join2, import_obstacle, import_git, import_paths4, import_workspace3, import_opening;
 var init_join = __esm({
   "src/cli/commands/join.ts"() {
     "use strict";
@@ -1062,6 +1068,7 @@ var init_join = __esm({
     import_obstacle = __toESM(require_obstacle(), 1);
     import_git = __toESM(require_git(), 1);
     import_paths4 = __toESM(require_paths(), 1);
+    import_workspace3 = __toESM(require_workspace(), 1);
     import_opening = __toESM(require_opening(), 1);
   }
 });
@@ -1167,7 +1174,7 @@ async function list2(call) {
   if (!current && others.length === 0 && !call.flag("all")) await call.project();
   const summaries = [];
   for (const project of [...current ? [current] : [], ...others])
-    summaries.push(...await (0, import_summary.summarise)(await (0, import_workspace3.listWorkspaces)(project)));
+    summaries.push(...await (0, import_summary.summarise)(await (0, import_workspace4.listWorkspaces)(project)));
   const row = (summary) => [
     everywhere ? summary.project : "",
     terminal.paint("bold", summary.branch) + (summary.detached ? " (detached)" : ""),
@@ -1207,7 +1214,7 @@ ${(0, import_wording5.indent)(summary.error)}
 "herd open ${summary.branch}" carries on from that step.` : "";
   await call.report(summary, async () => await (0, import_present3.table)(terminal, void 0, facts) + failure);
 }
-var import_paths6, import_wording5, import_known_projects, import_summary, import_workspace3, import_present3;
+var import_paths6, import_wording5, import_known_projects, import_summary, import_workspace4, import_present3;
 var init_ls = __esm({
   "src/cli/commands/ls.ts"() {
     "use strict";
@@ -1215,7 +1222,7 @@ var init_ls = __esm({
     import_wording5 = __toESM(require_wording(), 1);
     import_known_projects = __toESM(require_known_projects(), 1);
     import_summary = __toESM(require_summary(), 1);
-    import_workspace3 = __toESM(require_workspace(), 1);
+    import_workspace4 = __toESM(require_workspace(), 1);
     import_present3 = __toESM(require_present(), 1);
   }
 });
@@ -1389,7 +1396,7 @@ async function openAll(call) {
     return [];
   };
   for (const project of await projectsToReopen(call)) {
-    const workspaces = await (0, import_workspace4.listWorkspaces)(project).catch(reporting(project.name));
+    const workspaces = await (0, import_workspace5.listWorkspaces)(project).catch(reporting(project.name));
     for (const workspace of workspaces.filter(({ record }) => record.open && !record.team)) {
       const name = `${project.name}: ${workspace.branch}`;
       terminal.step(name);
@@ -1413,7 +1420,7 @@ async function run9(call) {
   await (0, import_opening3.finishOpening)(call, opened, `Opened ${opened.workspace.branch}`);
   return void 0;
 }
-var import_open, import_errors4, import_wording7, import_focus2, import_known_projects2, import_workspace4, import_opening3, NOT_WITH_ALL;
+var import_open, import_errors4, import_wording7, import_focus2, import_known_projects2, import_workspace5, import_opening3, NOT_WITH_ALL;
 var init_open = __esm({
   "src/cli/commands/open.ts"() {
     "use strict";
@@ -1422,7 +1429,7 @@ var init_open = __esm({
     import_wording7 = __toESM(require_wording(), 1);
     import_focus2 = __toESM(require_focus(), 1);
     import_known_projects2 = __toESM(require_known_projects(), 1);
-    import_workspace4 = __toESM(require_workspace(), 1);
+    import_workspace5 = __toESM(require_workspace(), 1);
     import_opening3 = __toESM(require_opening(), 1);
     NOT_WITH_ALL = ["agent", "shell", "layout", "prompt", "prompt-file", "container", "no-open"];
   }
@@ -1466,7 +1473,7 @@ async function ports(call) {
   for (const commonDir of current ? [current.commonDir] : new Set(leases.map(({ project }) => project))) {
     const project = current ?? await (0, import_project.projectAt)(commonDir);
     if (project?.commonDir !== commonDir) continue;
-    for (const { id, branch } of await (0, import_workspace5.listWorkspaces)(project)) {
+    for (const { id, branch } of await (0, import_workspace6.listWorkspaces)(project)) {
       for (const { name, port: port2 } of leases.filter(
         (lease) => lease.workspace === id && lease.project === commonDir
       )) {
@@ -1491,7 +1498,7 @@ async function ports(call) {
       'No ports are leased. {{ port "web" }} in a template, or "herd port web", leases one.'
     );
 }
-var import_leases, import_network, import_ports2, import_project, import_workspace5;
+var import_leases, import_network, import_ports2, import_project, import_workspace6;
 var init_ports = __esm({
   "src/cli/commands/ports.ts"() {
     "use strict";
@@ -1499,7 +1506,7 @@ var init_ports = __esm({
     import_network = __toESM(require_network(), 1);
     import_ports2 = __toESM(require_ports(), 1);
     import_project = __toESM(require_project(), 1);
-    import_workspace5 = __toESM(require_workspace(), 1);
+    import_workspace6 = __toESM(require_workspace(), 1);
   }
 });
 
@@ -1750,7 +1757,7 @@ async function locate(call, name) {
     const file = (0, import_node_path.resolve)((0, import_files.realPath)((0, import_repository2.currentFolder)()), name);
     return {
       file,
-      workspace: await (0, import_workspace6.workspaceAt)(await call.project(), (0, import_node_path.dirname)(file)) ?? await call.workspace()
+      workspace: await (0, import_workspace7.workspaceAt)(await call.project(), (0, import_node_path.dirname)(file)) ?? await call.workspace()
     };
   }
   const workspace = await call.workspace(named);
@@ -1792,7 +1799,7 @@ async function clear(call) {
     cleared ? `Cleared ${counted(cleared.notes)}. A copy is in ${(0, import_paths9.shortPath)(cleared.copy)}` : `${workspace.branch} has no review notes.`
   );
 }
-var import_node_fs2, import_node_path, import_dispatch, import_format, import_notes, import_decode, import_files, import_paths9, import_repository2, import_wording9, import_workspace6, counted;
+var import_node_fs2, import_node_path, import_dispatch, import_format, import_notes, import_decode, import_files, import_paths9, import_repository2, import_wording9, import_workspace7, counted;
 var init_review = __esm({
   "src/cli/commands/review.ts"() {
     "use strict";
@@ -1806,7 +1813,7 @@ var init_review = __esm({
     import_paths9 = __toESM(require_paths(), 1);
     import_repository2 = __toESM(require_repository(), 1);
     import_wording9 = __toESM(require_wording(), 1);
-    import_workspace6 = __toESM(require_workspace(), 1);
+    import_workspace7 = __toESM(require_workspace(), 1);
     counted = (notes) => (0, import_wording9.plural)((0, import_format.parseNotes)(notes).length || 1, "note");
   }
 });
@@ -1839,7 +1846,7 @@ async function removeAndSay({ terminal }, workspace, options) {
 async function run12(call) {
   const [name] = call.args;
   const project = await call.project();
-  const workspace = name === void 0 ? await call.workspace() : await (0, import_workspace7.workspaceNamed)(project, name);
+  const workspace = name === void 0 ? await call.workspace() : await (0, import_workspace8.workspaceNamed)(project, name);
   const unfinished = workspace ? void 0 : (0, import_store.listSnapshots)(project, call.terminal.warn).find(
     ({ branch, state }) => branch === name && state === "removing"
   );
@@ -1851,13 +1858,13 @@ async function run12(call) {
   const options = { force, keepBranch: call.flag("keep-branch"), dropVolumes: force };
   await removeAndSay(call, workspace ?? await call.workspace(name), options);
 }
-var import_remove, import_store, import_workspace7;
+var import_remove, import_store, import_workspace8;
 var init_rm = __esm({
   "src/cli/commands/rm.ts"() {
     "use strict";
     import_remove = __toESM(require_remove(), 1);
     import_store = __toESM(require_store(), 1);
-    import_workspace7 = __toESM(require_workspace(), 1);
+    import_workspace8 = __toESM(require_workspace(), 1);
   }
 });
 
@@ -1961,7 +1968,7 @@ async function target(call) {
   const [name, named] = call.args;
   const project = await call.project();
   const isService = project.config.services.some((service) => service.name === name);
-  const whole = name !== void 0 && named === void 0 && !isService && await (0, import_workspace8.workspaceNamed)(project, name);
+  const whole = name !== void 0 && named === void 0 && !isService && await (0, import_workspace9.workspaceNamed)(project, name);
   return whole ? { workspace: whole, name: void 0 } : { workspace: await call.workspace(named), name };
 }
 async function list4(call) {
@@ -1969,7 +1976,7 @@ async function list4(call) {
   const project = await call.project();
   const all = call.flag("all");
   const services = [];
-  for (const workspace of all ? await (0, import_workspace8.listWorkspaces)(project) : [await call.workspace(call.args[0])])
+  for (const workspace of all ? await (0, import_workspace9.listWorkspaces)(project) : [await call.workspace(call.args[0])])
     services.push(...await (0, import_services.listServices)(workspace));
   const row = (service) => [
     all ? service.workspace : "",
@@ -2015,12 +2022,12 @@ async function logs2(call) {
     ).join("\n\n")
   );
 }
-var import_services, import_workspace8, import_present7, start2, restart;
+var import_services, import_workspace9, import_present7, start2, restart;
 var init_service = __esm({
   "src/cli/commands/service.ts"() {
     "use strict";
     import_services = __toESM(require_services(), 1);
-    import_workspace8 = __toESM(require_workspace(), 1);
+    import_workspace9 = __toESM(require_workspace(), 1);
     import_present7 = __toESM(require_present(), 1);
     start2 = (call) => startOrRestart(call, false);
     restart = (call) => startOrRestart(call, true);
@@ -2190,7 +2197,7 @@ async function run13(call) {
     await (0, import_trust.revokeTrust)(project);
     return call.terminal.done(`${project.name} is no longer trusted.`);
   }
-  const here = await (0, import_workspace9.workspaceAt)(project, process.cwd());
+  const here = await (0, import_workspace10.workspaceAt)(project, process.cwd());
   const items = await (0, import_trust.pendingTrust)(project, [.../* @__PURE__ */ new Set([project.root, here?.path ?? project.root])]);
   await call.report(items, import_trust.describeTrust);
   if (items.length === 0) return call.terminal.done(`Nothing in ${project.name} waits for trust.`);
@@ -2198,12 +2205,12 @@ async function run13(call) {
   await (0, import_trust.grantTrust)(project, items);
   call.terminal.done(`Trusted ${project.name}. A change to the above asks again.`);
 }
-var import_trust, import_workspace9;
+var import_trust, import_workspace10;
 var init_trust = __esm({
   "src/cli/commands/trust.ts"() {
     "use strict";
     import_trust = __toESM(require_trust(), 1);
-    import_workspace9 = __toESM(require_workspace(), 1);
+    import_workspace10 = __toESM(require_workspace(), 1);
   }
 });
 

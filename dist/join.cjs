@@ -926,6 +926,13 @@ var require_remove = __commonJS({
   }
 });
 
+// herd:lifecycle/snapshots/store.ts
+var require_store2 = __commonJS({
+  "herd:lifecycle/snapshots/store.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle-snapshots.cjs")["lifecycle/snapshots/store.ts"]();
+  }
+});
+
 // herd:review/notes.ts
 var require_notes = __commonJS({
   "herd:review/notes.ts"(exports2, module2) {
@@ -951,9 +958,10 @@ var require_choose = __commonJS({
 var target_exports = {};
 __export(target_exports, {
   advance: () => advance,
+  changedBy: () => changedBy,
+  checkoutOf: () => checkoutOf,
   requireRoom: () => requireRoom,
   requireSettled: () => requireSettled,
-  takeBack: () => takeBack,
   tipOf: () => tipOf
 });
 async function tipOf(project, branch) {
@@ -1014,35 +1022,6 @@ Commit or stash them, then run the command again. Nothing was changed.`,
     files
   );
 }
-async function takeBack(project, move) {
-  const checkout = await checkoutOf(project, move.branch);
-  if (!checkout || await tipOf(project, move.branch) !== move.from) return;
-  const { path } = checkout;
-  const differing = await withTemporaryIndex(async (env) => {
-    await (0, import_git8.git)(path, ["read-tree", move.to], { env });
-    await (0, import_git8.tryGit)(path, ["update-index", "-q", "--refresh"], { env });
-    return new Set(await (0, import_git8.gitList)(path, ["diff-files", "-z", "--name-only"], { env }));
-  });
-  const deleted = new Set(await changedBy(checkout, move, "D"));
-  const written = (await changedBy(checkout, move)).filter(
-    (file) => (0, import_files4.statIfPresent)((0, import_node_path5.join)(path, file)) ? !deleted.has(file) && !differing.has(file) : true
-  );
-  if (written.length === 0) return;
-  await (0, import_git8.git)(path, ["update-index", "--add", "--remove", "--replace", "-z", "--stdin"], {
-    input: written.join("\0")
-  });
-  const staged = new Set(await (0, import_git8.gitList)(path, ["diff-index", "--cached", "-z", "--name-only", move.from]));
-  const input = written.filter((file) => staged.has(file)).join("\0");
-  const restore = [
-    "restore",
-    "--staged",
-    "--worktree",
-    `--source=${move.from}`,
-    "--pathspec-from-file=-",
-    "--pathspec-file-nul"
-  ];
-  if (input) await (0, import_git8.git)(path, ["--literal-pathspecs", ...restore], { input });
-}
 async function advance(project, move, reason) {
   const { branch, from, to } = move;
   const checkout = await checkoutOf(project, branch);
@@ -1081,6 +1060,63 @@ var init_target = __esm({
   }
 });
 
+// src/join/take-back.ts
+var take_back_exports = {};
+__export(take_back_exports, {
+  takeBack: () => takeBack
+});
+function differingFrom(path, commit) {
+  return withTemporaryIndex(async (env) => {
+    await (0, import_git9.git)(path, ["read-tree", commit], { env });
+    await (0, import_git9.tryGit)(path, ["update-index", "-q", "--refresh"], { env });
+    return new Set(await (0, import_git9.gitList)(path, ["diff-files", "-z", "--name-only"], { env }));
+  });
+}
+async function isCutShort(path, file, commit) {
+  if (!(0, import_files5.statIfPresent)((0, import_node_path6.join)(path, file))?.isFile()) return false;
+  const start = (0, import_node_fs4.readFileSync)((0, import_node_path6.join)(path, file));
+  const { bytes } = await (0, import_git9.tryGit)(path, ["cat-file", "--filters", `${commit}:${file}`]);
+  return bytes.subarray(0, start.length).equals(start);
+}
+async function writtenBy(checkout, move) {
+  const { path } = checkout;
+  const edited = new Set(await uncommittedFiles(path));
+  const deleted = new Set(await changedBy(checkout, move, "D"));
+  const differing = await differingFrom(path, move.to);
+  const written = [];
+  for (const file of (await changedBy(checkout, move)).filter((name) => edited.has(name))) {
+    const isGone = (0, import_files5.statIfPresent)((0, import_node_path6.join)(path, file))?.isDirectory() ?? true;
+    if (isGone || !deleted.has(file) && (!differing.has(file) || await isCutShort(path, file, move.to)))
+      written.push(file);
+  }
+  return written;
+}
+async function takeBack(project, move) {
+  const checkout = await checkoutOf(project, move.branch);
+  if (!checkout || await tipOf(project, move.branch) !== move.from) return;
+  const input = (await writtenBy(checkout, move)).join("\0");
+  if (!input) return;
+  await (0, import_git9.git)(checkout.path, ["update-index", "--add", "--remove", "--replace", "-z", "--stdin"], { input });
+  const restore = ["restore", "--staged", "--worktree", `--source=${move.from}`];
+  await (0, import_git9.git)(
+    checkout.path,
+    ["--literal-pathspecs", ...restore, "--pathspec-from-file=-", "--pathspec-file-nul"],
+    { input }
+  );
+}
+var import_node_fs4, import_node_path6, import_files5, import_git9;
+var init_take_back = __esm({
+  "src/join/take-back.ts"() {
+    "use strict";
+    import_node_fs4 = require("node:fs");
+    import_node_path6 = require("node:path");
+    import_files5 = __toESM(require_files(), 1);
+    import_git9 = __toESM(require_git(), 1);
+    init_target();
+    init_working_tree();
+  }
+});
+
 // src/join/move-target.ts
 var move_target_exports = {};
 __export(move_target_exports, {
@@ -1102,18 +1138,18 @@ async function advanceOnRecord({ project, folder, branch }, move) {
   const file = underWayFile(project, move.branch);
   (0, import_store2.writeStored)(file, FORMAT2, { move });
   const moved = await advance(project, move, `herd join ${branch}`).catch((error) => {
-    if (error instanceof JoinError) (0, import_node_fs4.rmSync)(file);
+    if (error instanceof JoinError) (0, import_node_fs5.rmSync)(file);
     throw error;
   });
-  (0, import_node_fs4.rmSync)(file);
+  (0, import_node_fs5.rmSync)(file);
   return moved;
 }
 async function recover(project, target) {
   await requireSettled(project, target);
   const file = underWayFile(project, target);
   const { move } = (0, import_store2.readStored)(file, FORMAT2);
-  if (move?.branch === target && await (0, import_git9.resolveCommit)(project.root, move.to)) await takeBack(project, move);
-  (0, import_node_fs4.rmSync)(file, { force: true });
+  if (move?.branch === target && await (0, import_git10.resolveCommit)(project.root, move.to)) await takeBack(project, move);
+  (0, import_node_fs5.rmSync)(file, { force: true });
 }
 async function joinedBefore({ project, folder }, tip, target) {
   const last = lastMove(folder);
@@ -1150,33 +1186,35 @@ async function moveTarget(source, target, options, reporter) {
 Run the command again when it is quieter. Nothing was changed.`
   );
 }
-var import_node_fs4, import_node_path6, import_choose, import_git9, import_lock2, import_store2, LONGEST_JOIN_MS, ATTEMPTS, FORMAT2, underWayFile, lastMoveFile;
+var import_node_fs5, import_node_path7, import_choose, import_git10, import_lock2, import_store2, LONGEST_JOIN_MS, ATTEMPTS, FORMAT2, underWayFile, lastMoveFile;
 var init_move_target = __esm({
   "src/join/move-target.ts"() {
     "use strict";
-    import_node_fs4 = require("node:fs");
-    import_node_path6 = require("node:path");
+    import_node_fs5 = require("node:fs");
+    import_node_path7 = require("node:path");
     import_choose = __toESM(require_choose(), 1);
-    import_git9 = __toESM(require_git(), 1);
+    import_git10 = __toESM(require_git(), 1);
     import_lock2 = __toESM(require_lock(), 1);
     import_store2 = __toESM(require_store(), 1);
     init_check();
     init_conflict_report();
     init_obstacle();
     init_strategies();
+    init_take_back();
     init_target();
     init_trial();
     LONGEST_JOIN_MS = 6 * 60 * 6e4;
     ATTEMPTS = 5;
     FORMAT2 = { version: 1, empty: () => ({}) };
-    underWayFile = (project, target) => (0, import_node_path6.join)(project.store, "joins", `${(0, import_choose.fnv1a)(target)}.json`);
-    lastMoveFile = (folder) => (0, import_node_path6.join)(folder, "join.json");
+    underWayFile = (project, target) => (0, import_node_path7.join)(project.store, "joins", `${(0, import_choose.fnv1a)(target)}.json`);
+    lastMoveFile = (folder) => (0, import_node_path7.join)(folder, "join.json");
   }
 });
 
 // src/join/join.ts
 var join_exports = {};
 __export(join_exports, {
+  finishJoin: () => finishJoin,
   joinWorkspace: () => joinWorkspace
 });
 async function retire(source, tip, keep, reporter) {
@@ -1243,21 +1281,35 @@ ${source.branch} was joined, and kept. Fix that, then run the command again.`
   const removed = await retire(source, tip, options.keep ?? false, reporter);
   return { source: source.branch, target: branch, commit: to, moved: to !== from, removed };
 }
-var import_remove, import_notes, import_errors6, import_base2, import_commands2, import_git_status3, import_stranger, import_workspace3;
+async function finishJoin(project, source, target, reporter) {
+  const snapshot = (0, import_store3.listSnapshots)(project, reporter.warn).find(
+    ({ branch, state }) => branch === source && state === "removing"
+  );
+  if (!snapshot) return void 0;
+  const move = lastMove((0, import_records2.workspaceFolder)(project.commonDir, snapshot.id)) ?? lastMove((0, import_store3.snapshotPath)(project, snapshot.id, "private"));
+  const commit = await tipOf(project, target);
+  if (!move || move.tip !== snapshot.tip || !await isAncestor(project, move.to, commit)) return void 0;
+  await (0, import_remove.finishRemoval)(project, snapshot, reporter);
+  return { source, target, commit, moved: false, removed: true };
+}
+var import_remove, import_store3, import_notes, import_errors6, import_base2, import_commands2, import_git_status3, import_records2, import_stranger, import_workspace3;
 var init_join = __esm({
   "src/join/join.ts"() {
     "use strict";
     import_remove = __toESM(require_remove(), 1);
+    import_store3 = __toESM(require_store2(), 1);
     import_notes = __toESM(require_notes(), 1);
     import_errors6 = __toESM(require_errors(), 1);
     import_base2 = __toESM(require_base(), 1);
     import_commands2 = __toESM(require_commands(), 1);
     import_git_status3 = __toESM(require_git_status(), 1);
+    import_records2 = __toESM(require_records(), 1);
     import_stranger = __toESM(require_stranger(), 1);
     import_workspace3 = __toESM(require_workspace(), 1);
     init_check();
     init_move_target();
     init_target();
+    init_trial();
   }
 });
 
@@ -1274,6 +1326,7 @@ module.exports = {
   "join/scratch.ts": () => (init_scratch(), __toCommonJS(scratch_exports)),
   "join/shared-paths.ts": () => (init_shared_paths(), __toCommonJS(shared_paths_exports)),
   "join/strategies.ts": () => (init_strategies(), __toCommonJS(strategies_exports)),
+  "join/take-back.ts": () => (init_take_back(), __toCommonJS(take_back_exports)),
   "join/target.ts": () => (init_target(), __toCommonJS(target_exports)),
   "join/trial.ts": () => (init_trial(), __toCommonJS(trial_exports)),
   "join/working-tree.ts": () => (init_working_tree(), __toCommonJS(working_tree_exports))

@@ -371,9 +371,7 @@ function configFiles() {
 }
 function tmuxPart() {
   const files = configFiles();
-  const loading = files.find((file) => mentions(file, /herd\.tmux|@(tpm_)?plugins?\b.*herd/));
-  const byTpm = (0, import_node_path4.basename)((0, import_node_path4.join)(import_paths3.INSTALL_DIR, "..")) === "plugins" && files.find((file) => mentions(file, /\/tpm\b/));
-  const loader = loading ?? byTpm;
+  const loader = files.find((file) => mentions(file, /herd\.tmux|@(tpm_)?plugins?\b.*herd/));
   return loader ? { name: "tmux", edits: [], note: `${(0, import_paths3.shortPath)(loader)} loads herd.` } : { name: "tmux", edits: appending(files[0], `run-shell ${(0, import_tmux.tmuxWord)(LOAD)}`) };
 }
 async function loadIntoTmux() {

@@ -1,15 +1,19 @@
-import { removeWorkspace } from "../lifecycle/remove.ts";
+import { finishRemoval, removeWorkspace } from "../lifecycle/remove.ts";
+import { listSnapshots, snapshotPath } from "../lifecycle/snapshots/store.ts";
 import { hasNotes } from "../review/notes.ts";
 import { HerdError } from "../system/errors.ts";
 import type { Reporter } from "../system/reporter.ts";
 import { baseBranch } from "../workspace/base.ts";
 import { runHook } from "../workspace/commands.ts";
 import { gitStatuses } from "../workspace/git-status.ts";
+import type { Project } from "../workspace/project.ts";
+import { workspaceFolder } from "../workspace/records.ts";
 import { requireRunnable } from "../workspace/stranger.ts";
 import { type Workspace, workspaceNamed } from "../workspace/workspace.ts";
 import { joinVariables } from "./check.ts";
-import { type JoinOptions, moveTarget, withTargetLock } from "./move-target.ts";
+import { type JoinOptions, lastMove, moveTarget, withTargetLock } from "./move-target.ts";
 import { tipOf } from "./target.ts";
+import { isAncestor } from "./trial.ts";
 
 export interface Joined {
   readonly source: string;
@@ -95,4 +99,25 @@ export async function joinWorkspace(
   });
   const removed = await retire(source, tip, options.keep ?? false, reporter);
   return { source: source.branch, target: branch, commit: to, moved: to !== from, removed };
+}
+
+/** Finishes a join that was killed after its source's worktree had gone. Nothing if there is no such join. */
+export async function finishJoin(
+  project: Project,
+  source: string,
+  target: string,
+  reporter: Reporter,
+): Promise<Joined | undefined> {
+  const snapshot = listSnapshots(project, reporter.warn).find(
+    ({ branch, state }) => branch === source && state === "removing",
+  );
+  if (!snapshot) return undefined;
+  const move =
+    lastMove(workspaceFolder(project.commonDir, snapshot.id)) ??
+    lastMove(snapshotPath(project, snapshot.id, "private"));
+  const commit = await tipOf(project, target);
+  // It may have been an `rm` that was killed, and then nothing was joined.
+  if (!move || move.tip !== snapshot.tip || !(await isAncestor(project, move.to, commit))) return undefined;
+  await finishRemoval(project, snapshot, reporter);
+  return { source, target, commit, moved: false, removed: true };
 }

@@ -13,7 +13,8 @@ import { checkCommit } from "./check.ts";
 import { type Resolver, reportConflict } from "./conflict-report.ts";
 import { JoinError } from "./obstacle.ts";
 import { combine, type Sides } from "./strategies.ts";
-import { advance, type Move, requireRoom, requireSettled, takeBack, tipOf } from "./target.ts";
+import { takeBack } from "./take-back.ts";
+import { advance, type Move, requireRoom, requireSettled, tipOf } from "./target.ts";
 import { isAncestor } from "./trial.ts";
 
 export interface JoinOptions extends Pick<Sides, "message" | "alwaysMerge"> {

@@ -3,13 +3,13 @@ import { join } from "node:path";
 import { pollFor } from "../system/concurrency.ts";
 import { HerdError } from "../system/errors.ts";
 import { statIfPresent } from "../system/files.ts";
-import { git, gitFailure, gitList, resolveCommit, tryGit } from "../system/git.ts";
+import { gitFailure, gitList, resolveCommit, tryGit } from "../system/git.ts";
 import { shortPath } from "../system/paths.ts";
 import { isPresent, listWorktrees, type Worktree } from "../system/repository.ts";
 import type { Project } from "../workspace/project.ts";
 import { fileList, JoinError } from "./obstacle.ts";
 import { sharedPaths } from "./shared-paths.ts";
-import { uncommittedFiles, withTemporaryIndex } from "./working-tree.ts";
+import { uncommittedFiles } from "./working-tree.ts";
 
 export interface Move {
   readonly branch: string;
@@ -35,7 +35,7 @@ export async function tipOf(project: Project, branch: string): Promise<string> {
   throw new HerdError("usage", `${project.name} has no branch "${branch}" with a commit.`);
 }
 
-async function checkoutOf(project: Project, branch: string): Promise<Worktree | undefined> {
+export async function checkoutOf(project: Project, branch: string): Promise<Worktree | undefined> {
   return (await listWorktrees(project)).find((tree) => tree.branch === branch && isPresent(tree));
 }
 
@@ -57,7 +57,7 @@ export async function requireSettled(project: Project, branch: string): Promise<
     );
 }
 
-function changedBy({ path }: Worktree, { from, to }: Move, filter = "ADMT"): Promise<string[]> {
+export function changedBy({ path }: Worktree, { from, to }: Move, filter = "ADMT"): Promise<string[]> {
   return gitList(path, [
     "diff-tree",
     "-z",
@@ -91,38 +91,6 @@ export async function requireRoom(project: Project, move: Move): Promise<void> {
     `${move.branch} has uncommitted edits that the join would overwrite:\n${fileList(files)}\nCommit or stash them, then run the command again. Nothing was changed.`,
     files,
   );
-}
-
-/** After a kill in the middle of a move: puts back the files that it had written, so that they do not pass for edits. */
-export async function takeBack(project: Project, move: Move): Promise<void> {
-  const checkout = await checkoutOf(project, move.branch);
-  if (!checkout || (await tipOf(project, move.branch)) !== move.from) return;
-  const { path } = checkout;
-  const differing = await withTemporaryIndex(async (env) => {
-    await git(path, ["read-tree", move.to], { env });
-    await tryGit(path, ["update-index", "-q", "--refresh"], { env });
-    return new Set(await gitList(path, ["diff-files", "-z", "--name-only"], { env }));
-  });
-  const deleted = new Set(await changedBy(checkout, move, "D"));
-  const written = (await changedBy(checkout, move)).filter((file) =>
-    statIfPresent(join(path, file)) ? !deleted.has(file) && !differing.has(file) : true,
-  );
-  if (written.length === 0) return;
-  // Staged first, since `restore` removes only the files that the index knows.
-  await git(path, ["update-index", "--add", "--remove", "--replace", "-z", "--stdin"], {
-    input: written.join("\0"),
-  });
-  const staged = new Set(await gitList(path, ["diff-index", "--cached", "-z", "--name-only", move.from]));
-  const input = written.filter((file) => staged.has(file)).join("\0");
-  const restore = [
-    "restore",
-    "--staged",
-    "--worktree",
-    `--source=${move.from}`,
-    "--pathspec-from-file=-",
-    "--pathspec-file-nul",
-  ];
-  if (input) await git(path, ["--literal-pathspecs", ...restore], { input });
 }
 
 /** False if the branch is no longer where the move starts. */

@@ -1,6 +1,6 @@
 // The plugin's line in tmux's config, and what notices need.
 import { existsSync } from "node:fs";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { userFilePath } from "../config/user-file.ts";
 import { home, INSTALL_DIR, shortPath, xdgDir } from "../system/paths.ts";
 import { findProgram } from "../system/process.ts";
@@ -29,10 +29,7 @@ function configFiles(): [string, ...string[]] {
 
 export function tmuxPart(): Part {
   const files = configFiles();
-  const loading = files.find((file) => mentions(file, /herd\.tmux|@(tpm_)?plugins?\b.*herd/));
-  const byTpm =
-    basename(join(INSTALL_DIR, "..")) === "plugins" && files.find((file) => mentions(file, /\/tpm\b/));
-  const loader = loading ?? byTpm;
+  const loader = files.find((file) => mentions(file, /herd\.tmux|@(tpm_)?plugins?\b.*herd/));
   return loader
     ? { name: "tmux", edits: [], note: `${shortPath(loader)} loads herd.` }
     : { name: "tmux", edits: appending(files[0], `run-shell ${tmuxWord(LOAD)}`) };

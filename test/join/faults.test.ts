@@ -48,6 +48,7 @@ test("a join killed while git wrote the target's files is finished, and other ed
     "one.txt": "2\n",
     "two.txt": "2\n",
     "new.txt": "2\n",
+    "cut.txt": "2\n",
     "unwritten.txt": "2\n",
   });
   world.gitIn(a, "rm", "gone.txt");
@@ -56,7 +57,7 @@ test("a join killed while git wrote the target's files is finished, and other ed
   writeFiles(world.repo, { "mine.txt": "mine\n" });
   wrapGit(
     world,
-    'if [ -n "$KILL" ] && [ "$1" = merge ]; then rm gone.txt two.txt; echo 2 >one.txt; echo 2 >new.txt; : >.git/index.lock; kill -9 $PPID; exit; fi',
+    'if [ -n "$KILL" ] && [ "$1" = merge ]; then rm gone.txt two.txt; echo 2 >one.txt; echo 2 >new.txt; : >cut.txt; : >.git/index.lock; kill -9 $PPID; exit; fi',
   );
   assert.equal((await world.run(["join", "a", "main"], { env: { KILL: "1" } })).code, null);
   assert.match(await world.fails(3, "join", "a", "main"), /delete .*index\.lock/);

@@ -1,10 +1,11 @@
 import { STRATEGIES } from "../../config/sections/join.ts";
 import { findConflicts } from "../../join/conflicts.ts";
 import { forkWorkspace } from "../../join/fork.ts";
-import { type Joined, joinWorkspace } from "../../join/join.ts";
+import { finishJoin, type Joined, joinWorkspace } from "../../join/join.ts";
 import { fileList } from "../../join/obstacle.ts";
 import { resolveCommit } from "../../system/git.ts";
 import { shortPath } from "../../system/paths.ts";
+import { workspaceNamed } from "../../workspace/workspace.ts";
 import type { Call } from "../call.ts";
 import { finishOpening, openOptions } from "../opening.ts";
 
@@ -31,23 +32,30 @@ function outcome({ source, target, commit, moved, removed }: Joined): string {
   return removed ? `${joined} Removed ${source}; "herd undo" brings it back.` : joined;
 }
 
-export async function join(call: Call): Promise<void> {
-  call.atMostOne(...STRATEGIES);
-  call.atMostOne("rebase", "message");
+async function joinAsAsked(call: Call): Promise<Joined> {
   const [name, branch] = sourceAndOther(call);
-  const source = await call.workspace(name);
-  const isBranch = await resolveCommit(source.project.root, `refs/heads/${branch}`);
+  const project = await call.project();
+  const isGone = name !== undefined && !(await workspaceNamed(project, name));
+  const finished = isGone && (await finishJoin(project, name, branch, call.terminal));
+  if (finished) return finished;
+  const isBranch = await resolveCommit(project.root, `refs/heads/${branch}`);
   const options = {
     strategy: STRATEGIES.find(call.flag),
     keep: call.flag("keep"),
     message: call.option("message"),
   };
-  const joined = await joinWorkspace(
-    source,
+  return joinWorkspace(
+    await call.workspace(name),
     isBranch ? branch : await call.workspace(branch),
     options,
     call.terminal,
   );
+}
+
+export async function join(call: Call): Promise<void> {
+  call.atMostOne(...STRATEGIES);
+  call.atMostOne("rebase", "message");
+  const joined = await joinAsAsked(call);
   if (call.flag("json")) call.terminal.json(joined);
   call.terminal.done(outcome(joined));
 }
