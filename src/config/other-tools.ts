@@ -45,6 +45,21 @@ export function mayHaveForeignConfig(place: ProjectPlace): boolean {
   );
 }
 
+export const SWARMFORGE_FOLDERS: readonly string[] = [
+  ".swarmforge/",
+  ".worktrees/",
+  "swarmtools/",
+  "logs/",
+  "agent_context/",
+];
+
+/** How another tool would make a plain folder a repository, if its config is there. */
+export function repositoryHabits(folder: string): { branch?: string; ignore?: readonly string[] } {
+  return existsSync(join(folder, REPOSITORY_FILES.swarmforge[0]))
+    ? { branch: "master", ignore: SWARMFORGE_FOLDERS }
+    : {};
+}
+
 /** zproj has no file, only variables. They stand below all of herd's own config. */
 export function foreignVariables(): { layers: Layer[]; notes: string[] } {
   const editor = process.env.ZPROJ_EDITOR?.trim();

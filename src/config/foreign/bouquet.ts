@@ -88,6 +88,9 @@ function bootstrapValues(file: Keys, name: string, root: string): Table {
       if (BASH_ONLY.test(command)) bootstrap.note(key, "seems to need bash, and herd runs it with sh");
       return template(bootstrap, key, command.replace(/(^|&& |; )source /gm, "$1. "), name);
     });
+  const listed = bootstrap.texts("copy_env_files") ?? ENV_FILES;
+  // Few projects have all of the stock files, and herd warns of each that is missing.
+  const present = listed.filter((path) => !ENV_FILES.includes(path) || existsSync(join(root, path)));
   const version = bootstrap.text("python_version");
   const python = [
     version ? `uv python pin ${verbatim(quote(version))}` : "",
@@ -96,13 +99,10 @@ function bootstrapValues(file: Keys, name: string, root: string): Table {
   const node = installCommand(bootstrap, "node_deps_command", "pnpm install");
   const [usesPython, usesNode] = [languages.flag("python") ?? true, languages.flag("javascript") ?? false];
   return {
-    // Few projects have all of the stock files, and herd warns of each that is missing.
-    files: (bootstrap.texts("copy_env_files") ?? ENV_FILES)
-      .filter((path) => !ENV_FILES.includes(path) || existsSync(join(root, path)))
-      .map(verbatim),
-    clone: (bootstrap.flag("use_cow_clone") ?? true) && usesNode ? ["node_modules"] : [],
+    files: present.length > 0 || listed.length === 0 ? present.map(verbatim) : undefined,
+    clone: (bootstrap.flag("use_cow_clone") ?? true) && usesNode ? ["node_modules"] : undefined,
     install: [...(usesPython ? python : []), usesNode ? node : ""].filter(Boolean),
-    direnv: bootstrap.flag("direnv_allow") ?? true,
+    direnv: bootstrap.flag("direnv_allow") === false ? false : undefined,
     hooks: {
       "pre-install": commands("setup_commands"),
       "post-install": commands("post_deps_commands"),

@@ -16,10 +16,9 @@ export interface Reading {
   readonly general?: boolean;
 }
 
-/** Values that are unset, and tables and lists that are empty, are left out. */
+/** Values that are unset are left out. */
 export function layerOf(origin: string, values: Table, fromRepository = false): Layer {
-  const isEmpty = (value: unknown): boolean => Array.isArray(value) && value.length === 0;
-  const set = JSON.parse(JSON.stringify(values, (_, value) => (isEmpty(value) ? undefined : value)));
+  const set = JSON.parse(JSON.stringify(values));
   return { origin, values: checkValues(PROJECT_SCHEMA, set, origin), fromRepository };
 }
 

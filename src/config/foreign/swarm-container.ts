@@ -6,15 +6,9 @@ import { realPath } from "../../system/files.ts";
 import { expandPath, home, shortPath } from "../../system/paths.ts";
 import type { Table } from "../check.ts";
 import { userFolder } from "../other-tools.ts";
+import { PRESET_IMAGES } from "../sections/container.ts";
 import type { Keys } from "./keys.ts";
 import { layerOf, type Reading, verbatim, yamlKeys } from "./reading.ts";
-
-const IMAGES = {
-  "node-web": "node:22-bookworm-slim",
-  "python-web": "python:3.12-slim-bookworm",
-  rails: "ruby:3.3-slim-bookworm",
-  generic: "debian:bookworm-slim",
-} as const;
 
 const COMPOSE_FILES = ["docker-compose.yml", "docker-compose.yaml", "compose.yml", "compose.yaml"];
 
@@ -32,10 +26,11 @@ function containerValues(file: Keys, repo: string): Table {
     file.fail("schema_version", "must be 1, the only version that herd knows");
   if (realPath(expandPath(file.need("repo_path"), home())) !== realPath(repo))
     file.fail("repo_path", `must be ${repo}, the repository that the file is named after`);
-  const preset = file.choice("preset", Object.keys(IMAGES) as (keyof typeof IMAGES)[]) ?? "generic";
+  const preset =
+    file.choice("preset", Object.keys(PRESET_IMAGES) as (keyof typeof PRESET_IMAGES)[]) ?? "generic";
   const [runtime, env] = [file.table("runtime"), file.table("env")];
   const container = {
-    image: runtime.text("base_image") || IMAGES[preset],
+    image: runtime.text("base_image") || PRESET_IMAGES[preset],
     packages: runtime.texts("packages"),
     env_file: env.text("file") || undefined,
     env: env.map("vars", (vars, name) => verbatim(vars.text(name) ?? "")),

@@ -62,7 +62,7 @@ export function readSwarmForge(root: string): Reading | undefined {
   const roles = windows.map(({ role, agent, worktree, args }) => ({
     name: role,
     agent,
-    args: args.map(verbatim),
+    args: args.length > 0 ? args.map(verbatim) : undefined,
     workspace: /^(master|none)$/.test(worktree) ? "main" : `swarmforge-${worktree}`,
     prompt_file: agent === "none" ? undefined : promptFile(root, role),
     command:
@@ -72,8 +72,6 @@ export function readSwarmForge(root: string): Reading | undefined {
     worktree_dir: '.worktrees/{{ .Slug | trimPrefix "swarmforge-" }}',
     mode: "session",
     session_name: '{{ with env "HERD_ROLE" }}swarmforge-{{ . }}{{ else }}{{ .SessionName }}{{ end }}',
-    // The prompts point to each other by relative paths, and may not be committed.
-    files: ["swarmforge"],
     hooks: { "pre-session": "herd as swarmtools install" },
     env: {
       PATH: '{{ env "HERD_ROOT" }}/swarmtools:{{ env "PATH" }}',
