@@ -870,6 +870,69 @@ var init_exec = __esm({
   }
 });
 
+// herd:cli/compat/import/config.ts
+var require_config = __commonJS({
+  "herd:cli/compat/import/config.ts"(exports2, module2) {
+    module2.exports = require("./cli-compat-import.cjs")["cli/compat/import/config.ts"]();
+  }
+});
+
+// herd:cli/compat/import/links.ts
+var require_links = __commonJS({
+  "herd:cli/compat/import/links.ts"(exports2, module2) {
+    module2.exports = require("./cli-compat-import.cjs")["cli/compat/import/links.ts"]();
+  }
+});
+
+// herd:cli/compat/import/tasks.ts
+var require_tasks = __commonJS({
+  "herd:cli/compat/import/tasks.ts"(exports2, module2) {
+    module2.exports = require("./cli-compat-import.cjs")["cli/compat/import/tasks.ts"]();
+  }
+});
+
+// src/cli/commands/import.ts
+var import_exports = {};
+__export(import_exports, {
+  run: () => run5
+});
+function present({ files, tasks, links }, dryRun) {
+  const lines = [
+    ...files.map(
+      ({ path: path3, project, text }) => dryRun ? `Would write to ${(0, import_paths3.shortPath)(path3)}:
+${(0, import_wording3.indent)(text)}
+` : `Wrote ${project}'s config to ${(0, import_paths3.shortPath)(path3)}`
+    ),
+    ...tasks.length > 0 ? [`${dryRun ? "Would add" : "Added"} ${(0, import_wording3.plural)(tasks.length, "task")}:`] : [],
+    ...tasks.map(import_wording3.indent),
+    ...links.map(
+      ({ path: path3, made }) => made ? `${dryRun ? "Would link" : "Linked"} ${(0, import_paths3.shortPath)(path3)}` : `Left ${(0, import_paths3.shortPath)(path3)} as it is`
+    )
+  ];
+  return lines.join("\n") || "There is nothing to import.";
+}
+async function run5(call) {
+  const { terminal } = call;
+  const dryRun = call.flag("dry-run");
+  const project = await call.projectIfAny();
+  const { files, notes } = project ? await (0, import_config.importConfig)(project, dryRun) : await (0, import_config.importAll)(dryRun);
+  for (const note of notes) terminal.warn(note);
+  const tasks = project ? await (0, import_tasks2.importTasks)(project, dryRun, terminal) : [];
+  const links = call.flag("links") ? (0, import_links.makeLinks)(dryRun, terminal) : [];
+  await call.report({ files, tasks, links }, (result) => present(result, dryRun));
+}
+var import_paths3, import_wording3, import_config, import_links, import_tasks2;
+var init_import = __esm({
+  "src/cli/commands/import.ts"() {
+    "use strict";
+    import_paths3 = __toESM(require_paths(), 1);
+    import_wording3 = __toESM(require_wording(), 1);
+    import_config = __toESM(require_config(), 1);
+    import_links = __toESM(require_links(), 1);
+    import_tasks2 = __toESM(require_tasks(), 1);
+  }
+});
+
 // herd:setup/editor.ts
 var require_editor = __commonJS({
   "herd:setup/editor.ts"(exports2, module2) {
@@ -894,22 +957,22 @@ var require_process = __commonJS({
 // src/cli/commands/integrate.ts
 var integrate_exports = {};
 __export(integrate_exports, {
-  run: () => run5
+  run: () => run6
 });
 function describeEdit(edit) {
-  const path3 = (0, import_paths3.shortPath)(edit.path);
-  if (edit.action === "link") return `link ${path3} to ${(0, import_paths3.shortPath)(edit.to)}`;
+  const path3 = (0, import_paths4.shortPath)(edit.path);
+  if (edit.action === "link") return `link ${path3} to ${(0, import_paths4.shortPath)(edit.to)}`;
   return edit.action === "write" ? `write ${path3}` : `add to ${path3}:
-${(0, import_wording3.indent)(edit.text)}`;
+${(0, import_wording4.indent)(edit.text)}`;
 }
 function describe2({ name, edits, note, prompt }, terminal) {
   const lines = [
     ...edits.map(describeEdit),
     ...note ? [terminal.paint("dim", note)] : [],
-    ...prompt ? [(0, import_wording3.indent)(prompt)] : []
+    ...prompt ? [(0, import_wording4.indent)(prompt)] : []
   ];
   return `${terminal.paint("bold", name)}
-${(0, import_wording3.indent)(lines.join("\n"))}`;
+${(0, import_wording4.indent)(lines.join("\n"))}`;
 }
 async function askAgent({ name, prompt }, config, call) {
   const { terminal } = call;
@@ -918,9 +981,9 @@ async function askAgent({ name, prompt }, config, call) {
   if (!launch || !program) return terminal.done(`For ${name}, give your agent the prompt above.`);
   const question = launch.firstMail ? `${program} takes no prompt as it starts, so copy the one above. Start it now?` : `Start ${program} to wire up ${name}?`;
   if (call.flag("yes") && !launch.firstMail || await terminal.confirm(question))
-    await (0, import_process.runInTerminal)(program, args, { cwd: (0, import_paths3.home)(), env: launch.env });
+    await (0, import_process.runInTerminal)(program, args, { cwd: (0, import_paths4.home)(), env: launch.env });
 }
-async function run5(call) {
+async function run6(call) {
   call.atMostOne("plan", "yes");
   const { terminal } = call;
   const { config } = (0, import_load2.loadUserConfig)();
@@ -941,7 +1004,7 @@ Make those changes by hand, or run this again.`
   } else terminal.done("No file needs a change.");
   for (const part of parts.filter(({ prompt }) => prompt)) await askAgent(part, config, call);
 }
-var import_load2, import_editor, import_integrate, import_errors3, import_paths3, import_process, import_wording3;
+var import_load2, import_editor, import_integrate, import_errors3, import_paths4, import_process, import_wording4;
 var init_integrate = __esm({
   "src/cli/commands/integrate.ts"() {
     "use strict";
@@ -949,9 +1012,9 @@ var init_integrate = __esm({
     import_editor = __toESM(require_editor(), 1);
     import_integrate = __toESM(require_integrate(), 1);
     import_errors3 = __toESM(require_errors(), 1);
-    import_paths3 = __toESM(require_paths(), 1);
+    import_paths4 = __toESM(require_paths(), 1);
     import_process = __toESM(require_process(), 1);
-    import_wording3 = __toESM(require_wording(), 1);
+    import_wording4 = __toESM(require_wording(), 1);
   }
 });
 
@@ -1014,7 +1077,7 @@ async function fork(call) {
   await (0, import_opening.finishOpening)(
     call,
     opened,
-    `Forked ${source.branch} as ${branch} in ${(0, import_paths4.shortPath)(opened.workspace.path)}`
+    `Forked ${source.branch} as ${branch} in ${(0, import_paths5.shortPath)(opened.workspace.path)}`
   );
 }
 function outcome({ source, target: target2, commit, moved, removed }) {
@@ -1057,7 +1120,7 @@ ${(0, import_obstacle.fileList)(files)}`
     ).join("\n") || "No workspace collides with another, or with the base."
   );
 }
-var import_join, import_conflicts, import_fork, import_join2, import_obstacle, import_git, import_paths4, import_workspace3, import_opening;
+var import_join, import_conflicts, import_fork, import_join2, import_obstacle, import_git, import_paths5, import_workspace3, import_opening;
 var init_join = __esm({
   "src/cli/commands/join.ts"() {
     "use strict";
@@ -1067,7 +1130,7 @@ var init_join = __esm({
     import_join2 = __toESM(require_join2(), 1);
     import_obstacle = __toESM(require_obstacle(), 1);
     import_git = __toESM(require_git(), 1);
-    import_paths4 = __toESM(require_paths(), 1);
+    import_paths5 = __toESM(require_paths(), 1);
     import_workspace3 = __toESM(require_workspace(), 1);
     import_opening = __toESM(require_opening(), 1);
   }
@@ -1090,14 +1153,14 @@ var require_log_entries = __commonJS({
 // src/cli/commands/logs.ts
 var logs_exports = {};
 __export(logs_exports, {
-  run: () => run6
+  run: () => run7
 });
 function localTime(time) {
   const date = new Date(time);
   const shifted = new Date(date.getTime() - date.getTimezoneOffset() * 6e4);
   return shifted.toJSON()?.slice(0, 19).replace("T", " ") ?? time;
 }
-function present(terminal, entry) {
+function present2(terminal, entry) {
   const { time, level, message, workspace, command, folder, code, output, args } = entry;
   const [title = "", ...more] = message.split("\n");
   const head = [
@@ -1106,26 +1169,26 @@ function present(terminal, entry) {
     (level === "error" ? terminal.paint("red", title) : title) + (command ? `: ${command}` : ""),
     Array.isArray(args) && args.join(" ")
   ];
-  const where = typeof code === "number" && `exit code ${code}, in ${(0, import_paths5.shortPath)(String(folder))}`;
+  const where = typeof code === "number" && `exit code ${code}, in ${(0, import_paths6.shortPath)(String(folder))}`;
   const body = [...more, where && terminal.paint("dim", where), output].filter(Boolean).join("\n");
-  return [head.filter(Boolean).join("  "), (0, import_wording4.indent)(body)].filter(Boolean).join("\n");
+  return [head.filter(Boolean).join("  "), (0, import_wording5.indent)(body)].filter(Boolean).join("\n");
 }
-async function run6(call) {
+async function run7(call) {
   if (call.flag("path")) return call.terminal.print((0, import_log.logPath)());
   const project = call.flag("all") ? void 0 : await call.projectIfAny();
   const all = (0, import_log_entries.readLog)({ project: project?.commonDir, workspace: call.args[0] });
   const entries = all.slice(Math.max(0, all.length - (call.number("last") ?? DEFAULT_COUNT)));
-  await call.report(entries, () => entries.map((entry) => present(call.terminal, entry)).join("\n"));
+  await call.report(entries, () => entries.map((entry) => present2(call.terminal, entry)).join("\n"));
   if (all.length === 0)
     call.terminal.done(`Nothing is logged${call.args[0] ? ` for ${call.args[0]}` : ""} yet.`);
 }
-var import_log, import_paths5, import_wording4, import_log_entries, DEFAULT_COUNT;
+var import_log, import_paths6, import_wording5, import_log_entries, DEFAULT_COUNT;
 var init_logs = __esm({
   "src/cli/commands/logs.ts"() {
     "use strict";
     import_log = __toESM(require_log(), 1);
-    import_paths5 = __toESM(require_paths(), 1);
-    import_wording4 = __toESM(require_wording(), 1);
+    import_paths6 = __toESM(require_paths(), 1);
+    import_wording5 = __toESM(require_wording(), 1);
     import_log_entries = __toESM(require_log_entries(), 1);
     DEFAULT_COUNT = 50;
   }
@@ -1182,7 +1245,7 @@ async function list2(call) {
     gitLabel(summary.git),
     pullLabel(summary),
     (0, import_present3.portsLabel)(summary.ports, summary.listening),
-    terminal.paint("dim", (0, import_paths6.shortPath)(summary.path))
+    terminal.paint("dim", (0, import_paths7.shortPath)(summary.path))
   ];
   await call.report(
     summaries,
@@ -1197,7 +1260,7 @@ async function show2(call) {
     ["workspace", terminal.paint("bold", summary.branch) + (summary.main ? " (the main checkout)" : "")],
     ["project", summary.project],
     ["state", (0, import_present3.stateLabel)(terminal, summary.state) + (summary.step ? `, at the ${summary.step} step` : "")],
-    ["path", (0, import_paths6.shortPath)(summary.path)],
+    ["path", (0, import_paths7.shortPath)(summary.path)],
     ["index", String(summary.index)],
     ["git", gitLabel(summary.git) || "clean"],
     ["task", summary.task ?? ""],
@@ -1209,17 +1272,17 @@ async function show2(call) {
   ].filter(([, value]) => value);
   const failure = summary.error ? `
 
-${(0, import_wording5.indent)(summary.error)}
+${(0, import_wording6.indent)(summary.error)}
 
 "herd open ${summary.branch}" carries on from that step.` : "";
   await call.report(summary, async () => await (0, import_present3.table)(terminal, void 0, facts) + failure);
 }
-var import_paths6, import_wording5, import_known_projects, import_summary, import_workspace4, import_present3;
+var import_paths7, import_wording6, import_known_projects, import_summary, import_workspace4, import_present3;
 var init_ls = __esm({
   "src/cli/commands/ls.ts"() {
     "use strict";
-    import_paths6 = __toESM(require_paths(), 1);
-    import_wording5 = __toESM(require_wording(), 1);
+    import_paths7 = __toESM(require_paths(), 1);
+    import_wording6 = __toESM(require_wording(), 1);
     import_known_projects = __toESM(require_known_projects(), 1);
     import_summary = __toESM(require_summary(), 1);
     import_workspace4 = __toESM(require_workspace(), 1);
@@ -1272,16 +1335,16 @@ async function mail(call) {
 async function inbox(call) {
   const list6 = await (0, import_list2.readInbox)(await call.project(), { all: call.flag("all") });
   const shown = (one) => `${call.terminal.paint("bold", `From ${one.from}`)}, ${sentAt(one)}
-${(0, import_wording6.indent)(one.text)}`;
+${(0, import_wording7.indent)(one.text)}`;
   await call.report(list6, () => list6.map(shown).join("\n\n"));
   if (list6.length === 0) call.terminal.done("No new mail.");
 }
-var import_list2, import_wording6, import_present4, RECENT, PREVIEW, STYLES2;
+var import_list2, import_wording7, import_present4, RECENT, PREVIEW, STYLES2;
 var init_mail = __esm({
   "src/cli/commands/mail.ts"() {
     "use strict";
     import_list2 = __toESM(require_list2(), 1);
-    import_wording6 = __toESM(require_wording(), 1);
+    import_wording7 = __toESM(require_wording(), 1);
     import_present4 = __toESM(require_present(), 1);
     RECENT = 20;
     PREVIEW = 40;
@@ -1299,9 +1362,9 @@ var require_server = __commonJS({
 // src/cli/commands/mcp.ts
 var mcp_exports = {};
 __export(mcp_exports, {
-  run: () => run7
+  run: () => run8
 });
-function run7(call) {
+function run8(call) {
   return (0, import_server.serve)({ project: call.project, workspace: call.workspace });
 }
 var import_server;
@@ -1329,7 +1392,7 @@ var require_pull_request = __commonJS({
 // src/cli/commands/new.ts
 var new_exports = {};
 __export(new_exports, {
-  run: () => run8
+  run: () => run9
 });
 async function create(call) {
   call.atMostOne("from", "pr");
@@ -1347,21 +1410,21 @@ async function create(call) {
   const request = { ...(0, import_opening2.openOptions)(call), branch, from: call.option("from") };
   return (0, import_new.newWorkspace)(await call.project(), request, call.terminal);
 }
-async function run8(call) {
+async function run9(call) {
   const opened = await create(call);
   const { workspace, created } = opened;
   await (0, import_opening2.finishOpening)(
     call,
     opened,
-    `${created ? "Made" : "Opened"} ${workspace.branch} in ${(0, import_paths7.shortPath)(workspace.path)}`
+    `${created ? "Made" : "Opened"} ${workspace.branch} in ${(0, import_paths8.shortPath)(workspace.path)}`
   );
 }
-var import_new, import_paths7, import_opening2;
+var import_new, import_paths8, import_opening2;
 var init_new = __esm({
   "src/cli/commands/new.ts"() {
     "use strict";
     import_new = __toESM(require_new(), 1);
-    import_paths7 = __toESM(require_paths(), 1);
+    import_paths8 = __toESM(require_paths(), 1);
     import_opening2 = __toESM(require_opening(), 1);
   }
 });
@@ -1376,7 +1439,7 @@ var require_open = __commonJS({
 // src/cli/commands/open.ts
 var open_exports = {};
 __export(open_exports, {
-  run: () => run9
+  run: () => run10
 });
 async function projectsToReopen(call) {
   const here = await call.projectIfAny();
@@ -1408,25 +1471,25 @@ async function openAll(call) {
     terminal.json(await summarise2(opened.map(({ workspace }) => workspace)));
   }
   terminal.done(
-    opened.length > 0 || code ? `Opened ${(0, import_wording7.plural)(opened.length, "workspace")}.` : 'No window was open. "herd open <workspace>" opens one.'
+    opened.length > 0 || code ? `Opened ${(0, import_wording8.plural)(opened.length, "workspace")}.` : 'No window was open. "herd open <workspace>" opens one.'
   );
   const place = opened[0]?.place;
   if (place && !code && terminal.interactive && !call.flag("detach") && !(0, import_focus2.insideTmux)()) await (0, import_focus2.goTo)(place);
   return code;
 }
-async function run9(call) {
+async function run10(call) {
   if (call.flag("all")) return openAll(call);
   const opened = await (0, import_open.openWorkspace)(await call.workspace(call.args[0]), (0, import_opening3.openOptions)(call), call.terminal);
   await (0, import_opening3.finishOpening)(call, opened, `Opened ${opened.workspace.branch}`);
   return void 0;
 }
-var import_open, import_errors4, import_wording7, import_focus2, import_known_projects2, import_workspace5, import_opening3, NOT_WITH_ALL;
+var import_open, import_errors4, import_wording8, import_focus2, import_known_projects2, import_workspace5, import_opening3, NOT_WITH_ALL;
 var init_open = __esm({
   "src/cli/commands/open.ts"() {
     "use strict";
     import_open = __toESM(require_open(), 1);
     import_errors4 = __toESM(require_errors(), 1);
-    import_wording7 = __toESM(require_wording(), 1);
+    import_wording8 = __toESM(require_wording(), 1);
     import_focus2 = __toESM(require_focus(), 1);
     import_known_projects2 = __toESM(require_known_projects(), 1);
     import_workspace5 = __toESM(require_workspace(), 1);
@@ -1555,24 +1618,24 @@ __export(projects_exports, {
 async function init2(call) {
   const { terminal } = call;
   const named = call.option("project") === void 0 ? "." : (await call.project()).folder;
-  const folder = (0, import_paths8.expandPath)(call.args[0] ?? named, (0, import_repository.currentFolder)());
+  const folder = (0, import_paths9.expandPath)(call.args[0] ?? named, (0, import_repository.currentFolder)());
   if (call.flag("bare")) {
     const project2 = await (0, import_bare.makeBare)(folder, { main: call.option("main") }, terminal);
     await call.report(describe3(project2), () => "");
     return terminal.done(
-      `${(0, import_paths8.shortPath)(project2.folder)} has the .bare layout. Its main checkout is ${(0, import_paths8.shortPath)(project2.root)}`
+      `${(0, import_paths9.shortPath)(project2.folder)} has the .bare layout. Its main checkout is ${(0, import_paths9.shortPath)(project2.root)}`
     );
   }
   const { project, file, text } = await (0, import_init.initProject)(folder, call.option("main"), terminal);
   await call.report({ ...describe3(project), file, written: text !== null }, () => text?.trimEnd() ?? "");
   terminal.done(
-    text === null ? `${(0, import_paths8.shortPath)(file)} is there already, and was left as it is.` : `
-Wrote ${(0, import_paths8.shortPath)(file)}. "herd new <branch>" makes a workspace with it.`
+    text === null ? `${(0, import_paths9.shortPath)(file)} is there already, and was left as it is.` : `
+Wrote ${(0, import_paths9.shortPath)(file)}. "herd new <branch>" makes a workspace with it.`
   );
 }
 async function clone(call) {
   const [source = "", given] = call.args;
-  const folder = given === void 0 ? void 0 : (0, import_paths8.expandPath)(given, (0, import_repository.currentFolder)());
+  const folder = given === void 0 ? void 0 : (0, import_paths9.expandPath)(given, (0, import_repository.currentFolder)());
   const { project, cloned } = await (0, import_clone.cloneProject)(source, { folder, bare: call.flag("bare") }, call.terminal);
   await call.report({ ...describe3(project), cloned }, () => project.root);
   call.terminal.done(cloned ? `Cloned ${project.name}.` : `${project.name} is cloned already.`);
@@ -1586,7 +1649,7 @@ async function list3(call) {
   const rows = projects.map(({ name, source, path: path3, cloned }) => [
     terminal.paint("bold", name),
     source,
-    [path3 && (0, import_paths8.shortPath)(path3), !cloned && terminal.paint("yellow", "(not cloned)")].filter(Boolean).join(" ")
+    [path3 && (0, import_paths9.shortPath)(path3), !cloned && terminal.paint("yellow", "(not cloned)")].filter(Boolean).join(" ")
   ]);
   await call.report(
     projects,
@@ -1597,7 +1660,7 @@ async function list3(call) {
       'There are no projects yet. "herd clone <url>" fetches one, and "herd new" in any repository adds it.'
     );
 }
-var import_bare, import_clone, import_init, import_list3, import_paths8, import_repository, import_present5, describe3;
+var import_bare, import_clone, import_init, import_list3, import_paths9, import_repository, import_present5, describe3;
 var init_projects = __esm({
   "src/cli/commands/projects.ts"() {
     "use strict";
@@ -1605,7 +1668,7 @@ var init_projects = __esm({
     import_clone = __toESM(require_clone(), 1);
     import_init = __toESM(require_init(), 1);
     import_list3 = __toESM(require_list3(), 1);
-    import_paths8 = __toESM(require_paths(), 1);
+    import_paths9 = __toESM(require_paths(), 1);
     import_repository = __toESM(require_repository(), 1);
     import_present5 = __toESM(require_present(), 1);
     describe3 = ({ name, folder, root }) => ({ name, path: folder, root });
@@ -1622,9 +1685,9 @@ var require_prune = __commonJS({
 // src/cli/commands/prune.ts
 var prune_exports = {};
 __export(prune_exports, {
-  run: () => run10
+  run: () => run11
 });
-async function run10(call) {
+async function run11(call) {
   call.atMostOne("dry-run", "yes");
   const { terminal } = call;
   const project = await call.project();
@@ -1639,25 +1702,25 @@ async function run10(call) {
   if (!call.flag("yes")) {
     if (!terminal.interactive)
       throw new import_errors5.HerdError("refused", 'Nothing was cleared.\nTo clear these, run "herd prune --yes".');
-    const sure = await terminal.confirm(`Clear ${(0, import_wording8.plural)(plan.clear.length, "item")}?`);
+    const sure = await terminal.confirm(`Clear ${(0, import_wording9.plural)(plan.clear.length, "item")}?`);
     terminal.shown.toRead.length = 0;
     if (!sure) return terminal.done("Nothing was cleared.");
   }
   const { cleared, failed } = await (0, import_prune.applyPrune)(project, plan, terminal);
   const undo = cleared.some(({ kind }) => kind === "workspace") ? ' "herd undo" brings a workspace back.' : "";
-  terminal.done(`Cleared ${(0, import_wording8.plural)(cleared.length, "item")}.${undo}`);
+  terminal.done(`Cleared ${(0, import_wording9.plural)(cleared.length, "item")}.${undo}`);
   if (failed.length === 0) return;
-  const reasons = (0, import_wording8.indent)(failed.map(({ name, reason }) => `${name}: ${reason}`).join("\n"));
-  throw new import_errors5.HerdError("failed", `${(0, import_wording8.plural)(failed.length, "item")} could not be cleared:
+  const reasons = (0, import_wording9.indent)(failed.map(({ name, reason }) => `${name}: ${reason}`).join("\n"));
+  throw new import_errors5.HerdError("failed", `${(0, import_wording9.plural)(failed.length, "item")} could not be cleared:
 ${reasons}`);
 }
-var import_prune, import_errors5, import_wording8, import_present6;
+var import_prune, import_errors5, import_wording9, import_present6;
 var init_prune = __esm({
   "src/cli/commands/prune.ts"() {
     "use strict";
     import_prune = __toESM(require_prune(), 1);
     import_errors5 = __toESM(require_errors(), 1);
-    import_wording8 = __toESM(require_wording(), 1);
+    import_wording9 = __toESM(require_wording(), 1);
     import_present6 = __toESM(require_present(), 1);
   }
 });
@@ -1695,9 +1758,9 @@ var require_templates = __commonJS({
 // src/cli/commands/render.ts
 var render_exports = {};
 __export(render_exports, {
-  run: () => run11
+  run: () => run12
 });
-async function run11(call) {
+async function run12(call) {
   const workspace = await call.workspace(call.args[0]);
   const renderings = await (0, import_templates.renderTemplates)(workspace, call.terminal);
   const done2 = renderings.filter(({ result }) => result === "written" || result === "unchanged");
@@ -1762,7 +1825,7 @@ async function locate(call, name) {
   }
   const workspace = await call.workspace(named);
   const here = (0, import_files.realPath)((0, import_repository2.currentFolder)());
-  return { workspace, file: (0, import_node_path.resolve)((0, import_paths9.isInside)(workspace.path, here) ? here : workspace.path, name) };
+  return { workspace, file: (0, import_node_path.resolve)((0, import_paths10.isInside)(workspace.path, here) ? here : workspace.path, name) };
 }
 async function add2(call) {
   const [where = "", ...words] = call.args;
@@ -1796,10 +1859,10 @@ async function clear(call) {
   const workspace = await call.workspace(call.args[0]);
   const cleared = await (0, import_notes.clearNotes)(workspace);
   call.terminal.done(
-    cleared ? `Cleared ${counted(cleared.notes)}. A copy is in ${(0, import_paths9.shortPath)(cleared.copy)}` : `${workspace.branch} has no review notes.`
+    cleared ? `Cleared ${counted(cleared.notes)}. A copy is in ${(0, import_paths10.shortPath)(cleared.copy)}` : `${workspace.branch} has no review notes.`
   );
 }
-var import_node_fs2, import_node_path, import_dispatch, import_format, import_notes, import_decode, import_files, import_paths9, import_repository2, import_wording9, import_workspace7, counted;
+var import_node_fs2, import_node_path, import_dispatch, import_format, import_notes, import_decode, import_files, import_paths10, import_repository2, import_wording10, import_workspace7, counted;
 var init_review = __esm({
   "src/cli/commands/review.ts"() {
     "use strict";
@@ -1810,11 +1873,11 @@ var init_review = __esm({
     import_notes = __toESM(require_notes(), 1);
     import_decode = __toESM(require_decode(), 1);
     import_files = __toESM(require_files(), 1);
-    import_paths9 = __toESM(require_paths(), 1);
+    import_paths10 = __toESM(require_paths(), 1);
     import_repository2 = __toESM(require_repository(), 1);
-    import_wording9 = __toESM(require_wording(), 1);
+    import_wording10 = __toESM(require_wording(), 1);
     import_workspace7 = __toESM(require_workspace(), 1);
-    counted = (notes) => (0, import_wording9.plural)((0, import_format.parseNotes)(notes).length || 1, "note");
+    counted = (notes) => (0, import_wording10.plural)((0, import_format.parseNotes)(notes).length || 1, "note");
   }
 });
 
@@ -1836,14 +1899,14 @@ var require_store = __commonJS({
 var rm_exports = {};
 __export(rm_exports, {
   removeAndSay: () => removeAndSay,
-  run: () => run12
+  run: () => run13
 });
 async function removeAndSay({ terminal }, workspace, options) {
   const { branch, deletesBranch, tip } = await (0, import_remove.removeWorkspace)(workspace, options, terminal);
   const stays = tip && !deletesBranch ? " Its branch stays." : "";
   terminal.done(`Removed ${branch}.${stays} "herd undo" brings it back.`);
 }
-async function run12(call) {
+async function run13(call) {
   const [name] = call.args;
   const project = await call.project();
   const workspace = name === void 0 ? await call.workspace() : await (0, import_workspace8.workspaceNamed)(project, name);
@@ -1927,11 +1990,11 @@ async function ask(call) {
   await call.report(
     answers.map(({ error, ...rest }) => ({ ...rest, error: error?.message })),
     (all) => all.map((one) => `${call.terminal.paint("bold", one.address)}
-${(0, import_wording10.indent)(one.answer ?? one.error ?? "")}`).join("\n\n")
+${(0, import_wording11.indent)(one.answer ?? one.error ?? "")}`).join("\n\n")
   );
   return import_errors7.EXIT[answers.find(({ error }) => error)?.error?.kind ?? "done"];
 }
-var import_node_fs3, import_message, import_send, import_errors7, import_wording10;
+var import_node_fs3, import_message, import_send, import_errors7, import_wording11;
 var init_send = __esm({
   "src/cli/commands/send.ts"() {
     "use strict";
@@ -1939,7 +2002,7 @@ var init_send = __esm({
     import_message = __toESM(require_message(), 1);
     import_send = __toESM(require_send(), 1);
     import_errors7 = __toESM(require_errors(), 1);
-    import_wording10 = __toESM(require_wording(), 1);
+    import_wording11 = __toESM(require_wording(), 1);
   }
 });
 
@@ -2100,11 +2163,11 @@ async function init3(call) {
 }
 async function offerRepository(call) {
   const folder = (0, import_repository3.currentFolder)();
-  const question = `${(0, import_paths10.shortPath)(folder)} is not a git repository. Make it one, and commit its files?`;
+  const question = `${(0, import_paths11.shortPath)(folder)} is not a git repository. Make it one, and commit its files?`;
   if (!call.flag("yes") && !await call.terminal.confirm(question)) {
     throw new import_errors8.HerdError(
       "usage",
-      `${(0, import_paths10.shortPath)(folder)} is not a git repository, and a team needs one.
+      `${(0, import_paths11.shortPath)(folder)} is not a git repository, and a team needs one.
 "herd team up --yes" makes it one, and commits its files.`
     );
   }
@@ -2121,7 +2184,7 @@ async function up2(call) {
 async function down2(call) {
   const stopped = await (0, import_down.teamDown)(await call.project());
   call.terminal.done(
-    stopped > 0 ? `Stopped ${(0, import_wording11.plural)(stopped, "role")}. Every worktree stays.` : "The team was not running."
+    stopped > 0 ? `Stopped ${(0, import_wording12.plural)(stopped, "role")}. Every worktree stays.` : "The team was not running."
   );
 }
 async function status3(call) {
@@ -2155,18 +2218,18 @@ async function log(call) {
     const head = `${terminal.paint("dim", new Date(mail2.sentAt).toTimeString().slice(0, 8))} ${terminal.paint("bold", `${mail2.from} \u2192 ${mail2.to}`)}`;
     if (call.flag("json")) terminal.json(mail2, true);
     else terminal.print(`${head}
-${(0, import_wording11.indent)(mail2.text)}`);
+${(0, import_wording12.indent)(mail2.text)}`);
   }
 }
-var import_message2, import_errors8, import_paths10, import_repository3, import_wording11, import_down, import_handoff, import_init2, import_mail_log, import_status, import_up, import_focus3, import_present8;
+var import_message2, import_errors8, import_paths11, import_repository3, import_wording12, import_down, import_handoff, import_init2, import_mail_log, import_status, import_up, import_focus3, import_present8;
 var init_team = __esm({
   "src/cli/commands/team.ts"() {
     "use strict";
     import_message2 = __toESM(require_message(), 1);
     import_errors8 = __toESM(require_errors(), 1);
-    import_paths10 = __toESM(require_paths(), 1);
+    import_paths11 = __toESM(require_paths(), 1);
     import_repository3 = __toESM(require_repository(), 1);
-    import_wording11 = __toESM(require_wording(), 1);
+    import_wording12 = __toESM(require_wording(), 1);
     import_down = __toESM(require_down2(), 1);
     import_handoff = __toESM(require_handoff(), 1);
     import_init2 = __toESM(require_init2(), 1);
@@ -2188,9 +2251,9 @@ var require_trust = __commonJS({
 // src/cli/commands/trust.ts
 var trust_exports = {};
 __export(trust_exports, {
-  run: () => run13
+  run: () => run14
 });
-async function run13(call) {
+async function run14(call) {
   call.atMostOne("dry-run", "revoke");
   const project = await call.project();
   if (call.flag("revoke")) {
@@ -2238,7 +2301,7 @@ var require_reopen = __commonJS({
 // src/cli/commands/undo.ts
 var undo_exports = {};
 __export(undo_exports, {
-  run: () => run14
+  run: () => run15
 });
 function localTime2(iso) {
   const time = new Date(iso);
@@ -2265,13 +2328,13 @@ async function list5(call) {
     );
   });
 }
-async function run14(call) {
+async function run15(call) {
   if (call.flag("list")) return list5(call);
   const options = (0, import_opening4.openOptions)(call);
   const project = await call.project();
   const snapshot = (0, import_undo.findSnapshot)(project, call.args[0], call.terminal);
   const workspace = await (0, import_undo.restoreWorkspace)(project, snapshot, call.terminal);
-  const done2 = `Restored ${workspace.branch} at ${(0, import_paths11.shortPath)(workspace.path)}.`;
+  const done2 = `Restored ${workspace.branch} at ${(0, import_paths12.shortPath)(workspace.path)}.`;
   const { reopenRestored } = await Promise.resolve().then(() => __toESM(require_reopen(), 1));
   const opened = await reopenRestored(workspace, snapshot, options, call.terminal).catch((thrown) => {
     const { kind, message } = (0, import_errors9.explain)(thrown);
@@ -2280,7 +2343,7 @@ ${message}`, { cause: thrown });
   });
   await (0, import_opening4.finishOpening)(call, opened, done2);
 }
-var import_store2, import_undo, import_unsaved, import_errors9, import_paths11, import_opening4, import_present9;
+var import_store2, import_undo, import_unsaved, import_errors9, import_paths12, import_opening4, import_present9;
 var init_undo = __esm({
   "src/cli/commands/undo.ts"() {
     "use strict";
@@ -2288,7 +2351,7 @@ var init_undo = __esm({
     import_undo = __toESM(require_undo(), 1);
     import_unsaved = __toESM(require_unsaved(), 1);
     import_errors9 = __toESM(require_errors(), 1);
-    import_paths11 = __toESM(require_paths(), 1);
+    import_paths12 = __toESM(require_paths(), 1);
     import_opening4 = __toESM(require_opening(), 1);
     import_present9 = __toESM(require_present(), 1);
   }
@@ -2304,6 +2367,7 @@ module.exports = {
   "cli/commands/demo.ts": () => (init_demo(), __toCommonJS(demo_exports)),
   "cli/commands/doctor.ts": () => (init_doctor(), __toCommonJS(doctor_exports)),
   "cli/commands/exec.ts": () => (init_exec(), __toCommonJS(exec_exports)),
+  "cli/commands/import.ts": () => (init_import(), __toCommonJS(import_exports)),
   "cli/commands/integrate.ts": () => (init_integrate(), __toCommonJS(integrate_exports)),
   "cli/commands/join.ts": () => (init_join(), __toCommonJS(join_exports)),
   "cli/commands/logs.ts": () => (init_logs(), __toCommonJS(logs_exports)),

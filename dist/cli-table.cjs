@@ -209,16 +209,52 @@ var init_agents = __esm({
   }
 });
 
+// herd:cli/commands/import.ts
+var require_import = __commonJS({
+  "herd:cli/commands/import.ts"(exports2, module2) {
+    module2.exports = require("./cli-commands.cjs")["cli/commands/import.ts"]();
+  }
+});
+
+// herd:cli/compat/as.ts
+var require_as = __commonJS({
+  "herd:cli/compat/as.ts"(exports2, module2) {
+    module2.exports = require("./cli-compat.cjs")["cli/compat/as.ts"]();
+  }
+});
+
 // src/cli/table/compat.ts
 var compat_exports = {};
 __export(compat_exports, {
   COMPAT_COMMANDS: () => COMPAT_COMMANDS
 });
-var COMPAT_COMMANDS;
+var import_command2, COMPAT_COMMANDS;
 var init_compat = __esm({
   "src/cli/table/compat.ts"() {
     "use strict";
-    COMPAT_COMMANDS = [];
+    import_command2 = __toESM(require_command(), 1);
+    COMPAT_COMMANDS = [
+      {
+        name: "import",
+        group: "Projects",
+        summary: "Write another tool's config as herd's own, and bring over its tasks.",
+        details: "It reads codeherd, bouquet, Swarm, SwarmForge and workmux, and changes none of their files. Outside a project, it imports every project that codeherd or Swarm knows.",
+        flags: {
+          "dry-run": { doc: "Show what would be written, and write nothing." },
+          links: { doc: "Also link ch, zproj, bouquet, swarm and swarmforge.sh to herd, in ~/.local/bin." },
+          ...import_command2.JSON_FLAG
+        },
+        example: "herd import --dry-run",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_import(), 1))).run
+      },
+      {
+        name: "as",
+        args: ["<tool>", "[words\u2026]"],
+        summary: "Run another tool's command. The launcher does this when it is called by that tool's name.",
+        example: "herd as zproj -- list",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_as(), 1))).run
+      }
+    ];
   }
 });
 
@@ -234,11 +270,11 @@ var container_exports = {};
 __export(container_exports, {
   CONTAINER_COMMANDS: () => CONTAINER_COMMANDS
 });
-var import_command2, handlers, CONTAINER_COMMANDS;
+var import_command3, handlers, CONTAINER_COMMANDS;
 var init_container = __esm({
   "src/cli/table/container.ts"() {
     "use strict";
-    import_command2 = __toESM(require_command(), 1);
+    import_command3 = __toESM(require_command(), 1);
     handlers = () => Promise.resolve().then(() => __toESM(require_container(), 1));
     CONTAINER_COMMANDS = [
       {
@@ -251,7 +287,7 @@ var init_container = __esm({
             doc: "node-web, python-web, rails or generic. Default: guessed from the files."
           },
           user: { doc: "Write it in your own config file, not in the repository's .herd.toml." },
-          ...import_command2.JSON_FLAG
+          ...import_command3.JSON_FLAG
         },
         example: "herd container init --preset node-web",
         load: async () => (await handlers()).init
@@ -260,7 +296,7 @@ var init_container = __esm({
         name: "container path",
         group: "Environment",
         summary: "Print the file that holds [container], or would.",
-        flags: { user: { doc: "Print your own config file." }, ...import_command2.JSON_FLAG },
+        flags: { user: { doc: "Print your own config file." }, ...import_command3.JSON_FLAG },
         example: "herd container path",
         load: async () => (await handlers()).path
       },
@@ -269,7 +305,7 @@ var init_container = __esm({
         group: "Environment",
         args: ["[workspace]"],
         summary: "Build the images that a workspace lacks.",
-        flags: { "no-cache": { doc: "Build them again although they exist." }, ...import_command2.JSON_FLAG },
+        flags: { "no-cache": { doc: "Build them again although they exist." }, ...import_command3.JSON_FLAG },
         example: "herd container build fix-login",
         load: async () => (await handlers()).build
       },
@@ -279,7 +315,7 @@ var init_container = __esm({
         args: ["[workspace]"],
         summary: "Start a workspace's container, building what is missing.",
         details: "A process that died starts again. A container whose image or config changed is replaced.",
-        flags: import_command2.JSON_FLAG,
+        flags: import_command3.JSON_FLAG,
         example: "herd container up fix-login",
         load: async () => (await handlers()).up
       },
@@ -296,7 +332,7 @@ var init_container = __esm({
         group: "Environment",
         args: ["[workspace]"],
         summary: "Show a container's processes, and whether its image is stale.",
-        flags: import_command2.JSON_FLAG,
+        flags: import_command3.JSON_FLAG,
         example: "herd container status fix-login",
         load: async () => (await handlers()).status
       },
@@ -365,11 +401,11 @@ var environment_exports = {};
 __export(environment_exports, {
   ENVIRONMENT_COMMANDS: () => ENVIRONMENT_COMMANDS
 });
-var import_command3, SERVICE_ARGS, ALL_SERVICES, ENVIRONMENT_COMMANDS;
+var import_command4, SERVICE_ARGS, ALL_SERVICES, ENVIRONMENT_COMMANDS;
 var init_environment = __esm({
   "src/cli/table/environment.ts"() {
     "use strict";
-    import_command3 = __toESM(require_command(), 1);
+    import_command4 = __toESM(require_command(), 1);
     SERVICE_ARGS = ["[service]", "[workspace]"];
     ALL_SERVICES = "Without a service's name, it means all of them.";
     ENVIRONMENT_COMMANDS = [
@@ -379,7 +415,7 @@ var init_environment = __esm({
         args: ["[workspace]"],
         summary: "List a workspace's services, their states and ports.",
         details: "A port that accepts connections has a \u2713.",
-        flags: { all: { short: "a", doc: "List those of every workspace of the project." }, ...import_command3.JSON_FLAG },
+        flags: { all: { short: "a", doc: "List those of every workspace of the project." }, ...import_command4.JSON_FLAG },
         example: "herd service ls fix-login",
         menu: { key: "s", label: "List services" },
         load: async () => (await Promise.resolve().then(() => __toESM(require_service(), 1))).list
@@ -417,7 +453,7 @@ var init_environment = __esm({
         args: SERVICE_ARGS,
         summary: "Print a service's output.",
         details: `It goes as far back as tmux's history-limit. ${ALL_SERVICES}`,
-        flags: { lines: { value: "number", short: "n", doc: "Print only the last lines." }, ...import_command3.JSON_FLAG },
+        flags: { lines: { value: "number", short: "n", doc: "Print only the last lines." }, ...import_command4.JSON_FLAG },
         example: "herd service logs web --lines 20",
         load: async () => (await Promise.resolve().then(() => __toESM(require_service(), 1))).logs
       },
@@ -431,7 +467,7 @@ var init_environment = __esm({
           last: { value: "number", short: "n", doc: "How many entries to show. Default: 50." },
           all: { short: "a", doc: "Show those of every project." },
           path: { doc: "Print the log file's path." },
-          ...import_command3.JSON_FLAG
+          ...import_command4.JSON_FLAG
         },
         example: "herd logs fix-login",
         load: async () => (await Promise.resolve().then(() => __toESM(require_logs(), 1))).run
@@ -494,11 +530,11 @@ var herd_exports = {};
 __export(herd_exports, {
   HERD_COMMANDS: () => HERD_COMMANDS
 });
-var import_command4, HERD_COMMANDS;
+var import_command5, HERD_COMMANDS;
 var init_herd = __esm({
   "src/cli/table/herd.ts"() {
     "use strict";
-    import_command4 = __toESM(require_command(), 1);
+    import_command5 = __toESM(require_command(), 1);
     HERD_COMMANDS = [
       {
         name: "trust",
@@ -508,7 +544,7 @@ var init_herd = __esm({
         flags: {
           "dry-run": { doc: "Only show what waits for trust." },
           revoke: { doc: "Take all trust back." },
-          ...import_command4.JSON_FLAG
+          ...import_command5.JSON_FLAG
         },
         example: "herd trust",
         load: async () => (await Promise.resolve().then(() => __toESM(require_trust(), 1))).run
@@ -541,7 +577,7 @@ var init_herd = __esm({
         group: "herd",
         summary: "Check the set-up, and say how to fix what is wrong.",
         details: "It exits 1 if something keeps herd from working.",
-        flags: import_command4.JSON_FLAG,
+        flags: import_command5.JSON_FLAG,
         example: "herd doctor",
         menu: { key: "d", label: "Check the set-up" },
         load: async () => (await Promise.resolve().then(() => __toESM(require_doctor(), 1))).run
@@ -550,7 +586,7 @@ var init_herd = __esm({
         name: "config",
         group: "herd",
         summary: "Show each config value, and where it comes from.",
-        flags: import_command4.JSON_FLAG,
+        flags: import_command5.JSON_FLAG,
         example: "herd config",
         load: async () => (await Promise.resolve().then(() => __toESM(require_config(), 1))).run
       },
@@ -591,11 +627,11 @@ var setup_exports = {};
 __export(setup_exports, {
   SETUP_COMMANDS: () => SETUP_COMMANDS
 });
-var import_command5, SETUP_COMMANDS;
+var import_command6, SETUP_COMMANDS;
 var init_setup = __esm({
   "src/cli/table/setup.ts"() {
     "use strict";
-    import_command5 = __toESM(require_command(), 1);
+    import_command6 = __toESM(require_command(), 1);
     SETUP_COMMANDS = [
       {
         name: "integrate",
@@ -605,7 +641,7 @@ var init_setup = __esm({
         flags: {
           plan: { doc: "Only show what it would do." },
           yes: { short: "y", doc: "Do it without asking." },
-          ...import_command5.JSON_FLAG
+          ...import_command6.JSON_FLAG
         },
         example: "herd integrate --plan",
         load: async () => (await Promise.resolve().then(() => __toESM(require_integrate(), 1))).run
@@ -691,11 +727,11 @@ __export(workspaces_exports, {
   LAUNCH_FLAGS: () => LAUNCH_FLAGS,
   WORKSPACES_COMMANDS: () => WORKSPACES_COMMANDS
 });
-var import_command6, LAUNCH_FLAGS, WORKSPACES_COMMANDS;
+var import_command7, LAUNCH_FLAGS, WORKSPACES_COMMANDS;
 var init_workspaces = __esm({
   "src/cli/table/workspaces.ts"() {
     "use strict";
-    import_command6 = __toESM(require_command(), 1);
+    import_command7 = __toESM(require_command(), 1);
     LAUNCH_FLAGS = {
       agent: { value: "agent", doc: "The agent to start: an [agents] name or a command." },
       shell: { doc: "Start a shell in place of the agent." },
@@ -718,7 +754,7 @@ var init_workspaces = __esm({
           ...LAUNCH_FLAGS,
           container: { doc: "Start its container too." },
           "no-open": { doc: "Make no window." },
-          ...import_command6.JSON_FLAG
+          ...import_command7.JSON_FLAG
         },
         example: 'herd new fix-login --prompt "Fix the login redirect"',
         menu: { key: "n", label: "New workspace" },
@@ -734,7 +770,7 @@ var init_workspaces = __esm({
         flags: {
           all: { doc: "Bring back every window that was open, as after a reboot." },
           ...LAUNCH_FLAGS,
-          ...import_command6.JSON_FLAG
+          ...import_command7.JSON_FLAG
         },
         example: "herd open fix-login",
         menu: { key: "o", label: "Open a workspace, or restart its agent" },
@@ -757,7 +793,7 @@ var init_workspaces = __esm({
         group: "Workspaces",
         summary: "List the workspaces.",
         details: "A port that accepts connections has a \u2713. Outside any project, it lists those of every known project.",
-        flags: { all: { short: "a", doc: "List those of every known project." }, ...import_command6.JSON_FLAG },
+        flags: { all: { short: "a", doc: "List those of every known project." }, ...import_command7.JSON_FLAG },
         example: "herd ls --json",
         menu: { key: "l", label: "List workspaces" },
         load: async () => (await Promise.resolve().then(() => __toESM(require_ls(), 1))).list
@@ -767,7 +803,7 @@ var init_workspaces = __esm({
         group: "Workspaces",
         args: ["[workspace]"],
         summary: "Show one workspace, and why it failed if it did.",
-        flags: import_command6.JSON_FLAG,
+        flags: import_command7.JSON_FLAG,
         example: "herd show fix-login",
         menu: { key: "S", label: "Show this workspace" },
         load: async () => (await Promise.resolve().then(() => __toESM(require_ls(), 1))).show
@@ -786,7 +822,7 @@ var init_workspaces = __esm({
         group: "Environment",
         args: ["<name>", "[workspace]"],
         summary: "Print a workspace's port, leasing it if it is new.",
-        flags: import_command6.JSON_FLAG,
+        flags: import_command7.JSON_FLAG,
         example: "herd port web",
         load: async () => (await Promise.resolve().then(() => __toESM(require_ports(), 1))).port
       },
@@ -794,7 +830,7 @@ var init_workspaces = __esm({
         name: "ports",
         group: "Environment",
         summary: "List the leased ports.",
-        flags: { all: { short: "a", doc: "List those of every project." }, ...import_command6.JSON_FLAG },
+        flags: { all: { short: "a", doc: "List those of every project." }, ...import_command7.JSON_FLAG },
         example: "herd ports",
         menu: { key: "t", label: "List ports" },
         load: async () => (await Promise.resolve().then(() => __toESM(require_ports(), 1))).ports
@@ -805,7 +841,7 @@ var init_workspaces = __esm({
         args: ["[workspace]"],
         summary: "Render the *.herd templates again.",
         details: "A tracked or hand-edited file is left as it is, and the exit code is then 3.",
-        flags: import_command6.JSON_FLAG,
+        flags: import_command7.JSON_FLAG,
         example: "herd render fix-login",
         load: async () => (await Promise.resolve().then(() => __toESM(require_render(), 1))).run
       }
@@ -839,11 +875,11 @@ var join_exports = {};
 __export(join_exports, {
   JOIN_COMMANDS: () => JOIN_COMMANDS
 });
-var import_command7, JOIN_COMMANDS;
+var import_command8, JOIN_COMMANDS;
 var init_join = __esm({
   "src/cli/table/join.ts"() {
     "use strict";
-    import_command7 = __toESM(require_command(), 1);
+    import_command8 = __toESM(require_command(), 1);
     init_setup();
     init_workspaces();
     JOIN_COMMANDS = [
@@ -857,7 +893,7 @@ var init_join = __esm({
           ...LAUNCH_FLAGS,
           container: { doc: "Start its container too." },
           "no-open": { doc: "Make no window." },
-          ...import_command7.JSON_FLAG
+          ...import_command8.JSON_FLAG
         },
         example: "herd fork fix-login fix-login-2",
         menu: { key: "f", label: "Fork this workspace" },
@@ -876,7 +912,7 @@ var init_join = __esm({
           rebase: { doc: "Replay the source's commits on the target." },
           message: { value: "text", short: "m", doc: "The merge or squash commit's message." },
           keep: { doc: "Leave the source's workspace and branch." },
-          ...import_command7.JSON_FLAG
+          ...import_command8.JSON_FLAG
         },
         example: "herd join fix-login main --squash",
         menu: { key: "j", label: "Join this workspace into another" },
@@ -888,7 +924,7 @@ var init_join = __esm({
         group: "Workspaces",
         summary: "Say which workspaces would collide, and in which files.",
         details: "It tries merges of committed and uncommitted work, and changes no index or worktree.",
-        flags: import_command7.JSON_FLAG,
+        flags: import_command8.JSON_FLAG,
         example: "herd conflicts",
         menu: { key: "w", label: "Find conflicts" },
         load: async () => (await Promise.resolve().then(() => __toESM(require_join2(), 1))).conflicts
@@ -911,7 +947,7 @@ var init_join = __esm({
         group: "Agents",
         args: ["[workspace]"],
         summary: "Print the path of the review notes.",
-        flags: import_command7.JSON_FLAG,
+        flags: import_command8.JSON_FLAG,
         example: "herd review path",
         load: async () => (await Promise.resolve().then(() => __toESM(require_review(), 1))).path
       },
@@ -920,7 +956,7 @@ var init_join = __esm({
         group: "Agents",
         args: ["[workspace]"],
         summary: "Print the review notes.",
-        flags: import_command7.JSON_FLAG,
+        flags: import_command8.JSON_FLAG,
         example: "herd review view fix-login",
         load: async () => (await Promise.resolve().then(() => __toESM(require_review(), 1))).view
       },
@@ -931,7 +967,7 @@ var init_join = __esm({
         summary: "Mail the review notes to the agent, as one prompt.",
         flags: {
           to: { value: "address", doc: "Who gets them. Default: the workspace's first agent." },
-          ...import_command7.JSON_FLAG
+          ...import_command8.JSON_FLAG
         },
         example: "herd review dispatch fix-login",
         load: async () => (await Promise.resolve().then(() => __toESM(require_review(), 1))).dispatch
@@ -961,11 +997,11 @@ var projects_exports = {};
 __export(projects_exports, {
   PROJECTS_COMMANDS: () => PROJECTS_COMMANDS
 });
-var import_command8, PROJECTS_COMMANDS;
+var import_command9, PROJECTS_COMMANDS;
 var init_projects = __esm({
   "src/cli/table/projects.ts"() {
     "use strict";
-    import_command8 = __toESM(require_command(), 1);
+    import_command9 = __toESM(require_command(), 1);
     PROJECTS_COMMANDS = [
       {
         name: "init",
@@ -976,7 +1012,7 @@ var init_projects = __esm({
         flags: {
           bare: { doc: "Keep git's data in .bare, beside a folder for each worktree. Writes no config." },
           main: { value: "branch", doc: "The default branch of a new repository, or of the .bare layout." },
-          ...import_command8.JSON_FLAG
+          ...import_command9.JSON_FLAG
         },
         example: "herd init",
         load: async () => (await Promise.resolve().then(() => __toESM(require_projects(), 1))).init
@@ -987,7 +1023,7 @@ var init_projects = __esm({
         args: ["<url-or-project>", "[folder]"],
         summary: "Clone a repository into projects_dir, with its hooks.",
         details: "It goes to <projects_dir>/<host>/<owner>/<name>, and the main checkout's path is printed.",
-        flags: { bare: { doc: "Make the .bare layout." }, ...import_command8.JSON_FLAG },
+        flags: { bare: { doc: "Make the .bare layout." }, ...import_command9.JSON_FLAG },
         example: "herd clone git@example.com:acme/shop.git",
         load: async () => (await Promise.resolve().then(() => __toESM(require_projects(), 1))).clone
       },
@@ -996,7 +1032,7 @@ var init_projects = __esm({
         group: "Projects",
         summary: "List the configured, known and found projects.",
         details: "Known are those that herd has worked in, and found are those under projects_dir.",
-        flags: import_command8.JSON_FLAG,
+        flags: import_command9.JSON_FLAG,
         example: "herd projects",
         load: async () => (await Promise.resolve().then(() => __toESM(require_projects(), 1))).list
       }
@@ -1037,11 +1073,11 @@ var safety_exports = {};
 __export(safety_exports, {
   SAFETY_COMMANDS: () => SAFETY_COMMANDS
 });
-var import_command9, SAFETY_COMMANDS;
+var import_command10, SAFETY_COMMANDS;
 var init_safety = __esm({
   "src/cli/table/safety.ts"() {
     "use strict";
-    import_command9 = __toESM(require_command(), 1);
+    import_command10 = __toESM(require_command(), 1);
     SAFETY_COMMANDS = [
       {
         name: "rm",
@@ -1068,7 +1104,7 @@ var init_safety = __esm({
           list: { short: "l", doc: "List the snapshots." },
           detach: { short: "d", doc: "Open the window without going to it." },
           "no-open": { doc: "Make no window." },
-          ...import_command9.JSON_FLAG
+          ...import_command10.JSON_FLAG
         },
         example: "herd undo fix-login",
         menu: { key: "u", label: "Undo a removal" },
@@ -1083,7 +1119,7 @@ var init_safety = __esm({
         flags: {
           "dry-run": { short: "n", doc: "Only list them." },
           yes: { short: "y", doc: "Do not ask." },
-          ...import_command9.JSON_FLAG
+          ...import_command10.JSON_FLAG
         },
         example: "herd prune --dry-run",
         menu: { key: "r", label: "Prune merged workspaces" },
@@ -1119,11 +1155,11 @@ var tasks_exports = {};
 __export(tasks_exports, {
   TASKS_COMMANDS: () => TASKS_COMMANDS
 });
-var import_command10, group, handlers2, autopilot, TASKS_COMMANDS;
+var import_command11, group, handlers2, autopilot, TASKS_COMMANDS;
 var init_tasks = __esm({
   "src/cli/table/tasks.ts"() {
     "use strict";
-    import_command10 = __toESM(require_command(), 1);
+    import_command11 = __toESM(require_command(), 1);
     init_workspaces();
     group = "Teams and tasks";
     handlers2 = () => Promise.resolve().then(() => __toESM(require_tasks(), 1));
@@ -1141,7 +1177,7 @@ var init_tasks = __esm({
             repeats: true,
             doc: "A task that must be done first. It starts from that one's work."
           },
-          ...import_command10.JSON_FLAG
+          ...import_command11.JSON_FLAG
         },
         example: 'herd task add "Add the login form" --after 1',
         load: async () => (await handlers2()).add
@@ -1152,7 +1188,7 @@ var init_tasks = __esm({
         summary: "List the tasks.",
         flags: {
           status: { value: "status", repeats: true, doc: "Only open, blocked, running, done or failed." },
-          ...import_command10.JSON_FLAG
+          ...import_command11.JSON_FLAG
         },
         example: "herd task ls --status failed",
         menu: { key: "k", label: "List tasks" },
@@ -1164,7 +1200,7 @@ var init_tasks = __esm({
         args: ["[task]"],
         summary: "Show a task, and why it waits or failed.",
         details: "Without an id, it is the task of the workspace that you are in.",
-        flags: import_command10.JSON_FLAG,
+        flags: import_command11.JSON_FLAG,
         example: "herd task show 2",
         load: async () => (await handlers2()).show
       },
@@ -1178,7 +1214,7 @@ var init_tasks = __esm({
           ...LAUNCH_FLAGS,
           container: { doc: "Start its container too." },
           "no-open": { doc: "Make no window." },
-          ...import_command10.JSON_FLAG
+          ...import_command11.JSON_FLAG
         },
         example: "herd task start 2 --detach",
         load: async () => (await handlers2()).start
@@ -1193,7 +1229,7 @@ var init_tasks = __esm({
           rm: { doc: "Remove its workspace. A branch that was not joined stays." },
           keep: { doc: "Keep its workspace, even after a join." },
           force: { doc: "Mark it done as it stands, with no check and no join." },
-          ...import_command10.JSON_FLAG
+          ...import_command11.JSON_FLAG
         },
         example: "herd task done 2 --rm",
         load: async () => (await handlers2()).done
@@ -1203,7 +1239,7 @@ var init_tasks = __esm({
         group,
         args: ["<task>"],
         summary: "Open a failed task again. It keeps its workspace.",
-        flags: import_command10.JSON_FLAG,
+        flags: import_command11.JSON_FLAG,
         example: "herd task retry 2",
         load: async () => (await handlers2()).retry
       },
@@ -1222,7 +1258,7 @@ var init_tasks = __esm({
         group,
         summary: "Run the ready tasks, a few at a time, until it is turned off.",
         details: "Its agents get the environment that you have now.",
-        flags: import_command10.JSON_FLAG,
+        flags: import_command11.JSON_FLAG,
         example: "herd autopilot on",
         load: async () => (await autopilot()).on
       },
@@ -1230,7 +1266,7 @@ var init_tasks = __esm({
         name: "autopilot off",
         group,
         summary: "Stop starting, checking and joining tasks. Agents at work go on.",
-        flags: import_command10.JSON_FLAG,
+        flags: import_command11.JSON_FLAG,
         example: "herd autopilot off",
         load: async () => (await autopilot()).off
       },
@@ -1238,7 +1274,7 @@ var init_tasks = __esm({
         name: "autopilot status",
         group,
         summary: "Show what autopilot is doing, and what it waits for.",
-        flags: import_command10.JSON_FLAG,
+        flags: import_command11.JSON_FLAG,
         example: "herd autopilot status",
         load: async () => (await autopilot()).status
       },
@@ -1271,11 +1307,11 @@ var team_exports = {};
 __export(team_exports, {
   TEAM_COMMANDS: () => TEAM_COMMANDS
 });
-var import_command11, handlers3, TEAM_COMMANDS;
+var import_command12, handlers3, TEAM_COMMANDS;
 var init_team = __esm({
   "src/cli/table/team.ts"() {
     "use strict";
-    import_command11 = __toESM(require_command(), 1);
+    import_command12 = __toESM(require_command(), 1);
     handlers3 = () => Promise.resolve().then(() => __toESM(require_team(), 1));
     TEAM_COMMANDS = [
       {
@@ -1310,7 +1346,7 @@ var init_team = __esm({
         name: "team status",
         group: "Teams and tasks",
         summary: "Show each role's state, branch and waiting mail.",
-        flags: import_command11.JSON_FLAG,
+        flags: import_command12.JSON_FLAG,
         example: "herd team status",
         load: async () => (await handlers3()).status
       },
@@ -1319,7 +1355,7 @@ var init_team = __esm({
         group: "Teams and tasks",
         args: ["<address>", "[text\u2026]"],
         summary: "Mail a commit for the reader to merge.",
-        flags: { commit: { value: "ref", doc: "The commit. Default: this workspace's last." }, ...import_command11.JSON_FLAG },
+        flags: { commit: { value: "ref", doc: "The commit. Default: this workspace's last." }, ...import_command12.JSON_FLAG },
         example: 'herd team handoff reviewer "The login form is done"',
         load: async () => (await handlers3()).handoff
       },

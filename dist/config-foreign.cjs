@@ -294,8 +294,7 @@ __export(reading_exports, {
   yamlKeys: () => yamlKeys
 });
 function layerOf(origin, values, fromRepository = false) {
-  const isEmpty = (value) => Array.isArray(value) && value.length === 0;
-  const set = JSON.parse(JSON.stringify(values, (_, value) => isEmpty(value) ? void 0 : value));
+  const set = JSON.parse(JSON.stringify(values));
   return { origin, values: (0, import_check2.checkValues)(import_schema2.PROJECT_SCHEMA, set, origin), fromRepository };
 }
 function verbatim(text) {
@@ -370,6 +369,8 @@ function bootstrapValues(file, name, root) {
     if (BASH_ONLY.test(command)) bootstrap.note(key, "seems to need bash, and herd runs it with sh");
     return template(bootstrap, key, command.replace(/(^|&& |; )source /gm, "$1. "), name);
   });
+  const listed = bootstrap.texts("copy_env_files") ?? ENV_FILES;
+  const present = listed.filter((path) => !ENV_FILES.includes(path) || (0, import_node_fs2.existsSync)((0, import_node_path.join)(root, path)));
   const version = bootstrap.text("python_version");
   const python = [
     version ? `uv python pin ${verbatim((0, import_shell.quote)(version))}` : "",
@@ -378,11 +379,10 @@ function bootstrapValues(file, name, root) {
   const node = installCommand(bootstrap, "node_deps_command", "pnpm install");
   const [usesPython, usesNode] = [languages.flag("python") ?? true, languages.flag("javascript") ?? false];
   return {
-    // Few projects have all of the stock files, and herd warns of each that is missing.
-    files: (bootstrap.texts("copy_env_files") ?? ENV_FILES).filter((path) => !ENV_FILES.includes(path) || (0, import_node_fs2.existsSync)((0, import_node_path.join)(root, path))).map(verbatim),
-    clone: (bootstrap.flag("use_cow_clone") ?? true) && usesNode ? ["node_modules"] : [],
+    files: present.length > 0 || listed.length === 0 ? present.map(verbatim) : void 0,
+    clone: (bootstrap.flag("use_cow_clone") ?? true) && usesNode ? ["node_modules"] : void 0,
     install: [...usesPython ? python : [], usesNode ? node : ""].filter(Boolean),
-    direnv: bootstrap.flag("direnv_allow") ?? true,
+    direnv: bootstrap.flag("direnv_allow") === false ? false : void 0,
     hooks: {
       "pre-install": commands("setup_commands"),
       "post-install": commands("post_deps_commands"),
@@ -588,6 +588,13 @@ var init_codeherd = __esm({
   }
 });
 
+// herd:config/sections/container.ts
+var require_container = __commonJS({
+  "herd:config/sections/container.ts"(exports2, module2) {
+    module2.exports = require("./config-sections.cjs")["config/sections/container.ts"]();
+  }
+});
+
 // src/config/foreign/swarm-container.ts
 var swarm_container_exports = {};
 __export(swarm_container_exports, {
@@ -606,10 +613,10 @@ function containerValues(file, repo) {
     file.fail("schema_version", "must be 1, the only version that herd knows");
   if ((0, import_files3.realPath)((0, import_paths4.expandPath)(file.need("repo_path"), (0, import_paths4.home)())) !== (0, import_files3.realPath)(repo))
     file.fail("repo_path", `must be ${repo}, the repository that the file is named after`);
-  const preset = file.choice("preset", Object.keys(IMAGES)) ?? "generic";
+  const preset = file.choice("preset", Object.keys(import_container.PRESET_IMAGES)) ?? "generic";
   const [runtime, env] = [file.table("runtime"), file.table("env")];
   const container = {
-    image: runtime.text("base_image") || IMAGES[preset],
+    image: runtime.text("base_image") || import_container.PRESET_IMAGES[preset],
     packages: runtime.texts("packages"),
     env_file: env.text("file") || void 0,
     env: env.map("vars", (vars, name) => verbatim(vars.text(name) ?? "")),
@@ -644,7 +651,7 @@ async function readSwarmContainer(paths) {
     ]
   };
 }
-var import_node_crypto, import_node_fs4, import_node_path3, import_files3, import_paths4, import_other_tools3, IMAGES, COMPOSE_FILES;
+var import_node_crypto, import_node_fs4, import_node_path3, import_files3, import_paths4, import_other_tools3, import_container, COMPOSE_FILES;
 var init_swarm_container = __esm({
   "src/config/foreign/swarm-container.ts"() {
     "use strict";
@@ -654,13 +661,8 @@ var init_swarm_container = __esm({
     import_files3 = __toESM(require_files(), 1);
     import_paths4 = __toESM(require_paths(), 1);
     import_other_tools3 = __toESM(require_other_tools(), 1);
+    import_container = __toESM(require_container(), 1);
     init_reading();
-    IMAGES = {
-      "node-web": "node:22-bookworm-slim",
-      "python-web": "python:3.12-slim-bookworm",
-      rails: "ruby:3.3-slim-bookworm",
-      generic: "debian:bookworm-slim"
-    };
     COMPOSE_FILES = ["docker-compose.yml", "docker-compose.yaml", "compose.yml", "compose.yaml"];
   }
 });
@@ -814,7 +816,7 @@ function readSwarmForge(root) {
   const roles = windows.map(({ role, agent, worktree, args }) => ({
     name: role,
     agent,
-    args: args.map(verbatim),
+    args: args.length > 0 ? args.map(verbatim) : void 0,
     workspace: /^(master|none)$/.test(worktree) ? "main" : `swarmforge-${worktree}`,
     prompt_file: agent === "none" ? void 0 : promptFile(root, role),
     command: agent === "none" && role === "logger" ? `tail -n 200 -F "$HERD_ROOT/${SWARMFORGE_LOG}"` : void 0
@@ -823,8 +825,6 @@ function readSwarmForge(root) {
     worktree_dir: '.worktrees/{{ .Slug | trimPrefix "swarmforge-" }}',
     mode: "session",
     session_name: '{{ with env "HERD_ROLE" }}swarmforge-{{ . }}{{ else }}{{ .SessionName }}{{ end }}',
-    // The prompts point to each other by relative paths, and may not be committed.
-    files: ["swarmforge"],
     hooks: { "pre-session": "herd as swarmtools install" },
     env: {
       PATH: '{{ env "HERD_ROOT" }}/swarmtools:{{ env "PATH" }}',

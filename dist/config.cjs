@@ -404,11 +404,13 @@ var other_tools_exports = {};
 __export(other_tools_exports, {
   BOUQUET_CHOICE: () => BOUQUET_CHOICE,
   REPOSITORY_FILES: () => REPOSITORY_FILES,
+  SWARMFORGE_FOLDERS: () => SWARMFORGE_FOLDERS,
   foreignFilesIn: () => foreignFilesIn,
   foreignVariables: () => foreignVariables,
   hasForeignProjects: () => hasForeignProjects,
   hasSwarmConfig: () => hasSwarmConfig,
   mayHaveForeignConfig: () => mayHaveForeignConfig,
+  repositoryHabits: () => repositoryHabits,
   userFolder: () => userFolder
 });
 function userFolder(tool) {
@@ -427,6 +429,9 @@ function foreignFilesIn({ root }) {
 function mayHaveForeignConfig(place) {
   return hasForeignProjects() || !!(userFolder("bouquet") || userFolder("workmux")) || foreignFilesIn(place).length > 0 || (0, import_node_fs.existsSync)((0, import_node_path.join)(place.commonDir, BOUQUET_CHOICE));
 }
+function repositoryHabits(folder) {
+  return (0, import_node_fs.existsSync)((0, import_node_path.join)(folder, REPOSITORY_FILES.swarmforge[0])) ? { branch: "master", ignore: SWARMFORGE_FOLDERS } : {};
+}
 function foreignVariables() {
   const editor = process.env.ZPROJ_EDITOR?.trim();
   const cooldown = process.env.ZPROJ_NOTIFY_COOLDOWN?.trim();
@@ -438,7 +443,7 @@ function foreignVariables() {
     notes: []
   } : { layers, notes: [`$ZPROJ_NOTIFY_COOLDOWN has no effect: "${cooldown}" is not 0 to 3600 seconds.`] };
 }
-var import_node_fs, import_node_path, import_paths2, REPOSITORY_FILES, BOUQUET_CHOICE;
+var import_node_fs, import_node_path, import_paths2, REPOSITORY_FILES, BOUQUET_CHOICE, SWARMFORGE_FOLDERS;
 var init_other_tools = __esm({
   "src/config/other-tools.ts"() {
     "use strict";
@@ -451,6 +456,13 @@ var init_other_tools = __esm({
       swarmforge: ["swarmforge/swarmforge.conf"]
     };
     BOUQUET_CHOICE = "herd/bouquet.json";
+    SWARMFORGE_FOLDERS = [
+      ".swarmforge/",
+      ".worktrees/",
+      "swarmtools/",
+      "logs/",
+      "agent_context/"
+    ];
   }
 });
 

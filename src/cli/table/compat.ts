@@ -1,3 +1,25 @@
-import type { Command } from "../command.ts";
+import { type Command, JSON_FLAG } from "../command.ts";
 
-export const COMPAT_COMMANDS: readonly Command[] = [];
+export const COMPAT_COMMANDS: readonly Command[] = [
+  {
+    name: "import",
+    group: "Projects",
+    summary: "Write another tool's config as herd's own, and bring over its tasks.",
+    details:
+      "It reads codeherd, bouquet, Swarm, SwarmForge and workmux, and changes none of their files. Outside a project, it imports every project that codeherd or Swarm knows.",
+    flags: {
+      "dry-run": { doc: "Show what would be written, and write nothing." },
+      links: { doc: "Also link ch, zproj, bouquet, swarm and swarmforge.sh to herd, in ~/.local/bin." },
+      ...JSON_FLAG,
+    },
+    example: "herd import --dry-run",
+    load: async () => (await import("../commands/import.ts")).run,
+  },
+  {
+    name: "as",
+    args: ["<tool>", "[words…]"],
+    summary: "Run another tool's command. The launcher does this when it is called by that tool's name.",
+    example: "herd as zproj -- list",
+    load: async () => (await import("../compat/as.ts")).run,
+  },
+];
