@@ -716,10 +716,10 @@ var init_compose = __esm({
   }
 });
 
-// herd:workspace/trust.ts
-var require_trust = __commonJS({
-  "herd:workspace/trust.ts"(exports2, module2) {
-    module2.exports = require("./workspace.cjs")["workspace/trust.ts"]();
+// herd:workspace/stranger.ts
+var require_stranger = __commonJS({
+  "herd:workspace/stranger.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/stranger.ts"]();
   }
 });
 
@@ -750,22 +750,17 @@ function existingEnvironment(workspace) {
 }
 async function trustedEnvironment(given, reporter) {
   requireConfigured(given.project);
-  const workspace = { ...given, project: await (0, import_trust.requireTrust)(given.project, reporter) };
-  const warning = `${workspace.branch} holds a stranger's pull request, and its container would run that code.`;
-  if (workspace.record.pull?.stranger && !await reporter.confirm("Run it?", warning)) {
-    throw new import_errors4.HerdError("refused", `${warning}
-Read it, then run the command on a terminal and confirm.`);
-  }
+  const workspace = await (0, import_stranger.requireRunnable)(given, reporter);
   const config = workspace.project.config.container;
   const engine = findEngine(config.engine ?? readState(workspace).engine);
   return { workspace, config, engine, name: nameOf(workspace) };
 }
-var import_errors4, import_trust;
+var import_errors4, import_stranger;
 var init_environment = __esm({
   "src/container/environment.ts"() {
     "use strict";
     import_errors4 = __toESM(require_errors(), 1);
-    import_trust = __toESM(require_trust(), 1);
+    import_stranger = __toESM(require_stranger(), 1);
     init_engine();
     init_state();
   }
@@ -2970,6 +2965,13 @@ var require_project = __commonJS({
   }
 });
 
+// herd:workspace/trust.ts
+var require_trust = __commonJS({
+  "herd:workspace/trust.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/trust.ts"]();
+  }
+});
+
 // src/container/starter.ts
 var starter_exports = {};
 __export(starter_exports, {
@@ -3038,10 +3040,10 @@ Pass --user.`);
   const { header, before } = options.user ? userTable(project) : { header: "container", before: "" };
   append(real, before + starterText(header, preset, read));
   if (!options.user && project.loaded.untrusted.length === 0)
-    await (0, import_trust2.grantTrust)(await (0, import_project.openProject)(project), []);
+    await (0, import_trust.grantTrust)(await (0, import_project.openProject)(project), []);
   return { path, preset };
 }
-var import_node_path13, import_check, import_sources, import_user_file, import_decode3, import_errors13, import_files12, import_paths8, import_names10, import_project, import_trust2;
+var import_node_path13, import_check, import_sources, import_user_file, import_decode3, import_errors13, import_files12, import_paths8, import_names10, import_project, import_trust;
 var init_starter = __esm({
   "src/container/starter.ts"() {
     "use strict";
@@ -3056,7 +3058,7 @@ var init_starter = __esm({
     import_paths8 = __toESM(require_paths(), 1);
     import_names10 = __toESM(require_names(), 1);
     import_project = __toESM(require_project(), 1);
-    import_trust2 = __toESM(require_trust(), 1);
+    import_trust = __toESM(require_trust(), 1);
     init_presets();
   }
 });

@@ -227,6 +227,13 @@ var require_catalogue = __commonJS({
   }
 });
 
+// herd:system/errors.ts
+var require_errors = __commonJS({
+  "herd:system/errors.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/errors.ts"]();
+  }
+});
+
 // herd:system/files.ts
 var require_files = __commonJS({
   "herd:system/files.ts"(exports2, module2) {
@@ -273,6 +280,13 @@ var require_render = __commonJS({
 var require_pane_launch = __commonJS({
   "herd:container/pane-launch.ts"(exports2, module2) {
     module2.exports = require("./container.cjs")["container/pane-launch.ts"]();
+  }
+});
+
+// herd:mail/foreground.ts
+var require_foreground = __commonJS({
+  "herd:mail/foreground.ts"(exports2, module2) {
+    module2.exports = require("./mail.cjs")["mail/foreground.ts"]();
   }
 });
 
@@ -336,6 +350,14 @@ async function hostContents(workspace, plan, options) {
   const { planPaneInside, writePaneInside } = await Promise.resolve().then(() => __toESM(require_pane_launch(), 1));
   const inside = await planPaneInside(workspace, role, env, own);
   const contents = await contentsOf(workspace, plan, inside.env, options);
+  const { isInteractiveShell } = await Promise.resolve().then(() => __toESM(require_foreground(), 1));
+  if (plan.type === "agent" && "command" in contents.program && isInteractiveShell(contents.program.command)) {
+    throw new import_errors.HerdError(
+      "usage",
+      `The agent of "${role}" is a shell, which cannot take mail in a container.
+For a shell, use --shell, or a pane with no agent.`
+    );
+  }
   const program = writePaneInside(workspace, role, { ...inside, env: contents.env }, contents.program);
   return { ...contents, program, env };
 }
@@ -378,12 +400,13 @@ function markPane(workspace, target, { plan, kind }) {
     ["set-hook", "-p", "-t", target, "pane-died", "set -p @herd_state exited ; wait-for -S herd-wake"]
   ] : options;
 }
-var import_node_path, import_catalogue, import_files, import_launch_script, import_paths2, import_shell, import_tmux2, import_environment, import_pane_folder2, import_panes2, import_render;
+var import_node_path, import_catalogue, import_errors, import_files, import_launch_script, import_paths2, import_shell, import_tmux2, import_environment, import_pane_folder2, import_panes2, import_render;
 var init_pane = __esm({
   "src/lifecycle/pane.ts"() {
     "use strict";
     import_node_path = require("node:path");
     import_catalogue = __toESM(require_catalogue(), 1);
+    import_errors = __toESM(require_errors(), 1);
     import_files = __toESM(require_files(), 1);
     import_launch_script = __toESM(require_launch_script(), 1);
     import_paths2 = __toESM(require_paths(), 1);
@@ -498,13 +521,6 @@ var require_placed = __commonJS({
   }
 });
 
-// herd:system/errors.ts
-var require_errors = __commonJS({
-  "herd:system/errors.ts"(exports2, module2) {
-    module2.exports = require("./system.cjs")["system/errors.ts"]();
-  }
-});
-
 // src/lifecycle/destination.ts
 var destination_exports = {};
 __export(destination_exports, {
@@ -515,7 +531,7 @@ function destinationIn(worktree, name) {
   const folder = (0, import_files2.realPath)((0, import_node_path2.dirname)(path));
   const target = (0, import_node_path2.join)(folder, (0, import_node_path2.basename)(path));
   if (!(0, import_paths3.isInside)(worktree, folder) || (0, import_node_path2.relative)(worktree, target).toLowerCase().split("/").includes(".git")) {
-    throw new import_errors.HerdError(
+    throw new import_errors2.HerdError(
       "refused",
       `${name} leads outside the worktree's own files, to ${target}.
 herd writes only inside it: change the path, or the link on the way.`
@@ -524,13 +540,13 @@ herd writes only inside it: change the path, or the link on the way.`
   (0, import_node_fs.mkdirSync)(folder, { recursive: true });
   return target;
 }
-var import_node_fs, import_node_path2, import_errors, import_files2, import_paths3;
+var import_node_fs, import_node_path2, import_errors2, import_files2, import_paths3;
 var init_destination = __esm({
   "src/lifecycle/destination.ts"() {
     "use strict";
     import_node_fs = require("node:fs");
     import_node_path2 = require("node:path");
-    import_errors = __toESM(require_errors(), 1);
+    import_errors2 = __toESM(require_errors(), 1);
     import_files2 = __toESM(require_files(), 1);
     import_paths3 = __toESM(require_paths(), 1);
   }
@@ -947,7 +963,7 @@ function reserveWorkspace(project, branch, seed) {
         break;
       }
       if (record.path === refused) {
-        throw new import_errors2.HerdError(
+        throw new import_errors3.HerdError(
           "usage",
           `${(0, import_paths7.shortPath)(record.path)} is taken, and worktree_dir offers no other folder.
 Move ${(0, import_node_path8.basename)(record.path)} away, or put {{ .Slug }} in worktree_dir.`
@@ -959,12 +975,12 @@ Move ${(0, import_node_path8.basename)(record.path)} away, or put {{ .Slug }} in
     return unborn();
   });
 }
-var import_node_path8, import_errors2, import_files8, import_holder2, import_paths7, import_names, import_records, import_render3, import_workspace2;
+var import_node_path8, import_errors3, import_files8, import_holder2, import_paths7, import_names, import_records, import_render3, import_workspace2;
 var init_reserve = __esm({
   "src/lifecycle/reserve.ts"() {
     "use strict";
     import_node_path8 = require("node:path");
-    import_errors2 = __toESM(require_errors(), 1);
+    import_errors3 = __toESM(require_errors(), 1);
     import_files8 = __toESM(require_files(), 1);
     import_holder2 = __toESM(require_holder(), 1);
     import_paths7 = __toESM(require_paths(), 1);
@@ -1116,16 +1132,16 @@ async function allowDirenv({ project, path, main }, reporter) {
     );
   reporter.step("direnv allow");
   const { code, stderr } = await (0, import_process.run)("direnv", ["allow", file], { cwd: path });
-  if (code !== 0) throw new import_errors3.HerdError("failed", `direnv allow failed:
+  if (code !== 0) throw new import_errors4.HerdError("failed", `direnv allow failed:
 ${(0, import_wording2.indent)((0, import_wording2.plainOutput)(stderr))}`);
 }
-var import_node_fs7, import_node_path10, import_errors3, import_files10, import_process, import_wording2;
+var import_node_fs7, import_node_path10, import_errors4, import_files10, import_process, import_wording2;
 var init_direnv = __esm({
   "src/lifecycle/direnv.ts"() {
     "use strict";
     import_node_fs7 = require("node:fs");
     import_node_path10 = require("node:path");
-    import_errors3 = __toESM(require_errors(), 1);
+    import_errors4 = __toESM(require_errors(), 1);
     import_files10 = __toESM(require_files(), 1);
     import_process = __toESM(require_process(), 1);
     import_wording2 = __toESM(require_wording(), 1);
@@ -1218,7 +1234,7 @@ function planWindow(project, choice) {
   const { config } = project;
   const name = choice.layout ?? config.layout;
   if (!layoutNames(config).includes(name)) {
-    throw new import_errors4.HerdError(
+    throw new import_errors5.HerdError(
       "usage",
       `There is no layout "${name}".${(0, import_wording3.didYouMean)(name, layoutNames(config))}
 Add it under [layouts], or use solo, pair or dev.`
@@ -1238,16 +1254,16 @@ Add it under [layouts], or use solo, pair or dev.`
     ...servicePlans(config)
   ];
   const doubled = (0, import_common.doubledProblem)(panes.map(({ role }) => role));
-  if (doubled) throw new import_errors4.HerdError("usage", `The layout "${name}" with its services ${doubled}.`);
+  if (doubled) throw new import_errors5.HerdError("usage", `The layout "${name}" with its services ${doubled}.`);
   return { arrange: own?.arrange ?? (panes.length > 4 ? "tiled" : "main-vertical"), panes };
 }
-var import_catalogue2, import_common, import_errors4, import_wording3, BUILT_IN;
+var import_catalogue2, import_common, import_errors5, import_wording3, BUILT_IN;
 var init_layout = __esm({
   "src/lifecycle/layout.ts"() {
     "use strict";
     import_catalogue2 = __toESM(require_catalogue(), 1);
     import_common = __toESM(require_common(), 1);
-    import_errors4 = __toESM(require_errors(), 1);
+    import_errors5 = __toESM(require_errors(), 1);
     import_wording3 = __toESM(require_wording(), 1);
     BUILT_IN = {
       solo: ["agent"],
@@ -1758,12 +1774,12 @@ async function logged(step, { workspace, reporter }, work) {
     lines.push(text);
     tell(text);
   };
-  let code = import_errors5.EXIT.done;
+  let code = import_errors6.EXIT.done;
   try {
     await work(workspace, { ...reporter, step: noting(reporter.step), warn: noting(reporter.warn) });
   } catch (error) {
-    const { kind, message } = (0, import_errors5.explain)(error);
-    code = import_errors5.EXIT[kind];
+    const { kind, message } = (0, import_errors6.explain)(error);
+    code = import_errors6.EXIT[kind];
     lines.push(message);
     throw error;
   } finally {
@@ -1806,11 +1822,11 @@ function mayTakeLong({ hooks, install: install2, clone }) {
   );
   return hooked || install2.length > 0 || clone.length > 0;
 }
-var import_errors5, import_commands3, CONTAINER_STEP, PREPARATION;
+var import_errors6, import_commands3, CONTAINER_STEP, PREPARATION;
 var init_steps = __esm({
   "src/lifecycle/steps.ts"() {
     "use strict";
-    import_errors5 = __toESM(require_errors(), 1);
+    import_errors6 = __toESM(require_errors(), 1);
     import_commands3 = __toESM(require_commands(), 1);
     init_container_step();
     init_copy_files();
@@ -1867,7 +1883,7 @@ async function prepare(claimed, panes, options, reporter) {
   if (slow) process.once("SIGINT", interrupt);
   const begin = async (name) => {
     step = name;
-    if (interrupted) throw new import_errors6.HerdError("failed", "The preparation was interrupted.");
+    if (interrupted) throw new import_errors7.HerdError("failed", "The preparation was interrupted.");
     if (slow)
       workspace = await (0, import_workspace4.updateWorkspace)(
         workspace,
@@ -1891,7 +1907,7 @@ async function prepare(claimed, panes, options, reporter) {
     );
     return { workspace, place: place2 };
   } catch (thrown) {
-    const { kind, message } = (0, import_errors6.explain)(thrown);
+    const { kind, message } = (0, import_errors7.explain)(thrown);
     await (0, import_workspace4.updateWorkspace)(
       workspace,
       (record) => Object.assign(record, { pending: { step, error: message } })
@@ -1899,7 +1915,7 @@ async function prepare(claimed, panes, options, reporter) {
     const wayOn = `${workspace.branch} is kept. Fix the cause, then "herd open ${workspace.branch}" carries on from the ${step} step.`;
     await showFailure(workspace, `${message}
 ${wayOn}`);
-    throw new import_errors6.HerdError(kind, `${message}
+    throw new import_errors7.HerdError(kind, `${message}
 ${wayOn}`, { cause: thrown });
   } finally {
     process.off("SIGINT", interrupt);
@@ -1920,7 +1936,7 @@ function hasSlowWork(workspace, panes) {
 }
 async function openWorkspace(given, options, reporter) {
   if (given.record.admin === void 0 && isOursToPrepare(given)) {
-    throw new import_errors6.HerdError(
+    throw new import_errors7.HerdError(
       "failed",
       `herd was stopped while it made ${given.branch}.
 Run "herd new ${given.branch}" again.`
@@ -1953,13 +1969,13 @@ Run "herd new ${given.branch}" again.`
   if (opened.place && !early) await options.onWindow?.(opened.place);
   return opened;
 }
-var import_node_fs12, import_node_path16, import_errors6, import_files15, import_holder3, import_paths9, import_process3, import_known_projects, import_panes7, import_records4, import_stranger2, import_template_files2, import_workspace4, SESSION_STEP, promptFile;
+var import_node_fs12, import_node_path16, import_errors7, import_files15, import_holder3, import_paths9, import_process3, import_known_projects, import_panes7, import_records4, import_stranger2, import_template_files2, import_workspace4, SESSION_STEP, promptFile;
 var init_open = __esm({
   "src/lifecycle/open.ts"() {
     "use strict";
     import_node_fs12 = require("node:fs");
     import_node_path16 = require("node:path");
-    import_errors6 = __toESM(require_errors(), 1);
+    import_errors7 = __toESM(require_errors(), 1);
     import_files15 = __toESM(require_files(), 1);
     import_holder3 = __toESM(require_holder(), 1);
     import_paths9 = __toESM(require_paths(), 1);
@@ -2005,7 +2021,7 @@ function checkNoClash(branch, refs) {
   const ref = LOCAL + branch;
   const clash = [...refs.keys()].find((other) => other.startsWith(`${ref}/`) || ref.startsWith(`${other}/`));
   if (!clash) return;
-  throw new import_errors7.HerdError(
+  throw new import_errors8.HerdError(
     "usage",
     `git cannot have a branch "${branch}" beside "${clash.slice(LOCAL.length)}": one would be the other's folder.
 Choose another name.`
@@ -2017,7 +2033,7 @@ function remoteStart(branch, refs) {
   if (!ref || !commit) return void 0;
   if (remotes.length === 1 || ref.startsWith("refs/remotes/origin/")) return { kind: "remote", ref, commit };
   const names = remotes.map(([name]) => name.replace("refs/remotes/", ""));
-  throw new import_errors7.HerdError("usage", `"${branch}" could be ${names.join(" or ")}.
+  throw new import_errors8.HerdError("usage", `"${branch}" could be ${names.join(" or ")}.
 Choose one with --from.`);
 }
 async function baseCommit(project, base, refs) {
@@ -2025,7 +2041,7 @@ async function baseCommit(project, base, refs) {
   const listed = base && (0, import_base.baseRefs)(base).map((ref) => refs.get(ref)).find(Boolean);
   const commit = listed || await (0, import_git5.resolveCommit)(project.root, configured ?? "HEAD");
   if (commit) return commit;
-  throw new import_errors7.HerdError(
+  throw new import_errors8.HerdError(
     "usage",
     configured ? `The base "${configured}" is no branch of ${project.name}.
 Fetch it, or correct "base" ("herd config" shows where it is set).` : `${project.name} has no commit yet, and a worktree needs one to start from.
@@ -2037,7 +2053,7 @@ function checkBranchName(branch) {
   if (!problem) return;
   const tidy = branch.trim().replace(/\s+/g, "-");
   const hint = (0, import_names3.branchProblem)(tidy) ? "Choose another name." : `Try "${tidy}".`;
-  throw new import_errors7.HerdError("usage", `"${branch}" cannot be a branch name: ${problem}.
+  throw new import_errors8.HerdError("usage", `"${branch}" cannot be a branch name: ${problem}.
 ${hint}`);
 }
 async function findStartPoint(project, branch, from) {
@@ -2049,18 +2065,18 @@ async function findStartPoint(project, branch, from) {
     return remoteStart(branch, refs) ?? { kind: "new", commit: await baseCommit(project, base, refs) };
   const commit = await (0, import_git5.resolveCommit)(project.root, from) ?? await (0, import_git5.resolveCommit)(project.root, `origin/${from}`);
   if (!commit)
-    throw new import_errors7.HerdError(
+    throw new import_errors8.HerdError(
       "usage",
       `"${from}" is no branch, tag or commit of ${project.name}.
 Check the name, or "git fetch" first.`
     );
   return { kind: "new", commit };
 }
-var import_errors7, import_git5, import_base, import_names3, LOCAL;
+var import_errors8, import_git5, import_base, import_names3, LOCAL;
 var init_start_point = __esm({
   "src/lifecycle/start-point.ts"() {
     "use strict";
-    import_errors7 = __toESM(require_errors(), 1);
+    import_errors8 = __toESM(require_errors(), 1);
     import_git5 = __toESM(require_git(), 1);
     import_base = __toESM(require_base(), 1);
     import_names3 = __toESM(require_names(), 1);
@@ -2089,7 +2105,7 @@ async function findOrCreate(project, { branch, from, seed, launch }, reporter) {
   }
   if (start.kind === "local") {
     if (from)
-      throw new import_errors8.HerdError(
+      throw new import_errors9.HerdError(
         "usage",
         `The branch ${branch} exists already, so it cannot start from ${from}.
 Leave out --from, or choose another name.`
@@ -2118,13 +2134,13 @@ async function newWorkspace(given, request, reporter) {
   );
   return { ...await openWorkspace(workspace, { ...request, templates }, reporter), created };
 }
-var import_node_path17, import_choose, import_errors8, import_lock3, import_known_projects2, import_records5, import_template_files3, import_trust2, import_workspace5;
+var import_node_path17, import_choose, import_errors9, import_lock3, import_known_projects2, import_records5, import_template_files3, import_trust2, import_workspace5;
 var init_new = __esm({
   "src/lifecycle/new.ts"() {
     "use strict";
     import_node_path17 = require("node:path");
     import_choose = __toESM(require_choose(), 1);
-    import_errors8 = __toESM(require_errors(), 1);
+    import_errors9 = __toESM(require_errors(), 1);
     import_lock3 = __toESM(require_lock(), 1);
     import_known_projects2 = __toESM(require_known_projects(), 1);
     import_records5 = __toESM(require_records(), 1);
@@ -2159,7 +2175,7 @@ async function trustRemoveHooks(project, record, force, reporter) {
   try {
     return await (await Promise.resolve().then(() => __toESM(require_trust(), 1))).requireTrust(project, reporter);
   } catch (error) {
-    if (!force || !(error instanceof import_errors9.HerdError) || error.kind !== "refused") throw error;
+    if (!force || !(error instanceof import_errors10.HerdError) || error.kind !== "refused") throw error;
     reporter.warn(`${project.name}'s remove hooks are not trusted, so they do not run.`);
     return project;
   }
@@ -2169,15 +2185,15 @@ async function runRemoveHook(workspace, name, reporter) {
   if (project.config.hooks[name].length === 0 || record.pull?.stranger) return;
   const { runHook: runHook4 } = await Promise.resolve().then(() => __toESM(require_commands(), 1));
   await runHook4(workspace, name, reporter, { cwd: name === "pre-remove" ? path : project.root }).catch(
-    (error) => reporter.warn(`${(0, import_errors9.explain)(error).message}
+    (error) => reporter.warn(`${(0, import_errors10.explain)(error).message}
 The removal goes on.`)
   );
 }
-var import_errors9;
+var import_errors10;
 var init_remove_hooks = __esm({
   "src/lifecycle/remove-hooks.ts"() {
     "use strict";
-    import_errors9 = __toESM(require_errors(), 1);
+    import_errors10 = __toESM(require_errors(), 1);
   }
 });
 
@@ -2360,7 +2376,7 @@ async function takeAway(project, snapshot, { hooks }, reporter) {
   const { id, path, branch, detached, record } = snapshot;
   moveIntoSnapshot(project, snapshot);
   await Promise.all([
-    (0, import_erase.erase)((0, import_erase.asideOf)(path, id)).catch((error) => reporter.warn((0, import_errors10.explain)(error).message)),
+    (0, import_erase.erase)((0, import_erase.asideOf)(path, id)).catch((error) => reporter.warn((0, import_errors11.explain)(error).message)),
     snapshot.deletesBranch && withGitLock(project, () => deleteBranch(project, snapshot, reporter))
   ]);
   if (record.made) await withGitLock(project, async () => tidyParent(project, path));
@@ -2371,12 +2387,12 @@ async function takeAway(project, snapshot, { hooks }, reporter) {
   await forgetWorkspace({ project, id });
   (0, import_store.writeSnapshot)(project, { ...snapshot, state: "removed" });
 }
-var import_node_fs13, import_errors10, import_files16, import_git7, import_records6, import_workspace6, import_erase, import_store;
+var import_node_fs13, import_errors11, import_files16, import_git7, import_records6, import_workspace6, import_erase, import_store;
 var init_take_away = __esm({
   "src/lifecycle/take-away.ts"() {
     "use strict";
     import_node_fs13 = require("node:fs");
-    import_errors10 = __toESM(require_errors(), 1);
+    import_errors11 = __toESM(require_errors(), 1);
     import_files16 = __toESM(require_files(), 1);
     import_git7 = __toESM(require_git(), 1);
     import_records6 = __toESM(require_records(), 1);
@@ -2405,7 +2421,7 @@ async function checkRemovable({
   record
 }) {
   const refuse = (reason) => {
-    throw new import_errors11.HerdError("refused", `${branch} ${reason}`);
+    throw new import_errors12.HerdError("refused", `${branch} ${reason}`);
   };
   if (main || gitDir === project.commonDir || (0, import_paths10.isInside)(path, project.commonDir))
     refuse('is the main checkout, which herd never removes.\nName another workspace: "herd ls" lists them.');
@@ -2428,7 +2444,7 @@ async function refusal({ project, branch }, unsaved) {
   const force = 'remove it with --force ("herd undo" restores it).';
   const wayOn = unsaved.lost.length > 0 ? `Move what it cannot hold away, or raise snapshots.max_mb (now ${project.config.snapshots.max_mb}). With --force, that is lost for good.` : unsaved.commits > 0 ? `Join it with "herd join ${branch} ${base}", or ${force}` : `Commit and push it, or ${force}`;
   const lines = (0, import_wording6.indent)(describeUnsaved(unsaved).join("\n"));
-  return new import_errors11.HerdError("refused", `${branch} has work that exists nowhere else:
+  return new import_errors12.HerdError("refused", `${branch} has work that exists nowhere else:
 ${lines}
 ${wayOn}`);
 }
@@ -2456,7 +2472,7 @@ async function removeWorkspace(given, options, reporter) {
   const snapshot = await withBranchLock(project, given.branch, async () => {
     const workspace = await (0, import_workspace7.workspaceById)(project, given.id);
     if (workspace?.branch === given.branch) return remove(workspace, options, reporter);
-    throw new import_errors11.HerdError(
+    throw new import_errors12.HerdError(
       "failed",
       `${given.branch} was removed or renamed in the meantime.
 "herd ls" shows what there is.`
@@ -2472,13 +2488,13 @@ async function finishRemoval(given, { id, branch, record }, reporter) {
     if (snapshot?.state === "removing") await takeAway(project, snapshot, { hooks: true }, reporter);
   });
 }
-var import_node_fs14, import_node_path18, import_errors11, import_files17, import_paths10, import_repository3, import_wording6, import_base3, import_panes8, import_workspace7, import_erase2, import_save, import_store2, import_survey2;
+var import_node_fs14, import_node_path18, import_errors12, import_files17, import_paths10, import_repository3, import_wording6, import_base3, import_panes8, import_workspace7, import_erase2, import_save, import_store2, import_survey2;
 var init_remove = __esm({
   "src/lifecycle/remove.ts"() {
     "use strict";
     import_node_fs14 = require("node:fs");
     import_node_path18 = require("node:path");
-    import_errors11 = __toESM(require_errors(), 1);
+    import_errors12 = __toESM(require_errors(), 1);
     import_files17 = __toESM(require_files(), 1);
     import_paths10 = __toESM(require_paths(), 1);
     import_repository3 = __toESM(require_repository(), 1);
@@ -2515,7 +2531,7 @@ async function reasonToKeep(workspace, panes) {
     await checkRemovable(workspace);
     return describeUnsaved(await unsavedWork(workspace))[0];
   } catch (error) {
-    return (0, import_errors12.explain)(error).message.split("\n")[0];
+    return (0, import_errors13.explain)(error).message.split("\n")[0];
   }
 }
 async function mergedAmong(workspaces, panes) {
@@ -2602,7 +2618,7 @@ async function removeIfStillDone(project, id, reporter) {
   const workspace = await (0, import_workspace8.workspaceById)(project, id);
   if (!workspace) return;
   const { clear, keep } = await mergedAmong([workspace], await (0, import_panes9.listPanes)());
-  if (clear.length === 0) throw new import_errors12.HerdError("refused", keep[0]?.reason ?? "it is no longer merged");
+  if (clear.length === 0) throw new import_errors13.HerdError("refused", keep[0]?.reason ?? "it is no longer merged");
   await removeWorkspace(workspace, { dropVolumes: true }, reporter);
 }
 async function applyPrune(project, plan, reporter) {
@@ -2615,19 +2631,19 @@ async function applyPrune(project, plan, reporter) {
       await (leftover ? leftover.clear() : removeIfStillDone(project, item.id, reporter));
       cleared.push(item);
     } catch (error) {
-      failed.push({ ...item, reason: (0, import_errors12.explain)(error).message });
+      failed.push({ ...item, reason: (0, import_errors13.explain)(error).message });
     }
   }
   return { cleared, failed };
 }
-var import_node_fs15, import_leases2, import_concurrency2, import_errors12, import_paths11, import_panes9, import_ports3, import_records7, import_standing, import_summary2, import_workspace8, import_store3, isBusy;
+var import_node_fs15, import_leases2, import_concurrency2, import_errors13, import_paths11, import_panes9, import_ports3, import_records7, import_standing, import_summary2, import_workspace8, import_store3, isBusy;
 var init_prune = __esm({
   "src/lifecycle/prune.ts"() {
     "use strict";
     import_node_fs15 = require("node:fs");
     import_leases2 = __toESM(require_leases(), 1);
     import_concurrency2 = __toESM(require_concurrency(), 1);
-    import_errors12 = __toESM(require_errors(), 1);
+    import_errors13 = __toESM(require_errors(), 1);
     import_paths11 = __toESM(require_paths(), 1);
     import_panes9 = __toESM(require_panes(), 1);
     import_ports3 = __toESM(require_ports(), 1);
@@ -2736,14 +2752,14 @@ function chosen(workspace, name, panes = []) {
     .../* @__PURE__ */ new Set([...config.services.map((service) => service.name), ...panes.map(({ role }) => role)])
   ];
   if (names.length === 0)
-    throw new import_errors13.HerdError(
+    throw new import_errors14.HerdError(
       "usage",
       `${project} has no services.
 Add [[services]] to .herd.toml, with a name and a command.`
     );
   if (name === void 0) return names;
   if (names.includes(name)) return [name];
-  throw new import_errors13.HerdError(
+  throw new import_errors14.HerdError(
     "usage",
     `${project} has no service "${name}".${(0, import_wording7.didYouMean)(name, names)}
 "herd service ls" lists them.`
@@ -2786,14 +2802,14 @@ async function openWindowOf(workspace) {
   const panes = await (0, import_panes10.panesOf)(workspace);
   const { branch } = workspace;
   if (panes.some(({ type }) => type === "progress"))
-    throw new import_errors13.HerdError(
+    throw new import_errors14.HerdError(
       "failed",
       `${branch} is not ready yet, and its services start when it is.
 "herd show ${branch}" says how far it is.`
     );
   const window = (panes.find(({ type }) => type === "service") ?? panes[0])?.window;
   if (window) return window;
-  throw new import_errors13.HerdError(
+  throw new import_errors14.HerdError(
     "failed",
     `${branch} is closed.
 "herd open ${branch}" opens it and starts its services.`
@@ -2829,13 +2845,13 @@ async function startServices(given, { name, restart = false }, reporter) {
     return due.map(({ plan }) => plan.role);
   });
 }
-var import_node_path19, import_concurrency3, import_errors13, import_lock4, import_network, import_process_tree2, import_tmux7, import_wording7, import_commands4, import_pane_folder3, import_panes10, import_ports4, import_service_ports, import_stranger3, STOPPED, INTERRUPTED, LOGGED_LINES;
+var import_node_path19, import_concurrency3, import_errors14, import_lock4, import_network, import_process_tree2, import_tmux7, import_wording7, import_commands4, import_pane_folder3, import_panes10, import_ports4, import_service_ports, import_stranger3, STOPPED, INTERRUPTED, LOGGED_LINES;
 var init_services = __esm({
   "src/lifecycle/services.ts"() {
     "use strict";
     import_node_path19 = require("node:path");
     import_concurrency3 = __toESM(require_concurrency(), 1);
-    import_errors13 = __toESM(require_errors(), 1);
+    import_errors14 = __toESM(require_errors(), 1);
     import_lock4 = __toESM(require_lock(), 1);
     import_network = __toESM(require_network(), 1);
     import_process_tree2 = __toESM(require_process_tree(), 1);
@@ -2878,7 +2894,7 @@ function findSnapshot(project, name, reporter) {
   if (found) return found;
   if (all.length === 0) {
     const days = project.config.snapshots.keep_days;
-    throw new import_errors14.HerdError(
+    throw new import_errors15.HerdError(
       "usage",
       `${project.name} has nothing to undo.
 A removed workspace is kept for ${days} days.`
@@ -2888,7 +2904,7 @@ A removed workspace is kept for ${days} days.`
     name ?? "",
     all.map(({ branch }) => branch)
   );
-  throw new import_errors14.HerdError("usage", `There is no snapshot of "${name}".${hint}
+  throw new import_errors15.HerdError("usage", `There is no snapshot of "${name}".${hint}
 "herd undo --list" shows them.`);
 }
 async function chooseHome(project, snapshot) {
@@ -3015,7 +3031,7 @@ async function rebuild(project, snapshot) {
 function restoreWorkspace(project, { id, branch }, reporter) {
   return withBranchLock(project, branch, async () => {
     const snapshot = (0, import_store4.readSnapshot)(project, id);
-    if (!snapshot) throw new import_errors14.HerdError("failed", `${branch} was restored in the meantime.`);
+    if (!snapshot) throw new import_errors15.HerdError("failed", `${branch} was restored in the meantime.`);
     if (snapshot.state === "removing") await takeAway(project, snapshot, { hooks: false }, reporter);
     const { record, restoringTo } = snapshot;
     const isBuilt = restoringTo && (0, import_store4.isInPlace)(project, { ...record, ...restoringTo });
@@ -3033,14 +3049,14 @@ function restoreWorkspace(project, { id, branch }, reporter) {
     return workspace;
   });
 }
-var import_node_fs16, import_node_path20, import_leases3, import_errors14, import_files18, import_git8, import_paths12, import_repository4, import_wording8, import_names5, import_ports5, import_records8, import_workspace10, import_erase3, import_restore_files, import_store4;
+var import_node_fs16, import_node_path20, import_leases3, import_errors15, import_files18, import_git8, import_paths12, import_repository4, import_wording8, import_names5, import_ports5, import_records8, import_workspace10, import_erase3, import_restore_files, import_store4;
 var init_undo = __esm({
   "src/lifecycle/undo.ts"() {
     "use strict";
     import_node_fs16 = require("node:fs");
     import_node_path20 = require("node:path");
     import_leases3 = __toESM(require_leases(), 1);
-    import_errors14 = __toESM(require_errors(), 1);
+    import_errors15 = __toESM(require_errors(), 1);
     import_files18 = __toESM(require_files(), 1);
     import_git8 = __toESM(require_git(), 1);
     import_paths12 = __toESM(require_paths(), 1);

@@ -3,7 +3,7 @@ import type { Config } from "../config/schema.ts";
 import { HerdError } from "../system/errors.ts";
 import type { Reporter } from "../system/reporter.ts";
 import type { Project } from "../workspace/project.ts";
-import { requireTrust } from "../workspace/trust.ts";
+import { requireRunnable } from "../workspace/stranger.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { type Engine, findEngine } from "./engine.ts";
 import { nameOf, readState } from "./state.ts";
@@ -44,11 +44,7 @@ export async function trustedEnvironment(
   reporter: Reporter,
 ): Promise<ContainerEnvironment> {
   requireConfigured(given.project);
-  const workspace = { ...given, project: await requireTrust(given.project, reporter) };
-  const warning = `${workspace.branch} holds a stranger's pull request, and its container would run that code.`;
-  if (workspace.record.pull?.stranger && !(await reporter.confirm("Run it?", warning))) {
-    throw new HerdError("refused", `${warning}\nRead it, then run the command on a terminal and confirm.`);
-  }
+  const workspace = await requireRunnable(given, reporter);
   const config = workspace.project.config.container;
   const engine = findEngine(config.engine ?? readState(workspace).engine);
   return { workspace, config, engine, name: nameOf(workspace) };

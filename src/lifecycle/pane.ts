@@ -1,6 +1,7 @@
 // Turns a pane's plan into its command and its tmux options.
 import { join } from "node:path";
 import { agentNamed } from "../agents/catalogue.ts";
+import { HerdError } from "../system/errors.ts";
 import { makePrivateDir } from "../system/files.ts";
 import { type Program, writeLaunchScript } from "../system/launch-script.ts";
 import { expandPath } from "../system/paths.ts";
@@ -104,6 +105,18 @@ async function hostContents(workspace: Workspace, plan: PanePlan, options: Start
   const { planPaneInside, writePaneInside } = await import("../container/pane-launch.ts");
   const inside = await planPaneInside(workspace, role, env, own);
   const contents = await contentsOf(workspace, plan, inside.env, options);
+  const { isInteractiveShell } = await import("../mail/foreground.ts");
+  // From the host, nothing shows that a shell has the pane, and it would run the mail that is typed into it.
+  if (
+    plan.type === "agent" &&
+    "command" in contents.program &&
+    isInteractiveShell(contents.program.command)
+  ) {
+    throw new HerdError(
+      "usage",
+      `The agent of "${role}" is a shell, which cannot take mail in a container.\nFor a shell, use --shell, or a pane with no agent.`,
+    );
+  }
   const program = writePaneInside(workspace, role, { ...inside, env: contents.env }, contents.program);
   return { ...contents, program, env };
 }
