@@ -2097,6 +2097,13 @@ var init_service = __esm({
   }
 });
 
+// herd:config/other-tools.ts
+var require_other_tools = __commonJS({
+  "herd:config/other-tools.ts"(exports2, module2) {
+    module2.exports = require("./config.cjs")["config/other-tools.ts"]();
+  }
+});
+
 // herd:team/down.ts
 var require_down2 = __commonJS({
   "herd:team/down.ts"(exports2, module2) {
@@ -2171,7 +2178,7 @@ async function offerRepository(call) {
 "herd team up --yes" makes it one, and commits its files.`
     );
   }
-  await (await Promise.resolve().then(() => __toESM(require_repository2(), 1))).makeRepository(folder);
+  await (await Promise.resolve().then(() => __toESM(require_repository2(), 1))).makeRepository(folder, (0, import_other_tools.repositoryHabits)(folder));
   return call.project();
 }
 async function up2(call) {
@@ -2221,10 +2228,11 @@ async function log(call) {
 ${(0, import_wording12.indent)(mail2.text)}`);
   }
 }
-var import_message2, import_errors8, import_paths11, import_repository3, import_wording12, import_down, import_handoff, import_init2, import_mail_log, import_status, import_up, import_focus3, import_present8;
+var import_other_tools, import_message2, import_errors8, import_paths11, import_repository3, import_wording12, import_down, import_handoff, import_init2, import_mail_log, import_status, import_up, import_focus3, import_present8;
 var init_team = __esm({
   "src/cli/commands/team.ts"() {
     "use strict";
+    import_other_tools = __toESM(require_other_tools(), 1);
     import_message2 = __toESM(require_message(), 1);
     import_errors8 = __toESM(require_errors(), 1);
     import_paths11 = __toESM(require_paths(), 1);

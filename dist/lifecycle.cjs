@@ -2126,6 +2126,7 @@ async function newWorkspace(given, request, reporter) {
   checkBranchName(request.branch);
   const project = await (0, import_trust2.requireTrust)(given, reporter);
   planWindow(project, request.launch ?? {});
+  await checkContainer(project, request.launch);
   await (0, import_known_projects2.rememberProject)(project);
   const { workspace, created, templates } = await withBranchLock(
     project,
@@ -2147,6 +2148,7 @@ var init_new = __esm({
     import_template_files3 = __toESM(require_template_files(), 1);
     import_trust2 = __toESM(require_trust(), 1);
     import_workspace5 = __toESM(require_workspace(), 1);
+    init_container_step();
     init_create();
     init_layout();
     init_open();

@@ -56,7 +56,7 @@ for (const chunk of new Set(modules.map(chunkOf))) {
     mainFields: ["module", "main"],
     supported: { "dynamic-import": false },
     loader: { ".wasm": "binary" },
-    define: { "import.meta.dirname": "__dirname" },
+    define: { "import.meta.dirname": "__dirname", "import.meta.url": "__filename" },
     banner: { js: '"use strict";' },
     legalComments: "none",
     metafile: true,

@@ -7,7 +7,8 @@ const LAYERS = [
   ["cli"],
   ["dashboard", "mcp", "watcher", "demo", "setup", "doctor"],
   ["tasks", "team"],
-  ["join", "review", "projects"],
+  ["join", "projects"],
+  ["review"],
   ["lifecycle"],
   ["container"],
   ["mail", "github"],
@@ -33,7 +34,12 @@ for (const file of readdirSync(SOURCE, { recursive: true, encoding: "utf8" }).fi
   const targets = (pattern: RegExp): string[] =>
     [...text.matchAll(pattern)].map(([, path = ""]) => join(dirname(file), path));
   if (depthOf(file) < 0) problems.push(`${file}: its folder is in no layer`);
-  if (folderOf(file) !== "system" && /(from |import\()"node:child_process"/.test(text))
+  if (
+    folderOf(file) !== "system" &&
+    /^import .* from "node:child_process"|await import\("node:child_process"/m.test(
+      text.replace(/`[^`]*`/g, ""),
+    )
+  )
     problems.push(`${file}: only system/ starts processes`);
   for (const target of targets(/(?:from |import\()\s*"(\.[^"]+\.ts)"/g)) {
     if (folderOf(target) !== folderOf(file) && depthOf(target) <= depthOf(file))

@@ -9,6 +9,7 @@ import { readRecords } from "../workspace/records.ts";
 import { type TemplateFile, trackedTemplates } from "../workspace/template-files.ts";
 import { requireTrust } from "../workspace/trust.ts";
 import { type Workspace, workspaceNamed } from "../workspace/workspace.ts";
+import { checkContainer } from "./container-step.ts";
 import { abandonCreation, createWorktree, recoverCreation, releaseVanished } from "./create.ts";
 import { planWindow } from "./layout.ts";
 import { type Opened, type OpenOptions, openWorkspace } from "./open.ts";
@@ -78,6 +79,7 @@ export async function newWorkspace(
   const project = await requireTrust(given, reporter);
   // A wrong layout should fail before anything is made.
   planWindow(project, request.launch ?? {});
+  await checkContainer(project, request.launch);
   await rememberProject(project);
   const { workspace, created, templates } = await withBranchLock(project, request.branch, () =>
     findOrCreate(project, request, reporter),

@@ -1,3 +1,4 @@
+import { repositoryHabits } from "../../config/other-tools.ts";
 import { toMail } from "../../mail/message.ts";
 import { HerdError } from "../../system/errors.ts";
 import { shortPath } from "../../system/paths.ts";
@@ -29,7 +30,7 @@ async function offerRepository(call: Call): Promise<Project> {
       `${shortPath(folder)} is not a git repository, and a team needs one.\n"herd team up --yes" makes it one, and commits its files.`,
     );
   }
-  await (await import("../../projects/repository.ts")).makeRepository(folder);
+  await (await import("../../projects/repository.ts")).makeRepository(folder, repositoryHabits(folder));
   return call.project();
 }
 
