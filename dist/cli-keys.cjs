@@ -369,6 +369,7 @@ async function askRemove(call) {
   const unsaved = await (0, import_unsaved.unsavedWork)(workspace);
   const reasons = (0, import_unsaved.describeUnsaved)(unsaved);
   const force = reasons.length > 0;
+  if ((0, import_unsaved.hasContainerFolder)(workspace)) terminal.output("Its container's volumes would be deleted for good.\n");
   const askForce = async () => {
     const after = unsaved.lost.length > 0 ? "What the snapshot cannot hold is lost for good." : '"herd undo" would bring it back.';
     terminal.output(

@@ -1273,17 +1273,52 @@ var init_layout = __esm({
   }
 });
 
-// herd:template/parse.ts
-var require_parse = __commonJS({
-  "herd:template/parse.ts"(exports2, module2) {
-    module2.exports = require("./template.cjs")["template/parse.ts"]();
-  }
-});
-
 // herd:workspace/ports.ts
 var require_ports = __commonJS({
   "herd:workspace/ports.ts"(exports2, module2) {
     module2.exports = require("./workspace.cjs")["workspace/ports.ts"]();
+  }
+});
+
+// herd:workspace/base.ts
+var require_base = __commonJS({
+  "herd:workspace/base.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/base.ts"]();
+  }
+});
+
+// herd:ports/choose.ts
+var require_choose = __commonJS({
+  "herd:ports/choose.ts"(exports2, module2) {
+    module2.exports = require("./ports.cjs")["ports/choose.ts"]();
+  }
+});
+
+// herd:workspace/known-projects.ts
+var require_known_projects = __commonJS({
+  "herd:workspace/known-projects.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/known-projects.ts"]();
+  }
+});
+
+// herd:workspace/template-files.ts
+var require_template_files = __commonJS({
+  "herd:workspace/template-files.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/template-files.ts"]();
+  }
+});
+
+// herd:workspace/stranger.ts
+var require_stranger = __commonJS({
+  "herd:workspace/stranger.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/stranger.ts"]();
+  }
+});
+
+// herd:template/parse.ts
+var require_parse = __commonJS({
+  "herd:template/parse.ts"(exports2, module2) {
+    module2.exports = require("./template.cjs")["template/parse.ts"]();
   }
 });
 
@@ -1318,34 +1353,6 @@ var init_named_ports = __esm({
     import_ports = __toESM(require_ports(), 1);
     import_render4 = __toESM(require_render(), 1);
     init_layout();
-  }
-});
-
-// herd:ports/choose.ts
-var require_choose = __commonJS({
-  "herd:ports/choose.ts"(exports2, module2) {
-    module2.exports = require("./ports.cjs")["ports/choose.ts"]();
-  }
-});
-
-// herd:workspace/known-projects.ts
-var require_known_projects = __commonJS({
-  "herd:workspace/known-projects.ts"(exports2, module2) {
-    module2.exports = require("./workspace.cjs")["workspace/known-projects.ts"]();
-  }
-});
-
-// herd:workspace/template-files.ts
-var require_template_files = __commonJS({
-  "herd:workspace/template-files.ts"(exports2, module2) {
-    module2.exports = require("./workspace.cjs")["workspace/template-files.ts"]();
-  }
-});
-
-// herd:workspace/stranger.ts
-var require_stranger = __commonJS({
-  "herd:workspace/stranger.ts"(exports2, module2) {
-    module2.exports = require("./workspace.cjs")["workspace/stranger.ts"]();
   }
 });
 
@@ -1997,13 +2004,6 @@ var init_open = __esm({
   }
 });
 
-// herd:workspace/base.ts
-var require_base = __commonJS({
-  "herd:workspace/base.ts"(exports2, module2) {
-    module2.exports = require("./workspace.cjs")["workspace/base.ts"]();
-  }
-});
-
 // src/lifecycle/start-point.ts
 var start_point_exports = {};
 __export(start_point_exports, {
@@ -2156,13 +2156,6 @@ var init_new = __esm({
   }
 });
 
-// herd:workspace/standing.ts
-var require_standing = __commonJS({
-  "herd:workspace/standing.ts"(exports2, module2) {
-    module2.exports = require("./workspace.cjs")["workspace/standing.ts"]();
-  }
-});
-
 // src/lifecycle/remove-hooks.ts
 var remove_hooks_exports = {};
 __export(remove_hooks_exports, {
@@ -2234,12 +2227,20 @@ var require_names2 = __commonJS({
   }
 });
 
+// herd:workspace/standing.ts
+var require_standing = __commonJS({
+  "herd:workspace/standing.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/standing.ts"]();
+  }
+});
+
 // src/lifecycle/unsaved.ts
 var unsaved_exports = {};
 __export(unsaved_exports, {
   describeLoss: () => describeLoss,
   describeUnsaved: () => describeUnsaved,
   describeWork: () => describeWork,
+  hasContainerFolder: () => hasContainerFolder,
   inspect: () => inspect,
   isBranchNeeded: () => isBranchNeeded,
   sizeLabel: () => sizeLabel,
@@ -2309,6 +2310,9 @@ async function inspect(workspace, options) {
 async function unsavedWork(workspace, options = {}) {
   return (await inspect(workspace, options)).unsaved;
 }
+function hasContainerFolder({ folder }) {
+  return (0, import_files16.statIfPresent)((0, import_node_path18.join)(folder, "container")) !== void 0;
+}
 function sizeLabel(bytes) {
   return bytes < 2 ** 20 ? `${Math.ceil(bytes / 1024)} KB` : `${Number((bytes / 2 ** 20).toFixed(1))} MB`;
 }
@@ -2336,10 +2340,12 @@ function describeLoss({ lost }) {
 function describeUnsaved(unsaved) {
   return [...describeWork(unsaved), ...describeLoss(unsaved)];
 }
-var import_git6, import_repository2, import_wording5, import_base2, import_placed3, import_names4, import_survey, NAMED_FILES2;
+var import_node_path18, import_files16, import_git6, import_repository2, import_wording5, import_base2, import_placed3, import_names4, import_survey, NAMED_FILES2;
 var init_unsaved = __esm({
   "src/lifecycle/unsaved.ts"() {
     "use strict";
+    import_node_path18 = require("node:path");
+    import_files16 = __toESM(require_files(), 1);
     import_git6 = __toESM(require_git(), 1);
     import_repository2 = __toESM(require_repository(), 1);
     import_wording5 = __toESM(require_wording(), 1);
@@ -2358,7 +2364,7 @@ __export(take_away_exports, {
 });
 function moveIntoSnapshot(project, { id, admin, record }) {
   const { commonDir } = project;
-  (0, import_files16.ifPresent)(() => (0, import_node_fs13.renameSync)((0, import_records6.workspaceFolder)(commonDir, id), (0, import_store.snapshotPath)(project, id, "private")));
+  (0, import_files17.ifPresent)(() => (0, import_node_fs13.renameSync)((0, import_records6.workspaceFolder)(commonDir, id), (0, import_store.snapshotPath)(project, id, "private")));
   if ((0, import_records6.isCurrent)(commonDir, record)) (0, import_node_fs13.renameSync)((0, import_records6.gitDirOf)(commonDir, admin), (0, import_store.snapshotPath)(project, id, "git"));
 }
 async function deleteBranch(project, snapshot, reporter) {
@@ -2389,13 +2395,13 @@ async function takeAway(project, snapshot, { hooks }, reporter) {
   await forgetWorkspace({ project, id });
   (0, import_store.writeSnapshot)(project, { ...snapshot, state: "removed" });
 }
-var import_node_fs13, import_errors11, import_files16, import_git7, import_records6, import_workspace6, import_erase, import_store;
+var import_node_fs13, import_errors11, import_files17, import_git7, import_records6, import_workspace6, import_erase, import_store;
 var init_take_away = __esm({
   "src/lifecycle/take-away.ts"() {
     "use strict";
     import_node_fs13 = require("node:fs");
     import_errors11 = __toESM(require_errors(), 1);
-    import_files16 = __toESM(require_files(), 1);
+    import_files17 = __toESM(require_files(), 1);
     import_git7 = __toESM(require_git(), 1);
     import_records6 = __toESM(require_records(), 1);
     import_workspace6 = __toESM(require_workspace(), 1);
@@ -2404,6 +2410,13 @@ var init_take_away = __esm({
     import_erase = __toESM(require_erase(), 1);
     import_store = __toESM(require_store(), 1);
     init_unsaved();
+  }
+});
+
+// herd:container/down.ts
+var require_down = __commonJS({
+  "herd:container/down.ts"(exports2, module2) {
+    module2.exports = require("./container.cjs")["container/down.ts"]();
   }
 });
 
@@ -2430,7 +2443,7 @@ async function checkRemovable({
   if (record.admin === void 0)
     refuse(`is not whole yet.
 Let "herd new ${branch}" finish, or run it again.`);
-  const lock = (0, import_files17.readIfPresent)((0, import_node_path18.join)(gitDir, "locked"))?.trim();
+  const lock = (0, import_files18.readIfPresent)((0, import_node_path19.join)(gitDir, "locked"))?.trim();
   if (lock !== void 0)
     refuse(`is locked${lock ? `: ${lock}` : "."}
 Unlock it with "git worktree unlock ${(0, import_paths10.shortPath)(path)}".`);
@@ -2457,12 +2470,14 @@ async function remove(workspace, options, reporter) {
     throw await refusal(workspace, first.unsaved);
   await runRemoveHook(workspace, "pre-remove", reporter);
   await closeWorkspace(workspace, project.config.hooks["pre-remove"].length > 0 ? void 0 : panes);
+  if (hasContainerFolder(workspace))
+    await (await Promise.resolve().then(() => __toESM(require_down(), 1))).removeContainer(workspace, options, reporter);
   const { survey: survey2, unsaved, tip, deletesBranch } = (0, import_survey2.isStillTrue)(first.survey) ? first : await inspect(workspace, options);
   if (!options.force && unsaved.lost.length > 0) throw await refusal(workspace, unsaved);
   const holds = describeWork(unsaved).map((line) => line.split(":")[0]);
-  const facts = { tip, deletesBranch, holds: holds.join(", "), dropVolumes: options.dropVolumes ?? false };
+  const facts = { tip, deletesBranch, holds: holds.join(", ") };
   const snapshot = await (0, import_save.saveSnapshot)(workspace, survey2, facts);
-  if ((0, import_paths10.isInside)(path, (0, import_files17.ifPresent)(() => process.cwd()) ?? path)) process.chdir(project.root);
+  if ((0, import_paths10.isInside)(path, (0, import_files18.ifPresent)(() => process.cwd()) ?? path)) process.chdir(project.root);
   await withGitLock(project, async () => (0, import_node_fs14.renameSync)(path, (0, import_erase2.asideOf)(path, id)));
   for (const line of describeLoss(unsaved)) reporter.warn(`Deleted for good: ${line}`);
   await takeAway(project, snapshot, { hooks: true }, reporter);
@@ -2490,14 +2505,14 @@ async function finishRemoval(given, { id, branch, record }, reporter) {
     if (snapshot?.state === "removing") await takeAway(project, snapshot, { hooks: true }, reporter);
   });
 }
-var import_node_fs14, import_node_path18, import_errors12, import_files17, import_paths10, import_repository3, import_wording6, import_base3, import_panes8, import_workspace7, import_erase2, import_save, import_store2, import_survey2;
+var import_node_fs14, import_node_path19, import_errors12, import_files18, import_paths10, import_repository3, import_wording6, import_base3, import_panes8, import_workspace7, import_erase2, import_save, import_store2, import_survey2;
 var init_remove = __esm({
   "src/lifecycle/remove.ts"() {
     "use strict";
     import_node_fs14 = require("node:fs");
-    import_node_path18 = require("node:path");
+    import_node_path19 = require("node:path");
     import_errors12 = __toESM(require_errors(), 1);
-    import_files17 = __toESM(require_files(), 1);
+    import_files18 = __toESM(require_files(), 1);
     import_paths10 = __toESM(require_paths(), 1);
     import_repository3 = __toESM(require_repository(), 1);
     import_wording6 = __toESM(require_wording(), 1);
@@ -2517,34 +2532,19 @@ var init_remove = __esm({
   }
 });
 
-// src/lifecycle/prune.ts
-var prune_exports = {};
-__export(prune_exports, {
-  applyPrune: () => applyPrune,
-  planPrune: () => planPrune
-});
-async function reasonToKeep(workspace, panes) {
-  if (workspace.record.team) return "it belongs to the team";
-  if (!workspace.record.made) return "herd did not make it";
-  if ((0, import_summary2.isPreparing)(workspace)) return "it is being prepared";
-  const busy = panes.filter((0, import_panes9.belongsTo)(workspace)).find(isBusy);
-  if (busy) return `its agent is ${busy.state}`;
-  try {
-    await checkRemovable(workspace);
-    return describeUnsaved(await unsavedWork(workspace))[0];
-  } catch (error) {
-    return (0, import_errors13.explain)(error).message.split("\n")[0];
+// herd:container/orphans.ts
+var require_orphans = __commonJS({
+  "herd:container/orphans.ts"(exports2, module2) {
+    module2.exports = require("./container.cjs")["container/orphans.ts"]();
   }
-}
-async function mergedAmong(workspaces, panes) {
-  const found = await (0, import_standing.standings)(workspaces);
-  const merged = workspaces.filter(({ main }, at) => !main && found[at]?.merged);
-  const reasons = await (0, import_concurrency2.mapLimited)(merged, 2, (workspace) => reasonToKeep(workspace, panes));
-  const items = merged.map(({ id, branch }, at) => {
-    return { kind: "workspace", id, name: branch, reason: reasons[at] ?? "merged and clean" };
-  });
-  return { clear: items.filter((_, at) => !reasons[at]), keep: items.filter((_, at) => reasons[at]) };
-}
+});
+
+// src/lifecycle/leftovers.ts
+var leftovers_exports = {};
+__export(leftovers_exports, {
+  isBusy: () => isBusy,
+  leftoverItems: () => leftoverItems
+});
 function findLeftovers(project, panes, reporter) {
   const { commonDir } = project;
   const leases = (0, import_leases2.listLeases)();
@@ -2568,7 +2568,20 @@ function findLeftovers(project, panes, reporter) {
     )
   };
 }
-function leftoverItems(project, allPanes, reporter) {
+async function containerItems(project, reporter) {
+  const { image, compose } = project.config.container;
+  if (!image && !compose) return [];
+  const { containerOrphans, removeContainerOrphans } = await Promise.resolve().then(() => __toESM(require_orphans(), 1));
+  const orphans = await containerOrphans(project).catch((error) => reporter.warn((0, import_errors13.explain)(error).message));
+  return (orphans ?? []).map((orphan) => ({
+    kind: orphan.kind,
+    id: orphan.name,
+    name: orphan.name,
+    reason: `no workspace uses it${orphan.kind === "volume" ? "; its data goes for good" : ""}`,
+    clear: () => removeContainerOrphans([orphan])
+  }));
+}
+async function leftoverItems(project, allPanes, reporter) {
   const { removals, panes, records, leases } = findLeftovers(project, allPanes, reporter);
   const item = (kind, id, name, reason, clear) => ({ kind, id, name, reason, clear });
   return [
@@ -2598,6 +2611,7 @@ function leftoverItems(project, allPanes, reporter) {
     ...records.map(
       ({ id, branch, path }) => item("record", id, branch, `${(0, import_paths11.shortPath)(path)} is gone`, () => forgetWorkspace({ project, id }))
     ),
+    ...await containerItems(project, reporter),
     ...(0, import_store3.expiredSnapshots)(project).map(
       (id) => item(
         "snapshot",
@@ -2609,10 +2623,58 @@ function leftoverItems(project, allPanes, reporter) {
     )
   ];
 }
+var import_node_fs15, import_leases2, import_errors13, import_paths11, import_ports3, import_records7, import_store3, isBusy;
+var init_leftovers = __esm({
+  "src/lifecycle/leftovers.ts"() {
+    "use strict";
+    import_node_fs15 = require("node:fs");
+    import_leases2 = __toESM(require_leases(), 1);
+    import_errors13 = __toESM(require_errors(), 1);
+    import_paths11 = __toESM(require_paths(), 1);
+    import_ports3 = __toESM(require_ports(), 1);
+    import_records7 = __toESM(require_records(), 1);
+    init_close();
+    init_create();
+    init_remove();
+    import_store3 = __toESM(require_store(), 1);
+    isBusy = ({ state }) => state === "working" || state === "waiting" || state === "starting";
+  }
+});
+
+// src/lifecycle/prune.ts
+var prune_exports = {};
+__export(prune_exports, {
+  applyPrune: () => applyPrune,
+  planPrune: () => planPrune
+});
+async function reasonToKeep(workspace, panes) {
+  if (workspace.record.team) return "it belongs to the team";
+  if (!workspace.record.made) return "herd did not make it";
+  if ((0, import_summary2.isPreparing)(workspace)) return "it is being prepared";
+  const busy = panes.filter((0, import_panes9.belongsTo)(workspace)).find(isBusy);
+  if (busy) return `its agent is ${busy.state}`;
+  try {
+    await checkRemovable(workspace);
+    return describeUnsaved(await unsavedWork(workspace))[0];
+  } catch (error) {
+    return (0, import_errors14.explain)(error).message.split("\n")[0];
+  }
+}
+async function mergedAmong(workspaces, panes) {
+  const found = await (0, import_standing.standings)(workspaces);
+  const merged = workspaces.filter(({ main }, at) => !main && found[at]?.merged);
+  const reasons = await (0, import_concurrency2.mapLimited)(merged, 2, (workspace) => reasonToKeep(workspace, panes));
+  const items = merged.map((workspace, at) => {
+    const volumes = hasContainerFolder(workspace) ? "; its container's volumes go for good" : "";
+    const reason = reasons[at] ?? `merged and clean${volumes}`;
+    return { kind: "workspace", id: workspace.id, name: workspace.branch, reason };
+  });
+  return { clear: items.filter((_, at) => !reasons[at]), keep: items.filter((_, at) => reasons[at]) };
+}
 async function planPrune(project, reporter) {
   const workspaces = await (0, import_workspace8.listWorkspaces)(project);
   const panes = await (0, import_panes9.listPanes)();
-  const leftovers = leftoverItems(project, panes, reporter).map(({ clear: _, ...item }) => item);
+  const leftovers = (await leftoverItems(project, panes, reporter)).map(({ clear: _, ...item }) => item);
   const { clear, keep } = await mergedAmong(workspaces, panes);
   return { clear: [...clear, ...leftovers], keep };
 }
@@ -2620,11 +2682,11 @@ async function removeIfStillDone(project, id, reporter) {
   const workspace = await (0, import_workspace8.workspaceById)(project, id);
   if (!workspace) return;
   const { clear, keep } = await mergedAmong([workspace], await (0, import_panes9.listPanes)());
-  if (clear.length === 0) throw new import_errors13.HerdError("refused", keep[0]?.reason ?? "it is no longer merged");
+  if (clear.length === 0) throw new import_errors14.HerdError("refused", keep[0]?.reason ?? "it is no longer merged");
   await removeWorkspace(workspace, { dropVolumes: true }, reporter);
 }
 async function applyPrune(project, plan, reporter) {
-  const leftovers = leftoverItems(project, await (0, import_panes9.listPanes)(), reporter);
+  const leftovers = await leftoverItems(project, await (0, import_panes9.listPanes)(), reporter);
   const [cleared, failed] = [[], []];
   for (const item of plan.clear) {
     const leftover = leftovers.find(({ kind, id }) => kind === item.kind && id === item.id);
@@ -2633,32 +2695,24 @@ async function applyPrune(project, plan, reporter) {
       await (leftover ? leftover.clear() : removeIfStillDone(project, item.id, reporter));
       cleared.push(item);
     } catch (error) {
-      failed.push({ ...item, reason: (0, import_errors13.explain)(error).message });
+      failed.push({ ...item, reason: (0, import_errors14.explain)(error).message });
     }
   }
   return { cleared, failed };
 }
-var import_node_fs15, import_leases2, import_concurrency2, import_errors13, import_paths11, import_panes9, import_ports3, import_records7, import_standing, import_summary2, import_workspace8, import_store3, isBusy;
+var import_concurrency2, import_errors14, import_panes9, import_standing, import_summary2, import_workspace8;
 var init_prune = __esm({
   "src/lifecycle/prune.ts"() {
     "use strict";
-    import_node_fs15 = require("node:fs");
-    import_leases2 = __toESM(require_leases(), 1);
     import_concurrency2 = __toESM(require_concurrency(), 1);
-    import_errors13 = __toESM(require_errors(), 1);
-    import_paths11 = __toESM(require_paths(), 1);
+    import_errors14 = __toESM(require_errors(), 1);
     import_panes9 = __toESM(require_panes(), 1);
-    import_ports3 = __toESM(require_ports(), 1);
-    import_records7 = __toESM(require_records(), 1);
     import_standing = __toESM(require_standing(), 1);
     import_summary2 = __toESM(require_summary(), 1);
     import_workspace8 = __toESM(require_workspace(), 1);
-    init_close();
-    init_create();
+    init_leftovers();
     init_remove();
-    import_store3 = __toESM(require_store(), 1);
     init_unsaved();
-    isBusy = ({ state }) => state === "working" || state === "waiting" || state === "starting";
   }
 });
 
@@ -2754,14 +2808,14 @@ function chosen(workspace, name, panes = []) {
     .../* @__PURE__ */ new Set([...config.services.map((service) => service.name), ...panes.map(({ role }) => role)])
   ];
   if (names.length === 0)
-    throw new import_errors14.HerdError(
+    throw new import_errors15.HerdError(
       "usage",
       `${project} has no services.
 Add [[services]] to .herd.toml, with a name and a command.`
     );
   if (name === void 0) return names;
   if (names.includes(name)) return [name];
-  throw new import_errors14.HerdError(
+  throw new import_errors15.HerdError(
     "usage",
     `${project} has no service "${name}".${(0, import_wording7.didYouMean)(name, names)}
 "herd service ls" lists them.`
@@ -2779,7 +2833,7 @@ async function serviceOutput(workspace, name, lines = Infinity) {
   return pane && lines > 0 ? (await capture(pane)).slice(-lines).join("\n") : "";
 }
 function withServiceLock(workspace, work) {
-  return (0, import_lock4.withLock)((0, import_node_path19.join)(workspace.folder, "services.lock"), work);
+  return (0, import_lock4.withLock)((0, import_node_path20.join)(workspace.folder, "services.lock"), work);
 }
 async function endProcesses(workspace, pane) {
   const strays = {
@@ -2804,14 +2858,14 @@ async function openWindowOf(workspace) {
   const panes = await (0, import_panes10.panesOf)(workspace);
   const { branch } = workspace;
   if (panes.some(({ type }) => type === "progress"))
-    throw new import_errors14.HerdError(
+    throw new import_errors15.HerdError(
       "failed",
       `${branch} is not ready yet, and its services start when it is.
 "herd show ${branch}" says how far it is.`
     );
   const window = (panes.find(({ type }) => type === "service") ?? panes[0])?.window;
   if (window) return window;
-  throw new import_errors14.HerdError(
+  throw new import_errors15.HerdError(
     "failed",
     `${branch} is closed.
 "herd open ${branch}" opens it and starts its services.`
@@ -2847,13 +2901,13 @@ async function startServices(given, { name, restart = false }, reporter) {
     return due.map(({ plan }) => plan.role);
   });
 }
-var import_node_path19, import_concurrency3, import_errors14, import_lock4, import_network, import_process_tree2, import_tmux7, import_wording7, import_commands4, import_pane_folder3, import_panes10, import_ports4, import_service_ports, import_stranger3, STOPPED, INTERRUPTED, LOGGED_LINES;
+var import_node_path20, import_concurrency3, import_errors15, import_lock4, import_network, import_process_tree2, import_tmux7, import_wording7, import_commands4, import_pane_folder3, import_panes10, import_ports4, import_service_ports, import_stranger3, STOPPED, INTERRUPTED, LOGGED_LINES;
 var init_services = __esm({
   "src/lifecycle/services.ts"() {
     "use strict";
-    import_node_path19 = require("node:path");
+    import_node_path20 = require("node:path");
     import_concurrency3 = __toESM(require_concurrency(), 1);
-    import_errors14 = __toESM(require_errors(), 1);
+    import_errors15 = __toESM(require_errors(), 1);
     import_lock4 = __toESM(require_lock(), 1);
     import_network = __toESM(require_network(), 1);
     import_process_tree2 = __toESM(require_process_tree(), 1);
@@ -2896,7 +2950,7 @@ function findSnapshot(project, name, reporter) {
   if (found) return found;
   if (all.length === 0) {
     const days = project.config.snapshots.keep_days;
-    throw new import_errors15.HerdError(
+    throw new import_errors16.HerdError(
       "usage",
       `${project.name} has nothing to undo.
 A removed workspace is kept for ${days} days.`
@@ -2906,7 +2960,7 @@ A removed workspace is kept for ${days} days.`
     name ?? "",
     all.map(({ branch }) => branch)
   );
-  throw new import_errors15.HerdError("usage", `There is no snapshot of "${name}".${hint}
+  throw new import_errors16.HerdError("usage", `There is no snapshot of "${name}".${hint}
 "herd undo --list" shows them.`);
 }
 async function chooseHome(project, snapshot) {
@@ -2920,11 +2974,11 @@ async function chooseHome(project, snapshot) {
   const tips = new Map(listing.split("\n").map((line) => line.split(" ")));
   const isTaken = (name) => (tips.get(name) ?? tip) !== tip || worktrees.some((worktree) => worktree.branch === name) || [...tips.keys()].some((other) => other.startsWith(`${name}/`) || name.startsWith(`${other}/`));
   const paths = new Set([...worktrees, ...(0, import_records8.readRecords)(project.commonDir)].map(({ path }) => path));
-  const admins = (0, import_files18.listIfPresent)((0, import_node_path20.join)(project.commonDir, "worktrees"));
+  const admins = (0, import_files19.listIfPresent)((0, import_node_path21.join)(project.commonDir, "worktrees"));
   const needsBranch = !detached || deletesBranch;
   return {
     branch: needsBranch && isTaken(branch) ? (0, import_names5.firstFree)(`${(0, import_names5.slugOf)(branch)}-restored`, isTaken) : branch,
-    path: (0, import_names5.firstFree)(snapshot.path, (path) => paths.has(path) || (0, import_files18.statIfPresent)(path) !== void 0),
+    path: (0, import_names5.firstFree)(snapshot.path, (path) => paths.has(path) || (0, import_files19.statIfPresent)(path) !== void 0),
     admin: (0, import_names5.firstFree)(snapshot.admin, (admin) => admins.includes(admin))
   };
 }
@@ -2935,8 +2989,8 @@ async function restoreBranch(project, snapshot, { branch }) {
   if (!await (0, import_git8.resolveCommit)(project.root, ref))
     await (0, import_git8.git)(project.root, ["update-ref", "--create-reflog", "-m", "branch: Restored", ref, tip, ""]);
   else if (snapshot.state !== "restoring") return;
-  (0, import_files18.ifPresent)(
-    () => (0, import_node_fs16.writeFileSync)((0, import_node_path20.join)(project.commonDir, "logs", ref), (0, import_node_fs16.readFileSync)((0, import_store4.snapshotPath)(project, id, "reflog")))
+  (0, import_files19.ifPresent)(
+    () => (0, import_node_fs16.writeFileSync)((0, import_node_path21.join)(project.commonDir, "logs", ref), (0, import_node_fs16.readFileSync)((0, import_store4.snapshotPath)(project, id, "reflog")))
   );
   for (const [key, value] of settings)
     await (0, import_git8.git)(project.root, [
@@ -2950,14 +3004,14 @@ async function restoreBranch(project, snapshot, { branch }) {
 }
 async function restoreGitDir(project, snapshot, home) {
   const gitDir = (0, import_records8.gitDirOf)(project.commonDir, home.admin);
-  const saved = ["git", "spare-git"].map((name) => (0, import_store4.snapshotPath)(project, snapshot.id, name)).find(import_files18.statIfPresent);
+  const saved = ["git", "spare-git"].map((name) => (0, import_store4.snapshotPath)(project, snapshot.id, name)).find(import_files19.statIfPresent);
   if (saved && !(0, import_records8.isCurrent)(project.commonDir, { ...snapshot.record, ...home })) {
-    (0, import_node_fs16.writeFileSync)((0, import_node_path20.join)(saved, "locked"), '"herd undo" has not finished. Run it again.');
-    (0, import_node_fs16.writeFileSync)((0, import_node_path20.join)(saved, "herd-workspace"), snapshot.id);
-    (0, import_node_fs16.writeFileSync)((0, import_node_path20.join)(saved, "gitdir"), `${home.path}/.git
+    (0, import_node_fs16.writeFileSync)((0, import_node_path21.join)(saved, "locked"), '"herd undo" has not finished. Run it again.');
+    (0, import_node_fs16.writeFileSync)((0, import_node_path21.join)(saved, "herd-workspace"), snapshot.id);
+    (0, import_node_fs16.writeFileSync)((0, import_node_path21.join)(saved, "gitdir"), `${home.path}/.git
 `);
-    (0, import_node_fs16.rmSync)((0, import_node_path20.join)(saved, "index.lock"), { force: true });
-    (0, import_node_fs16.mkdirSync)((0, import_node_path20.dirname)(gitDir), { recursive: true });
+    (0, import_node_fs16.rmSync)((0, import_node_path21.join)(saved, "index.lock"), { force: true });
+    (0, import_node_fs16.mkdirSync)((0, import_node_path21.dirname)(gitDir), { recursive: true });
     (0, import_node_fs16.renameSync)(saved, gitDir);
   }
   if (!snapshot.detached && home.branch !== snapshot.branch)
@@ -2968,9 +3022,9 @@ function restoreRecord(project, { id, record }, home) {
     (0, import_records8.sweepRecords)(project.commonDir, records);
     const folder = (0, import_records8.workspaceFolder)(project.commonDir, id);
     const saved = (0, import_store4.snapshotPath)(project, id, "private");
-    if ((0, import_files18.statIfPresent)(saved)) {
+    if ((0, import_files19.statIfPresent)(saved)) {
       (0, import_node_fs16.rmSync)(folder, { recursive: true, force: true });
-      (0, import_files18.makePrivateDir)((0, import_node_path20.dirname)(folder));
+      (0, import_files19.makePrivateDir)((0, import_node_path21.dirname)(folder));
       (0, import_node_fs16.renameSync)(saved, folder);
     }
     if (records.some((known) => known.id === id)) return;
@@ -3019,9 +3073,9 @@ async function rebuild(project, snapshot) {
   });
   await restoreRecord(project, snapshot, home);
   const built = { path: (0, import_erase3.asideOf)(home.path, id), gitDir: (0, import_records8.gitDirOf)(project.commonDir, home.admin) };
-  if ((0, import_files18.statIfPresent)(built.path)) await (0, import_erase3.erase)(built.path);
+  if ((0, import_files19.statIfPresent)(built.path)) await (0, import_erase3.erase)(built.path);
   await withGitLock(project, async () => {
-    (0, import_node_fs16.mkdirSync)((0, import_node_path20.dirname)(built.path), { recursive: true });
+    (0, import_node_fs16.mkdirSync)((0, import_node_path21.dirname)(built.path), { recursive: true });
     (0, import_node_fs16.mkdirSync)(built.path, { mode: 448 });
   });
   await (0, import_restore_files.restoreFiles)(built, contents, (0, import_store4.snapshotPath)(project, id, "files"));
@@ -3033,12 +3087,12 @@ async function rebuild(project, snapshot) {
 function restoreWorkspace(project, { id, branch }, reporter) {
   return withBranchLock(project, branch, async () => {
     const snapshot = (0, import_store4.readSnapshot)(project, id);
-    if (!snapshot) throw new import_errors15.HerdError("failed", `${branch} was restored in the meantime.`);
+    if (!snapshot) throw new import_errors16.HerdError("failed", `${branch} was restored in the meantime.`);
     if (snapshot.state === "removing") await takeAway(project, snapshot, { hooks: false }, reporter);
     const { record, restoringTo } = snapshot;
     const isBuilt = restoringTo && (0, import_store4.isInPlace)(project, { ...record, ...restoringTo });
     const home = isBuilt ? restoringTo : await rebuild(project, snapshot);
-    (0, import_node_fs16.rmSync)((0, import_node_path20.join)((0, import_records8.gitDirOf)(project.commonDir, home.admin), "locked"), { force: true });
+    (0, import_node_fs16.rmSync)((0, import_node_path21.join)((0, import_records8.gitDirOf)(project.commonDir, home.admin), "locked"), { force: true });
     const workspace = await (0, import_workspace10.workspaceById)(project, id);
     if (!workspace) throw new Error(`git has no worktree at ${home.path}`);
     await restorePorts(workspace, snapshot, reporter);
@@ -3051,15 +3105,15 @@ function restoreWorkspace(project, { id, branch }, reporter) {
     return workspace;
   });
 }
-var import_node_fs16, import_node_path20, import_leases3, import_errors15, import_files18, import_git8, import_paths12, import_repository4, import_wording8, import_names5, import_ports5, import_records8, import_workspace10, import_erase3, import_restore_files, import_store4;
+var import_node_fs16, import_node_path21, import_leases3, import_errors16, import_files19, import_git8, import_paths12, import_repository4, import_wording8, import_names5, import_ports5, import_records8, import_workspace10, import_erase3, import_restore_files, import_store4;
 var init_undo = __esm({
   "src/lifecycle/undo.ts"() {
     "use strict";
     import_node_fs16 = require("node:fs");
-    import_node_path20 = require("node:path");
+    import_node_path21 = require("node:path");
     import_leases3 = __toESM(require_leases(), 1);
-    import_errors15 = __toESM(require_errors(), 1);
-    import_files18 = __toESM(require_files(), 1);
+    import_errors16 = __toESM(require_errors(), 1);
+    import_files19 = __toESM(require_files(), 1);
     import_git8 = __toESM(require_git(), 1);
     import_paths12 = __toESM(require_paths(), 1);
     import_repository4 = __toESM(require_repository(), 1);
@@ -3092,6 +3146,7 @@ module.exports = {
   "lifecycle/exec.ts": () => (init_exec(), __toCommonJS(exec_exports)),
   "lifecycle/ignored-files.ts": () => (init_ignored_files(), __toCommonJS(ignored_files_exports)),
   "lifecycle/layout.ts": () => (init_layout(), __toCommonJS(layout_exports)),
+  "lifecycle/leftovers.ts": () => (init_leftovers(), __toCommonJS(leftovers_exports)),
   "lifecycle/named-ports.ts": () => (init_named_ports(), __toCommonJS(named_ports_exports)),
   "lifecycle/new.ts": () => (init_new(), __toCommonJS(new_exports)),
   "lifecycle/open.ts": () => (init_open(), __toCommonJS(open_exports)),

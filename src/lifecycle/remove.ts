@@ -23,6 +23,7 @@ import {
   describeLoss,
   describeUnsaved,
   describeWork,
+  hasContainerFolder,
   inspect,
   type Unsaved,
   type UnsavedOptions,
@@ -82,13 +83,15 @@ async function remove(workspace: Workspace, options: RemoveOptions, reporter: Re
 
   await runRemoveHook(workspace, "pre-remove", reporter);
   await closeWorkspace(workspace, project.config.hooks["pre-remove"].length > 0 ? undefined : panes);
+  if (hasContainerFolder(workspace))
+    await (await import("../container/down.ts")).removeContainer(workspace, options, reporter);
   // The hook, or a process as it ended, may have written more. That is saved without asking, if it fits.
   const { survey, unsaved, tip, deletesBranch } = isStillTrue(first.survey)
     ? first
     : await inspect(workspace, options);
   if (!options.force && unsaved.lost.length > 0) throw await refusal(workspace, unsaved);
   const holds = describeWork(unsaved).map((line) => line.split(":")[0]);
-  const facts = { tip, deletesBranch, holds: holds.join(", "), dropVolumes: options.dropVolumes ?? false };
+  const facts = { tip, deletesBranch, holds: holds.join(", ") };
   const snapshot = await saveSnapshot(workspace, survey, facts);
 
   if (isInside(path, ifPresent(() => process.cwd()) ?? path)) process.chdir(project.root);

@@ -1,4 +1,6 @@
 // What a workspace has that exists nowhere else.
+import { join } from "node:path";
+import { statIfPresent } from "../system/files.ts";
 import { git, resolveCommit } from "../system/git.ts";
 import { listWorktrees, readSymbolicRef } from "../system/repository.ts";
 import { plural, visibleLine } from "../system/wording.ts";
@@ -115,6 +117,11 @@ export async function inspect(workspace: Workspace, options: UnsavedOptions): Pr
 /** What `rm` would refuse to remove without force. It changes nothing. */
 export async function unsavedWork(workspace: Workspace, options: UnsavedOptions = {}): Promise<Unsaved> {
   return (await inspect(workspace, options)).unsaved;
+}
+
+/** Whether it may have volumes, which no snapshot holds. Asked without loading any container code. */
+export function hasContainerFolder({ folder }: Workspace): boolean {
+  return statIfPresent(join(folder, "container")) !== undefined;
 }
 
 export function sizeLabel(bytes: number): string {

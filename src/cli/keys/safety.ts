@@ -1,6 +1,6 @@
 import { checkRemovable } from "../../lifecycle/remove.ts";
 import { listSnapshots } from "../../lifecycle/snapshots/store.ts";
-import { describeUnsaved, unsavedWork } from "../../lifecycle/unsaved.ts";
+import { describeUnsaved, hasContainerFolder, unsavedWork } from "../../lifecycle/unsaved.ts";
 import { indent } from "../../system/wording.ts";
 import { askKey, askLine } from "../ask.ts";
 import type { Call } from "../call.ts";
@@ -15,6 +15,7 @@ export async function askRemove(call: Call): Promise<void> {
   const unsaved = await unsavedWork(workspace);
   const reasons = describeUnsaved(unsaved);
   const force = reasons.length > 0;
+  if (hasContainerFolder(workspace)) terminal.output("Its container's volumes would be deleted for good.\n");
   const askForce = async (): Promise<boolean> => {
     const after =
       unsaved.lost.length > 0

@@ -68,7 +68,7 @@ async function branchSettings({ project, branch }: Workspace): Promise<Snapshot[
 export async function saveSnapshot(
   workspace: Workspace,
   survey: Survey,
-  facts: Pick<Snapshot, "tip" | "deletesBranch" | "dropVolumes" | "holds">,
+  facts: Pick<Snapshot, "tip" | "deletesBranch" | "holds">,
 ): Promise<Snapshot> {
   const { project, id, branch, path, gitDir, detached, record } = workspace;
   if (statIfPresent(snapshotPath(project, id))) await dropSnapshot(project, id);

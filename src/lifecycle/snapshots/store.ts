@@ -33,7 +33,6 @@ export interface Snapshot extends Home {
   readonly deletesBranch: boolean;
   /** The branch's own git config, such as its upstream. */
   readonly settings: readonly (readonly [key: string, value: string])[];
-  readonly dropVolumes: boolean;
   /** The work that existed nowhere else, in words. */
   readonly holds: string;
   readonly bytes: number;
