@@ -3,11 +3,11 @@ import { addEngine, IMAGE, needsEngine } from "../support/engine.ts";
 import { HERD } from "../support/world.ts";
 import { call, inBenchWorld, RUNS, ratio } from "./measure.ts";
 
-for (const name of ["podman", "docker"]) {
+async function measure(name) {
   const { skip } = needsEngine(name);
   if (skip) {
     console.log(`container up, ${name}: skipped, since ${skip}`);
-    continue;
+    return;
   }
   const config = `[container]
 engine = "${name}"
@@ -41,4 +41,8 @@ processes.app = { command = "httpd -f -p 3000", port = 3000 }
       limit: 1.5,
     });
   });
+}
+
+export default async function () {
+  for (const name of ["podman", "docker"]) await measure(name);
 }

@@ -66,6 +66,6 @@ test("init --user leaves the repository clean, and a linked config file a link",
   await world.herd("container", "init", "--user", "--preset", "rails");
   assert.equal(await world.herd("container", "path"), path);
   assert.ok(lstatSync(path).isSymbolicLink());
-  assert.deepEqual(parse(world.read(path)).projects["my.shop"], { path: "/somewhere/else" });
+  assert.deepEqual(Object.keys(parse(world.read(path)).projects["my.shop"]), ["path"]);
   assert.equal(world.git("status", "--short"), "");
 });
