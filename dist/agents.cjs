@@ -79,6 +79,7 @@ __export(command_line_exports, {
   flagValue: () => flagValue,
   flagged: () => flagged,
   hasFlag: () => hasFlag,
+  mcpProgram: () => mcpProgram,
   ownArguments: () => ownArguments,
   positional: () => positional
 });
@@ -96,6 +97,9 @@ function hasFlag(args, ...flags) {
 function flagValue(args, flag) {
   const at = args.findLastIndex((arg) => hasFlag([arg], flag));
   return at < 0 ? void 0 : args[at] === flag ? args[at + 1] : args[at]?.slice(flag.length + 1);
+}
+function mcpProgram({ bin, env }) {
+  return env.HERD_SPOOL ? void 0 : (0, import_node_path.join)(bin, "herd");
 }
 function positional(prompt) {
   return prompt ? ["--", /\s/.test(prompt) ? prompt : `${prompt} `] : [];
@@ -358,10 +362,10 @@ function conversationToResume(request) {
   return transcript && (request.env.HERD_SPOOL || (0, import_files2.statIfPresent)(transcript)) ? id : void 0;
 }
 function launch(request) {
-  const { command, folder, bin, rolePrompt } = request;
+  const { command, folder, rolePrompt } = request;
   const own = ownArguments(command, "claude");
-  const servers = { mcpServers: { herd: { command: (0, import_node_path3.join)(bin, "herd"), args: ["mcp"] } } };
-  const args = ["--mcp-config", JSON.stringify(servers)];
+  const herd = { command: mcpProgram(request), args: ["mcp"] };
+  const args = herd.command ? ["--mcp-config", JSON.stringify({ mcpServers: { herd } })] : [];
   if (!hasFlag(own, "--settings"))
     args.push(
       "--settings",
@@ -498,6 +502,18 @@ function ownInstructions(codexHome) {
   const path = (0, import_node_path5.join)(codexHome, "config.toml");
   return (0, import_files4.readIfPresent)(path)?.includes(INSTRUCTIONS) ? (0, import_toml_file.readToml)(path)?.[INSTRUCTIONS] : void 0;
 }
+function mcpSettings(request) {
+  const command = mcpProgram(request);
+  const passed = /* @__PURE__ */ new Set([
+    ...Object.keys(request.env),
+    "TMUX",
+    "TMUX_PANE",
+    "HERD_PANE_DIR",
+    "HERD_ROLE_FILE"
+  ]);
+  const server = { command, args: ["mcp"], env_vars: [...passed], tool_timeout_sec: MCP_TIMEOUT_S };
+  return command ? Object.entries(server).flatMap(([key, value]) => setting(`mcp_servers.herd.${key}`, value)) : [];
+}
 function launch2(request) {
   const { command, folder, env } = request;
   const own = ownArguments(command, "codex");
@@ -508,16 +524,13 @@ function launch2(request) {
   const role = tooLong ? `Read ${(0, import_node_path5.join)(folder, FILES.role)} first: it describes your role.` : request.rolePrompt;
   const onCommandLine = own.find((arg) => arg.startsWith(`${INSTRUCTIONS}=`))?.slice(INSTRUCTIONS.length + 1);
   const instructions = [onCommandLine ?? ownInstructions(codexHome), role, mark];
-  const passed = Object.keys(env).filter((name) => /^(HERD|XDG)_/.test(name));
   return {
     command: [
       ...command,
       // A shared daemon would run this pane's commands with another pane's environment.
       ...hasFlag(own, "--no-daemon", "--remote") ? [] : ["--no-daemon"],
       ...setting(INSTRUCTIONS, instructions.filter(Boolean).join("\n\n")),
-      ...setting("mcp_servers.herd.command", (0, import_node_path5.join)(request.bin, "herd")),
-      ...setting("mcp_servers.herd.args", ["mcp"]),
-      ...setting("mcp_servers.herd.env_vars", [.../* @__PURE__ */ new Set([...passed, "TMUX", "TMUX_PANE", "HERD_SPOOL"])]),
+      ...mcpSettings(request),
       ...id ? ["resume", id] : [],
       ...positional(request.prompt)
     ],
@@ -555,7 +568,7 @@ function read2(screen) {
   const asks = dialog.findIndex((_, row) => PERMISSION2.asks.test(unwrap(dialog.slice(row, row + 3))));
   return showing(selected < 0 ? void 0 : readDialog(dialog.slice(Math.max(asks, 0)), PERMISSION2));
 }
-var import_node_path5, import_toml_file, import_files4, import_paths, INSTRUCTIONS, MAX_ROLE_BYTES, ownRecord, setting, PERMISSION2, codex;
+var import_node_path5, import_toml_file, import_files4, import_paths, INSTRUCTIONS, MCP_TIMEOUT_S, MAX_ROLE_BYTES, ownRecord, setting, PERMISSION2, codex;
 var init_codex = __esm({
   "src/agents/codex.ts"() {
     "use strict";
@@ -570,6 +583,7 @@ var init_codex = __esm({
     init_records();
     init_screen();
     INSTRUCTIONS = "developer_instructions";
+    MCP_TIMEOUT_S = 3600;
     MAX_ROLE_BYTES = 6e4;
     ownRecord = (folder) => markedRecord(
       folder,
@@ -706,6 +720,7 @@ var init_generic = __esm({
       ["aider", ({ folder, prompt }) => ({ args: ["--read", (0, import_node_path7.join)(folder, FILES.role)], firstMail: prompt })],
       ["amp", byMail],
       ["goose", byMail],
+      ["grok", byMail],
       ["agent", cursor],
       ["cursor-agent", cursor],
       ["copilot", (request) => ({ args: flagged("--interactive", promptWithRole(request)) })]
@@ -733,11 +748,12 @@ function launch5(request) {
   const own = parseLoosely(request.env.OPENCODE_CONFIG_CONTENT || "{}");
   if (!own) return { command: [...command, ...flagged("--prompt", promptWithRole(request))], env: {} };
   const file = writeFile(folder, "opencode-plugin.mjs", plugin((0, import_node_path8.join)(bin, "herd-state"), id));
+  const herd = mcpProgram(request);
   const config = {
     ...own,
     plugin: [own.plugin ?? [], (0, import_node_url.pathToFileURL)(file).href].flat(),
     instructions: [own.instructions ?? [], (0, import_node_path8.join)(folder, FILES.role)].flat(),
-    mcp: { herd: { type: "local", command: [(0, import_node_path8.join)(bin, "herd"), "mcp"] }, ...own.mcp }
+    mcp: { ...herd && { herd: { type: "local", command: [herd, "mcp"] } }, ...own.mcp }
   };
   const env = { OPENCODE_CONFIG_CONTENT: JSON.stringify(config) };
   if (id && !resumes) return { command: [...command, "--session", id], env, firstMail: request.prompt };

@@ -1436,6 +1436,20 @@ var require_open = __commonJS({
   }
 });
 
+// herd:team/up.ts
+var require_up2 = __commonJS({
+  "herd:team/up.ts"(exports2, module2) {
+    module2.exports = require("./team.cjs")["team/up.ts"]();
+  }
+});
+
+// herd:mail/send.ts
+var require_send = __commonJS({
+  "herd:mail/send.ts"(exports2, module2) {
+    module2.exports = require("./mail.cjs")["mail/send.ts"]();
+  }
+});
+
 // src/cli/commands/open.ts
 var open_exports = {};
 __export(open_exports, {
@@ -1460,7 +1474,14 @@ async function openAll(call) {
   };
   for (const project of await projectsToReopen(call)) {
     const workspaces = await (0, import_workspace5.listWorkspaces)(project).catch(reporting(project.name));
-    for (const workspace of workspaces.filter(({ record }) => record.open && !record.team)) {
+    const wanted = workspaces.filter(({ record }) => record.open);
+    const team = wanted.filter(({ record }) => record.team);
+    const inTeam = team.length > 0 && await (0, import_up.reopenTeam)(project, terminal).then(
+      (up3) => up3 && team.map((workspace) => ({ workspace, place: up3.first })),
+      reporting(`${project.name}: its team`)
+    );
+    opened.push(...inTeam || []);
+    for (const workspace of wanted.filter(({ record }) => !(inTeam && record.team))) {
       const name = `${project.name}: ${workspace.branch}`;
       terminal.step(name);
       opened.push(...await (0, import_open.openWorkspace)(workspace, {}, terminal).then((one) => [one], reporting(name)));
@@ -1477,21 +1498,33 @@ async function openAll(call) {
   if (place && !code && terminal.interactive && !call.flag("detach") && !(0, import_focus2.insideTmux)()) await (0, import_focus2.goTo)(place);
   return code;
 }
+async function inTeamWindow(workspace, { onWindow, prompt }) {
+  const [place] = await (0, import_panes2.panesOf)(workspace);
+  if (prompt)
+    await (await Promise.resolve().then(() => __toESM(require_send(), 1))).sendMail(workspace.project, workspace.branch, prompt);
+  if (place) await onWindow?.(place);
+  return { workspace, place };
+}
 async function run10(call) {
   if (call.flag("all")) return openAll(call);
-  const opened = await (0, import_open.openWorkspace)(await call.workspace(call.args[0]), (0, import_opening3.openOptions)(call), call.terminal);
+  const workspace = await call.workspace(call.args[0]);
+  const options = (0, import_opening3.openOptions)(call);
+  const team = workspace.record.team && !options.noWindow ? await (0, import_up.reopenTeam)(workspace.project, call.terminal, workspace) : void 0;
+  const opened = team ? await inTeamWindow(workspace, options) : await (0, import_open.openWorkspace)(workspace, options, call.terminal);
   await (0, import_opening3.finishOpening)(call, opened, `Opened ${opened.workspace.branch}`);
   return void 0;
 }
-var import_open, import_errors4, import_wording8, import_focus2, import_known_projects2, import_workspace5, import_opening3, NOT_WITH_ALL;
+var import_open, import_errors4, import_wording8, import_up, import_focus2, import_known_projects2, import_panes2, import_workspace5, import_opening3, NOT_WITH_ALL;
 var init_open = __esm({
   "src/cli/commands/open.ts"() {
     "use strict";
     import_open = __toESM(require_open(), 1);
     import_errors4 = __toESM(require_errors(), 1);
     import_wording8 = __toESM(require_wording(), 1);
+    import_up = __toESM(require_up2(), 1);
     import_focus2 = __toESM(require_focus(), 1);
     import_known_projects2 = __toESM(require_known_projects(), 1);
+    import_panes2 = __toESM(require_panes(), 1);
     import_workspace5 = __toESM(require_workspace(), 1);
     import_opening3 = __toESM(require_opening(), 1);
     NOT_WITH_ALL = ["agent", "shell", "layout", "prompt", "prompt-file", "container", "no-open"];
@@ -1938,13 +1971,6 @@ var require_message = __commonJS({
   }
 });
 
-// herd:mail/send.ts
-var require_send = __commonJS({
-  "herd:mail/send.ts"(exports2, module2) {
-    module2.exports = require("./mail.cjs")["mail/send.ts"]();
-  }
-});
-
 // src/cli/commands/send.ts
 var send_exports = {};
 __export(send_exports, {
@@ -2139,13 +2165,6 @@ var require_status2 = __commonJS({
   }
 });
 
-// herd:team/up.ts
-var require_up2 = __commonJS({
-  "herd:team/up.ts"(exports2, module2) {
-    module2.exports = require("./team.cjs")["team/up.ts"]();
-  }
-});
-
 // herd:projects/repository.ts
 var require_repository2 = __commonJS({
   "herd:projects/repository.ts"(exports2, module2) {
@@ -2184,7 +2203,7 @@ async function offerRepository(call) {
 async function up2(call) {
   const { terminal } = call;
   const project = await call.projectIfAny() ?? await offerRepository(call);
-  const { started, first } = await (0, import_up.teamUp)(project, { grid: call.flag("grid") }, terminal);
+  const { started, first } = await (0, import_up2.teamUp)(project, { grid: call.flag("grid") }, terminal);
   terminal.done(started.length > 0 ? `Started ${started.join(", ")}.` : "Every role is running already.");
   if (first && terminal.interactive && !call.flag("detach")) await (0, import_focus3.goTo)({ ...first, pane: first.id });
 }
@@ -2228,7 +2247,7 @@ async function log(call) {
 ${(0, import_wording12.indent)(mail2.text)}`);
   }
 }
-var import_other_tools, import_message2, import_errors8, import_paths11, import_repository3, import_wording12, import_down, import_handoff, import_init2, import_mail_log, import_status, import_up, import_focus3, import_present8;
+var import_other_tools, import_message2, import_errors8, import_paths11, import_repository3, import_wording12, import_down, import_handoff, import_init2, import_mail_log, import_status, import_up2, import_focus3, import_present8;
 var init_team = __esm({
   "src/cli/commands/team.ts"() {
     "use strict";
@@ -2243,7 +2262,7 @@ var init_team = __esm({
     import_init2 = __toESM(require_init2(), 1);
     import_mail_log = __toESM(require_mail_log(), 1);
     import_status = __toESM(require_status2(), 1);
-    import_up = __toESM(require_up2(), 1);
+    import_up2 = __toESM(require_up2(), 1);
     import_focus3 = __toESM(require_focus(), 1);
     import_present8 = __toESM(require_present(), 1);
   }

@@ -93,7 +93,7 @@ __export(agent_start_exports, {
 function launchAgent(workspace, start) {
   (0, import_pane_folder.writeFile)(start.folder, import_pane_folder.FILES.roleName, start.role);
   const rolePrompt = [start.briefing, (0, import_role_prompt.mailGuide)(workspace.branch, start.role)].filter(Boolean).join("\n\n");
-  return (0, import_launch.planLaunch)({ ...start, rolePrompt, bin: import_paths.BIN_DIR });
+  return (0, import_launch.planLaunch)({ ...start, rolePrompt, bin: (0, import_node_path.dirname)(start.env.HERD_BIN ?? import_paths.LAUNCHER) });
 }
 async function afterPanesStart(workspace, agents, watched = false) {
   for (const { role, firstMail } of agents) {
@@ -101,10 +101,11 @@ async function afterPanesStart(workspace, agents, watched = false) {
   }
   if (!watched) await (0, import_wake.wakeWatcher)();
 }
-var import_launch, import_pane_folder, import_role_prompt, import_wake, import_paths;
+var import_node_path, import_launch, import_pane_folder, import_role_prompt, import_wake, import_paths;
 var init_agent_start = __esm({
   "src/lifecycle/agent-start.ts"() {
     "use strict";
+    import_node_path = require("node:path");
     import_launch = __toESM(require_launch(), 1);
     import_pane_folder = __toESM(require_pane_folder(), 1);
     import_role_prompt = __toESM(require_role_prompt(), 1);
@@ -366,7 +367,7 @@ async function preparePane(workspace, plan, options) {
   (0, import_files.makePrivateDir)(folder);
   const { program, env, kind, firstMail } = await hostContents(workspace, plan, options);
   const owner = plan.type === "shell" ? {} : Object.fromEntries([ownerVariable(workspace)]);
-  const command = (0, import_launch_script.writeLaunchScript)((0, import_node_path.join)(folder, "launch.sh"), {
+  const command = (0, import_launch_script.writeLaunchScript)((0, import_node_path2.join)(folder, "launch.sh"), {
     cwd: workspace.path,
     env: { ...env, ...owner, HERD_PANE_DIR: folder },
     unset: import_environment.NESTING_MARKS,
@@ -400,11 +401,11 @@ function markPane(workspace, target, { plan, kind }) {
     ["set-hook", "-p", "-t", target, "pane-died", "set -p @herd_state exited ; wait-for -S herd-wake"]
   ] : options;
 }
-var import_node_path, import_catalogue, import_errors, import_files, import_launch_script, import_paths2, import_shell, import_tmux2, import_environment, import_pane_folder2, import_panes2, import_render;
+var import_node_path2, import_catalogue, import_errors, import_files, import_launch_script, import_paths2, import_shell, import_tmux2, import_environment, import_pane_folder2, import_panes2, import_render;
 var init_pane = __esm({
   "src/lifecycle/pane.ts"() {
     "use strict";
-    import_node_path = require("node:path");
+    import_node_path2 = require("node:path");
     import_catalogue = __toESM(require_catalogue(), 1);
     import_errors = __toESM(require_errors(), 1);
     import_files = __toESM(require_files(), 1);
@@ -527,10 +528,10 @@ __export(destination_exports, {
   destinationIn: () => destinationIn
 });
 function destinationIn(worktree, name) {
-  const path = (0, import_node_path2.resolve)(worktree, name);
-  const folder = (0, import_files2.realPath)((0, import_node_path2.dirname)(path));
-  const target = (0, import_node_path2.join)(folder, (0, import_node_path2.basename)(path));
-  if (!(0, import_paths3.isInside)(worktree, folder) || (0, import_node_path2.relative)(worktree, target).toLowerCase().split("/").includes(".git")) {
+  const path = (0, import_node_path3.resolve)(worktree, name);
+  const folder = (0, import_files2.realPath)((0, import_node_path3.dirname)(path));
+  const target = (0, import_node_path3.join)(folder, (0, import_node_path3.basename)(path));
+  if (!(0, import_paths3.isInside)(worktree, folder) || (0, import_node_path3.relative)(worktree, target).toLowerCase().split("/").includes(".git")) {
     throw new import_errors2.HerdError(
       "refused",
       `${name} leads outside the worktree's own files, to ${target}.
@@ -540,12 +541,12 @@ herd writes only inside it: change the path, or the link on the way.`
   (0, import_node_fs.mkdirSync)(folder, { recursive: true });
   return target;
 }
-var import_node_fs, import_node_path2, import_errors2, import_files2, import_paths3;
+var import_node_fs, import_node_path3, import_errors2, import_files2, import_paths3;
 var init_destination = __esm({
   "src/lifecycle/destination.ts"() {
     "use strict";
     import_node_fs = require("node:fs");
-    import_node_path2 = require("node:path");
+    import_node_path3 = require("node:path");
     import_errors2 = __toESM(require_errors(), 1);
     import_files2 = __toESM(require_files(), 1);
     import_paths3 = __toESM(require_paths(), 1);
@@ -572,9 +573,9 @@ __export(ignored_files_exports, {
   ignoredFiles: () => ignoredFiles
 });
 async function included({ project: { root }, folder }) {
-  const patterns = (0, import_decode.readText)((0, import_node_path3.join)(root, ".worktreeinclude"));
+  const patterns = (0, import_decode.readText)((0, import_node_path4.join)(root, ".worktreeinclude"));
   if (!patterns?.trim()) return [];
-  const clean = (0, import_node_path3.join)(folder, "worktreeinclude.tmp");
+  const clean = (0, import_node_path4.join)(folder, "worktreeinclude.tmp");
   (0, import_files3.replaceFile)(clean, patterns);
   try {
     const names = await (0, import_git.gitList)(root, ["ls-files", "-z", "--others", "--ignored", `--exclude-from=${clean}`]);
@@ -586,10 +587,10 @@ async function included({ project: { root }, folder }) {
 async function ignoredFiles(workspace) {
   const { root, folder, checkout, loaded } = workspace.project;
   if (root === workspace.path || root === folder && !checkout) return [];
-  const isFile = (name) => (0, import_files3.statIfPresent)((0, import_node_path3.join)(root, name))?.isDirectory() === false;
+  const isFile = (name) => (0, import_files3.statIfPresent)((0, import_node_path4.join)(root, name))?.isDirectory() === false;
   const usual = loaded.settings.some(({ key }) => key === "files") ? [] : ENV_FILES.filter(isFile);
   const wanted = [.../* @__PURE__ */ new Set([...usual, ...await included(workspace)])].filter(
-    (name) => !(0, import_files3.statIfPresent)((0, import_node_path3.join)(workspace.path, name))
+    (name) => !(0, import_files3.statIfPresent)((0, import_node_path4.join)(workspace.path, name))
   );
   if (wanted.length === 0) return [];
   const args = ["check-ignore", "-z", "--stdin"];
@@ -597,12 +598,12 @@ async function ignoredFiles(workspace) {
   if (result.code > 1) throw (0, import_git.gitFailure)(args, result);
   return result.stdout.split("\0").filter(Boolean).map((name) => name.slice(2));
 }
-var import_node_fs2, import_node_path3, import_decode, import_files3, import_git, ENV_FILES;
+var import_node_fs2, import_node_path4, import_decode, import_files3, import_git, ENV_FILES;
 var init_ignored_files = __esm({
   "src/lifecycle/ignored-files.ts"() {
     "use strict";
     import_node_fs2 = require("node:fs");
-    import_node_path3 = require("node:path");
+    import_node_path4 = require("node:path");
     import_decode = __toESM(require_decode(), 1);
     import_files3 = __toESM(require_files(), 1);
     import_git = __toESM(require_git(), 1);
@@ -631,7 +632,7 @@ async function matches(source, key) {
   const folder = parts.slice(0, firstGlob).join("/") || "/";
   const { expandGlob } = await Promise.resolve().then(() => __toESM(require_expand(), 1));
   const kind = { files: "files", links: "both", clone: "folders" }[key];
-  return (await expandGlob(folder, parts.slice(firstGlob).join("/"), kind)).map((name) => (0, import_node_path4.join)(folder, name));
+  return (await expandGlob(folder, parts.slice(firstGlob).join("/"), kind)).map((name) => (0, import_node_path5.join)(folder, name));
 }
 async function sourcesOf(workspace, { root, key, entry }, reporter) {
   const text = await (0, import_render2.renderText)(workspace, key, entry);
@@ -641,20 +642,20 @@ async function sourcesOf(workspace, { root, key, entry }, reporter) {
   const found = source === "" ? [] : await matches(pattern, key);
   if (found.length === 0 && key !== "clone") reporter.warn(`Nothing was found for "${text}" in ${key}.`);
   return found.flatMap((from) => {
-    if (isOwn && from !== root && !(0, import_paths4.isInside)(root, (0, import_files4.realPath)((0, import_node_path4.dirname)(from)))) {
-      reporter.warn(`${(0, import_node_path4.relative)(root, from)} was left out: a link on the way leads out of the repository.`);
+    if (isOwn && from !== root && !(0, import_paths4.isInside)(root, (0, import_files4.realPath)((0, import_node_path5.dirname)(from)))) {
+      reporter.warn(`${(0, import_node_path5.relative)(root, from)} was left out: a link on the way leads out of the repository.`);
       return [];
     }
     const intoFolder = destination && (from !== pattern || destination.endsWith("/"));
-    const to = intoFolder ? (0, import_node_path4.join)(destination, (0, import_node_path4.basename)(from)) : destination || (isOwn ? (0, import_node_path4.relative)(root, from) : (0, import_node_path4.basename)(from));
+    const to = intoFolder ? (0, import_node_path5.join)(destination, (0, import_node_path5.basename)(from)) : destination || (isOwn ? (0, import_node_path5.relative)(root, from) : (0, import_node_path5.basename)(from));
     return [{ from: isOwn ? from : (0, import_files4.realPath)(from), to }];
   });
 }
-var import_node_path4, import_files4, import_paths4, import_render2, GLOB;
+var import_node_path5, import_files4, import_paths4, import_render2, GLOB;
 var init_sources = __esm({
   "src/lifecycle/sources.ts"() {
     "use strict";
-    import_node_path4 = require("node:path");
+    import_node_path5 = require("node:path");
     import_files4 = __toESM(require_files(), 1);
     import_paths4 = __toESM(require_paths(), 1);
     import_render2 = __toESM(require_render(), 1);
@@ -708,32 +709,32 @@ function edit(file, change) {
   if (changed !== text) (0, import_files5.replaceFile)(file, Buffer.from(changed, "latin1"), stats.mode & 511);
 }
 function declaredPath(venv) {
-  const activate = (0, import_files5.readIfPresent)((0, import_node_path5.join)(venv, "bin", "activate")) ?? "";
+  const activate = (0, import_files5.readIfPresent)((0, import_node_path6.join)(venv, "bin", "activate")) ?? "";
   return /^\s*(?:export )?VIRTUAL_ENV=(["']?)(\/.*)\1$/m.exec(activate)?.[2];
 }
 function editableFiles(venv) {
-  return (0, import_files5.listIfPresent)((0, import_node_path5.join)(venv, "lib")).flatMap((python) => {
-    const packages = (0, import_node_path5.join)(venv, "lib", python, "site-packages");
+  return (0, import_files5.listIfPresent)((0, import_node_path6.join)(venv, "lib")).flatMap((python) => {
+    const packages = (0, import_node_path6.join)(venv, "lib", python, "site-packages");
     return (0, import_files5.listIfPresent)(packages).flatMap((name) => {
-      if (name.endsWith(".dist-info")) return [(0, import_node_path5.join)(packages, name, "direct_url.json")];
-      return /\.(pth|egg-link)$|^_+editable.*\.py$/.test(name) ? [(0, import_node_path5.join)(packages, name)] : [];
+      if (name.endsWith(".dist-info")) return [(0, import_node_path6.join)(packages, name, "direct_url.json")];
+      return /\.(pth|egg-link)$|^_+editable.*\.py$/.test(name) ? [(0, import_node_path6.join)(packages, name)] : [];
     });
   });
 }
 function relocateVenv(venv, own, project) {
-  if (!(0, import_files5.statIfPresent)((0, import_node_path5.join)(venv, "pyvenv.cfg"))) return;
+  if (!(0, import_files5.statIfPresent)((0, import_node_path6.join)(venv, "pyvenv.cfg"))) return;
   const moves = [own, [declaredPath(venv) ?? own[0], own[1]]];
-  for (const name of (0, import_files5.listIfPresent)((0, import_node_path5.join)(venv, "bin")))
-    edit((0, import_node_path5.join)(venv, "bin", name), (text) => relocateScript(text, moves));
-  edit((0, import_node_path5.join)(venv, "pyvenv.cfg"), (text) => replacePaths(text, moves));
+  for (const name of (0, import_files5.listIfPresent)((0, import_node_path6.join)(venv, "bin")))
+    edit((0, import_node_path6.join)(venv, "bin", name), (text) => relocateScript(text, moves));
+  edit((0, import_node_path6.join)(venv, "pyvenv.cfg"), (text) => replacePaths(text, moves));
   for (const file of editableFiles(venv)) edit(file, (text) => replacePaths(text, [...moves, project]));
 }
-var import_node_fs3, import_node_path5, import_files5, import_shell2, LARGEST_SCRIPT, LONGEST_SHEBANG, asBytes;
+var import_node_fs3, import_node_path6, import_files5, import_shell2, LARGEST_SCRIPT, LONGEST_SHEBANG, asBytes;
 var init_venv = __esm({
   "src/lifecycle/venv.ts"() {
     "use strict";
     import_node_fs3 = require("node:fs");
-    import_node_path5 = require("node:path");
+    import_node_path6 = require("node:path");
     import_files5 = __toESM(require_files(), 1);
     import_shell2 = __toESM(require_shell(), 1);
     LARGEST_SCRIPT = 1024 * 1024;
@@ -750,17 +751,17 @@ __export(dependencies_exports, {
 async function copyFolder(from, to, checkouts) {
   const drafts = `${to}.herd-tmp`;
   const clear = () => (0, import_node_fs4.rmSync)(drafts, { recursive: true, force: true, maxRetries: 5 });
-  const names = (0, import_node_fs4.readdirSync)(from).filter((name) => !(0, import_files6.statIfPresent)((0, import_node_path6.join)(to, name)));
+  const names = (0, import_node_fs4.readdirSync)(from).filter((name) => !(0, import_files6.statIfPresent)((0, import_node_path7.join)(to, name)));
   clear();
-  const draft = (0, import_node_path6.join)(drafts, String(process.pid));
+  const draft = (0, import_node_path7.join)(drafts, String(process.pid));
   (0, import_node_fs4.mkdirSync)(draft, { recursive: true });
   try {
-    (0, import_node_fs4.writeFileSync)((0, import_node_path6.join)(drafts, ".gitignore"), "*\n");
+    (0, import_node_fs4.writeFileSync)((0, import_node_path7.join)(drafts, ".gitignore"), "*\n");
     await (0, import_copy_tree.copyEntries)(from, names, draft);
     for (const name of ["", ...names])
-      if ((0, import_files6.statIfPresent)((0, import_node_path6.join)(draft, name))?.isDirectory())
-        relocateVenv((0, import_node_path6.join)(draft, name), [(0, import_node_path6.join)(from, name), (0, import_node_path6.join)(to, name)], checkouts);
-    if ((0, import_files6.statIfPresent)(to)) for (const name of names) (0, import_node_fs4.renameSync)((0, import_node_path6.join)(draft, name), (0, import_node_path6.join)(to, name));
+      if ((0, import_files6.statIfPresent)((0, import_node_path7.join)(draft, name))?.isDirectory())
+        relocateVenv((0, import_node_path7.join)(draft, name), [(0, import_node_path7.join)(from, name), (0, import_node_path7.join)(to, name)], checkouts);
+    if ((0, import_files6.statIfPresent)(to)) for (const name of names) (0, import_node_fs4.renameSync)((0, import_node_path7.join)(draft, name), (0, import_node_path7.join)(to, name));
     else {
       (0, import_node_fs4.chmodSync)(draft, (0, import_node_fs4.statSync)(from).mode | 448);
       (0, import_node_fs4.renameSync)(draft, to);
@@ -778,7 +779,7 @@ async function copyDependencies(workspace, reporter, checkouts = [workspace.proj
       if (!stats) continue;
       if ((0, import_paths5.isInside)(root, from) && !(0, import_paths5.isInside)(root, real))
         reporter.warn(
-          `${(0, import_node_path6.relative)(root, from)} was not copied: it links out of the repository. To share it, put it in "links".`
+          `${(0, import_node_path7.relative)(root, from)} was not copied: it links out of the repository. To share it, put it in "links".`
         );
       else if (!stats.isDirectory())
         reporter.warn(`${to} was not copied: it is no folder. Put it in "files".`);
@@ -787,18 +788,18 @@ async function copyDependencies(workspace, reporter, checkouts = [workspace.proj
       else {
         const target = destinationIn(worktree, to);
         if ((0, import_files6.statIfPresent)(target)?.isDirectory() === false) continue;
-        reporter.step(`copy: ${(0, import_node_path6.relative)(worktree, target)}/`);
+        reporter.step(`copy: ${(0, import_node_path7.relative)(worktree, target)}/`);
         await copyFolder(real, target, checkouts);
       }
     }
   }
 }
-var import_node_fs4, import_node_path6, import_copy_tree, import_files6, import_paths5;
+var import_node_fs4, import_node_path7, import_copy_tree, import_files6, import_paths5;
 var init_dependencies = __esm({
   "src/lifecycle/dependencies.ts"() {
     "use strict";
     import_node_fs4 = require("node:fs");
-    import_node_path6 = require("node:path");
+    import_node_path7 = require("node:path");
     import_copy_tree = __toESM(require_copy_tree(), 1);
     import_files6 = __toESM(require_files(), 1);
     import_paths5 = __toESM(require_paths(), 1);
@@ -817,11 +818,11 @@ function filesUnder({ from, to }) {
   const stats = (0, import_files7.statIfPresent)(from);
   if (!stats?.isDirectory()) return stats?.isFile() || stats?.isSymbolicLink() ? [{ from, to }] : [];
   const names = (0, import_node_fs5.readdirSync)(from).filter((name) => name !== ".git");
-  return names.flatMap((name) => filesUnder({ from: (0, import_node_path7.join)(from, name), to: (0, import_node_path7.join)(to, name) }));
+  return names.flatMap((name) => filesUnder({ from: (0, import_node_path8.join)(from, name), to: (0, import_node_path8.join)(to, name) }));
 }
 function copyOne(root, from, target) {
   if ((0, import_files7.statIfPresent)(from)?.isSymbolicLink()) {
-    const pointsAt = (0, import_node_path7.resolve)((0, import_node_path7.dirname)(from), (0, import_node_fs5.readlinkSync)(from));
+    const pointsAt = (0, import_node_path8.resolve)((0, import_node_path8.dirname)(from), (0, import_node_fs5.readlinkSync)(from));
     (0, import_node_fs5.symlinkSync)((0, import_paths6.isInside)(root, pointsAt) ? (0, import_node_fs5.readlinkSync)(from) : pointsAt, target);
     return;
   }
@@ -834,12 +835,12 @@ async function place(workspace, verb, copies, reporter) {
   const placed = /* @__PURE__ */ new Map();
   try {
     for (const { from, to } of copies) {
-      if ((0, import_paths6.isInside)(workspace.path, (0, import_node_path7.resolve)(workspace.path, to)) && (0, import_files7.statIfPresent)((0, import_node_path7.resolve)(workspace.path, to)))
+      if ((0, import_paths6.isInside)(workspace.path, (0, import_node_path8.resolve)(workspace.path, to)) && (0, import_files7.statIfPresent)((0, import_node_path8.resolve)(workspace.path, to)))
         continue;
       const target = destinationIn(workspace.path, to);
       if (verb === "link") (0, import_node_fs5.symlinkSync)(from, target);
       else copyOne(workspace.project.root, from, target);
-      placed.set((0, import_node_path7.relative)(workspace.path, target), await (0, import_placed.fingerprintFile)(target) ?? "");
+      placed.set((0, import_node_path8.relative)(workspace.path, target), await (0, import_placed.fingerprintFile)(target) ?? "");
     }
   } finally {
     (0, import_placed.notePlaced)(workspace, placed);
@@ -858,15 +859,15 @@ async function copyFiles(workspace, reporter) {
   await place(workspace, "link", await listed("links"), reporter);
   if (config.clone.length > 0)
     await (await Promise.resolve().then(() => (init_dependencies(), dependencies_exports))).copyDependencies(workspace, reporter);
-  const ignored = (await ignoredFiles(workspace)).map((name) => ({ from: (0, import_node_path7.join)(root, name), to: name }));
+  const ignored = (await ignoredFiles(workspace)).map((name) => ({ from: (0, import_node_path8.join)(root, name), to: name }));
   await place(workspace, "copy", [...await listed("files"), ...ignored].flatMap(filesUnder), reporter);
 }
-var import_node_fs5, import_node_path7, import_files7, import_paths6, import_wording, import_placed, NAMED_FILES;
+var import_node_fs5, import_node_path8, import_files7, import_paths6, import_wording, import_placed, NAMED_FILES;
 var init_copy_files = __esm({
   "src/lifecycle/copy-files.ts"() {
     "use strict";
     import_node_fs5 = require("node:fs");
-    import_node_path7 = require("node:path");
+    import_node_path8 = require("node:path");
     import_files7 = __toESM(require_files(), 1);
     import_paths6 = __toESM(require_paths(), 1);
     import_wording = __toESM(require_wording(), 1);
@@ -966,7 +967,7 @@ function reserveWorkspace(project, branch, seed) {
         throw new import_errors3.HerdError(
           "usage",
           `${(0, import_paths7.shortPath)(record.path)} is taken, and worktree_dir offers no other folder.
-Move ${(0, import_node_path8.basename)(record.path)} away, or put {{ .Slug }} in worktree_dir.`
+Move ${(0, import_node_path9.basename)(record.path)} away, or put {{ .Slug }} in worktree_dir.`
         );
       }
       slugs.add(record.slug.toLowerCase());
@@ -975,11 +976,11 @@ Move ${(0, import_node_path8.basename)(record.path)} away, or put {{ .Slug }} in
     return unborn();
   });
 }
-var import_node_path8, import_errors3, import_files8, import_holder2, import_paths7, import_names, import_records, import_render3, import_workspace2;
+var import_node_path9, import_errors3, import_files8, import_holder2, import_paths7, import_names, import_records, import_render3, import_workspace2;
 var init_reserve = __esm({
   "src/lifecycle/reserve.ts"() {
     "use strict";
-    import_node_path8 = require("node:path");
+    import_node_path9 = require("node:path");
     import_errors3 = __toESM(require_errors(), 1);
     import_files8 = __toESM(require_files(), 1);
     import_holder2 = __toESM(require_holder(), 1);
@@ -1003,7 +1004,7 @@ __export(create_exports, {
   withGitLock: () => withGitLock
 });
 function withGitLock(project, work) {
-  return (0, import_lock.withLock)((0, import_node_path9.join)(project.store, "locks", "git"), work, LONGEST_CHECKOUT_MS);
+  return (0, import_lock.withLock)((0, import_node_path10.join)(project.store, "locks", "git"), work, LONGEST_CHECKOUT_MS);
 }
 async function forgetWorkspace({ project, id }) {
   await (0, import_leases.releaseLeases)((lease) => lease.workspace === id && lease.project === project.commonDir);
@@ -1013,7 +1014,7 @@ async function forgetWorkspace({ project, id }) {
   );
 }
 function tidyParent(project, path) {
-  const parent = (0, import_node_path9.dirname)(path);
+  const parent = (0, import_node_path10.dirname)(path);
   if ((0, import_files9.statIfPresent)(parent) && (0, import_files9.listIfPresent)(parent).length === 0 && !(0, import_paths8.isInside)(parent, project.root))
     (0, import_node_fs6.rmdirSync)(parent);
 }
@@ -1039,9 +1040,9 @@ async function releaseVanished(project, branch) {
 async function hideFromMainCheckout({ project, path }) {
   if (!project.checkout || !(0, import_paths8.isInside)(project.checkout, path)) return;
   if ((await (0, import_git2.tryGit)(project.root, ["check-ignore", "--quiet", "--", path])).code === 0) return;
-  const file = (0, import_node_path9.join)(project.commonDir, "info", "exclude");
-  const pattern = `/${(0, import_node_path9.relative)(project.checkout, path).replace(/[\\*?[ ]/g, "\\$&")}/`;
-  (0, import_node_fs6.mkdirSync)((0, import_node_path9.dirname)(file), { recursive: true });
+  const file = (0, import_node_path10.join)(project.commonDir, "info", "exclude");
+  const pattern = `/${(0, import_node_path10.relative)(project.checkout, path).replace(/[\\*?[ ]/g, "\\$&")}/`;
+  (0, import_node_fs6.mkdirSync)((0, import_node_path10.dirname)(file), { recursive: true });
   (0, import_node_fs6.appendFileSync)(file, `${/[^\n]$/.test((0, import_files9.readIfPresent)(file) ?? "") ? "\n" : ""}${pattern}
 `);
 }
@@ -1079,17 +1080,17 @@ async function createWorktree(project, branch, start, seed, reporter) {
 }
 async function recoverCreation(project, record) {
   const worktree = (await (0, import_repository.listWorktrees)(project)).find(({ path }) => path === record.path);
-  const isWhole = worktree && await (0, import_concurrency.pollFor)(() => !(0, import_files9.statIfPresent)((0, import_node_path9.join)(worktree.gitDir, "locked")), 5e3) && (0, import_repository.isPresent)(worktree);
+  const isWhole = worktree && await (0, import_concurrency.pollFor)(() => !(0, import_files9.statIfPresent)((0, import_node_path10.join)(worktree.gitDir, "locked")), 5e3) && (0, import_repository.isPresent)(worktree);
   if (isWhole) return register(project, record, worktree);
   await abandonCreation(project, record);
   return void 0;
 }
-var import_node_fs6, import_node_path9, import_leases, import_concurrency, import_files9, import_git2, import_lock, import_paths8, import_repository, import_commands, import_records2, import_workspace3, LONGEST_CHECKOUT_MS;
+var import_node_fs6, import_node_path10, import_leases, import_concurrency, import_files9, import_git2, import_lock, import_paths8, import_repository, import_commands, import_records2, import_workspace3, LONGEST_CHECKOUT_MS;
 var init_create = __esm({
   "src/lifecycle/create.ts"() {
     "use strict";
     import_node_fs6 = require("node:fs");
-    import_node_path9 = require("node:path");
+    import_node_path10 = require("node:path");
     import_leases = __toESM(require_leases(), 1);
     import_concurrency = __toESM(require_concurrency(), 1);
     import_files9 = __toESM(require_files(), 1);
@@ -1119,11 +1120,11 @@ __export(direnv_exports, {
 });
 async function isAllowed(folder) {
   const { stdout } = await (0, import_process.run)("direnv", ["status"], { cwd: folder, env: { ...process.env, PWD: folder } });
-  return stdout.includes(`Found RC path ${(0, import_node_path10.join)(folder, ".envrc")}
+  return stdout.includes(`Found RC path ${(0, import_node_path11.join)(folder, ".envrc")}
 `) && /^Found RC allowed (true|0)$/m.test(stdout);
 }
 async function allowDirenv({ project, path, main }, reporter) {
-  const [file, original] = [(0, import_node_path10.join)(path, ".envrc"), (0, import_node_path10.join)(project.root, ".envrc")];
+  const [file, original] = [(0, import_node_path11.join)(path, ".envrc"), (0, import_node_path11.join)(project.root, ".envrc")];
   if (main || !project.config.direnv || !(0, import_files10.statIfPresent)(file) || !(0, import_files10.statIfPresent)(original)) return;
   if (!(0, import_process.findProgram)("direnv") || !await isAllowed(project.root)) return;
   if (!(0, import_files10.ifPresent)(() => (0, import_node_fs7.readFileSync)(file).equals((0, import_node_fs7.readFileSync)(original))))
@@ -1135,12 +1136,12 @@ async function allowDirenv({ project, path, main }, reporter) {
   if (code !== 0) throw new import_errors4.HerdError("failed", `direnv allow failed:
 ${(0, import_wording2.indent)((0, import_wording2.plainOutput)(stderr))}`);
 }
-var import_node_fs7, import_node_path10, import_errors4, import_files10, import_process, import_wording2;
+var import_node_fs7, import_node_path11, import_errors4, import_files10, import_process, import_wording2;
 var init_direnv = __esm({
   "src/lifecycle/direnv.ts"() {
     "use strict";
     import_node_fs7 = require("node:fs");
-    import_node_path10 = require("node:path");
+    import_node_path11 = require("node:path");
     import_errors4 = __toESM(require_errors(), 1);
     import_files10 = __toESM(require_files(), 1);
     import_process = __toESM(require_process(), 1);
@@ -1154,21 +1155,21 @@ __export(exclude_exports, {
   hideFromGit: () => hideFromGit
 });
 async function hideFromGit(project, checkout, name) {
-  const file = (0, import_node_path11.join)(project.commonDir, "info", "exclude");
+  const file = (0, import_node_path12.join)(project.commonDir, "info", "exclude");
   const listed = (0, import_files11.readIfPresent)(file) ?? "";
   const pattern = `/${name.replace(/[\\*?[ ]/g, "\\$&")}`;
   if (listed.split("\n").includes(pattern)) return;
   if ((await (0, import_git3.tryGit)(checkout, ["check-ignore", "--quiet", "--", `./${name}`])).code === 0) return;
-  (0, import_node_fs8.mkdirSync)((0, import_node_path11.dirname)(file), { recursive: true });
+  (0, import_node_fs8.mkdirSync)((0, import_node_path12.dirname)(file), { recursive: true });
   (0, import_node_fs8.appendFileSync)(file, `${/[^\n]$/.test(listed) ? "\n" : ""}${pattern}
 `);
 }
-var import_node_fs8, import_node_path11, import_files11, import_git3;
+var import_node_fs8, import_node_path12, import_files11, import_git3;
 var init_exclude = __esm({
   "src/lifecycle/exclude.ts"() {
     "use strict";
     import_node_fs8 = require("node:fs");
-    import_node_path11 = require("node:path");
+    import_node_path12 = require("node:path");
     import_files11 = __toESM(require_files(), 1);
     import_git3 = __toESM(require_git(), 1);
   }
@@ -1437,7 +1438,7 @@ function report(target) {
   return ["display-message", "-p", "-t", target, ...started.command];
 }
 function createWindow(workspace, { name = workspace.branch, ownSession }, command, fill) {
-  return (0, import_lock2.withLock)((0, import_node_path12.join)(workspace.project.store, "locks", "windows"), async () => {
+  return (0, import_lock2.withLock)((0, import_node_path13.join)(workspace.project.store, "locks", "windows"), async () => {
     const sessions = await listSessions();
     const placement = await placeWindow(workspace, sessions, ownSession);
     const interim = `herd-${(0, import_records3.newId)()}`;
@@ -1543,11 +1544,11 @@ async function addPane(workspace, window, plan, options) {
   ]);
   await announce(workspace, [prepared], started.rows(output));
 }
-var import_node_path12, import_wake3, import_lock2, import_tmux5, import_environment3, import_panes5, import_ports2, import_records3, BORDER, started;
+var import_node_path13, import_wake3, import_lock2, import_tmux5, import_environment3, import_panes5, import_ports2, import_records3, BORDER, started;
 var init_window = __esm({
   "src/lifecycle/window.ts"() {
     "use strict";
-    import_node_path12 = require("node:path");
+    import_node_path13 = require("node:path");
     import_wake3 = __toESM(require_wake(), 1);
     import_lock2 = __toESM(require_lock(), 1);
     import_tmux5 = __toESM(require_tmux(), 1);
@@ -1623,19 +1624,19 @@ async function showFailure(workspace, message) {
 `);
   await showPhase(workspace, "failed");
 }
-var import_node_fs9, import_node_path13, import_files12, import_tmux6, import_wording4, import_panes6, MAX_BYTES, progressFile;
+var import_node_fs9, import_node_path14, import_files12, import_tmux6, import_wording4, import_panes6, MAX_BYTES, progressFile;
 var init_progress = __esm({
   "src/lifecycle/progress.ts"() {
     "use strict";
     import_node_fs9 = require("node:fs");
-    import_node_path13 = require("node:path");
+    import_node_path14 = require("node:path");
     import_files12 = __toESM(require_files(), 1);
     import_tmux6 = __toESM(require_tmux(), 1);
     import_wording4 = __toESM(require_wording(), 1);
     import_panes6 = __toESM(require_panes(), 1);
     init_window();
     MAX_BYTES = 8 * 1024 * 1024;
-    progressFile = (workspace) => (0, import_node_path13.join)(workspace.folder, "progress.log");
+    progressFile = (workspace) => (0, import_node_path14.join)(workspace.folder, "progress.log");
   }
 });
 
@@ -1671,7 +1672,7 @@ async function startPanes(workspace, panes, prompt, reporter) {
   const plan = planWindow(workspace.project, workspace.record.launch ?? {});
   if (prompt && !plan.panes.some(({ type }) => type === "agent"))
     reporter.warn("The prompt goes nowhere: this window has no agent.");
-  const hookDue = (0, import_node_path14.join)(workspace.folder, "post-session-due");
+  const hookDue = (0, import_node_path15.join)(workspace.folder, "post-session-due");
   const progress = panes.find(({ type }) => type === "progress");
   let place2 = progress ? void 0 : panes[0];
   if (!place2) {
@@ -1690,12 +1691,12 @@ async function startPanes(workspace, panes, prompt, reporter) {
   }
   return place2;
 }
-var import_node_fs10, import_node_path14, import_files13, import_commands2, import_environment4;
+var import_node_fs10, import_node_path15, import_files13, import_commands2, import_environment4;
 var init_start_panes = __esm({
   "src/lifecycle/start-panes.ts"() {
     "use strict";
     import_node_fs10 = require("node:fs");
-    import_node_path14 = require("node:path");
+    import_node_path15 = require("node:path");
     import_files13 = __toESM(require_files(), 1);
     import_commands2 = __toESM(require_commands(), 1);
     import_environment4 = __toESM(require_environment(), 1);
@@ -1723,7 +1724,7 @@ async function renderFile(workspace, { name, template: template2 }) {
     if (present !== wanted && present !== (0, import_placed2.readPlaced)(workspace).get(file)) return { file, result: "edited" };
   }
   if (present !== wanted)
-    (0, import_files14.replaceFile)(target, text, (0, import_node_fs11.statSync)((0, import_node_path15.join)(workspace.path, name)).mode & 64 ? 448 : 384);
+    (0, import_files14.replaceFile)(target, text, (0, import_node_fs11.statSync)((0, import_node_path16.join)(workspace.path, name)).mode & 64 ? 448 : 384);
   (0, import_placed2.notePlaced)(workspace, /* @__PURE__ */ new Map([[file, wanted]]));
   return { file, result: present === wanted ? "unchanged" : "written" };
 }
@@ -1751,12 +1752,12 @@ async function renderTemplates(given, reporter, known) {
   }
   return renderings;
 }
-var import_node_fs11, import_node_path15, import_files14, import_git4, import_environment5, import_placed2, import_render6, import_stranger, import_template_files;
+var import_node_fs11, import_node_path16, import_files14, import_git4, import_environment5, import_placed2, import_render6, import_stranger, import_template_files;
 var init_templates = __esm({
   "src/lifecycle/templates.ts"() {
     "use strict";
     import_node_fs11 = require("node:fs");
-    import_node_path15 = require("node:path");
+    import_node_path16 = require("node:path");
     import_files14 = __toESM(require_files(), 1);
     import_git4 = __toESM(require_git(), 1);
     import_environment5 = __toESM(require_environment(), 1);
@@ -1976,12 +1977,12 @@ Run "herd new ${given.branch}" again.`
   if (opened.place && !early) await options.onWindow?.(opened.place);
   return opened;
 }
-var import_node_fs12, import_node_path16, import_errors7, import_files15, import_holder3, import_paths9, import_process3, import_known_projects, import_panes7, import_records4, import_stranger2, import_template_files2, import_workspace4, SESSION_STEP, promptFile;
+var import_node_fs12, import_node_path17, import_errors7, import_files15, import_holder3, import_paths9, import_process3, import_known_projects, import_panes7, import_records4, import_stranger2, import_template_files2, import_workspace4, SESSION_STEP, promptFile;
 var init_open = __esm({
   "src/lifecycle/open.ts"() {
     "use strict";
     import_node_fs12 = require("node:fs");
-    import_node_path16 = require("node:path");
+    import_node_path17 = require("node:path");
     import_errors7 = __toESM(require_errors(), 1);
     import_files15 = __toESM(require_files(), 1);
     import_holder3 = __toESM(require_holder(), 1);
@@ -2000,7 +2001,7 @@ var init_open = __esm({
     init_start_panes();
     init_steps();
     SESSION_STEP = "session";
-    promptFile = (workspace) => (0, import_node_path16.join)(workspace.folder, "first-prompt.txt");
+    promptFile = (workspace) => (0, import_node_path17.join)(workspace.folder, "first-prompt.txt");
   }
 });
 
@@ -2091,7 +2092,7 @@ __export(new_exports, {
   withBranchLock: () => withBranchLock
 });
 function withBranchLock(project, branch, work) {
-  return (0, import_lock3.withLock)((0, import_node_path17.join)(project.store, "locks", `branch-${(0, import_choose.fnv1a)(branch)}`), work, 30 * 6e4);
+  return (0, import_lock3.withLock)((0, import_node_path18.join)(project.store, "locks", `branch-${(0, import_choose.fnv1a)(branch)}`), work, 30 * 6e4);
 }
 async function findOrCreate(project, { branch, from, seed, launch }, reporter) {
   const record = (0, import_records5.readRecords)(project.commonDir).find((known) => known.branch === branch);
@@ -2135,11 +2136,11 @@ async function newWorkspace(given, request, reporter) {
   );
   return { ...await openWorkspace(workspace, { ...request, templates }, reporter), created };
 }
-var import_node_path17, import_choose, import_errors9, import_lock3, import_known_projects2, import_records5, import_template_files3, import_trust2, import_workspace5;
+var import_node_path18, import_choose, import_errors9, import_lock3, import_known_projects2, import_records5, import_template_files3, import_trust2, import_workspace5;
 var init_new = __esm({
   "src/lifecycle/new.ts"() {
     "use strict";
-    import_node_path17 = require("node:path");
+    import_node_path18 = require("node:path");
     import_choose = __toESM(require_choose(), 1);
     import_errors9 = __toESM(require_errors(), 1);
     import_lock3 = __toESM(require_lock(), 1);
@@ -2311,7 +2312,7 @@ async function unsavedWork(workspace, options = {}) {
   return (await inspect(workspace, options)).unsaved;
 }
 function hasContainerFolder({ folder }) {
-  return (0, import_files16.statIfPresent)((0, import_node_path18.join)(folder, "container")) !== void 0;
+  return (0, import_files16.statIfPresent)((0, import_node_path19.join)(folder, "container")) !== void 0;
 }
 function sizeLabel(bytes) {
   return bytes < 2 ** 20 ? `${Math.ceil(bytes / 1024)} KB` : `${Number((bytes / 2 ** 20).toFixed(1))} MB`;
@@ -2340,11 +2341,11 @@ function describeLoss({ lost }) {
 function describeUnsaved(unsaved) {
   return [...describeWork(unsaved), ...describeLoss(unsaved)];
 }
-var import_node_path18, import_files16, import_git6, import_repository2, import_wording5, import_base2, import_placed3, import_names4, import_survey, NAMED_FILES2;
+var import_node_path19, import_files16, import_git6, import_repository2, import_wording5, import_base2, import_placed3, import_names4, import_survey, NAMED_FILES2;
 var init_unsaved = __esm({
   "src/lifecycle/unsaved.ts"() {
     "use strict";
-    import_node_path18 = require("node:path");
+    import_node_path19 = require("node:path");
     import_files16 = __toESM(require_files(), 1);
     import_git6 = __toESM(require_git(), 1);
     import_repository2 = __toESM(require_repository(), 1);
@@ -2443,7 +2444,7 @@ async function checkRemovable({
   if (record.admin === void 0)
     refuse(`is not whole yet.
 Let "herd new ${branch}" finish, or run it again.`);
-  const lock = (0, import_files18.readIfPresent)((0, import_node_path19.join)(gitDir, "locked"))?.trim();
+  const lock = (0, import_files18.readIfPresent)((0, import_node_path20.join)(gitDir, "locked"))?.trim();
   if (lock !== void 0)
     refuse(`is locked${lock ? `: ${lock}` : "."}
 Unlock it with "git worktree unlock ${(0, import_paths10.shortPath)(path)}".`);
@@ -2505,12 +2506,12 @@ async function finishRemoval(given, { id, branch, record }, reporter) {
     if (snapshot?.state === "removing") await takeAway(project, snapshot, { hooks: true }, reporter);
   });
 }
-var import_node_fs14, import_node_path19, import_errors12, import_files18, import_paths10, import_repository3, import_wording6, import_base3, import_panes8, import_workspace7, import_erase2, import_save, import_store2, import_survey2;
+var import_node_fs14, import_node_path20, import_errors12, import_files18, import_paths10, import_repository3, import_wording6, import_base3, import_panes8, import_workspace7, import_erase2, import_save, import_store2, import_survey2;
 var init_remove = __esm({
   "src/lifecycle/remove.ts"() {
     "use strict";
     import_node_fs14 = require("node:fs");
-    import_node_path19 = require("node:path");
+    import_node_path20 = require("node:path");
     import_errors12 = __toESM(require_errors(), 1);
     import_files18 = __toESM(require_files(), 1);
     import_paths10 = __toESM(require_paths(), 1);
@@ -2833,7 +2834,7 @@ async function serviceOutput(workspace, name, lines = Infinity) {
   return pane && lines > 0 ? (await capture(pane)).slice(-lines).join("\n") : "";
 }
 function withServiceLock(workspace, work) {
-  return (0, import_lock4.withLock)((0, import_node_path20.join)(workspace.folder, "services.lock"), work);
+  return (0, import_lock4.withLock)((0, import_node_path21.join)(workspace.folder, "services.lock"), work);
 }
 async function endProcesses(workspace, pane) {
   const strays = {
@@ -2901,11 +2902,11 @@ async function startServices(given, { name, restart = false }, reporter) {
     return due.map(({ plan }) => plan.role);
   });
 }
-var import_node_path20, import_concurrency3, import_errors15, import_lock4, import_network, import_process_tree2, import_tmux7, import_wording7, import_commands4, import_pane_folder3, import_panes10, import_ports4, import_service_ports, import_stranger3, STOPPED, INTERRUPTED, LOGGED_LINES;
+var import_node_path21, import_concurrency3, import_errors15, import_lock4, import_network, import_process_tree2, import_tmux7, import_wording7, import_commands4, import_pane_folder3, import_panes10, import_ports4, import_service_ports, import_stranger3, STOPPED, INTERRUPTED, LOGGED_LINES;
 var init_services = __esm({
   "src/lifecycle/services.ts"() {
     "use strict";
-    import_node_path20 = require("node:path");
+    import_node_path21 = require("node:path");
     import_concurrency3 = __toESM(require_concurrency(), 1);
     import_errors15 = __toESM(require_errors(), 1);
     import_lock4 = __toESM(require_lock(), 1);
@@ -2974,7 +2975,7 @@ async function chooseHome(project, snapshot) {
   const tips = new Map(listing.split("\n").map((line) => line.split(" ")));
   const isTaken = (name) => (tips.get(name) ?? tip) !== tip || worktrees.some((worktree) => worktree.branch === name) || [...tips.keys()].some((other) => other.startsWith(`${name}/`) || name.startsWith(`${other}/`));
   const paths = new Set([...worktrees, ...(0, import_records8.readRecords)(project.commonDir)].map(({ path }) => path));
-  const admins = (0, import_files19.listIfPresent)((0, import_node_path21.join)(project.commonDir, "worktrees"));
+  const admins = (0, import_files19.listIfPresent)((0, import_node_path22.join)(project.commonDir, "worktrees"));
   const needsBranch = !detached || deletesBranch;
   return {
     branch: needsBranch && isTaken(branch) ? (0, import_names5.firstFree)(`${(0, import_names5.slugOf)(branch)}-restored`, isTaken) : branch,
@@ -2990,7 +2991,7 @@ async function restoreBranch(project, snapshot, { branch }) {
     await (0, import_git8.git)(project.root, ["update-ref", "--create-reflog", "-m", "branch: Restored", ref, tip, ""]);
   else if (snapshot.state !== "restoring") return;
   (0, import_files19.ifPresent)(
-    () => (0, import_node_fs16.writeFileSync)((0, import_node_path21.join)(project.commonDir, "logs", ref), (0, import_node_fs16.readFileSync)((0, import_store4.snapshotPath)(project, id, "reflog")))
+    () => (0, import_node_fs16.writeFileSync)((0, import_node_path22.join)(project.commonDir, "logs", ref), (0, import_node_fs16.readFileSync)((0, import_store4.snapshotPath)(project, id, "reflog")))
   );
   for (const [key, value] of settings)
     await (0, import_git8.git)(project.root, [
@@ -3006,12 +3007,12 @@ async function restoreGitDir(project, snapshot, home) {
   const gitDir = (0, import_records8.gitDirOf)(project.commonDir, home.admin);
   const saved = ["git", "spare-git"].map((name) => (0, import_store4.snapshotPath)(project, snapshot.id, name)).find(import_files19.statIfPresent);
   if (saved && !(0, import_records8.isCurrent)(project.commonDir, { ...snapshot.record, ...home })) {
-    (0, import_node_fs16.writeFileSync)((0, import_node_path21.join)(saved, "locked"), '"herd undo" has not finished. Run it again.');
-    (0, import_node_fs16.writeFileSync)((0, import_node_path21.join)(saved, "herd-workspace"), snapshot.id);
-    (0, import_node_fs16.writeFileSync)((0, import_node_path21.join)(saved, "gitdir"), `${home.path}/.git
+    (0, import_node_fs16.writeFileSync)((0, import_node_path22.join)(saved, "locked"), '"herd undo" has not finished. Run it again.');
+    (0, import_node_fs16.writeFileSync)((0, import_node_path22.join)(saved, "herd-workspace"), snapshot.id);
+    (0, import_node_fs16.writeFileSync)((0, import_node_path22.join)(saved, "gitdir"), `${home.path}/.git
 `);
-    (0, import_node_fs16.rmSync)((0, import_node_path21.join)(saved, "index.lock"), { force: true });
-    (0, import_node_fs16.mkdirSync)((0, import_node_path21.dirname)(gitDir), { recursive: true });
+    (0, import_node_fs16.rmSync)((0, import_node_path22.join)(saved, "index.lock"), { force: true });
+    (0, import_node_fs16.mkdirSync)((0, import_node_path22.dirname)(gitDir), { recursive: true });
     (0, import_node_fs16.renameSync)(saved, gitDir);
   }
   if (!snapshot.detached && home.branch !== snapshot.branch)
@@ -3024,7 +3025,7 @@ function restoreRecord(project, { id, record }, home) {
     const saved = (0, import_store4.snapshotPath)(project, id, "private");
     if ((0, import_files19.statIfPresent)(saved)) {
       (0, import_node_fs16.rmSync)(folder, { recursive: true, force: true });
-      (0, import_files19.makePrivateDir)((0, import_node_path21.dirname)(folder));
+      (0, import_files19.makePrivateDir)((0, import_node_path22.dirname)(folder));
       (0, import_node_fs16.renameSync)(saved, folder);
     }
     if (records.some((known) => known.id === id)) return;
@@ -3075,7 +3076,7 @@ async function rebuild(project, snapshot) {
   const built = { path: (0, import_erase3.asideOf)(home.path, id), gitDir: (0, import_records8.gitDirOf)(project.commonDir, home.admin) };
   if ((0, import_files19.statIfPresent)(built.path)) await (0, import_erase3.erase)(built.path);
   await withGitLock(project, async () => {
-    (0, import_node_fs16.mkdirSync)((0, import_node_path21.dirname)(built.path), { recursive: true });
+    (0, import_node_fs16.mkdirSync)((0, import_node_path22.dirname)(built.path), { recursive: true });
     (0, import_node_fs16.mkdirSync)(built.path, { mode: 448 });
   });
   await (0, import_restore_files.restoreFiles)(built, contents, (0, import_store4.snapshotPath)(project, id, "files"));
@@ -3092,7 +3093,7 @@ function restoreWorkspace(project, { id, branch }, reporter) {
     const { record, restoringTo } = snapshot;
     const isBuilt = restoringTo && (0, import_store4.isInPlace)(project, { ...record, ...restoringTo });
     const home = isBuilt ? restoringTo : await rebuild(project, snapshot);
-    (0, import_node_fs16.rmSync)((0, import_node_path21.join)((0, import_records8.gitDirOf)(project.commonDir, home.admin), "locked"), { force: true });
+    (0, import_node_fs16.rmSync)((0, import_node_path22.join)((0, import_records8.gitDirOf)(project.commonDir, home.admin), "locked"), { force: true });
     const workspace = await (0, import_workspace10.workspaceById)(project, id);
     if (!workspace) throw new Error(`git has no worktree at ${home.path}`);
     await restorePorts(workspace, snapshot, reporter);
@@ -3105,12 +3106,12 @@ function restoreWorkspace(project, { id, branch }, reporter) {
     return workspace;
   });
 }
-var import_node_fs16, import_node_path21, import_leases3, import_errors16, import_files19, import_git8, import_paths12, import_repository4, import_wording8, import_names5, import_ports5, import_records8, import_workspace10, import_erase3, import_restore_files, import_store4;
+var import_node_fs16, import_node_path22, import_leases3, import_errors16, import_files19, import_git8, import_paths12, import_repository4, import_wording8, import_names5, import_ports5, import_records8, import_workspace10, import_erase3, import_restore_files, import_store4;
 var init_undo = __esm({
   "src/lifecycle/undo.ts"() {
     "use strict";
     import_node_fs16 = require("node:fs");
-    import_node_path21 = require("node:path");
+    import_node_path22 = require("node:path");
     import_leases3 = __toESM(require_leases(), 1);
     import_errors16 = __toESM(require_errors(), 1);
     import_files19 = __toESM(require_files(), 1);

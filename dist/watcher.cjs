@@ -587,6 +587,7 @@ async function attend(project, pane, round) {
   const set = (options) => (0, import_tmux5.tryTmux)((0, import_panes7.setOptions)("-p", pane.id, options));
   const current = `${state} ${pane.since}`;
   if (current !== noticed) {
+    if (state === "idle" && pane.delivery) return;
     const busy = state === "idle" && memory.reading.shows === "prompt" && memory.reading.busy;
     if (busy || heldFor(memory, "notice", current, round.now) < SETTLE_MS2[state] || state === "waiting" && willAccept(pane))
       return round.hurry(150);
@@ -822,7 +823,12 @@ async function continueDelivery(pane, message, step, round) {
   if (move === "enter" && !await atShell(pane)) {
     memory.clocks.delete("step");
     memory.clocks.set("enter", { value: message.id, since: round.now });
-    await (0, import_panes8.typeInto)(pane, [["send-keys", "-t", pane.id, "Enter"], ...mark(pane, message.id, "entered")]);
+    const turn = (0, import_panes9.setOptions)("-p", pane.id, { "@herd_noticed": "working" });
+    await (0, import_panes8.typeInto)(pane, [
+      ["send-keys", "-t", pane.id, "Enter"],
+      ...mark(pane, message.id, "entered"),
+      ...turn
+    ]);
   } else if (move === "taken") {
     const seen = { "#{pane_pid}": pane.pid, "#{pane_dead}": 0, "#{@herd_delivery}": `${message.id}-${step}` };
     const working = pane.state === "idle" && !(adapter.blind && pane.spoke) ? setState(pane, "working", round.now) : [];
@@ -956,78 +962,6 @@ var init_post = __esm({
   }
 });
 
-// src/watcher/duties.ts
-var duties_exports = {};
-__export(duties_exports, {
-  DUTIES: () => DUTIES
-});
-var DUTIES;
-var init_duties = __esm({
-  "src/watcher/duties.ts"() {
-    "use strict";
-    init_accept();
-    init_adopt();
-    init_attention();
-    init_post();
-    init_states();
-    DUTIES = [
-      { name: "recognise agents", run: adoptAgents },
-      { name: "correct states", run: correctStates },
-      { name: "deliver mail", run: deliverMail },
-      { name: "accept a dialog", run: acceptDialogs },
-      { name: "send a notice", run: callAttention },
-      { name: "mark auto-accept", everyMs: 2e3, run: markAcceptingWindows },
-      { name: "trim old mail", everyMs: 3e4, run: tidyMail }
-    ];
-  }
-});
-
-// src/watcher/task-signs.ts
-var task_signs_exports = {};
-__export(task_signs_exports, {
-  signOf: () => signOf
-});
-function isAtRest({ state, delivery, memory: { reading } }) {
-  return state === "idle" && !delivery && reading.shows === "prompt" && !reading.busy && !reading.error;
-}
-function restSign(commonDir, pane, task, round) {
-  const hasMail = () => (0, import_queue3.entriesOn)(commonDir, "queue").some(({ box }) => box.startsWith(`${pane.workspaceId}+`));
-  const rest = isAtRest(pane) && !hasMail() ? `${pane.since} ${task.sentBack}` : void 0;
-  const restFor = heldFor(pane.memory, "task rest", rest, round.now);
-  const left = (pane.adapter.blind && !pane.spoke ? QUIET_REST_MS : REST_MS) - restFor;
-  if (rest && left > 0) round.hurry(left);
-  if (!rest || left > 0) return "busy";
-  const { answers, clocks } = pane.memory;
-  const workedAt = clocks.get("task work")?.since ?? Date.parse(task.startedAt ?? "");
-  if (!answers.has(rest)) answers.set(rest, pane.adapter.error?.(folderOf(pane), workedAt));
-  return answers.get(rest) ? "busy" : { rested: String(round.now - restFor) };
-}
-function signOf(commonDir, task, round) {
-  const { workspaceId = "", agentPid } = task;
-  const panes = round.panes.filter((pane2) => pane2.workspaceId === workspaceId && pane2.project === commonDir);
-  const pane = (0, import_panes11.firstAgent)(panes, workspaceId);
-  if (!pane) {
-    const record = (0, import_records2.readRecords)(commonDir).find(({ id }) => id === workspaceId);
-    if (!record?.open || agentPid === void 0) return "busy";
-    return panes.length === 0 ? "replaced" : "gone";
-  }
-  if (pane.state === "exited") return "gone";
-  if (pane.state === "working") heldFor(pane.memory, "task work", pane.since, round.now);
-  return pane.pid === agentPid ? restSign(commonDir, pane, task, round) : "replaced";
-}
-var import_panes11, import_queue3, import_records2, REST_MS, QUIET_REST_MS;
-var init_task_signs = __esm({
-  "src/watcher/task-signs.ts"() {
-    "use strict";
-    import_panes11 = __toESM(require_panes(), 1);
-    import_queue3 = __toESM(require_queue(), 1);
-    import_records2 = __toESM(require_records(), 1);
-    init_round();
-    REST_MS = 700;
-    QUIET_REST_MS = 5e3;
-  }
-});
-
 // herd:system/files.ts
 var require_files = __commonJS({
   "herd:system/files.ts"(exports2, module2) {
@@ -1095,6 +1029,52 @@ var require_outlook = __commonJS({
 var require_queue2 = __commonJS({
   "herd:tasks/queue.ts"(exports2, module2) {
     module2.exports = require("./tasks.cjs")["tasks/queue.ts"]();
+  }
+});
+
+// src/watcher/task-signs.ts
+var task_signs_exports = {};
+__export(task_signs_exports, {
+  signOf: () => signOf
+});
+function isAtRest({ state, delivery, memory: { reading } }) {
+  return state === "idle" && !delivery && reading.shows === "prompt" && !reading.busy && !reading.error;
+}
+function restSign(commonDir, pane, task, round) {
+  const hasMail = () => (0, import_queue3.entriesOn)(commonDir, "queue").some(({ box }) => box.startsWith(`${pane.workspaceId}+`));
+  const rest = isAtRest(pane) && !hasMail() ? `${pane.since} ${task.sentBack}` : void 0;
+  const restFor = heldFor(pane.memory, "task rest", rest, round.now);
+  const left = (pane.adapter.blind && !pane.spoke ? QUIET_REST_MS : REST_MS) - restFor;
+  if (rest && left > 0) round.hurry(left);
+  if (!rest || left > 0) return "busy";
+  const { answers, clocks } = pane.memory;
+  const workedAt = clocks.get("task work")?.since ?? Date.parse(task.startedAt ?? "");
+  if (!answers.has(rest)) answers.set(rest, pane.adapter.error?.(folderOf(pane), workedAt));
+  return answers.get(rest) ? "busy" : { rested: String(round.now - restFor) };
+}
+function signOf(commonDir, task, round) {
+  const { workspaceId = "", agentPid } = task;
+  const panes = round.panes.filter((pane2) => pane2.workspaceId === workspaceId && pane2.project === commonDir);
+  const pane = (0, import_panes11.firstAgent)(panes, workspaceId);
+  if (!pane) {
+    const record = (0, import_records2.readRecords)(commonDir).find(({ id }) => id === workspaceId);
+    if (!record?.open || agentPid === void 0) return "busy";
+    return panes.length === 0 ? "replaced" : "gone";
+  }
+  if (pane.state === "exited") return "gone";
+  if (pane.state === "working") heldFor(pane.memory, "task work", pane.since, round.now);
+  return pane.pid === agentPid ? restSign(commonDir, pane, task, round) : "replaced";
+}
+var import_panes11, import_queue3, import_records2, REST_MS, QUIET_REST_MS;
+var init_task_signs = __esm({
+  "src/watcher/task-signs.ts"() {
+    "use strict";
+    import_panes11 = __toESM(require_panes(), 1);
+    import_queue3 = __toESM(require_queue(), 1);
+    import_records2 = __toESM(require_records(), 1);
+    init_round();
+    REST_MS = 700;
+    QUIET_REST_MS = 5e3;
   }
 });
 
@@ -1187,6 +1167,62 @@ var init_tasks = __esm({
     MUCH_LATER_MS = 3e4;
     launched = /* @__PURE__ */ new Map();
     opened2 = /* @__PURE__ */ new Map();
+  }
+});
+
+// herd:team/keep-up.ts
+var require_keep_up = __commonJS({
+  "herd:team/keep-up.ts"(exports2, module2) {
+    module2.exports = require("./team.cjs")["team/keep-up.ts"]();
+  }
+});
+
+// src/watcher/teams.ts
+var teams_exports = {};
+__export(teams_exports, {
+  keepTeamsUp: () => keepTeamsUp
+});
+async function keepTeamsUp({ projects, panes, server }) {
+  for (const project of projects.filter(({ store }) => (0, import_files2.statIfPresent)((0, import_node_path.join)(store, "team.json")))) {
+    await (await Promise.resolve().then(() => __toESM(require_keep_up(), 1))).keepTeamUp(project, panes, Number(server.pid));
+  }
+}
+var import_node_path, import_files2;
+var init_teams = __esm({
+  "src/watcher/teams.ts"() {
+    "use strict";
+    import_node_path = require("node:path");
+    import_files2 = __toESM(require_files(), 1);
+  }
+});
+
+// src/watcher/duties.ts
+var duties_exports = {};
+__export(duties_exports, {
+  DUTIES: () => DUTIES
+});
+var DUTIES;
+var init_duties = __esm({
+  "src/watcher/duties.ts"() {
+    "use strict";
+    init_accept();
+    init_adopt();
+    init_attention();
+    init_post();
+    init_states();
+    init_tasks();
+    init_teams();
+    DUTIES = [
+      { name: "recognise agents", run: adoptAgents },
+      { name: "correct states", run: correctStates },
+      { name: "deliver mail", run: deliverMail },
+      { name: "tend tasks", run: tendTasks },
+      { name: "accept a dialog", run: acceptDialogs },
+      { name: "send a notice", run: callAttention },
+      { name: "keep the team up", everyMs: 500, run: keepTeamsUp },
+      { name: "mark auto-accept", everyMs: 2e3, run: markAcceptingWindows },
+      { name: "trim old mail", everyMs: 3e4, run: tidyMail }
+    ];
   }
 });
 
@@ -1321,5 +1357,6 @@ module.exports = {
   "watcher/states.ts": () => (init_states(), __toCommonJS(states_exports)),
   "watcher/task-signs.ts": () => (init_task_signs(), __toCommonJS(task_signs_exports)),
   "watcher/tasks.ts": () => (init_tasks(), __toCommonJS(tasks_exports)),
+  "watcher/teams.ts": () => (init_teams(), __toCommonJS(teams_exports)),
   "watcher/watch.ts": () => (init_watch(), __toCommonJS(watch_exports))
 };

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { statIfPresent } from "../system/files.ts";
 import { quote } from "../system/shell.ts";
 import { type Adapter, type Reading, showing } from "./adapter.ts";
-import { flagValue, hasFlag, ownArguments, positional } from "./command-line.ts";
+import { flagValue, hasFlag, mcpProgram, ownArguments, positional } from "./command-line.ts";
 import { readDialog } from "./dialog.ts";
 import type { Launch, LaunchRequest } from "./launch.ts";
 import { FILES, readField, takeConversationId, writeFile } from "./pane-folder.ts";
@@ -38,10 +38,10 @@ function conversationToResume(request: LaunchRequest): string | undefined {
 }
 
 function launch(request: LaunchRequest): Launch {
-  const { command, folder, bin, rolePrompt } = request;
+  const { command, folder, rolePrompt } = request;
   const own = ownArguments(command, "claude");
-  const servers = { mcpServers: { herd: { command: join(bin, "herd"), args: ["mcp"] } } };
-  const args = ["--mcp-config", JSON.stringify(servers)];
+  const herd = { command: mcpProgram(request), args: ["mcp"] };
+  const args = herd.command ? ["--mcp-config", JSON.stringify({ mcpServers: { herd } })] : [];
 
   // Of two such flags only the last counts, so the user's own is kept. Without hooks, the screen serves.
   if (!hasFlag(own, "--settings"))

@@ -4,7 +4,7 @@ import { readToml } from "../config/toml-file.ts";
 import { readIfPresent } from "../system/files.ts";
 import { home } from "../system/paths.ts";
 import { type Adapter, type Reading, showing } from "./adapter.ts";
-import { hasFlag, ownArguments, positional } from "./command-line.ts";
+import { hasFlag, mcpProgram, ownArguments, positional } from "./command-line.ts";
 import { readDialog } from "./dialog.ts";
 import type { Launch, LaunchRequest } from "./launch.ts";
 import { conversationId, FILES, parseLoosely } from "./pane-folder.ts";
@@ -12,6 +12,8 @@ import { currentMark, markedRecord, newMark } from "./records.ts";
 import { lastBlock, promptBox, type Screen, typedText, unwrap } from "./screen.ts";
 
 const INSTRUCTIONS = "developer_instructions";
+/** `ask` and `wait` last as long as another agent's turn. */
+const MCP_TIMEOUT_S = 3600;
 const MAX_ROLE_BYTES = 60_000;
 
 /** A sub-agent inherits the role prompt, and has an object for its source. */
@@ -45,6 +47,22 @@ const setting = (key: string, value: unknown): string[] => [
   `${key}=${JSON.stringify(value).replaceAll("\x7f", "\\u007f")}`,
 ];
 
+function mcpSettings(request: LaunchRequest): string[] {
+  const command = mcpProgram(request);
+  // Codex starts an MCP server with next to no environment. An agent that it starts with `new` needs the keys.
+  const passed = new Set([
+    ...Object.keys(request.env),
+    "TMUX",
+    "TMUX_PANE",
+    "HERD_PANE_DIR",
+    "HERD_ROLE_FILE",
+  ]);
+  const server = { command, args: ["mcp"], env_vars: [...passed], tool_timeout_sec: MCP_TIMEOUT_S };
+  return command
+    ? Object.entries(server).flatMap(([key, value]) => setting(`mcp_servers.herd.${key}`, value))
+    : [];
+}
+
 function launch(request: LaunchRequest): Launch {
   const { command, folder, env } = request;
   const own = ownArguments(command, "codex");
@@ -61,17 +79,13 @@ function launch(request: LaunchRequest): Launch {
     : request.rolePrompt;
   const onCommandLine = own.find((arg) => arg.startsWith(`${INSTRUCTIONS}=`))?.slice(INSTRUCTIONS.length + 1);
   const instructions = [onCommandLine ?? ownInstructions(codexHome), role, mark];
-  // Codex starts an MCP server with next to no environment.
-  const passed = Object.keys(env).filter((name) => /^(HERD|XDG)_/.test(name));
   return {
     command: [
       ...command,
       // A shared daemon would run this pane's commands with another pane's environment.
       ...(hasFlag(own, "--no-daemon", "--remote") ? [] : ["--no-daemon"]),
       ...setting(INSTRUCTIONS, instructions.filter(Boolean).join("\n\n")),
-      ...setting("mcp_servers.herd.command", join(request.bin, "herd")),
-      ...setting("mcp_servers.herd.args", ["mcp"]),
-      ...setting("mcp_servers.herd.env_vars", [...new Set([...passed, "TMUX", "TMUX_PANE", "HERD_SPOOL"])]),
+      ...mcpSettings(request),
       ...(id ? ["resume", id] : []),
       ...positional(request.prompt),
     ],

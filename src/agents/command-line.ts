@@ -1,4 +1,5 @@
-import { basename } from "node:path";
+import { basename, join } from "node:path";
+import type { LaunchRequest } from "./launch.ts";
 
 /** The user's own arguments to an agent: what follows its name, which a wrapper's arguments may precede. */
 export function ownArguments(command: readonly string[], agent: string): readonly string[] {
@@ -17,6 +18,11 @@ export function hasFlag(args: readonly string[], ...flags: string[]): boolean {
 export function flagValue(args: readonly string[], flag: string): string | undefined {
   const at = args.findLastIndex((arg) => hasFlag([arg], flag));
   return at < 0 ? undefined : args[at] === flag ? args[at + 1] : args[at]?.slice(flag.length + 1);
+}
+
+/** The program that serves `mcp`. A container has none: its tools would reach beyond the pane. */
+export function mcpProgram({ bin, env }: LaunchRequest): string | undefined {
+  return env.HERD_SPOOL ? undefined : join(bin, "herd");
 }
 
 /** A prompt as the last argument. Even after "--", a lone word such as "update" can be taken for a subcommand. */

@@ -20,6 +20,7 @@ export const GENERIC_AGENTS: ReadonlyMap<string, Start> = new Map<string, Start>
   ["aider", ({ folder, prompt }) => ({ args: ["--read", join(folder, FILES.role)], firstMail: prompt })],
   ["amp", byMail],
   ["goose", byMail],
+  ["grok", byMail],
   ["agent", cursor],
   ["cursor-agent", cursor],
   ["copilot", (request) => ({ args: flagged("--interactive", promptWithRole(request)) })],

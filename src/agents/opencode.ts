@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Adapter, type Reading, showing, UNKNOWN } from "./adapter.ts";
-import { flagged, hasFlag, ownArguments } from "./command-line.ts";
+import { flagged, hasFlag, mcpProgram, ownArguments } from "./command-line.ts";
 import { dialogText, keysToSelect, readDialog } from "./dialog.ts";
 import type { Launch, LaunchRequest } from "./launch.ts";
 import {
@@ -68,11 +68,12 @@ function launch(request: LaunchRequest): Launch {
   if (!own) return { command: [...command, ...flagged("--prompt", promptWithRole(request))], env: {} };
 
   const file = writeFile(folder, "opencode-plugin.mjs", plugin(join(bin, "herd-state"), id));
+  const herd = mcpProgram(request);
   const config = {
     ...own,
     plugin: [own.plugin ?? [], pathToFileURL(file).href].flat(),
     instructions: [own.instructions ?? [], join(folder, FILES.role)].flat(),
-    mcp: { herd: { type: "local", command: [join(bin, "herd"), "mcp"] }, ...(own.mcp as object) },
+    mcp: { ...(herd && { herd: { type: "local", command: [herd, "mcp"] } }), ...(own.mcp as object) },
   };
   const env = { OPENCODE_CONFIG_CONTENT: JSON.stringify(config) };
   // It takes --prompt only for a new conversation.

@@ -1,9 +1,11 @@
 // What is particular to starting an agent in a pane.
+
+import { dirname } from "node:path";
 import { type Launch, planLaunch } from "../agents/launch.ts";
 import { FILES, writeFile } from "../agents/pane-folder.ts";
 import { mailGuide } from "../agents/role-prompt.ts";
 import { wakeWatcher } from "../mail/wake.ts";
-import { BIN_DIR } from "../system/paths.ts";
+import { LAUNCHER } from "../system/paths.ts";
 import type { PaneId } from "../system/tmux.ts";
 import type { Variables } from "../workspace/environment.ts";
 import type { Workspace } from "../workspace/workspace.ts";
@@ -30,7 +32,7 @@ export interface StartedAgent {
 export function launchAgent(workspace: Workspace, start: AgentStart): Launch {
   writeFile(start.folder, FILES.roleName, start.role);
   const rolePrompt = [start.briefing, mailGuide(workspace.branch, start.role)].filter(Boolean).join("\n\n");
-  return planLaunch({ ...start, rolePrompt, bin: BIN_DIR });
+  return planLaunch({ ...start, rolePrompt, bin: dirname(start.env.HERD_BIN ?? LAUNCHER) });
 }
 
 /** Runs once panes have started, with the agents among them. `watched`: their tmux call had `watcherCommands` in it. */

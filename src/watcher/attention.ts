@@ -37,6 +37,7 @@ async function attend(project: Project, pane: WatchedPane, round: Round): Promis
   const current = `${state} ${pane.since}`;
 
   if (current !== noticed) {
+    if (state === "idle" && pane.delivery) return;
     const busy = state === "idle" && memory.reading.shows === "prompt" && memory.reading.busy;
     if (
       busy ||

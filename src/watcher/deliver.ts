@@ -128,7 +128,13 @@ export async function continueDelivery(
   if (move === "enter" && !(await atShell(pane))) {
     memory.clocks.delete("step");
     memory.clocks.set("enter", { value: message.id, since: round.now });
-    await typeInto(pane, [["send-keys", "-t", pane.id, "Enter"], ...mark(pane, message.id, "entered")]);
+    // A turn may be over before the next round, and its end still deserves a notice.
+    const turn = setOptions("-p", pane.id, { "@herd_noticed": "working" });
+    await typeInto(pane, [
+      ["send-keys", "-t", pane.id, "Enter"],
+      ...mark(pane, message.id, "entered"),
+      ...turn,
+    ]);
   } else if (move === "taken") {
     // If its hook has given the receipt meanwhile, the state is the hook's to say.
     const seen = { "#{pane_pid}": pane.pid, "#{pane_dead}": 0, "#{@herd_delivery}": `${message.id}-${step}` };

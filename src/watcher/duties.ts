@@ -4,6 +4,8 @@ import { callAttention } from "./attention.ts";
 import { deliverMail, tidyMail } from "./post.ts";
 import type { Round } from "./round.ts";
 import { correctStates } from "./states.ts";
+import { tendTasks } from "./tasks.ts";
+import { keepTeamsUp } from "./teams.ts";
 
 export interface Duty {
   /** Completes "the watcher could not …" in the log. */
@@ -21,8 +23,10 @@ export const DUTIES: readonly Duty[] = [
   { name: "recognise agents", run: adoptAgents },
   { name: "correct states", run: correctStates },
   { name: "deliver mail", run: deliverMail },
+  { name: "tend tasks", run: tendTasks },
   { name: "accept a dialog", run: acceptDialogs },
   { name: "send a notice", run: callAttention },
+  { name: "keep the team up", everyMs: 500, run: keepTeamsUp },
   { name: "mark auto-accept", everyMs: 2000, run: markAcceptingWindows },
   { name: "trim old mail", everyMs: 30_000, run: tidyMail },
 ];

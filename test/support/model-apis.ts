@@ -36,7 +36,14 @@ function toolsOf(list, namespace?: string): Tool[] {
 }
 
 const byModel = (item) => item.role === "assistant" || item.role === "model" || item.type?.endsWith("_call");
-const userTexts = (item) => (item.role === "user" ? textsOf(item.content ?? item.parts) : []);
+
+function userTexts(item): string[] {
+  const texts = item.role === "user" ? textsOf(item.content ?? item.parts) : [];
+  // Gemini puts the files that a prompt names behind it.
+  const attached = texts.findIndex((text) => text.includes("--- Content from referenced files"));
+  return attached < 0 ? texts : texts.slice(0, attached);
+}
+
 // Agents add notes of their own to the user's side of the conversation.
 const isAgentsNote = (text) =>
   /^\s*(<(system-reminder|environment_context|session_context|turn_aborted)|# AGENTS\.md|\[Request interrupted)/.test(
@@ -51,8 +58,7 @@ export function readConversation(body) {
   const results = items.slice(newest + 1).flatMap(resultsOf);
   return {
     prompts: items.flatMap(said) as string[],
-    // Gemini puts attached files behind the prompt, and Claude Code an interrupted prompt before it.
-    prompt: (newest < 0 ? "" : said(items[newest]).at(body.contents ? 0 : -1)) as string,
+    prompt: (newest < 0 ? "" : said(items[newest]).at(-1)) as string,
     results: results as string[],
     step: results.length as number,
     opensTurn: !items.slice(newest + 1).some(byModel),

@@ -4,6 +4,7 @@
 //   <hold>        work until SIGUSR2           <dialog>   ask for permission, until a key or SIGUSR2
 //   <sh command>  run a command                <trust>    ask to trust the folder, likewise
 //   <exit>        exit in the turn             <shell>    leave the terminal to a shell
+//   <error>       end with an API error
 //
 // With --chaos=<seed> it does such things unasked, and also dies while mail is being typed.
 import { spawnSync } from "node:child_process";
@@ -85,7 +86,10 @@ async function turn(prompt) {
     if (verb === "sh") spawnSync("sh", ["-c", rest]);
     else await pauseIn(verb === "hold" ? "working" : verb, chaos && random() * 150);
   }
-  history.push(`● Read ${prompt.length} characters.`, "✻ Done");
+  history.push(
+    prompt.includes("<error>") ? "● API Error: 500 made up" : `● Read ${prompt.length} characters.`,
+    "✻ Done",
+  );
   become("idle");
   draw();
 }
