@@ -7400,18 +7400,26 @@ var require_check = __commonJS({
   }
 });
 
+// herd:config/stray-space.ts
+var require_stray_space = __commonJS({
+  "herd:config/stray-space.ts"(exports2, module2) {
+    module2.exports = require("./config.cjs")["config/stray-space.ts"]();
+  }
+});
+
 // src/config/foreign/yaml/read.ts
 var read_exports = {};
 __export(read_exports, {
   readYaml: () => readYaml
 });
 function readYaml(path) {
+  const text = (0, import_decode.readText)(path) ?? "";
   const fail = (line, problem) => {
-    throw new import_errors.HerdError("usage", `${(0, import_paths.shortPath)(path)}:${line}: ${problem}`);
+    throw new import_errors.HerdError("usage", `${(0, import_paths.shortPath)(path)}:${line}: ${problem}${(0, import_stray_space.straySpaceHint)(text, line)}`);
   };
   const lineCounter = new import_yaml.LineCounter();
   const options = { lineCounter, prettyErrors: false, merge: true, schema: "failsafe" };
-  const document = (0, import_yaml.parseDocument)((0, import_decode.readText)(path) ?? "", { ...options, customTags: ["null"] });
+  const document = (0, import_yaml.parseDocument)(text, { ...options, customTags: ["null"] });
   const [error] = document.errors;
   if (error) fail(lineCounter.linePos(error.pos[0]).line, error.message);
   let values;
@@ -7422,7 +7430,7 @@ function readYaml(path) {
   }
   return (0, import_check.isTable)(values) ? values : fail(1, 'expected lines of "key: value".');
 }
-var import_yaml, import_decode, import_errors, import_paths, import_check;
+var import_yaml, import_decode, import_errors, import_paths, import_check, import_stray_space;
 var init_read = __esm({
   "src/config/foreign/yaml/read.ts"() {
     "use strict";
@@ -7431,6 +7439,7 @@ var init_read = __esm({
     import_errors = __toESM(require_errors2(), 1);
     import_paths = __toESM(require_paths(), 1);
     import_check = __toESM(require_check(), 1);
+    import_stray_space = __toESM(require_stray_space(), 1);
   }
 });
 

@@ -1467,6 +1467,7 @@ async function readSources(place) {
     name: named?.name ?? folderName(place),
     layers,
     namedByUser: named !== void 0,
+    borrowed: foreign?.layers[0]?.origin,
     notes: [...foreign?.notes ?? [], ...variables2.notes]
   };
 }
@@ -1571,6 +1572,20 @@ var init_load = __esm({
   }
 });
 
+// src/config/stray-space.ts
+var stray_space_exports = {};
+__export(stray_space_exports, {
+  straySpaceHint: () => straySpaceHint
+});
+function straySpaceHint(text2, line) {
+  return /[\u00a0\u2000-\u200b\u202f\u3000]/.test(text2.split("\n")[line - 1] ?? "") ? "\nThat line has a no-break or other special space. Type a plain one in its place." : "";
+}
+var init_stray_space = __esm({
+  "src/config/stray-space.ts"() {
+    "use strict";
+  }
+});
+
 // <stdin>
 module.exports = {
   "config/check.ts": () => (init_check(), __toCommonJS(check_exports)),
@@ -1580,6 +1595,7 @@ module.exports = {
   "config/other-tools.ts": () => (init_other_tools(), __toCommonJS(other_tools_exports)),
   "config/schema.ts": () => (init_schema(), __toCommonJS(schema_exports)),
   "config/sources.ts": () => (init_sources(), __toCommonJS(sources_exports)),
+  "config/stray-space.ts": () => (init_stray_space(), __toCommonJS(stray_space_exports)),
   "config/toml-file.ts": () => (init_toml_file(), __toCommonJS(toml_file_exports)),
   "config/trust-store.ts": () => (init_trust_store(), __toCommonJS(trust_store_exports)),
   "config/user-file.ts": () => (init_user_file(), __toCommonJS(user_file_exports))

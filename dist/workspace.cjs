@@ -1386,6 +1386,28 @@ var init_log_entries = __esm({
   }
 });
 
+// src/workspace/own-config.ts
+var own_config_exports = {};
+__export(own_config_exports, {
+  requireImported: () => requireImported
+});
+function requireImported({ name, loaded: { borrowed } }) {
+  if (!borrowed) return;
+  throw new import_errors10.HerdError(
+    "refused",
+    `${name} is configured by ${(0, import_paths6.shortPath)(borrowed)}, which herd stops reading once it has config of its own.
+Run "herd import" first.`
+  );
+}
+var import_errors10, import_paths6;
+var init_own_config = __esm({
+  "src/workspace/own-config.ts"() {
+    "use strict";
+    import_errors10 = __toESM(require_errors(), 1);
+    import_paths6 = __toESM(require_paths(), 1);
+  }
+});
+
 // src/workspace/pane-folder.ts
 var pane_folder_exports = {};
 __export(pane_folder_exports, {
@@ -1512,7 +1534,7 @@ async function cachedPulls(workspaces) {
     const life = cache.error ? AFTER_ERROR_MS : covered ? FRESH_MS : FRESH_FOR_NEWCOMER_MS;
     if (Math.abs(Date.now() - cache.askedAt) > life) {
       writePullCache(project, { ...cache, askedAt: Date.now() });
-      await (0, import_process2.runDetached)(import_paths6.LAUNCHER, ["refresh-pulls", "--project", project.folder]);
+      await (0, import_process2.runDetached)(import_paths7.LAUNCHER, ["refresh-pulls", "--project", project.folder]);
     }
     return workspaces.map(({ id }) => cache.pulls[id] ?? null);
   } catch (error) {
@@ -1520,14 +1542,14 @@ async function cachedPulls(workspaces) {
     return [];
   }
 }
-var import_node_path12, import_files6, import_log5, import_paths6, import_process2, import_store6, FRESH_MS, FRESH_FOR_NEWCOMER_MS, AFTER_ERROR_MS, FORMAT6, file4, readPullCache, writePullCache;
+var import_node_path12, import_files6, import_log5, import_paths7, import_process2, import_store6, FRESH_MS, FRESH_FOR_NEWCOMER_MS, AFTER_ERROR_MS, FORMAT6, file4, readPullCache, writePullCache;
 var init_pull_status = __esm({
   "src/workspace/pull-status.ts"() {
     "use strict";
     import_node_path12 = require("node:path");
     import_files6 = __toESM(require_files(), 1);
     import_log5 = __toESM(require_log(), 1);
-    import_paths6 = __toESM(require_paths(), 1);
+    import_paths7 = __toESM(require_paths(), 1);
     import_process2 = __toESM(require_process(), 1);
     import_store6 = __toESM(require_store(), 1);
     FRESH_MS = 6e4;
@@ -1573,7 +1595,7 @@ function servicePorts(workspace, held) {
       })
     );
   } catch (error) {
-    if (error instanceof import_errors10.HerdError) return {};
+    if (error instanceof import_errors11.HerdError) return {};
     throw error;
   }
 }
@@ -1582,12 +1604,12 @@ function withServicePorts(workspace, held) {
   const computed = Object.entries(servicePorts(workspace, held)).filter(([, port]) => !leased.includes(port));
   return { ...held, ...Object.fromEntries(computed) };
 }
-var import_choose4, import_errors10, import_parse4, import_render4, LOWEST_PORT;
+var import_choose4, import_errors11, import_parse4, import_render4, LOWEST_PORT;
 var init_service_ports = __esm({
   "src/workspace/service-ports.ts"() {
     "use strict";
     import_choose4 = __toESM(require_choose(), 1);
-    import_errors10 = __toESM(require_errors(), 1);
+    import_errors11 = __toESM(require_errors(), 1);
     import_parse4 = __toESM(require_parse(), 1);
     import_render4 = __toESM(require_render(), 1);
     init_render();
@@ -1695,6 +1717,7 @@ module.exports = {
   "workspace/known-projects.ts": () => (init_known_projects(), __toCommonJS(known_projects_exports)),
   "workspace/log-entries.ts": () => (init_log_entries(), __toCommonJS(log_entries_exports)),
   "workspace/names.ts": () => (init_names(), __toCommonJS(names_exports)),
+  "workspace/own-config.ts": () => (init_own_config(), __toCommonJS(own_config_exports)),
   "workspace/pane-folder.ts": () => (init_pane_folder(), __toCommonJS(pane_folder_exports)),
   "workspace/panes.ts": () => (init_panes(), __toCommonJS(panes_exports)),
   "workspace/placed.ts": () => (init_placed(), __toCommonJS(placed_exports)),

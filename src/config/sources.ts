@@ -23,6 +23,8 @@ export interface Sources {
   readonly namedByUser: boolean;
   /** What a source holds that herd cannot honour, a sentence each. */
   readonly notes: readonly string[];
+  /** The other tool's file that is read in place, if any. */
+  readonly borrowed?: string;
 }
 
 export const PROJECT_FILE = ".herd.toml";
@@ -104,6 +106,7 @@ export async function readSources(place: ProjectPlace): Promise<Sources> {
     name: named?.name ?? folderName(place),
     layers,
     namedByUser: named !== undefined,
+    borrowed: foreign?.layers[0]?.origin,
     notes: [...(foreign?.notes ?? []), ...variables.notes],
   };
 }

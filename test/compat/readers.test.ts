@@ -60,6 +60,11 @@ const READERS = {
   workmux: () => [
     "shop/.workmux.yaml",
     WORKMUX,
+    [
+      "main_branch: main",
+      "main_branch:\u00a0main",
+      "Implicit keys need to be on a single line\nThat line has a no-break",
+    ],
     ["  copy:", "\tcopy:", ""],
     ["split: horizontal", "split: diagonal", '"panes[2].split" must be one of'],
   ],

@@ -3,15 +3,17 @@ import { readText } from "../../../system/decode.ts";
 import { HerdError } from "../../../system/errors.ts";
 import { shortPath } from "../../../system/paths.ts";
 import { isTable, type Table } from "../../check.ts";
+import { straySpaceHint } from "../../stray-space.ts";
 
 export function readYaml(path: string): Table {
+  const text = readText(path) ?? "";
   const fail = (line: number, problem: string): never => {
-    throw new HerdError("usage", `${shortPath(path)}:${line}: ${problem}`);
+    throw new HerdError("usage", `${shortPath(path)}:${line}: ${problem}${straySpaceHint(text, line)}`);
   };
   const lineCounter = new LineCounter();
   // Every scalar is read as text, so that a branch called 1.10 or a value 007 stays as it was written.
   const options = { lineCounter, prettyErrors: false, merge: true, schema: "failsafe" } as const;
-  const document = parseDocument(readText(path) ?? "", { ...options, customTags: ["null"] });
+  const document = parseDocument(text, { ...options, customTags: ["null"] });
   const [error] = document.errors;
   if (error) fail(lineCounter.linePos(error.pos[0]).line, error.message);
   let values: unknown;
