@@ -187,8 +187,8 @@ var init_arrange = __esm({
     import_tmux = __toESM(require_tmux(), 1);
     import_panes = __toESM(require_panes(), 1);
     WIDTH = 600;
-    HEIGHT = 200;
-    SERVICES_HEIGHT = 60;
+    HEIGHT = 24;
+    SERVICES_HEIGHT = 7;
     isService = (pane) => pane.type === "service";
   }
 });
@@ -685,13 +685,15 @@ function replacePaths(text, moves, place2 = (to, _before) => to) {
     (from, at) => place2(targets.get(from) ?? from, text.slice(text.lastIndexOf("\n", at) + 1, at))
   );
 }
+function quotedAfter(path, before) {
+  const open = /["']/.exec(before.replace(/'[^']*'|"[^"]*"|(["'].*)/g, "$1"))?.[0];
+  if (open === "'") return path.replaceAll("'", `'"'"'`);
+  return open ? path.replace(/["$`\\]/g, "\\$&") : (0, import_shell2.quote)(path);
+}
 function relocateScript(text, moves) {
   const first = /^#!(.*)\n/.exec(text)?.[1] ?? "";
   const moved = replacePaths(first, moves);
-  if (moved === first) {
-    const isQuoted = (before) => (before.match(/["']/g)?.length ?? 0) % 2 === 1;
-    return replacePaths(text, moves, (to, before) => isQuoted(before) ? to : (0, import_shell2.quote)(to));
-  }
+  if (moved === first) return replacePaths(text, moves, quotedAfter);
   const body = text.slice(first.length + 3);
   const [, python = moved, flags = ""] = /^(.*\/bin\/\S+)(.*)$/.exec(moved) ?? [];
   if (!/[ \t]/.test(python) && moved.length + 2 <= LONGEST_SHEBANG) return `#!${moved}
@@ -723,7 +725,8 @@ function editableFiles(venv) {
 }
 function relocateVenv(venv, own, project) {
   if (!(0, import_files5.statIfPresent)((0, import_node_path6.join)(venv, "pyvenv.cfg"))) return;
-  const moves = [own, [declaredPath(venv) ?? own[0], own[1]]];
+  const spellings = [own[0], quotedAfter(own[0], "'"), declaredPath(venv) ?? own[0]];
+  const moves = spellings.map((from) => [from, own[1]]);
   for (const name of (0, import_files5.listIfPresent)((0, import_node_path6.join)(venv, "bin")))
     edit((0, import_node_path6.join)(venv, "bin", name), (text) => relocateScript(text, moves));
   edit((0, import_node_path6.join)(venv, "pyvenv.cfg"), (text) => replacePaths(text, moves));
@@ -2824,7 +2827,7 @@ Add [[services]] to .herd.toml, with a name and a command.`
 }
 async function capture(pane) {
   const text = await (0, import_tmux7.tmux)([["capture-pane", "-p", "-J", "-S", "-", "-t", pane.id]]);
-  const own = text.replace(/ +$/gm, "").trimEnd();
+  const own = text.replace(/ +$/gm, "").replace(/^\n+/, "").trimEnd();
   return (pane.dead ? own.replace(/\s*Pane is dead[^\n]*$/, "") : own).split("\n");
 }
 async function serviceOutput(workspace, name, lines = Infinity) {

@@ -2,10 +2,11 @@ import { type TmuxCommand, tmux, type WindowId } from "../system/tmux.ts";
 import { listPanes } from "../workspace/panes.ts";
 import type { PanePlan, WindowPlan } from "./layout.ts";
 
-// tmux scales a layout to its window, so any roomy size serves.
+// tmux fits a layout to its window by giving or taking the same from each cell. Equal widths stay equal,
+// but unequal heights must start near a real size, or the smaller row is left with one line.
 const WIDTH = 600;
-const HEIGHT = 200;
-const SERVICES_HEIGHT = 60;
+const HEIGHT = 24;
+const SERVICES_HEIGHT = 7;
 
 function row(count: number, top: number, height: number): string {
   const width = Math.floor((WIDTH + 1) / count) - 1;

@@ -105,7 +105,7 @@ function chosen(workspace: Workspace, name: string | undefined, panes: readonly 
 
 async function capture(pane: Pane): Promise<string[]> {
   const text = await tmux([["capture-pane", "-p", "-J", "-S", "-", "-t", pane.id]]);
-  const own = text.replace(/ +$/gm, "").trimEnd();
+  const own = text.replace(/ +$/gm, "").replace(/^\n+/, "").trimEnd();
   return (pane.dead ? own.replace(/\s*Pane is dead[^\n]*$/, "") : own).split("\n");
 }
 

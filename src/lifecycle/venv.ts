@@ -31,13 +31,17 @@ function replacePaths(
   );
 }
 
+/** A path as it must be written after some shell code. */
+function quotedAfter(path: string, before: string): string {
+  const open = /["']/.exec(before.replace(/'[^']*'|"[^"]*"|(["'].*)/g, "$1"))?.[0];
+  if (open === "'") return path.replaceAll("'", `'"'"'`);
+  return open ? path.replace(/["$`\\]/g, "\\$&") : quote(path);
+}
+
 export function relocateScript(text: string, moves: readonly Move[]): string {
   const first = /^#!(.*)\n/.exec(text)?.[1] ?? "";
   const moved = replacePaths(first, moves);
-  if (moved === first) {
-    const isQuoted = (before: string): boolean => (before.match(/["']/g)?.length ?? 0) % 2 === 1;
-    return replacePaths(text, moves, (to, before) => (isQuoted(before) ? to : quote(to)));
-  }
+  if (moved === first) return replacePaths(text, moves, quotedAfter);
   const body = text.slice(first.length + 3);
   const [, python = moved, flags = ""] = /^(.*\/bin\/\S+)(.*)$/.exec(moved) ?? [];
   if (!/[ \t]/.test(python) && moved.length + 2 <= LONGEST_SHEBANG) return `#!${moved}\n${body}`;
@@ -72,7 +76,8 @@ function editableFiles(venv: string): string[] {
 /** Edits the copy at `venv`, if it is an environment. `own` is its move, and `project` that of the checkout around it. */
 export function relocateVenv(venv: string, own: Move, project: Move): void {
   if (!statIfPresent(join(venv, "pyvenv.cfg"))) return;
-  const moves: Move[] = [own, [declaredPath(venv) ?? own[0], own[1]]];
+  const spellings = [own[0], quotedAfter(own[0], "'"), declaredPath(venv) ?? own[0]];
+  const moves = spellings.map((from): Move => [from, own[1]]);
   for (const name of listIfPresent(join(venv, "bin")))
     edit(join(venv, "bin", name), (text) => relocateScript(text, moves));
   edit(join(venv, "pyvenv.cfg"), (text) => replacePaths(text, moves));

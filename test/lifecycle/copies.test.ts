@@ -122,8 +122,9 @@ test("a copy that fails leaves no half folder, and a cp without copy-on-write se
 
 test("a copied .venv runs from, and installs into, its new place", needs("python3"), async (t) => {
   const world = makeWorld(t, {
+    name: "it's shop",
     files: { ".gitignore": ".venv/\n__pycache__/\n", "src/app.py": "" },
-    config: `clone = [".venv"]\nworktree_dir = "../shop trees/{{ .Slug }}"`,
+    config: `clone = [".venv"]\nworktree_dir = "../it's trees/{{ .Slug }}"`,
   });
   const old = join(world.repo, ".venv");
   world.exec("python3", ["-m", "venv", old]);
@@ -142,7 +143,7 @@ test("a copied .venv runs from, and installs into, its new place", needs("python
   world.exec("python3", ["-m", "zipfile", "-c", wheel, "wheel/tiny.py", "wheel/tiny-1.dist-info"]);
   await world.herd("new", "a", "--no-open");
 
-  const path = join(world.dir, "shop trees/a");
+  const path = join(world.dir, "it's trees/a");
   const activated = (code) => world.exec("sh", ["-c", `. .venv/bin/activate && ${code}`], { cwd: path });
   assert.equal(activated("command -v pip"), join(path, ".venv/bin/pip"));
   activated(`pip install --quiet --no-index --disable-pip-version-check ${wheel}`);
@@ -158,6 +159,7 @@ test("a script's paths move as whole names, quoted to suit their place", () => {
     ["#!/p/.venv/bin/python -E\nx", "/p2/.venv", "#!/p2/.venv/bin/python -E\nx"],
     ["VIRTUAL_ENV=/p/.venv\n", "/a b/.venv", "VIRTUAL_ENV='/a b/.venv'\n"],
     ["VIRTUAL_ENV='/p/.venv'\n", "/a b/.venv", "VIRTUAL_ENV='/a b/.venv'\n"],
+    ['VIRTUAL_ENV="/p/.venv"', "/$a/.venv", 'VIRTUAL_ENV="/\\$a/.venv"'],
     ["x=/p/.venv2 y=/other/p/.venv", "/q", "x=/p/.venv2 y=/other/p/.venv"],
     [
       "#!/p/.venv/bin/python\nx",

@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { appendFileSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { eventually, makeWorld, needs, writeFiles } from "../support/world.ts";
+import { attachClient, openTerminal } from "../support/client.ts";
+import { eventually, HERD, makeWorld, needs, writeFiles } from "../support/world.ts";
 
 const STAGES = ["worktree", "copy", "template", "install", "session"];
 
@@ -119,6 +120,33 @@ test("the window shows the install while it runs, and a kill there is carried on
   assert.deepEqual(
     (await world.json("show", "a")).panes.map(({ role }) => role),
     ["web", "agent", ""],
+  );
+});
+
+test("prefix N shows the install in the new window, and then its panes", async (t) => {
+  const world = makeWorld(t, {
+    config: `install = 'echo fetching; until test -e "$HOME/go"; do sleep 0.1; done'`,
+  });
+  const client = await attachClient(world);
+  client.prefix("N");
+  await client.sees(/New workspace/);
+  client.type("a");
+  client.press("Enter");
+  await client.sees(/Preparing a[\s\S]*^fetching/m);
+  writeFiles(world.home, { go: "" });
+  await client.sees(/─ agent .*─ shell /);
+});
+
+test("Ctrl-C during a step marks the workspace and its window as failed", async (t) => {
+  const world = makeWorld(t, { config: 'install = "echo fetching; sleep 600"' });
+  const terminal = openTerminal(world, [HERD, "new", "a", "--detach"]);
+  await terminal.sees(/^fetching/m);
+  terminal.press("C-c");
+  await terminal.sees(/carries on from the install step/);
+  const { state, window } = await world.json("show", "a");
+  assert.deepEqual(
+    [state, world.tmux("display-message", "-p", "-t", window, "#{@herd_phase}")],
+    ["failed", "failed"],
   );
 });
 

@@ -40,7 +40,8 @@ test("services run beside the agent, and stop, start, crash and show their outpu
   await world.herd("new", "a");
   const { window, ports } = await world.json("show", "a");
   const layout = ["web:top", "api:top", "worker:top", "agent:below*", "shell:below"];
-  world.tmux("select-pane", "-t", await world.pane("a", "agent"));
+  const sizes = world.tmux("list-panes", "-t", window, "-F", "#{pane_width}x#{pane_height}");
+  assert.match(sizes, /^(2[5-7]x[5-8]\n){3}(39|40)x1[5-7]\n(39|40)x1[5-7]$/);
   assert.deepEqual(places(world, window), layout);
   const running = [
     ["web", "running", ports.http, true],
@@ -49,7 +50,9 @@ test("services run beside the agent, and stop, start, crash and show their outpu
   await eventually(async () =>
     assert.deepEqual(await states(), [...running, ["worker", "crashed", null, false]]),
   );
-  assert.match(await world.herd("service", "ls", "a"), /worker +✕ crashed \(exit code 3\)/);
+  await eventually(async () =>
+    assert.match(await world.herd("service", "ls", "a"), /worker +✕ crashed \(exit code 3\)/),
+  );
   assert.match(await world.herd("ls"), new RegExp(`http:${ports.http}✓ api:${fixed}✓`));
   assert.equal(await world.herd("service", "logs", "worker", "a"), "no database");
   assert.equal(await world.herd("service", "logs", "web", "a", "--lines", "1"), `up on ${ports.http}`);
