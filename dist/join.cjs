@@ -392,6 +392,13 @@ var require_address = __commonJS({
   }
 });
 
+// herd:mail/list.ts
+var require_list = __commonJS({
+  "herd:mail/list.ts"(exports2, module2) {
+    module2.exports = require("./mail.cjs")["mail/list.ts"]();
+  }
+});
+
 // herd:mail/send.ts
 var require_send = __commonJS({
   "herd:mail/send.ts"(exports2, module2) {
@@ -612,9 +619,10 @@ async function mailOnce(source, reader, tip, text) {
   if ((0, import_store.readStored)(file, FORMAT).mailed === mailed)
     return `The agent in ${reader.branch} was mailed this before.`;
   try {
-    await (0, import_send.sendMail)(source.project, reader.branch, text, { from: import_address.HERD });
+    const message = await (0, import_send.sendMail)(source.project, reader.branch, text, { from: import_address.HERD });
     (0, import_store.writeStored)(file, FORMAT, { mailed });
-    return `This was mailed to the agent in ${reader.branch}.`;
+    const [mail] = await (0, import_list.explain)(source.project, [message]);
+    return `This was mailed to the agent in ${reader.branch}${mail?.why ? ` (${mail.why})` : ""}.`;
   } catch (error) {
     return `The agent in ${reader.branch} could not be mailed: ${(0, import_errors3.explain)(error).message}`;
   }
@@ -637,19 +645,20 @@ async function reportConflict(source, conflict, resolver) {
     ...conflict.keep ? ["--keep"] : []
   ]);
   const text = reader === source ? problem : `${problem}
-Then "${command}" finishes the join.`;
+Then "${command}" finishes the join. If ${source.branch} has been joined or removed since, there is nothing to do.`;
   const told = reader ? [await mailOnce(source, reader, conflict.source.commit, text)] : [];
   return new JoinError(
     { kind: "conflict", files },
     [problem, "Then run the command again.", ...told].join("\n")
   );
 }
-var import_node_path3, import_address, import_send, import_errors3, import_shell, import_store, import_wording2, import_workspace, FORMAT;
+var import_node_path3, import_address, import_list, import_send, import_errors3, import_shell, import_store, import_wording2, import_workspace, FORMAT;
 var init_conflict_report = __esm({
   "src/join/conflict-report.ts"() {
     "use strict";
     import_node_path3 = require("node:path");
     import_address = __toESM(require_address(), 1);
+    import_list = __toESM(require_list(), 1);
     import_send = __toESM(require_send(), 1);
     import_errors3 = __toESM(require_errors(), 1);
     import_shell = __toESM(require_shell(), 1);

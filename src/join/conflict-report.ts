@@ -2,6 +2,7 @@
 import { join } from "node:path";
 import type { Strategy } from "../config/sections/join.ts";
 import { HERD } from "../mail/address.ts";
+import { explain as explainMail } from "../mail/list.ts";
 import { sendMail } from "../mail/send.ts";
 import { explain } from "../system/errors.ts";
 import { quote, quoteAll } from "../system/shell.ts";
@@ -38,9 +39,10 @@ async function mailOnce(source: Workspace, reader: Workspace, tip: string, text:
   if (readStored(file, FORMAT).mailed === mailed)
     return `The agent in ${reader.branch} was mailed this before.`;
   try {
-    await sendMail(source.project, reader.branch, text, { from: HERD });
+    const message = await sendMail(source.project, reader.branch, text, { from: HERD });
     writeStored(file, FORMAT, { mailed });
-    return `This was mailed to the agent in ${reader.branch}.`;
+    const [mail] = await explainMail(source.project, [message]);
+    return `This was mailed to the agent in ${reader.branch}${mail?.why ? ` (${mail.why})` : ""}.`;
   } catch (error) {
     // The conflict is still the news, and has its own exit code.
     return `The agent in ${reader.branch} could not be mailed: ${explain(error).message}`;
@@ -69,7 +71,10 @@ export async function reportConflict(
     ...(strategy === "merge" ? [] : [`--${strategy}`]),
     ...(conflict.keep ? ["--keep"] : []),
   ]);
-  const text = reader === source ? problem : `${problem}\nThen "${command}" finishes the join.`;
+  const text =
+    reader === source
+      ? problem
+      : `${problem}\nThen "${command}" finishes the join. If ${source.branch} has been joined or removed since, there is nothing to do.`;
   const told = reader ? [await mailOnce(source, reader, conflict.source.commit, text)] : [];
   return new JoinError(
     { kind: "conflict", files },

@@ -50,6 +50,10 @@ for (const old of [false, true]) {
     world.configure('join_strategy = "squash"');
     await world.herd("join", "squashed", "main");
     await world.herd("join", "--rebase", "rebased", "main");
+    assert.match(
+      await world.fails(4, "join", "clashing", "main"),
+      /mailed to .* \(its workspace is closed\)/,
+    );
     for (const flag of ["--merge", "--squash", "--rebase"])
       assert.match(await world.fails(4, "join", flag, "clashing", "main"), /in 1 file.*\n {2}app\.txt\n/);
 
