@@ -42,6 +42,50 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
+// herd:system/errors.ts
+var require_errors = __commonJS({
+  "herd:system/errors.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/errors.ts"]();
+  }
+});
+
+// herd:system/store.ts
+var require_store = __commonJS({
+  "herd:system/store.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/store.ts"]();
+  }
+});
+
+// src/tasks/autopilot/conditions.ts
+var conditions_exports = {};
+__export(conditions_exports, {
+  configProblem: () => configProblem,
+  keepEnvironment: () => keepEnvironment,
+  keptEnvironment: () => keptEnvironment
+});
+function keepEnvironment(project, variables) {
+  (0, import_store.writeStored)(file(project), FORMAT, { variables });
+}
+function configProblem(project) {
+  try {
+    return project.loaded.untrusted.length > 0 ? 'The config has changed, and waits for trust.\nRun "herd trust".' : void 0;
+  } catch (error) {
+    return (0, import_errors.explain)(error).message;
+  }
+}
+var import_node_path, import_errors, import_store, FORMAT, file, keptEnvironment;
+var init_conditions = __esm({
+  "src/tasks/autopilot/conditions.ts"() {
+    "use strict";
+    import_node_path = require("node:path");
+    import_errors = __toESM(require_errors(), 1);
+    import_store = __toESM(require_store(), 1);
+    FORMAT = { version: 1, empty: () => ({ variables: {} }) };
+    file = ({ store }) => (0, import_node_path.join)(store, "autopilot-env.json");
+    keptEnvironment = (project) => (0, import_store.readStored)(file(project), FORMAT).variables;
+  }
+});
+
 // herd:lifecycle/layout.ts
 var require_layout = __commonJS({
   "herd:lifecycle/layout.ts"(exports2, module2) {
@@ -63,24 +107,10 @@ var require_wake = __commonJS({
   }
 });
 
-// herd:system/errors.ts
-var require_errors = __commonJS({
-  "herd:system/errors.ts"(exports2, module2) {
-    module2.exports = require("./system.cjs")["system/errors.ts"]();
-  }
-});
-
 // herd:system/log.ts
 var require_log = __commonJS({
   "herd:system/log.ts"(exports2, module2) {
     module2.exports = require("./system.cjs")["system/log.ts"]();
-  }
-});
-
-// herd:system/store.ts
-var require_store = __commonJS({
-  "herd:system/store.ts"(exports2, module2) {
-    module2.exports = require("./system.cjs")["system/store.ts"]();
   }
 });
 
@@ -109,13 +139,6 @@ var require_known_projects = __commonJS({
 var require_names = __commonJS({
   "herd:workspace/names.ts"(exports2, module2) {
     module2.exports = require("./workspace.cjs")["workspace/names.ts"]();
-  }
-});
-
-// herd:workspace/project.ts
-var require_project = __commonJS({
-  "herd:workspace/project.ts"(exports2, module2) {
-    module2.exports = require("./workspace.cjs")["workspace/project.ts"]();
   }
 });
 
@@ -164,16 +187,11 @@ var require_issues = __commonJS({
 // src/tasks/autopilot/control.ts
 var control_exports = {};
 __export(control_exports, {
-  autopilotEnvironment: () => autopilotEnvironment,
   autopilotStatus: () => autopilotStatus,
-  configProblem: () => configProblem,
   keepServerUp: () => keepServerUp,
   turnAutopilotOff: () => turnAutopilotOff,
   turnAutopilotOn: () => turnAutopilotOn
 });
-function autopilotEnvironment(commonDir) {
-  return (0, import_store.readStored)(environmentFile(commonDir), FORMAT).variables;
-}
 async function keepServerUp(project) {
   const panes = await (0, import_tmux.listRows)(
     (0, import_tmux.query)(["list-panes", "-a"], { session: "#{session_name}", owner: "#{@herd_id}" })
@@ -190,25 +208,25 @@ async function turnAutopilotOn(given, reporter) {
   await (0, import_known_projects.rememberProject)(project);
   await keepServerUp(project);
   const autopilot = await (0, import_tmux.tmux)([["display", "-p", "#{socket_path}"]]);
-  (0, import_store.writeStored)(environmentFile(project.commonDir), FORMAT, { variables: (0, import_environment.inheritable)() });
+  keepEnvironment(project, (0, import_environment.inheritable)());
+  const profile = { name: process.env.HERD_PROFILE ?? "", tasks: project.config.tasks };
   await (0, import_known_queues.updateKnownQueue)(
     project,
-    (known) => Object.assign(known, { file: (0, import_queue.queueFile)(project), autopilot, problem: void 0, misfires: void 0 })
+    (known) => Object.assign(known, {
+      file: (0, import_queue.queueFile)(project),
+      autopilot,
+      profile,
+      problem: void 0,
+      misfires: void 0
+    })
   );
   (0, import_log.log)("info", "autopilot on", { project: project.commonDir });
   await (0, import_wake.wakeWatcher)();
 }
 async function turnAutopilotOff(project, problem) {
   await (0, import_known_queues.updateKnownQueue)(project, (known) => Object.assign(known, { autopilot: void 0, problem }));
-  (0, import_store.writeStored)(environmentFile(project.commonDir), FORMAT, FORMAT.empty());
+  keepEnvironment(project, {});
   (0, import_log.log)("info", "autopilot off", { project: project.commonDir, problem });
-}
-function configProblem(project) {
-  try {
-    return project.loaded.untrusted.length > 0 ? 'The config has changed, and waits for trust.\nRun "herd trust".' : void 0;
-  } catch (error) {
-    return (0, import_errors.explain)(error).message;
-  }
 }
 async function autopilotStatus(project) {
   const { autopilot, problem } = (0, import_known_queues.knownQueues)()[project.commonDir] ?? {};
@@ -231,29 +249,24 @@ async function autopilotStatus(project) {
     }))
   };
 }
-var import_node_path, import_layout, import_panes, import_wake, import_errors, import_log, import_store, import_tmux, import_environment, import_known_projects, import_names, import_project, import_trust, import_known_queues, import_list, import_queue, import_task, FORMAT, environmentFile;
+var import_layout, import_panes, import_wake, import_log, import_tmux, import_environment, import_known_projects, import_names, import_trust, import_known_queues, import_list, import_queue, import_task;
 var init_control = __esm({
   "src/tasks/autopilot/control.ts"() {
     "use strict";
-    import_node_path = require("node:path");
     import_layout = __toESM(require_layout(), 1);
     import_panes = __toESM(require_panes(), 1);
     import_wake = __toESM(require_wake(), 1);
-    import_errors = __toESM(require_errors(), 1);
     import_log = __toESM(require_log(), 1);
-    import_store = __toESM(require_store(), 1);
     import_tmux = __toESM(require_tmux(), 1);
     import_environment = __toESM(require_environment(), 1);
     import_known_projects = __toESM(require_known_projects(), 1);
     import_names = __toESM(require_names(), 1);
-    import_project = __toESM(require_project(), 1);
     import_trust = __toESM(require_trust(), 1);
     import_known_queues = __toESM(require_known_queues(), 1);
     import_list = __toESM(require_list(), 1);
     import_queue = __toESM(require_queue(), 1);
     import_task = __toESM(require_task(), 1);
-    FORMAT = { version: 1, empty: () => ({ variables: {} }) };
-    environmentFile = (commonDir) => (0, import_node_path.join)((0, import_project.storeOf)(commonDir), "autopilot-env.json");
+    init_conditions();
   }
 });
 
@@ -428,7 +441,9 @@ async function start(project, id) {
     (0, import_start.claim)(task, true);
     return task;
   });
-  if (claimed) await launchOrFail(project, claimed, false);
+  if (!claimed) return;
+  await (0, import_backend.tellGitHub)(project);
+  await launchOrFail(project, claimed, false);
 }
 async function passGates(workspace, given) {
   const { project } = workspace;
@@ -544,6 +559,7 @@ var init_work = __esm({
     import_queue2 = __toESM(require_queue(), 1);
     import_start = __toESM(require_start(), 1);
     import_verdicts = __toESM(require_verdicts(), 1);
+    init_conditions();
     init_control();
     init_plan();
     MAX_MISFIRES = 5;
@@ -554,6 +570,7 @@ var init_work = __esm({
 
 // <stdin>
 module.exports = {
+  "tasks/autopilot/conditions.ts": () => (init_conditions(), __toCommonJS(conditions_exports)),
   "tasks/autopilot/control.ts": () => (init_control(), __toCommonJS(control_exports)),
   "tasks/autopilot/plan.ts": () => (init_plan(), __toCommonJS(plan_exports)),
   "tasks/autopilot/work.ts": () => (init_work(), __toCommonJS(work_exports))

@@ -176,8 +176,8 @@ __export(queue_exports, {
   updateTask: () => updateTask,
   usesGitHub: () => usesGitHub
 });
-function queueFile(project) {
-  return (0, import_node_path2.join)(project.store, usesGitHub(project) ? "issues.json" : "tasks.json");
+function queueFile(project, backend = project.config.tasks.backend) {
+  return (0, import_node_path2.join)(project.store, backend === "github" ? "issues.json" : "tasks.json");
 }
 function taskLock(commonDir, id) {
   return (0, import_node_path2.join)((0, import_project.storeOf)(commonDir), "locks", `task-${id}`);
@@ -517,6 +517,7 @@ var backend_exports = {};
 __export(backend_exports, {
   announce: () => announce,
   refreshed: () => refreshed,
+  tellGitHub: () => tellGitHub,
   wakeAutopilot: () => wakeAutopilot,
   withBackend: () => withBackend
 });
@@ -533,10 +534,13 @@ async function wakeAutopilot() {
   await (await Promise.resolve().then(() => __toESM(require_wake(), 1))).wakeWatcher().catch(() => {
   });
 }
+async function tellGitHub(project) {
+  if (usesGitHub(project)) await (await Promise.resolve().then(() => (init_issues(), issues_exports))).pushIssues(project);
+}
 async function announce(project) {
   await wakeAutopilot();
   try {
-    if (usesGitHub(project)) await (await Promise.resolve().then(() => (init_issues(), issues_exports))).pushIssues(project);
+    await tellGitHub(project);
   } catch (error) {
     const kept = "The change is stored here, and goes to GitHub with the next task command.";
     throw new import_errors2.HerdError("failed", `${(0, import_errors2.explain)(error).message}
@@ -1136,7 +1140,15 @@ Finish that first, or pass --force.`
 }
 async function finishTask(given, id, options, reporter) {
   const known = await withBackend(given, reporter);
-  const byAgent = (options.by ?? (0, import_address2.callerIn)(known, await (0, import_send2.reachablePanes)())).box?.workspaceId !== import_message2.USER;
+  const { box } = options.by ?? (0, import_address2.callerIn)(known, await (0, import_send2.reachablePanes)());
+  const byAgent = box?.workspaceId !== import_message2.USER;
+  const own = box && taskOfWorkspace(known, box.workspaceId);
+  if (own && own !== plainId(id))
+    throw new import_errors6.HerdError(
+      "refused",
+      `Your task is ${own}, and you cannot finish another.
+Run "herd task done ${own}".`
+    );
   if (byAgent && options.force)
     throw new import_errors6.HerdError("refused", "Only the person can pass over a task's check.\nLeave out --force.");
   if (byAgent && isAutopilotOn(known)) {
@@ -1415,6 +1427,7 @@ async function startTask(given, id, options, reporter) {
       checkStartable(stored, queue);
       claim(stored, false);
     });
+    await tellGitHub(project);
     const opened = await launch(project, task, { ...options, resumed }, reporter);
     await announce(project);
     return { ...opened, task: storedTask(project, id) };

@@ -997,10 +997,10 @@ var require_process = __commonJS({
   }
 });
 
-// herd:tasks/autopilot/control.ts
-var require_control = __commonJS({
-  "herd:tasks/autopilot/control.ts"(exports2, module2) {
-    module2.exports = require("./tasks-autopilot.cjs")["tasks/autopilot/control.ts"]();
+// herd:tasks/autopilot/conditions.ts
+var require_conditions = __commonJS({
+  "herd:tasks/autopilot/conditions.ts"(exports2, module2) {
+    module2.exports = require("./tasks-autopilot.cjs")["tasks/autopilot/conditions.ts"]();
   }
 });
 
@@ -1038,7 +1038,7 @@ __export(task_signs_exports, {
   signOf: () => signOf
 });
 function isAtRest({ state, delivery, memory: { reading } }) {
-  return state === "idle" && !delivery && reading.shows === "prompt" && !reading.busy && !reading.error;
+  return state === "idle" && !delivery && reading.shows === "prompt" && !reading.busy && !reading.error && !reading.draft;
 }
 function restSign(commonDir, pane, task, round) {
   const hasMail = () => (0, import_queue3.entriesOn)(commonDir, "queue").some(({ box }) => box.startsWith(`${pane.workspaceId}+`));
@@ -1094,7 +1094,7 @@ async function launch(project, { kind, id, cause }, againMs, round) {
   const last = launched.get(key);
   if (last && ((0, import_holder.isRunning)(last.pid) || last.job === job && round.now - last.at < againMs)) return;
   if ((0, import_lock.isLocked)((0, import_queue4.taskLock)(project.commonDir, id))) return;
-  const { TMUX: callers, TMUX_PANE: _, ...variables } = (0, import_control.autopilotEnvironment)(project.commonDir);
+  const { TMUX: callers, TMUX_PANE: _, ...variables } = (0, import_conditions.keptEnvironment)(project);
   const server = `${SOCKET},${round.server.pid},`;
   const env = {
     ...variables,
@@ -1108,11 +1108,17 @@ async function launch(project, { kind, id, cause }, againMs, round) {
 }
 async function steer(project, known, round) {
   const poll = (cause, everyMs) => launch(project, { kind: "poll", id: "all", cause }, everyMs, round);
-  const problem = (0, import_control.configProblem)(project);
+  const foreign = known.profile?.name === (process.env.HERD_PROFILE ?? "") ? void 0 : known.profile?.tasks;
+  const problem = foreign ? void 0 : (0, import_conditions.configProblem)(project);
   if (problem) return poll(problem, MUCH_LATER_MS);
-  const { concurrency, auto_complete: autoComplete, poll: seconds } = project.config.tasks;
-  const { active, ready, vettedAt = 0 } = (0, import_outlook.outlookOf)(project.commonDir, (0, import_queue4.queueFile)(project));
-  const isStale = (0, import_queue4.usesGitHub)(project) && round.now - vettedAt > seconds * 1e3;
+  const {
+    backend,
+    concurrency,
+    auto_complete: autoComplete,
+    poll: seconds
+  } = foreign ?? project.config.tasks;
+  const { active, ready, vettedAt = 0 } = (0, import_outlook.outlookOf)(project.commonDir, (0, import_queue4.queueFile)(project, backend));
+  const isStale = backend === "github" && round.now - vettedAt > seconds * 1e3;
   if (isStale || known.problem) await poll(String(vettedAt), Math.min(seconds * 1e3, MUCH_LATER_MS));
   const jobs = (0, import_plan.planJobs)({
     active,
@@ -1143,7 +1149,7 @@ async function tendTasks(round) {
     await (0, import_tmux9.tryTmux)([label ? ["set", "-g", "@herd_tasks", label] : ["set", "-gu", "@herd_tasks"]]);
   shownLabel = label;
 }
-var import_files, import_holder, import_lock, import_paths, import_process, import_tmux9, import_control, import_plan, import_known_queues, import_outlook, import_queue4, import_project2, SOCKET, PROJECT_LIFE_MS2, AGAIN_MS2, MUCH_LATER_MS, launched, opened2, shownLabel;
+var import_files, import_holder, import_lock, import_paths, import_process, import_tmux9, import_conditions, import_plan, import_known_queues, import_outlook, import_queue4, import_project2, SOCKET, PROJECT_LIFE_MS2, AGAIN_MS2, MUCH_LATER_MS, launched, opened2, shownLabel;
 var init_tasks = __esm({
   "src/watcher/tasks.ts"() {
     "use strict";
@@ -1153,7 +1159,7 @@ var init_tasks = __esm({
     import_paths = __toESM(require_paths(), 1);
     import_process = __toESM(require_process(), 1);
     import_tmux9 = __toESM(require_tmux(), 1);
-    import_control = __toESM(require_control(), 1);
+    import_conditions = __toESM(require_conditions(), 1);
     import_plan = __toESM(require_plan(), 1);
     import_known_queues = __toESM(require_known_queues(), 1);
     import_outlook = __toESM(require_outlook(), 1);

@@ -22,11 +22,15 @@ export async function wakeAutopilot(): Promise<void> {
   await (await import("../mail/wake.ts")).wakeWatcher().catch(() => {});
 }
 
+export async function tellGitHub(project: Project): Promise<void> {
+  if (usesGitHub(project)) await (await import("./issues.ts")).pushIssues(project);
+}
+
 /** Tells the watcher and GitHub that the queue has changed. */
 export async function announce(project: Project): Promise<void> {
   await wakeAutopilot();
   try {
-    if (usesGitHub(project)) await (await import("./issues.ts")).pushIssues(project);
+    await tellGitHub(project);
   } catch (error) {
     const kept = "The change is stored here, and goes to GitHub with the next task command.";
     throw new HerdError("failed", `${explain(error).message}\n${kept}`, { cause: error });

@@ -10,9 +10,9 @@ import { type Workspace, workspaceById, workspaceNamed } from "../workspace/work
 import { announce, refreshed, wakeAutopilot, withBackend } from "./backend.ts";
 import { checkWork, conclude, headOf, JoinHeld, joinWork, NotDone, requireCommitted } from "./finish.ts";
 import { isAutopilotOn } from "./known-queues.ts";
-import { storedTask } from "./list.ts";
+import { storedTask, taskOfWorkspace } from "./list.ts";
 import { sentBackText } from "./prompts.ts";
-import { readQueue, taskIn, taskLock, updateTask } from "./queue.ts";
+import { plainId, readQueue, taskIn, taskLock, updateTask } from "./queue.ts";
 import type { StoredTask, Task } from "./task.ts";
 import { sendOwed } from "./verdicts.ts";
 
@@ -75,7 +75,14 @@ export async function finishTask(
   reporter: Reporter,
 ): Promise<Task> {
   const known = await withBackend(given, reporter);
-  const byAgent = (options.by ?? callerIn(known, await reachablePanes())).box?.workspaceId !== USER;
+  const { box } = options.by ?? callerIn(known, await reachablePanes());
+  const byAgent = box?.workspaceId !== USER;
+  const own = box && taskOfWorkspace(known, box.workspaceId);
+  if (own && own !== plainId(id))
+    throw new HerdError(
+      "refused",
+      `Your task is ${own}, and you cannot finish another.\nRun "herd task done ${own}".`,
+    );
   if (byAgent && options.force)
     throw new HerdError("refused", "Only the person can pass over a task's check.\nLeave out --force.");
   if (byAgent && isAutopilotOn(known)) {

@@ -1,6 +1,7 @@
 // The projects that have tasks. The watcher finds them here, since one may have no window open.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import type { Config } from "../config/schema.ts";
 import { stateDir } from "../system/paths.ts";
 import { type Format, readStored, updateStored } from "../system/store.ts";
 import type { Project } from "../workspace/project.ts";
@@ -10,6 +11,8 @@ export interface KnownQueue {
   file: string;
   /** The socket of the tmux server whose watcher runs its autopilot. Unset while that is off. */
   autopilot?: string;
+  /** The profile that it was turned on with. A watcher under another cannot read its settings, so they are here. */
+  profile?: { readonly name: string; readonly tasks: Config["tasks"] };
   /** What keeps autopilot from going on, or made it stop. */
   problem?: string;
   /** How many tasks in a row failed because no agent came to work on them. */

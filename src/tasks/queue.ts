@@ -21,8 +21,8 @@ const FORMAT: Format<Queue> = { version: 1, empty: () => ({ next: 1, tasks: [] }
 
 export const usesGitHub = (project: Project): boolean => project.config.tasks.backend === "github";
 
-export function queueFile(project: Project): string {
-  return join(project.store, usesGitHub(project) ? "issues.json" : "tasks.json");
+export function queueFile(project: Project, backend: string = project.config.tasks.backend): string {
+  return join(project.store, backend === "github" ? "issues.json" : "tasks.json");
 }
 
 /** Held by whoever is starting, checking or joining the task. */

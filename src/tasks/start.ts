@@ -9,7 +9,7 @@ import { panesOf } from "../workspace/panes.ts";
 import type { Project } from "../workspace/project.ts";
 import { requireTrust } from "../workspace/trust.ts";
 import { type Workspace, workspaceNamed } from "../workspace/workspace.ts";
-import { announce, refreshed } from "./backend.ts";
+import { announce, refreshed, tellGitHub } from "./backend.ts";
 import { indexTasks, isTakenElsewhere, unfinishedParents } from "./graph.ts";
 import { storedTask } from "./list.ts";
 import { firstPrompt } from "./prompts.ts";
@@ -121,6 +121,8 @@ export async function startTask(
       checkStartable(stored, queue);
       claim(stored, false);
     });
+    // Before the install, which may take long enough for another clone to start it too.
+    await tellGitHub(project);
     const opened = await launch(project, task, { ...options, resumed }, reporter);
     await announce(project);
     return { ...opened, task: storedTask(project, id) };

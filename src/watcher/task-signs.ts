@@ -12,7 +12,15 @@ const REST_MS = 700;
 const QUIET_REST_MS = 5000;
 
 function isAtRest({ state, delivery, memory: { reading } }: WatchedPane): boolean {
-  return state === "idle" && !delivery && reading.shows === "prompt" && !reading.busy && !reading.error;
+  // With a draft, the person is about to say more.
+  return (
+    state === "idle" &&
+    !delivery &&
+    reading.shows === "prompt" &&
+    !reading.busy &&
+    !reading.error &&
+    !reading.draft
+  );
 }
 
 function restSign(commonDir: string, pane: WatchedPane, task: StoredTask, round: Round): AgentSign {

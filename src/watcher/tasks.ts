@@ -6,11 +6,11 @@ import { isLocked } from "../system/lock.ts";
 import { LAUNCHER } from "../system/paths.ts";
 import { runDetached } from "../system/process.ts";
 import { tryTmux } from "../system/tmux.ts";
-import { autopilotEnvironment, configProblem } from "../tasks/autopilot/control.ts";
+import { configProblem, keptEnvironment } from "../tasks/autopilot/conditions.ts";
 import { type Job, planJobs } from "../tasks/autopilot/plan.ts";
 import { type KnownQueue, knownQueues } from "../tasks/known-queues.ts";
 import { type Outlook, outlookOf, statusLabel } from "../tasks/outlook.ts";
-import { queueFile, taskLock, usesGitHub } from "../tasks/queue.ts";
+import { queueFile, taskLock } from "../tasks/queue.ts";
 import { type Project, projectAt } from "../workspace/project.ts";
 import { attempt } from "./attempt.ts";
 import type { Round } from "./round.ts";
@@ -48,7 +48,7 @@ async function launch(
   const last = launched.get(key);
   if (last && (isRunning(last.pid) || (last.job === job && round.now - last.at < againMs))) return;
   if (isLocked(taskLock(project.commonDir, id))) return;
-  const { TMUX: callers, TMUX_PANE: _, ...variables } = autopilotEnvironment(project.commonDir);
+  const { TMUX: callers, TMUX_PANE: _, ...variables } = keptEnvironment(project);
   // Windows open in the caller's session for as long as that server lives.
   const server = `${SOCKET},${round.server.pid},`;
   const env = {
@@ -65,12 +65,18 @@ async function launch(
 async function steer(project: Project, known: KnownQueue, round: Round): Promise<void> {
   const poll = (cause: string, everyMs: number): Promise<void> =>
     launch(project, { kind: "poll", id: "all", cause }, everyMs, round);
+  const foreign = known.profile?.name === (process.env.HERD_PROFILE ?? "") ? undefined : known.profile?.tasks;
   // The job reports a problem, and takes it back once it is gone.
-  const problem = configProblem(project);
+  const problem = foreign ? undefined : configProblem(project);
   if (problem) return poll(problem, MUCH_LATER_MS);
-  const { concurrency, auto_complete: autoComplete, poll: seconds } = project.config.tasks;
-  const { active, ready, vettedAt = 0 } = outlookOf(project.commonDir, queueFile(project));
-  const isStale = usesGitHub(project) && round.now - vettedAt > seconds * 1000;
+  const {
+    backend,
+    concurrency,
+    auto_complete: autoComplete,
+    poll: seconds,
+  } = foreign ?? project.config.tasks;
+  const { active, ready, vettedAt = 0 } = outlookOf(project.commonDir, queueFile(project, backend));
+  const isStale = backend === "github" && round.now - vettedAt > seconds * 1000;
   if (isStale || known.problem) await poll(String(vettedAt), Math.min(seconds * 1000, MUCH_LATER_MS));
 
   const jobs = planJobs({

@@ -18,7 +18,7 @@ function fill(world, count) {
   writeFileSync(storeOf(world), JSON.stringify({ version: 1, next: count + 1, tasks }));
 }
 
-await inBenchWorld({}, async (world) => {
+async function listing(world) {
   await world.herd("task", "add", "first");
   const list = (...flags) => call(world, HERD, ["task", "ls", ...flags]);
   const floor = () => nodeStart(world);
@@ -29,9 +29,9 @@ await inBenchWorld({}, async (world) => {
   // Ten times what 1,000 tasks add to Node's start is linear growth.
   const limit = Number((1 + 10 * (small.ours / small.theirs - 1)).toFixed(1));
   await ratio("task ls of 10,000 / Node's start, if linear", { subject: () => list(), floor, limit });
-});
+}
 
-await inBenchWorld({ config: `${SCRIPTED_CONFIG}[tasks]\nconcurrency = 1\njoin = true\n` }, async (world) => {
+async function refilling(world) {
   const body = '<sh date +%s | tee "$HERD_SESSION"; git add -A; git commit -m work; herd task done>';
   for (let count = 0; count <= RUNS; count++) await world.herd("task", "add", "t", "--body", body);
   const stored = () => JSON.parse(readFileSync(storeOf(world), "utf8")).tasks;
@@ -50,4 +50,9 @@ await inBenchWorld({ config: `${SCRIPTED_CONFIG}[tasks]\nconcurrency = 1\njoin =
     unit: " ms",
     detail,
   });
-});
+}
+
+export default async function measure() {
+  await inBenchWorld({}, listing);
+  await inBenchWorld({ config: `${SCRIPTED_CONFIG}[tasks]\nconcurrency = 1\njoin = true\n` }, refilling);
+}

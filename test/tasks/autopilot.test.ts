@@ -25,7 +25,7 @@ test("quiet, a dialog, an exit, an API error and a failed check are not success"
     config: settings("concurrency = 9\nretries = 2", 'check = "! grep -r BAD . --include=*.txt"'),
   });
   await addAll(world, [
-    ["quiet", "nothing"],
+    ["quiet", "<sh herd task done 2; herd task done 1 --force>"],
     ["dirty", `${COMMIT("a")} <sh touch loose>`],
     ["dialog", `${COMMIT("a")} <dialog>`],
     ["exit", `${COMMIT("a")} <exit>`],

@@ -1,31 +1,21 @@
 // Switching autopilot, and asking how it fares.
-import { join } from "node:path";
 import { planWindow } from "../../lifecycle/layout.ts";
 import { firstAgent, livePanes } from "../../mail/panes.ts";
 import { wakeWatcher } from "../../mail/wake.ts";
-import { explain } from "../../system/errors.ts";
 import { log } from "../../system/log.ts";
 import type { Reporter } from "../../system/reporter.ts";
-import { type Format, readStored, writeStored } from "../../system/store.ts";
 import { listRows, literal, query, tmux } from "../../system/tmux.ts";
-import { inheritable, type Variables } from "../../workspace/environment.ts";
+import { inheritable } from "../../workspace/environment.ts";
 import { rememberProject } from "../../workspace/known-projects.ts";
 import { firstFree } from "../../workspace/names.ts";
 import type { AgentState } from "../../workspace/panes.ts";
-import { type Project, storeOf } from "../../workspace/project.ts";
+import type { Project } from "../../workspace/project.ts";
 import { requireTrust } from "../../workspace/trust.ts";
 import { knownQueues, updateKnownQueue } from "../known-queues.ts";
 import { storedTasks } from "../list.ts";
 import { queueFile, readQueue, usesGitHub } from "../queue.ts";
 import { TASK_STATUSES, type Task, type TaskStatus } from "../task.ts";
-
-const FORMAT: Format<{ variables: Variables }> = { version: 1, empty: () => ({ variables: {} }) };
-const environmentFile = (commonDir: string): string => join(storeOf(commonDir), "autopilot-env.json");
-
-/** That of whoever turned it on. The watcher's own lacks their API keys. */
-export function autopilotEnvironment(commonDir: string): Variables {
-  return readStored(environmentFile(commonDir), FORMAT).variables;
-}
+import { configProblem, keepEnvironment } from "./conditions.ts";
 
 /** tmux ends with its last window, and the watcher with tmux. So there must be one that no task takes with it. */
 export async function keepServerUp(project: Project): Promise<void> {
@@ -45,9 +35,16 @@ export async function turnAutopilotOn(given: Project, reporter: Reporter): Promi
   await rememberProject(project);
   await keepServerUp(project);
   const autopilot = await tmux([["display", "-p", "#{socket_path}"]]);
-  writeStored(environmentFile(project.commonDir), FORMAT, { variables: inheritable() });
+  keepEnvironment(project, inheritable());
+  const profile = { name: process.env.HERD_PROFILE ?? "", tasks: project.config.tasks };
   await updateKnownQueue(project, (known) =>
-    Object.assign(known, { file: queueFile(project), autopilot, problem: undefined, misfires: undefined }),
+    Object.assign(known, {
+      file: queueFile(project),
+      autopilot,
+      profile,
+      problem: undefined,
+      misfires: undefined,
+    }),
   );
   log("info", "autopilot on", { project: project.commonDir });
   await wakeWatcher();
@@ -56,19 +53,8 @@ export async function turnAutopilotOn(given: Project, reporter: Reporter): Promi
 /** Agents that are at work go on. `problem` is why it stops, if nobody asked it to. */
 export async function turnAutopilotOff(project: Project, problem?: string): Promise<void> {
   await updateKnownQueue(project, (known) => Object.assign(known, { autopilot: undefined, problem }));
-  writeStored(environmentFile(project.commonDir), FORMAT, FORMAT.empty());
+  keepEnvironment(project, {});
   log("info", "autopilot off", { project: project.commonDir, problem });
-}
-
-/** Why nothing may run unattended in a project, if so. */
-export function configProblem(project: Project): string | undefined {
-  try {
-    return project.loaded.untrusted.length > 0
-      ? 'The config has changed, and waits for trust.\nRun "herd trust".'
-      : undefined;
-  } catch (error) {
-    return explain(error).message;
-  }
 }
 
 export interface AutopilotStatus {

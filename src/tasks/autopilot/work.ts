@@ -12,7 +12,7 @@ import { type Reporter, UNATTENDED } from "../../system/reporter.ts";
 import { panesOf } from "../../workspace/panes.ts";
 import type { Project } from "../../workspace/project.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
-import { announce, wakeAutopilot } from "../backend.ts";
+import { announce, tellGitHub, wakeAutopilot } from "../backend.ts";
 import { workspaceOf } from "../done.ts";
 import { checkWork, conclude, headOf, isDirty, JoinHeld, joinWork, NotDone } from "../finish.ts";
 import { readyTasks } from "../graph.ts";
@@ -22,7 +22,8 @@ import { readQueue, taskLock, updateQueue, updateTask, usesGitHub } from "../que
 import { agentPidOf, claim, launch } from "../start.ts";
 import type { StoredTask } from "../task.ts";
 import { failTask, holdJoin, sendBack, sendOwed } from "../verdicts.ts";
-import { configProblem, keepServerUp, turnAutopilotOff } from "./control.ts";
+import { configProblem } from "./conditions.ts";
+import { keepServerUp, turnAutopilotOff } from "./control.ts";
 import { firstToJoin, type Job } from "./plan.ts";
 
 /** A misspelt agent or a broken install would otherwise fail the whole queue, and leave a workspace for each task. */
@@ -66,7 +67,9 @@ async function start(project: Project, id: string): Promise<void> {
     claim(task, true);
     return task;
   });
-  if (claimed) await launchOrFail(project, claimed, false);
+  if (!claimed) return;
+  await tellGitHub(project);
+  await launchOrFail(project, claimed, false);
 }
 
 async function passGates(workspace: Workspace, given: StoredTask): Promise<void> {
