@@ -1478,11 +1478,13 @@ function createWindow(workspace, { name = workspace.branch, ownSession }, comman
     return started.rows(output);
   });
 }
-function split(workspace, target, pane) {
+function split(workspace, target, pane, ...flags) {
   return [
-    ["split-window", "-t", target, "-c", (0, import_tmux5.literal)(workspace.path), "--", ...pane.command],
+    ["split-window", ...flags, "-t", target, "-c", (0, import_tmux5.literal)(workspace.path), "--", ...pane.command],
     report(target),
     ...markPane(workspace, target, pane),
+    // Never by an offset such as `.+1`: tmux 3.3 counts that from another window's pane, and later crashes.
+    ["last-pane", "-t", target],
     // Each split halves one pane, and soon there would be no room for the next.
     ["select-layout", "-t", target, "tiled"]
   ];
@@ -1504,20 +1506,21 @@ async function announce(workspace, prepared, rows, watched = false) {
 }
 async function openWindow(workspace, plan, options, inPlaceOf) {
   const lead = plan.panes.find(({ type }) => type === "agent") ?? plan.panes[0];
-  const prepared = [];
+  const inOrder = [];
   for (const pane of inScreenOrder(plan)) {
-    prepared.push(
+    inOrder.push(
       await preparePane(workspace, pane, { ...options, prompt: pane === lead ? options.prompt : void 0 })
     );
   }
-  const [first, ...others] = prepared;
+  const at = inOrder.findIndex((pane) => pane.plan === lead);
+  const [before, first, after] = [inOrder.slice(0, at), inOrder[at], inOrder.slice(at + 1).reverse()];
   if (!first) throw new Error("a window needs a pane");
-  const toLead = prepared.findIndex((pane) => pane.plan === lead) + 1;
+  const prepared = [first, ...before, ...after];
   const fill = (target) => [
     ...markPane(workspace, target, first),
-    ...others.flatMap((pane) => split(workspace, target, pane)),
-    arrangeCommand(target, plan),
-    ["select-pane", "-t", `${target}.+${toLead}`]
+    ...before.flatMap((pane) => split(workspace, target, pane, "-b")),
+    ...after.flatMap((pane) => split(workspace, target, pane)),
+    arrangeCommand(target, plan)
   ];
   if (!inPlaceOf)
     return announce(workspace, prepared, await createWindow(workspace, plan, first.command, fill), true);
@@ -1542,8 +1545,7 @@ async function addPane(workspace, window, plan, options) {
   const prepared = await preparePane(workspace, plan, options);
   const output = await (0, import_tmux5.tmux)([
     ["select-layout", "-t", window, "tiled"],
-    ...split(workspace, window, prepared),
-    ["last-pane", "-t", window]
+    ...split(workspace, window, prepared)
   ]);
   await announce(workspace, [prepared], started.rows(output));
 }
@@ -1563,7 +1565,7 @@ var init_window = __esm({
     init_arrange();
     init_pane();
     init_session();
-    BORDER = " #{?pane_active,#[bold],}#{?@herd_title,#{@herd_title},#{pane_current_command}}#[nobold]#{?pane_dead, \u2715 exited,#{?@herd_state, \xB7 #{@herd_state},}} ";
+    BORDER = " #{?pane_active,#[bold],}#{?@herd_title,#{@herd_title},#{pane_current_command}}#[nobold]#{?pane_dead,#{?#{==:#{@herd_stopped},#{pane_pid}}, \xB7 stopped, \u2715 exited},#{?@herd_state, \xB7 #{@herd_state},}} ";
     started = (0, import_tmux5.query)([], { session: "#{session_id}", window: "#{window_id}", pane: "#{pane_id}" });
   }
 });

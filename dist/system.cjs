@@ -1091,7 +1091,7 @@ function gitDirIn(folder) {
   return stats || statIfPresent((0, import_node_path7.join)(gitDir, "objects")) ? gitDir : void 0;
 }
 function ownCheckout(commonDir, foundIn) {
-  const config = readIfPresent((0, import_node_path7.join)(commonDir, "config")) ?? "";
+  const config = ["config", "config.worktree"].map((name) => readIfPresent((0, import_node_path7.join)(commonDir, name)) ?? "").join("\n");
   if (/^\s*bare\s*=\s*(true|yes|on|1)\s*$/im.test(config)) return void 0;
   if ((0, import_node_path7.basename)(commonDir) === ".git") return (0, import_node_path7.dirname)(commonDir);
   const configured = /^\s*worktree\s*=\s*"?(.+?)"?$/im.exec(config)?.[1];

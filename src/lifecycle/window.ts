@@ -30,7 +30,7 @@ export interface Place {
 
 const BORDER =
   " #{?pane_active,#[bold],}#{?@herd_title,#{@herd_title},#{pane_current_command}}#[nobold]" +
-  "#{?pane_dead, ✕ exited,#{?@herd_state, · #{@herd_state},}} ";
+  "#{?pane_dead,#{?#{==:#{@herd_stopped},#{pane_pid}}, · stopped, ✕ exited},#{?@herd_state, · #{@herd_state},}} ";
 
 export function portsOption(workspace: Workspace): Record<string, string> {
   const ports = Object.entries(heldPorts(workspace)).map(([name, port]) => `${name}:${port}`);
@@ -108,11 +108,14 @@ export function createWindow(
   });
 }
 
-function split(workspace: Workspace, target: string, pane: PreparedPane): TmuxCommand[] {
+/** Puts a pane right after the window's active one, or with `-b` right before it. The active one stays so. */
+function split(workspace: Workspace, target: string, pane: PreparedPane, ...flags: string[]): TmuxCommand[] {
   return [
-    ["split-window", "-t", target, "-c", literal(workspace.path), "--", ...pane.command],
+    ["split-window", ...flags, "-t", target, "-c", literal(workspace.path), "--", ...pane.command],
     report(target),
     ...markPane(workspace, target, pane),
+    // Never by an offset such as `.+1`: tmux 3.3 counts that from another window's pane, and later crashes.
+    ["last-pane", "-t", target],
     // Each split halves one pane, and soon there would be no room for the next.
     ["select-layout", "-t", target, "tiled"],
   ];
@@ -148,21 +151,21 @@ export async function openWindow(
   inPlaceOf?: Pane,
 ): Promise<Place> {
   const lead = plan.panes.find(({ type }) => type === "agent") ?? plan.panes[0];
-  const prepared: PreparedPane[] = [];
+  const inOrder: PreparedPane[] = [];
   for (const pane of inScreenOrder(plan)) {
-    prepared.push(
+    inOrder.push(
       await preparePane(workspace, pane, { ...options, prompt: pane === lead ? options.prompt : undefined }),
     );
   }
-  const [first, ...others] = prepared;
+  const at = inOrder.findIndex((pane) => pane.plan === lead);
+  const [before, first, after] = [inOrder.slice(0, at), inOrder[at], inOrder.slice(at + 1).reverse()];
   if (!first) throw new Error("a window needs a pane");
-  // Each split makes the new pane the active one, so the last is active, and the first comes next after it.
-  const toLead = prepared.findIndex((pane) => pane.plan === lead) + 1;
+  const prepared = [first, ...before, ...after];
   const fill = (target: string): TmuxCommand[] => [
     ...markPane(workspace, target, first),
-    ...others.flatMap((pane) => split(workspace, target, pane)),
+    ...before.flatMap((pane) => split(workspace, target, pane, "-b")),
+    ...after.flatMap((pane) => split(workspace, target, pane)),
     arrangeCommand(target, plan),
-    ["select-pane", "-t", `${target}.+${toLead}`],
   ];
   if (!inPlaceOf)
     return announce(workspace, prepared, await createWindow(workspace, plan, first.command, fill), true);
@@ -203,7 +206,6 @@ export async function addPane(
   const output = await tmux([
     ["select-layout", "-t", window, "tiled"],
     ...split(workspace, window, prepared),
-    ["last-pane", "-t", window],
   ]);
   await announce(workspace, [prepared], started.rows(output) as Started[]);
 }

@@ -36,7 +36,10 @@ function gitDirIn(folder: string): string | undefined {
 }
 
 function ownCheckout(commonDir: string, foundIn: string | undefined): string | undefined {
-  const config = readIfPresent(join(commonDir, "config")) ?? "";
+  // `git sparse-checkout` moves core.bare to the second.
+  const config = ["config", "config.worktree"]
+    .map((name) => readIfPresent(join(commonDir, name)) ?? "")
+    .join("\n");
   if (/^\s*bare\s*=\s*(true|yes|on|1)\s*$/im.test(config)) return undefined;
   if (basename(commonDir) === ".git") return dirname(commonDir);
   const configured = /^\s*worktree\s*=\s*"?(.+?)"?$/im.exec(config)?.[1];

@@ -40,6 +40,22 @@ test("solo, pair and dev have their roles, whatever the base indexes", async (t)
   await eventually(() => assert.match(world.screen(editor), /42/, "a closed editor leaves a shell"));
 });
 
+test("each window's active pane is its own agent, wherever the layout puts it", async (t) => {
+  const world = makeWorld(t, {
+    config:
+      'agent = "cat"\nlayouts.middle.panes = [{ role = "a" }, { role = "b" }, { role = "agent" }, { role = "c" }, { role = "d" }]',
+  });
+  for (const [name, layout] of Object.entries({ one: "dev", two: "solo", three: "middle" }))
+    await world.herd("new", name, "--layout", layout);
+  assert.deepEqual(panes(world, "=shop:three", "#{@herd_role}"), ["a", "b", "agent", "c", "d"]);
+  assert.equal(
+    world.tmux("list-windows", "-F", "#{@herd_workspace} #{@herd_role}"),
+    "one agent\ntwo agent\nthree agent",
+  );
+  await world.herd("close", "one");
+  assert.equal(world.tmux("list-windows", "-F", "#{window_name}"), "two\nthree");
+});
+
 test("six panes open at 80×24, each with its own program", async (t) => {
   const roles = ["a", "b", "c", "d", "e", "f"];
   const list = roles.map(
