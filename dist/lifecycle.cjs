@@ -157,6 +157,7 @@ function arrangeCommand(window, { arrange, panes }) {
   const services = panes.filter(isService).length;
   const others = panes.length - services;
   if (arrange !== "services-top") return ["select-layout", "-t", window, arrange];
+  if (Math.max(services, others) * 2 > WIDTH) return ["select-layout", "-t", window, "tiled"];
   if (services === 0 || others === 0) return ["select-layout", "-t", window, "even-horizontal"];
   const rows = [
     row(services, 0, SERVICES_HEIGHT),
@@ -186,7 +187,7 @@ var init_arrange = __esm({
     "use strict";
     import_tmux = __toESM(require_tmux(), 1);
     import_panes = __toESM(require_panes(), 1);
-    WIDTH = 600;
+    WIDTH = 80;
     HEIGHT = 24;
     SERVICES_HEIGHT = 7;
     isService = (pane) => pane.type === "service";

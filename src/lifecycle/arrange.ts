@@ -2,9 +2,9 @@ import { type TmuxCommand, tmux, type WindowId } from "../system/tmux.ts";
 import { listPanes } from "../workspace/panes.ts";
 import type { PanePlan, WindowPlan } from "./layout.ts";
 
-// tmux fits a layout to its window by giving or taking the same from each cell. Equal widths stay equal,
-// but unequal heights must start near a real size, or the smaller row is left with one line.
-const WIDTH = 600;
+// tmux's default size. A window keeps its layout's size until a client shows it, and is then fitted by giving
+// or taking the same from each cell, so a roomier one would leave the services a single line.
+const WIDTH = 80;
 const HEIGHT = 24;
 const SERVICES_HEIGHT = 7;
 
@@ -43,6 +43,7 @@ export function arrangeCommand(
   const services = panes.filter(isService).length;
   const others = panes.length - services;
   if (arrange !== "services-top") return ["select-layout", "-t", window, arrange];
+  if (Math.max(services, others) * 2 > WIDTH) return ["select-layout", "-t", window, "tiled"];
   if (services === 0 || others === 0) return ["select-layout", "-t", window, "even-horizontal"];
   const rows = [
     row(services, 0, SERVICES_HEIGHT),

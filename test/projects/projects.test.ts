@@ -45,7 +45,7 @@ test("clone puts a project under projects_dir, between its hooks, and projects l
   assert.match(await world.fails(2, "clone", site, folder), /holds something other/);
   assert.match(await world.fails(2, "clone", "backnd"), /Did you mean "backend"/);
   await world.fails(1, "clone", "git@example.invalid:acme/none.git");
-  assert.deepEqual(readdirSync(dirname(folder)), ["api", "api__worktrees"]);
+  assert.deepEqual(readdirSync(dirname(folder)), ["api", "backend__worktrees"]);
 });
 
 test("clone --bare makes the layout, and a repository's own post-clone waits for trust", async (t) => {
