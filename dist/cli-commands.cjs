@@ -2165,6 +2165,13 @@ var require_status2 = __commonJS({
   }
 });
 
+// herd:workspace/own-config.ts
+var require_own_config = __commonJS({
+  "herd:workspace/own-config.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/own-config.ts"]();
+  }
+});
+
 // herd:projects/repository.ts
 var require_repository2 = __commonJS({
   "herd:projects/repository.ts"(exports2, module2) {
@@ -2183,7 +2190,9 @@ __export(team_exports, {
   up: () => up2
 });
 async function init3(call) {
-  const written = (0, import_init2.initTeam)((await call.projectIfAny())?.root ?? (0, import_repository3.currentFolder)());
+  const project = await call.projectIfAny();
+  if (project) (0, import_own_config.requireImported)(project);
+  const written = (0, import_init2.initTeam)(project?.root ?? (0, import_repository3.currentFolder)());
   call.terminal.print(written.join("\n"));
   call.terminal.done('Wrote the team. Fit team/constitution/ to your project, then run "herd team up".');
 }
@@ -2247,7 +2256,7 @@ async function log(call) {
 ${(0, import_wording12.indent)(mail2.text)}`);
   }
 }
-var import_other_tools, import_message2, import_errors8, import_paths11, import_repository3, import_wording12, import_down, import_handoff, import_init2, import_mail_log, import_status, import_up2, import_focus3, import_present8;
+var import_other_tools, import_message2, import_errors8, import_paths11, import_repository3, import_wording12, import_down, import_handoff, import_init2, import_mail_log, import_status, import_up2, import_focus3, import_own_config, import_present8;
 var init_team = __esm({
   "src/cli/commands/team.ts"() {
     "use strict";
@@ -2264,6 +2273,7 @@ var init_team = __esm({
     import_status = __toESM(require_status2(), 1);
     import_up2 = __toESM(require_up2(), 1);
     import_focus3 = __toESM(require_focus(), 1);
+    import_own_config = __toESM(require_own_config(), 1);
     import_present8 = __toESM(require_present(), 1);
   }
 });

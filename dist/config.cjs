@@ -1290,6 +1290,20 @@ var require_decode = __commonJS({
   }
 });
 
+// src/config/stray-space.ts
+var stray_space_exports = {};
+__export(stray_space_exports, {
+  straySpaceHint: () => straySpaceHint
+});
+function straySpaceHint(text2, line) {
+  return /[\u00a0\u2000-\u200b\u202f\u3000]/.test(text2.split("\n")[line - 1] ?? "") ? "\nThat line has a no-break or other special space. Type a plain one in its place." : "";
+}
+var init_stray_space = __esm({
+  "src/config/stray-space.ts"() {
+    "use strict";
+  }
+});
+
 // src/config/toml-file.ts
 var toml_file_exports = {};
 __export(toml_file_exports, {
@@ -1302,8 +1316,11 @@ function readToml(path) {
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const reason = error.message.split("\n")[0]?.replace("Invalid TOML document: ", "");
-    throw new import_errors2.HerdError("usage", `${(0, import_paths3.shortPath)(path)}:${error.line}: ${reason}
-${error.codeblock.trimEnd()}`);
+    throw new import_errors2.HerdError(
+      "usage",
+      `${(0, import_paths3.shortPath)(path)}:${error.line}: ${reason}
+${error.codeblock.trimEnd()}${straySpaceHint(text2 ?? "", error.line)}`
+    );
   }
 }
 var import_decode, import_errors2, import_paths3;
@@ -1314,6 +1331,7 @@ var init_toml_file = __esm({
     import_decode = __toESM(require_decode(), 1);
     import_errors2 = __toESM(require_errors(), 1);
     import_paths3 = __toESM(require_paths(), 1);
+    init_stray_space();
   }
 });
 
@@ -1569,20 +1587,6 @@ var init_load = __esm({
     init_sources();
     init_trust_store();
     init_user_file();
-  }
-});
-
-// src/config/stray-space.ts
-var stray_space_exports = {};
-__export(stray_space_exports, {
-  straySpaceHint: () => straySpaceHint
-});
-function straySpaceHint(text2, line) {
-  return /[\u00a0\u2000-\u200b\u202f\u3000]/.test(text2.split("\n")[line - 1] ?? "") ? "\nThat line has a no-break or other special space. Type a plain one in its place." : "";
-}
-var init_stray_space = __esm({
-  "src/config/stray-space.ts"() {
-    "use strict";
   }
 });
 

@@ -925,6 +925,32 @@ var require_records = __commonJS({
   }
 });
 
+// src/lifecycle/exclude.ts
+var exclude_exports = {};
+__export(exclude_exports, {
+  hideFromGit: () => hideFromGit
+});
+async function hideFromGit(project, checkout, name) {
+  const file = (0, import_node_path9.join)(project.commonDir, "info", "exclude");
+  const listed = (0, import_files8.readIfPresent)(file) ?? "";
+  const pattern = `/${name.replace(/[\\*?[ ]/g, "\\$&")}`;
+  if (listed.split("\n").includes(pattern)) return;
+  if ((await (0, import_git2.tryGit)(checkout, ["check-ignore", "--quiet", "--", `./${name}`])).code === 0) return;
+  (0, import_node_fs6.mkdirSync)((0, import_node_path9.dirname)(file), { recursive: true });
+  (0, import_node_fs6.appendFileSync)(file, `${/[^\n]$/.test(listed) ? "\n" : ""}${pattern}
+`);
+}
+var import_node_fs6, import_node_path9, import_files8, import_git2;
+var init_exclude = __esm({
+  "src/lifecycle/exclude.ts"() {
+    "use strict";
+    import_node_fs6 = require("node:fs");
+    import_node_path9 = require("node:path");
+    import_files8 = __toESM(require_files(), 1);
+    import_git2 = __toESM(require_git(), 1);
+  }
+});
+
 // herd:workspace/names.ts
 var require_names = __commonJS({
   "herd:workspace/names.ts"(exports2, module2) {
@@ -938,8 +964,8 @@ __export(reserve_exports, {
   reserveWorkspace: () => reserveWorkspace
 });
 function isOccupied(path) {
-  const stats = (0, import_files8.statIfPresent)(path);
-  return stats !== void 0 && (!stats.isDirectory() || (0, import_files8.listIfPresent)(path).length > 0);
+  const stats = (0, import_files9.statIfPresent)(path);
+  return stats !== void 0 && (!stats.isDirectory() || (0, import_files9.listIfPresent)(path).length > 0);
 }
 function reserveWorkspace(project, branch, seed) {
   return (0, import_records.updateRecords)(project.commonDir, async (records) => {
@@ -959,7 +985,7 @@ function reserveWorkspace(project, branch, seed) {
     const isTaken = (folder) => isOccupied(folder) || records.some(({ path }) => path === folder);
     for (let refused = ""; ; refused = record.path) {
       record.slug = (0, import_names.firstFree)((0, import_names.slugOf)(branch), (slug) => slugs.has(slug.toLowerCase()));
-      record.path = (0, import_files8.realPath)(
+      record.path = (0, import_files9.realPath)(
         (0, import_paths7.expandPath)(await (0, import_render3.renderText)(unborn(), "worktree_dir", project.config.worktree_dir), project.root)
       );
       if (!isTaken(record.path)) break;
@@ -971,7 +997,7 @@ function reserveWorkspace(project, branch, seed) {
         throw new import_errors3.HerdError(
           "usage",
           `${(0, import_paths7.shortPath)(record.path)} is taken, and worktree_dir offers no other folder.
-Move ${(0, import_node_path9.basename)(record.path)} away, or put {{ .Slug }} in worktree_dir.`
+Move ${(0, import_node_path10.basename)(record.path)} away, or put {{ .Slug }} in worktree_dir.`
         );
       }
       slugs.add(record.slug.toLowerCase());
@@ -980,13 +1006,13 @@ Move ${(0, import_node_path9.basename)(record.path)} away, or put {{ .Slug }} in
     return unborn();
   });
 }
-var import_node_path9, import_errors3, import_files8, import_holder2, import_paths7, import_names, import_records, import_render3, import_workspace2;
+var import_node_path10, import_errors3, import_files9, import_holder2, import_paths7, import_names, import_records, import_render3, import_workspace2;
 var init_reserve = __esm({
   "src/lifecycle/reserve.ts"() {
     "use strict";
-    import_node_path9 = require("node:path");
+    import_node_path10 = require("node:path");
     import_errors3 = __toESM(require_errors(), 1);
-    import_files8 = __toESM(require_files(), 1);
+    import_files9 = __toESM(require_files(), 1);
     import_holder2 = __toESM(require_holder(), 1);
     import_paths7 = __toESM(require_paths(), 1);
     import_names = __toESM(require_names(), 1);
@@ -1008,7 +1034,7 @@ __export(create_exports, {
   withGitLock: () => withGitLock
 });
 function withGitLock(project, work) {
-  return (0, import_lock.withLock)((0, import_node_path10.join)(project.store, "locks", "git"), work, LONGEST_CHECKOUT_MS);
+  return (0, import_lock.withLock)((0, import_node_path11.join)(project.store, "locks", "git"), work, LONGEST_CHECKOUT_MS);
 }
 async function forgetWorkspace({ project, id }) {
   await (0, import_leases.releaseLeases)((lease) => lease.workspace === id && lease.project === project.commonDir);
@@ -1018,17 +1044,17 @@ async function forgetWorkspace({ project, id }) {
   );
 }
 function tidyParent(project, path) {
-  const parent = (0, import_node_path10.dirname)(path);
-  if ((0, import_files9.statIfPresent)(parent) && (0, import_files9.listIfPresent)(parent).length === 0 && !(0, import_paths8.isInside)(parent, project.root))
-    (0, import_node_fs6.rmdirSync)(parent);
+  const parent = (0, import_node_path11.dirname)(path);
+  if ((0, import_files10.statIfPresent)(parent) && (0, import_files10.listIfPresent)(parent).length === 0 && !(0, import_paths8.isInside)(parent, project.root))
+    (0, import_node_fs7.rmdirSync)(parent);
 }
 async function abandonCreation(project, { id, path, branch, startedAt }) {
   await withGitLock(project, async () => {
     const registered = (await (0, import_repository.listWorktrees)(project)).find((worktree) => worktree.path === path);
     for (const folder of registered ? [path, registered.gitDir] : [])
-      (0, import_node_fs6.rmSync)(folder, { recursive: true, force: true });
-    if (startedAt && await (0, import_git2.resolveCommit)(project.root, `refs/heads/${branch}`) === startedAt) {
-      await (0, import_git2.tryGit)(project.root, ["branch", "--delete", "--force", "--", branch]);
+      (0, import_node_fs7.rmSync)(folder, { recursive: true, force: true });
+    if (startedAt && await (0, import_git3.resolveCommit)(project.root, `refs/heads/${branch}`) === startedAt) {
+      await (0, import_git3.tryGit)(project.root, ["branch", "--delete", "--force", "--", branch]);
     }
     tidyParent(project, path);
   });
@@ -1039,16 +1065,7 @@ async function releaseVanished(project, branch) {
     (worktree) => worktree.branch === branch && !(0, import_repository.isPresent)(worktree)
   );
   if (vanished)
-    await withGitLock(project, () => (0, import_git2.git)(project.root, ["worktree", "remove", "--", vanished.path]));
-}
-async function hideFromMainCheckout({ project, path }) {
-  if (!project.checkout || !(0, import_paths8.isInside)(project.checkout, path)) return;
-  if ((await (0, import_git2.tryGit)(project.root, ["check-ignore", "--quiet", "--", path])).code === 0) return;
-  const file = (0, import_node_path10.join)(project.commonDir, "info", "exclude");
-  const pattern = `/${(0, import_node_path10.relative)(project.checkout, path).replace(/[\\*?[ ]/g, "\\$&")}/`;
-  (0, import_node_fs6.mkdirSync)((0, import_node_path10.dirname)(file), { recursive: true });
-  (0, import_node_fs6.appendFileSync)(file, `${/[^\n]$/.test((0, import_files9.readIfPresent)(file) ?? "") ? "\n" : ""}${pattern}
-`);
+    await withGitLock(project, () => (0, import_git3.git)(project.root, ["worktree", "remove", "--", vanished.path]));
 }
 function addArguments({ branch, path }, start) {
   if (start.kind === "local") return ["--", path, branch];
@@ -1071,9 +1088,11 @@ async function createWorktree(project, branch, start, seed, reporter) {
     await (0, import_commands.runHook)(reserved, "pre-worktree", reporter, { cwd: project.root });
     await withGitLock(
       project,
-      () => (0, import_git2.git)(project.root, [...noHooks, "worktree", "add", "--quiet", ...addArguments(reserved, start)])
+      () => (0, import_git3.git)(project.root, [...noHooks, "worktree", "add", "--quiet", ...addArguments(reserved, start)])
     );
-    await hideFromMainCheckout(reserved);
+    if (project.checkout && (0, import_paths8.isInside)(project.checkout, reserved.path)) {
+      await hideFromGit(project, project.checkout, (0, import_node_path11.relative)(project.checkout, reserved.path));
+    }
     const worktree = await (0, import_repository.worktreeAt)(project, reserved.path);
     if (worktree?.path !== reserved.path) throw new Error(`git made no worktree at ${reserved.path}`);
     return await register(project, reserved.record, worktree);
@@ -1084,27 +1103,28 @@ async function createWorktree(project, branch, start, seed, reporter) {
 }
 async function recoverCreation(project, record) {
   const worktree = (await (0, import_repository.listWorktrees)(project)).find(({ path }) => path === record.path);
-  const isWhole = worktree && await (0, import_concurrency.pollFor)(() => !(0, import_files9.statIfPresent)((0, import_node_path10.join)(worktree.gitDir, "locked")), 5e3) && (0, import_repository.isPresent)(worktree);
+  const isWhole = worktree && await (0, import_concurrency.pollFor)(() => !(0, import_files10.statIfPresent)((0, import_node_path11.join)(worktree.gitDir, "locked")), 5e3) && (0, import_repository.isPresent)(worktree);
   if (isWhole) return register(project, record, worktree);
   await abandonCreation(project, record);
   return void 0;
 }
-var import_node_fs6, import_node_path10, import_leases, import_concurrency, import_files9, import_git2, import_lock, import_paths8, import_repository, import_commands, import_records2, import_workspace3, LONGEST_CHECKOUT_MS;
+var import_node_fs7, import_node_path11, import_leases, import_concurrency, import_files10, import_git3, import_lock, import_paths8, import_repository, import_commands, import_records2, import_workspace3, LONGEST_CHECKOUT_MS;
 var init_create = __esm({
   "src/lifecycle/create.ts"() {
     "use strict";
-    import_node_fs6 = require("node:fs");
-    import_node_path10 = require("node:path");
+    import_node_fs7 = require("node:fs");
+    import_node_path11 = require("node:path");
     import_leases = __toESM(require_leases(), 1);
     import_concurrency = __toESM(require_concurrency(), 1);
-    import_files9 = __toESM(require_files(), 1);
-    import_git2 = __toESM(require_git(), 1);
+    import_files10 = __toESM(require_files(), 1);
+    import_git3 = __toESM(require_git(), 1);
     import_lock = __toESM(require_lock(), 1);
     import_paths8 = __toESM(require_paths(), 1);
     import_repository = __toESM(require_repository(), 1);
     import_commands = __toESM(require_commands(), 1);
     import_records2 = __toESM(require_records(), 1);
     import_workspace3 = __toESM(require_workspace(), 1);
+    init_exclude();
     init_reserve();
     LONGEST_CHECKOUT_MS = 30 * 6e4;
   }
@@ -1124,14 +1144,14 @@ __export(direnv_exports, {
 });
 async function isAllowed(folder) {
   const { stdout } = await (0, import_process.run)("direnv", ["status"], { cwd: folder, env: { ...process.env, PWD: folder } });
-  return stdout.includes(`Found RC path ${(0, import_node_path11.join)(folder, ".envrc")}
+  return stdout.includes(`Found RC path ${(0, import_node_path12.join)(folder, ".envrc")}
 `) && /^Found RC allowed (true|0)$/m.test(stdout);
 }
 async function allowDirenv({ project, path, main }, reporter) {
-  const [file, original] = [(0, import_node_path11.join)(path, ".envrc"), (0, import_node_path11.join)(project.root, ".envrc")];
-  if (main || !project.config.direnv || !(0, import_files10.statIfPresent)(file) || !(0, import_files10.statIfPresent)(original)) return;
+  const [file, original] = [(0, import_node_path12.join)(path, ".envrc"), (0, import_node_path12.join)(project.root, ".envrc")];
+  if (main || !project.config.direnv || !(0, import_files11.statIfPresent)(file) || !(0, import_files11.statIfPresent)(original)) return;
   if (!(0, import_process.findProgram)("direnv") || !await isAllowed(project.root)) return;
-  if (!(0, import_files10.ifPresent)(() => (0, import_node_fs7.readFileSync)(file).equals((0, import_node_fs7.readFileSync)(original))))
+  if (!(0, import_files11.ifPresent)(() => (0, import_node_fs8.readFileSync)(file).equals((0, import_node_fs8.readFileSync)(original))))
     return reporter.warn(
       `.envrc differs from the main checkout's, so it was not allowed. Read it, then run "direnv allow".`
     );
@@ -1140,42 +1160,16 @@ async function allowDirenv({ project, path, main }, reporter) {
   if (code !== 0) throw new import_errors4.HerdError("failed", `direnv allow failed:
 ${(0, import_wording2.indent)((0, import_wording2.plainOutput)(stderr))}`);
 }
-var import_node_fs7, import_node_path11, import_errors4, import_files10, import_process, import_wording2;
+var import_node_fs8, import_node_path12, import_errors4, import_files11, import_process, import_wording2;
 var init_direnv = __esm({
   "src/lifecycle/direnv.ts"() {
     "use strict";
-    import_node_fs7 = require("node:fs");
-    import_node_path11 = require("node:path");
-    import_errors4 = __toESM(require_errors(), 1);
-    import_files10 = __toESM(require_files(), 1);
-    import_process = __toESM(require_process(), 1);
-    import_wording2 = __toESM(require_wording(), 1);
-  }
-});
-
-// src/lifecycle/exclude.ts
-var exclude_exports = {};
-__export(exclude_exports, {
-  hideFromGit: () => hideFromGit
-});
-async function hideFromGit(project, checkout, name) {
-  const file = (0, import_node_path12.join)(project.commonDir, "info", "exclude");
-  const listed = (0, import_files11.readIfPresent)(file) ?? "";
-  const pattern = `/${name.replace(/[\\*?[ ]/g, "\\$&")}`;
-  if (listed.split("\n").includes(pattern)) return;
-  if ((await (0, import_git3.tryGit)(checkout, ["check-ignore", "--quiet", "--", `./${name}`])).code === 0) return;
-  (0, import_node_fs8.mkdirSync)((0, import_node_path12.dirname)(file), { recursive: true });
-  (0, import_node_fs8.appendFileSync)(file, `${/[^\n]$/.test(listed) ? "\n" : ""}${pattern}
-`);
-}
-var import_node_fs8, import_node_path12, import_files11, import_git3;
-var init_exclude = __esm({
-  "src/lifecycle/exclude.ts"() {
-    "use strict";
     import_node_fs8 = require("node:fs");
     import_node_path12 = require("node:path");
+    import_errors4 = __toESM(require_errors(), 1);
     import_files11 = __toESM(require_files(), 1);
-    import_git3 = __toESM(require_git(), 1);
+    import_process = __toESM(require_process(), 1);
+    import_wording2 = __toESM(require_wording(), 1);
   }
 });
 

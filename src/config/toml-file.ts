@@ -3,6 +3,7 @@ import { readText } from "../system/decode.ts";
 import { HerdError } from "../system/errors.ts";
 import { shortPath } from "../system/paths.ts";
 import type { Table } from "./check.ts";
+import { straySpaceHint } from "./stray-space.ts";
 
 /** A TOML file's values, unchecked, or nothing if there is no such file. */
 export function readToml(path: string): Table | undefined {
@@ -12,6 +13,9 @@ export function readToml(path: string): Table | undefined {
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const reason = error.message.split("\n")[0]?.replace("Invalid TOML document: ", "");
-    throw new HerdError("usage", `${shortPath(path)}:${error.line}: ${reason}\n${error.codeblock.trimEnd()}`);
+    throw new HerdError(
+      "usage",
+      `${shortPath(path)}:${error.line}: ${reason}\n${error.codeblock.trimEnd()}${straySpaceHint(text ?? "", error.line)}`,
+    );
   }
 }

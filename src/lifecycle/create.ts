@@ -1,9 +1,9 @@
 // Makes a worktree whole, or leaves nothing.
-import { appendFileSync, mkdirSync, rmdirSync, rmSync } from "node:fs";
+import { rmdirSync, rmSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { releaseLeases } from "../ports/leases.ts";
 import { pollFor } from "../system/concurrency.ts";
-import { listIfPresent, readIfPresent, statIfPresent } from "../system/files.ts";
+import { listIfPresent, statIfPresent } from "../system/files.ts";
 import { git, resolveCommit, tryGit } from "../system/git.ts";
 import { withLock } from "../system/lock.ts";
 import { isInside } from "../system/paths.ts";
@@ -19,6 +19,7 @@ import {
   type WorkspaceRecord,
 } from "../workspace/records.ts";
 import { toWorkspace, updateWorkspace, type Workspace } from "../workspace/workspace.ts";
+import { hideFromGit } from "./exclude.ts";
 import { type RecordSeed, reserveWorkspace } from "./reserve.ts";
 import type { StartPoint } from "./start-point.ts";
 
@@ -70,16 +71,6 @@ export async function releaseVanished(project: Project, branch: string): Promise
     await withGitLock(project, () => git(project.root, ["worktree", "remove", "--", vanished.path]));
 }
 
-/** A worktree inside the main checkout would show there as untracked. */
-async function hideFromMainCheckout({ project, path }: Workspace): Promise<void> {
-  if (!project.checkout || !isInside(project.checkout, path)) return;
-  if ((await tryGit(project.root, ["check-ignore", "--quiet", "--", path])).code === 0) return;
-  const file = join(project.commonDir, "info", "exclude");
-  const pattern = `/${relative(project.checkout, path).replace(/[\\*?[ ]/g, "\\$&")}/`;
-  mkdirSync(dirname(file), { recursive: true });
-  appendFileSync(file, `${/[^\n]$/.test(readIfPresent(file) ?? "") ? "\n" : ""}${pattern}\n`);
-}
-
 function addArguments({ branch, path }: Workspace, start: StartPoint): string[] {
   if (start.kind === "local") return ["--", path, branch];
   return start.kind === "remote"
@@ -114,7 +105,10 @@ export async function createWorktree(
     await withGitLock(project, () =>
       git(project.root, [...noHooks, "worktree", "add", "--quiet", ...addArguments(reserved, start)]),
     );
-    await hideFromMainCheckout(reserved);
+    // A worktree inside the main checkout would show there as untracked.
+    if (project.checkout && isInside(project.checkout, reserved.path)) {
+      await hideFromGit(project, project.checkout, relative(project.checkout, reserved.path));
+    }
     const worktree = await worktreeAt(project, reserved.path);
     if (worktree?.path !== reserved.path) throw new Error(`git made no worktree at ${reserved.path}`);
     return await register(project, reserved.record, worktree);

@@ -11,12 +11,15 @@ import { mailLog } from "../../team/mail-log.ts";
 import { teamStatus } from "../../team/status.ts";
 import { teamUp } from "../../team/up.ts";
 import { goTo } from "../../workspace/focus.ts";
+import { requireImported } from "../../workspace/own-config.ts";
 import type { Project } from "../../workspace/project.ts";
 import type { Call } from "../call.ts";
 import { stateLabel, table } from "../present.ts";
 
 export async function init(call: Call): Promise<void> {
-  const written = initTeam((await call.projectIfAny())?.root ?? currentFolder());
+  const project = await call.projectIfAny();
+  if (project) requireImported(project);
+  const written = initTeam(project?.root ?? currentFolder());
   call.terminal.print(written.join("\n"));
   call.terminal.done('Wrote the team. Fit team/constitution/ to your project, then run "herd team up".');
 }
