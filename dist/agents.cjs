@@ -319,8 +319,6 @@ var init_pane_folder = __esm({
     import_files = __toESM(require_files(), 1);
     FILES = {
       role: "role.md",
-      /** Lets mail find the role while its workspace is closed. */
-      roleName: "role-name",
       /** A role prompt that could not be given at launch, and goes with the first mail. */
       introduction: "introduction.md",
       /** Present from a launch with a first prompt until the agent has started on it. */
@@ -399,6 +397,7 @@ function read(screen) {
       shows: "prompt",
       busy: isBusy(above, unwrap(below)),
       draft: typedText(screen, box.top + 1, box.bottom).replace(/^❯ ?/, ""),
+      interrupted: turn.some((line) => /^(∷| +⎿) +(Interrupted|Rejected)/.test(line)),
       answer: lastBlock(turn, /^[●⏺] /, /^ +⎿/),
       error: /^(?:\S| +⎿) +(API Error.*)/m.exec(turn.join("\n"))?.[1]
     };
@@ -555,6 +554,7 @@ function read2(screen) {
       shows: "prompt",
       busy: /^[\u2800-\u28ff]/.test(title) || /^[•◦] [^(]{1,80}\(\d[\dhms ]* • esc/.test(status),
       draft: typedText(screen, box.top + 1, box.bottom).replace(/^› ?/, ""),
+      interrupted: status.startsWith("\u25A0 Conversation interrupted"),
       answer: lastBlock(turn, /^• (?!.* • esc)/, /^ +(└|Worked for )/),
       error: /^■ (?!Conversation interrupted)(.*)/.exec(status)?.[1]
     };
@@ -641,6 +641,7 @@ function read3({ lines, title }) {
     // The title can stay at "Working" after a turn that ended during a resize.
     busy: turn.some((line) => /^ [\u2800-\u28ff] /.test(line)) || (/^[✦⏲]/.test(title) ? void 0 : false),
     draft: /^ [>*] {3}(Type your|Press )/.test(prompt) ? "" : prompt.replace(/^ [>*] (?=.)/, "").trim(),
+    interrupted: turn.some((line) => line.startsWith("\u2139 Request cancelled")),
     answer: lastBlock(turn, /^✦ /, /^ {8,}\? for shortcuts$/),
     error: /✕ \[(API Error.*?)\](?: |$)/.exec(unwrap(turn))?.[1]
   };
@@ -806,6 +807,8 @@ function read5(screen) {
     shows: "prompt",
     busy: /[⬝■]{4}|esc (again to )?int/.test(unwrap(lines.slice(end))),
     draft: block[mode]?.startsWith("Shell") ? `!${typed}` : empty ? "" : typed || " ",
+    // A turn that ran to its end is signed with how long it took.
+    interrupted: /▣(?!.*·\s*\d[\d. m]*[smh])/.test(unwrap(reply)),
     answer: reply.join("\n").replace(/^▣.*/ms, "").trim()
   };
 }

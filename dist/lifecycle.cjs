@@ -49,17 +49,17 @@ var require_launch = __commonJS({
   }
 });
 
-// herd:agents/pane-folder.ts
-var require_pane_folder = __commonJS({
-  "herd:agents/pane-folder.ts"(exports2, module2) {
-    module2.exports = require("./agents.cjs")["agents/pane-folder.ts"]();
-  }
-});
-
 // herd:agents/role-prompt.ts
 var require_role_prompt = __commonJS({
   "herd:agents/role-prompt.ts"(exports2, module2) {
     module2.exports = require("./agents.cjs")["agents/role-prompt.ts"]();
+  }
+});
+
+// herd:mail/role-names.ts
+var require_role_names = __commonJS({
+  "herd:mail/role-names.ts"(exports2, module2) {
+    module2.exports = require("./mail.cjs")["mail/role-names.ts"]();
   }
 });
 
@@ -91,7 +91,7 @@ __export(agent_start_exports, {
   launchAgent: () => launchAgent
 });
 function launchAgent(workspace, start) {
-  (0, import_pane_folder.writeFile)(start.folder, import_pane_folder.FILES.roleName, start.role);
+  (0, import_role_names.rememberRole)(workspace, start.role);
   const rolePrompt = [start.briefing, (0, import_role_prompt.mailGuide)(workspace.branch, start.role)].filter(Boolean).join("\n\n");
   return (0, import_launch.planLaunch)({ ...start, rolePrompt, bin: (0, import_node_path.dirname)(start.env.HERD_BIN ?? import_paths.LAUNCHER) });
 }
@@ -101,14 +101,14 @@ async function afterPanesStart(workspace, agents, watched = false) {
   }
   if (!watched) await (0, import_wake.wakeWatcher)();
 }
-var import_node_path, import_launch, import_pane_folder, import_role_prompt, import_wake, import_paths;
+var import_node_path, import_launch, import_role_prompt, import_role_names, import_wake, import_paths;
 var init_agent_start = __esm({
   "src/lifecycle/agent-start.ts"() {
     "use strict";
     import_node_path = require("node:path");
     import_launch = __toESM(require_launch(), 1);
-    import_pane_folder = __toESM(require_pane_folder(), 1);
     import_role_prompt = __toESM(require_role_prompt(), 1);
+    import_role_names = __toESM(require_role_names(), 1);
     import_wake = __toESM(require_wake(), 1);
     import_paths = __toESM(require_paths(), 1);
   }
@@ -265,7 +265,7 @@ var require_environment = __commonJS({
 });
 
 // herd:workspace/pane-folder.ts
-var require_pane_folder2 = __commonJS({
+var require_pane_folder = __commonJS({
   "herd:workspace/pane-folder.ts"(exports2, module2) {
     module2.exports = require("./workspace.cjs")["workspace/pane-folder.ts"]();
   }
@@ -322,7 +322,7 @@ async function agentContents(workspace, plan, env, options) {
     kind: agent.kind,
     command,
     env,
-    folder: (0, import_pane_folder2.paneFolder)(workspace.project.commonDir, workspace.id, role)
+    folder: (0, import_pane_folder.paneFolder)(workspace.project.commonDir, workspace.id, role)
   });
   const ifMissing = `herd: the agent's command "${command[0]}" was not found${plan.container ? " in the container" : ""}.
 Install it or correct the config, then run "herd open".`;
@@ -364,7 +364,7 @@ For a shell, use --shell, or a pane with no agent.`
   return { ...contents, program, env };
 }
 async function preparePane(workspace, plan, options) {
-  const folder = (0, import_pane_folder2.paneFolder)(workspace.project.commonDir, workspace.id, plan.role);
+  const folder = (0, import_pane_folder.paneFolder)(workspace.project.commonDir, workspace.id, plan.role);
   (0, import_files.makePrivateDir)(folder);
   const { program, env, kind, firstMail } = await hostContents(workspace, plan, options);
   const owner = plan.type === "shell" ? {} : Object.fromEntries([ownerVariable(workspace)]);
@@ -402,7 +402,7 @@ function markPane(workspace, target, { plan, kind }) {
     ["set-hook", "-p", "-t", target, "pane-died", "set -p @herd_state exited ; wait-for -S herd-wake"]
   ] : options;
 }
-var import_node_path2, import_catalogue, import_errors, import_files, import_launch_script, import_paths2, import_shell, import_tmux2, import_environment, import_pane_folder2, import_panes2, import_render;
+var import_node_path2, import_catalogue, import_errors, import_files, import_launch_script, import_paths2, import_shell, import_tmux2, import_environment, import_pane_folder, import_panes2, import_render;
 var init_pane = __esm({
   "src/lifecycle/pane.ts"() {
     "use strict";
@@ -415,7 +415,7 @@ var init_pane = __esm({
     import_shell = __toESM(require_shell(), 1);
     import_tmux2 = __toESM(require_tmux(), 1);
     import_environment = __toESM(require_environment(), 1);
-    import_pane_folder2 = __toESM(require_pane_folder2(), 1);
+    import_pane_folder = __toESM(require_pane_folder(), 1);
     import_panes2 = __toESM(require_panes(), 1);
     import_render = __toESM(require_render(), 1);
     init_agent_start();
@@ -2839,7 +2839,7 @@ function withServiceLock(workspace, work) {
 async function endProcesses(workspace, pane) {
   const strays = {
     folder: workspace.path,
-    variable: `HERD_PANE_DIR=${(0, import_pane_folder3.paneFolder)(workspace.project.commonDir, workspace.id, pane.role)}`
+    variable: `HERD_PANE_DIR=${(0, import_pane_folder2.paneFolder)(workspace.project.commonDir, workspace.id, pane.role)}`
   };
   await (0, import_process_tree2.stopProcesses)(await (0, import_process_tree2.processTrees)(pane.dead ? [] : [pane.pid], strays));
 }
@@ -2902,7 +2902,7 @@ async function startServices(given, { name, restart = false }, reporter) {
     return due.map(({ plan }) => plan.role);
   });
 }
-var import_node_path21, import_concurrency3, import_errors15, import_lock4, import_network, import_process_tree2, import_tmux7, import_wording7, import_commands4, import_pane_folder3, import_panes10, import_ports4, import_service_ports, import_stranger3, STOPPED, INTERRUPTED, LOGGED_LINES;
+var import_node_path21, import_concurrency3, import_errors15, import_lock4, import_network, import_process_tree2, import_tmux7, import_wording7, import_commands4, import_pane_folder2, import_panes10, import_ports4, import_service_ports, import_stranger3, STOPPED, INTERRUPTED, LOGGED_LINES;
 var init_services = __esm({
   "src/lifecycle/services.ts"() {
     "use strict";
@@ -2915,7 +2915,7 @@ var init_services = __esm({
     import_tmux7 = __toESM(require_tmux(), 1);
     import_wording7 = __toESM(require_wording(), 1);
     import_commands4 = __toESM(require_commands(), 1);
-    import_pane_folder3 = __toESM(require_pane_folder2(), 1);
+    import_pane_folder2 = __toESM(require_pane_folder(), 1);
     import_panes10 = __toESM(require_panes(), 1);
     import_ports4 = __toESM(require_ports(), 1);
     import_service_ports = __toESM(require_service_ports(), 1);

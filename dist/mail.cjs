@@ -42,24 +42,10 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
-// herd:agents/pane-folder.ts
-var require_pane_folder = __commonJS({
-  "herd:agents/pane-folder.ts"(exports2, module2) {
-    module2.exports = require("./agents.cjs")["agents/pane-folder.ts"]();
-  }
-});
-
 // herd:system/errors.ts
 var require_errors = __commonJS({
   "herd:system/errors.ts"(exports2, module2) {
     module2.exports = require("./system.cjs")["system/errors.ts"]();
-  }
-});
-
-// herd:system/files.ts
-var require_files = __commonJS({
-  "herd:system/files.ts"(exports2, module2) {
-    module2.exports = require("./system.cjs")["system/files.ts"]();
   }
 });
 
@@ -71,7 +57,7 @@ var require_wording = __commonJS({
 });
 
 // herd:workspace/pane-folder.ts
-var require_pane_folder2 = __commonJS({
+var require_pane_folder = __commonJS({
   "herd:workspace/pane-folder.ts"(exports2, module2) {
     module2.exports = require("./workspace.cjs")["workspace/pane-folder.ts"]();
   }
@@ -293,6 +279,37 @@ var init_panes = __esm({
   }
 });
 
+// herd:system/files.ts
+var require_files = __commonJS({
+  "herd:system/files.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/files.ts"]();
+  }
+});
+
+// src/mail/role-names.ts
+var role_names_exports = {};
+__export(role_names_exports, {
+  pastRoles: () => pastRoles,
+  rememberRole: () => rememberRole
+});
+function rememberRole({ project, id }, role) {
+  (0, import_files.replaceFile)((0, import_node_path.join)((0, import_pane_folder.paneFolder)(project.commonDir, id, role), FILE), role);
+}
+function pastRoles({ project, id }) {
+  const folders = (0, import_node_path.dirname)((0, import_pane_folder.paneFolder)(project.commonDir, id, "any"));
+  return (0, import_files.listIfPresent)(folders).flatMap((name) => (0, import_files.readIfPresent)((0, import_node_path.join)(folders, name, FILE)) ?? []);
+}
+var import_node_path, import_files, import_pane_folder, FILE;
+var init_role_names = __esm({
+  "src/mail/role-names.ts"() {
+    "use strict";
+    import_node_path = require("node:path");
+    import_files = __toESM(require_files(), 1);
+    import_pane_folder = __toESM(require_pane_folder(), 1);
+    FILE = "role-name";
+  }
+});
+
 // src/mail/address.ts
 var address_exports = {};
 __export(address_exports, {
@@ -310,9 +327,7 @@ function paneOf({ workspaceId, role }, panes) {
 }
 function rolesOf(workspace, panes) {
   const open = panes.filter((pane) => pane.workspaceId === workspace.id && pane.role).map((pane) => pane.role);
-  const folders = (0, import_node_path.dirname)((0, import_pane_folder2.paneFolder)(workspace.project.commonDir, workspace.id, "any"));
-  const past = (0, import_files.listIfPresent)(folders).flatMap((name) => (0, import_pane_folder.readFile)((0, import_node_path.join)(folders, name), import_pane_folder.FILES.roleName) ?? []);
-  return [.../* @__PURE__ */ new Set([...open, ...past])];
+  return [.../* @__PURE__ */ new Set([...open, ...pastRoles(workspace)])];
 }
 async function byBareRole(project, role, panes) {
   const open = panes.filter((pane) => pane.role === role && isAgent(pane));
@@ -390,20 +405,18 @@ async function findPane(project, address) {
   throw new import_errors.HerdError("failed", `${address} is not open.
 Open its workspace with "herd open".`);
 }
-var import_node_path, import_pane_folder, import_errors, import_files, import_wording2, import_pane_folder2, import_records, import_workspace, PERSON, HERD, inProject;
+var import_errors, import_wording2, import_pane_folder2, import_records, import_workspace, PERSON, HERD, inProject;
 var init_address = __esm({
   "src/mail/address.ts"() {
     "use strict";
-    import_node_path = require("node:path");
-    import_pane_folder = __toESM(require_pane_folder(), 1);
     import_errors = __toESM(require_errors(), 1);
-    import_files = __toESM(require_files(), 1);
     import_wording2 = __toESM(require_wording(), 1);
-    import_pane_folder2 = __toESM(require_pane_folder2(), 1);
+    import_pane_folder2 = __toESM(require_pane_folder(), 1);
     import_records = __toESM(require_records(), 1);
     import_workspace = __toESM(require_workspace(), 1);
     init_message();
     init_panes();
+    init_role_names();
     PERSON = { address: USER, box: USER_BOX };
     HERD = { address: "herd" };
     inProject = (project, panes) => panes.filter((pane) => pane.project === project.commonDir);
@@ -627,6 +640,7 @@ __export(queue_exports, {
   enqueue: () => enqueue,
   entriesOn: () => entriesOn,
   entryOf: () => entryOf,
+  isBeingTyped: () => isBeingTyped,
   mailFolder: () => mailFolder,
   queueFirstMail: () => queueFirstMail,
   readFrom: () => readFrom,
@@ -635,8 +649,8 @@ __export(queue_exports, {
   updateMessage: () => updateMessage
 });
 function entriesOn(commonDir, shelf) {
-  const files = (0, import_files2.listIfPresent)((0, import_node_path3.join)(mailFolder(commonDir), shelf)).filter((file2) => file2.endsWith(".json"));
-  return files.sort().map((file2) => ({ id: file2.slice(0, ID_LENGTH), box: file2.slice(ID_LENGTH + 1, -5) }));
+  const files = (0, import_files2.listIfPresent)((0, import_node_path3.join)(mailFolder(commonDir), shelf)).filter((file3) => file3.endsWith(".json"));
+  return files.sort().map((file3) => ({ id: file3.slice(0, ID_LENGTH), box: file3.slice(ID_LENGTH + 1, -5) }));
 }
 function readFrom(commonDir, shelf, entry) {
   return (0, import_store.readStored)(pathOf(commonDir, shelf, entry), FORMAT).message;
@@ -695,6 +709,9 @@ function updateMessage(commonDir, entry, change) {
     return message;
   });
 }
+function isBeingTyped({ attempt }) {
+  return !!attempt && (0, import_holder2.isRunning)(attempt.pid) && Date.now() - attempt.at < (0, import_node_os.uptime)() * 1e3;
+}
 function delivered() {
   return { status: "delivered", deliveredAt: (/* @__PURE__ */ new Date()).toISOString() };
 }
@@ -702,14 +719,16 @@ function trimMail(commonDir, keep) {
   for (const entry of entriesOn(commonDir, "done").slice(0, -keep))
     (0, import_files2.ifPresent)(() => (0, import_node_fs.unlinkSync)(pathOf(commonDir, "done", entry)));
 }
-var import_node_fs, import_node_path3, import_errors3, import_files2, import_lock, import_store, import_project, MAX_TEXT_BYTES, MAX_QUEUED, FORMAT, mailFolder, entryOf, pathOf, TIME_DIGITS, ID_LENGTH;
+var import_node_fs, import_node_os, import_node_path3, import_errors3, import_files2, import_holder2, import_lock, import_store, import_project, MAX_TEXT_BYTES, MAX_QUEUED, FORMAT, mailFolder, entryOf, pathOf, TIME_DIGITS, ID_LENGTH;
 var init_queue = __esm({
   "src/mail/queue.ts"() {
     "use strict";
     import_node_fs = require("node:fs");
+    import_node_os = require("node:os");
     import_node_path3 = require("node:path");
     import_errors3 = __toESM(require_errors(), 1);
     import_files2 = __toESM(require_files(), 1);
+    import_holder2 = __toESM(require_holder(), 1);
     import_lock = __toESM(require_lock(), 1);
     import_store = __toESM(require_store(), 1);
     import_project = __toESM(require_project(), 1);
@@ -784,6 +803,39 @@ var init_replies = __esm({
   }
 });
 
+// src/mail/roster.ts
+var roster_exports = {};
+__export(roster_exports, {
+  readRoster: () => readRoster,
+  toSeat: () => toSeat,
+  writeRoster: () => writeRoster
+});
+function toSeat({ id, project, workspaceId, role, type, kind }) {
+  return { id, project, workspaceId, role, type, kind };
+}
+function writeRoster(commonDir, roster) {
+  (0, import_store3.writeStored)(file2(commonDir), FORMAT3, roster);
+}
+function readRoster(commonDir) {
+  const { watcher, server, seats } = (0, import_store3.readStored)(file2(commonDir), FORMAT3);
+  const { TMUX, TMUX_PANE, HERD_BRANCH } = process.env;
+  const sameServer = !TMUX || TMUX.split(",").at(-2) === server;
+  const knowsCaller = seats.some(({ id }) => id === TMUX_PANE) || !HERD_BRANCH;
+  return seats.length > 0 && sameServer && knowsCaller && (0, import_holder3.isAlive)(watcher) ? seats : void 0;
+}
+var import_node_path5, import_holder3, import_store3, FORMAT3, file2;
+var init_roster = __esm({
+  "src/mail/roster.ts"() {
+    "use strict";
+    import_node_path5 = require("node:path");
+    import_holder3 = __toESM(require_holder(), 1);
+    import_store3 = __toESM(require_store(), 1);
+    init_queue();
+    FORMAT3 = { version: 1, empty: () => ({ watcher: "", server: "", seats: [] }) };
+    file2 = (commonDir) => (0, import_node_path5.join)(mailFolder(commonDir), "roster.json");
+  }
+});
+
 // herd:mail/notices/notify.ts
 var require_notify = __commonJS({
   "herd:mail/notices/notify.ts"(exports2, module2) {
@@ -798,30 +850,48 @@ __export(send_exports, {
   sendMail: () => sendMail,
   sendToAll: () => sendToAll
 });
-async function post(project, readers, text, panes, from, asks) {
+function store(project, from, { address, box }, text, asks) {
   const senderBox = from.box === USER_BOX ? void 0 : from.box;
-  const messages = readers.map(
-    ({ address, box }) => enqueue(project.commonDir, { from: from.address, to: address, text, box, senderBox, asks })
-  );
-  if (panes[0]) await wakeWatcher(panes[0].watcher);
-  if (panes[0] && readers[0]?.box === USER_BOX && from.box !== USER_BOX) {
-    const { notifyPerson } = await Promise.resolve().then(() => __toESM(require_notify(), 1));
-    await notifyPerson(project, { occasion: "mail", subject: from.address, text });
-  }
-  return messages;
+  return enqueue(project.commonDir, { from: from.address, to: address, text, box, senderBox, asks });
 }
-async function sendMail(project, address, text, { from, asks } = {}) {
-  const panes = await reachablePanes();
-  const reader = await resolveAddress(project, address, panes);
-  const sender = from ?? callerIn(project, panes);
-  if (asks && (reader.box === USER_BOX || sender.box && boxKey(sender.box) === boxKey(reader.box))) {
+function refuseEndlessAsk(project, from, { address, box }) {
+  const asker = from.box && boxKey(from.box);
+  if (box === USER_BOX || asker === boxKey(box)) {
     throw new import_errors4.HerdError(
       "usage",
       `"ask" needs another agent, and ${address} is none.
 Use "herd send ${address}".`
     );
   }
-  const [message] = await post(project, [reader], text, panes, sender, asks);
+  const waiting = entriesOn(project.commonDir, "queue").filter((entry) => entry.box === asker).map((entry) => readFrom(project.commonDir, "queue", entry));
+  if (waiting.some(
+    (message) => message?.asks && !message.attempt && message.senderBox && boxKey(message.senderBox) === boxKey(box)
+  )) {
+    throw new import_errors4.HerdError(
+      "refused",
+      `${address} has asked you something, and waits for that answer.
+Use "herd send ${address}", or end your turn to get its question.`
+    );
+  }
+}
+async function findReader(project, address) {
+  const roster = readRoster(project.commonDir);
+  const listed = roster && await resolveAddress(project, address, roster).catch(() => void 0);
+  if (listed) return { reader: listed, seats: roster };
+  const panes = await reachablePanes();
+  return { reader: await resolveAddress(project, address, panes), seats: panes, live: panes[0] };
+}
+async function sendMail(project, address, text, { from, asks } = {}) {
+  const { reader, seats, live } = await findReader(project, address);
+  const sender = from ?? callerIn(project, seats);
+  if (asks) refuseEndlessAsk(project, sender, reader);
+  const message = store(project, sender, reader, text, asks);
+  if (live) await wakeWatcher(live.watcher);
+  if (reader.box === USER_BOX && sender.box !== USER_BOX) {
+    const { notifyPerson } = await Promise.resolve().then(() => __toESM(require_notify(), 1));
+    await notifyPerson(project, { occasion: "mail", subject: sender.address, text }).catch(() => {
+    });
+  }
   return message;
 }
 async function sendToAll(project, text, { from, asks } = {}) {
@@ -834,7 +904,10 @@ async function sendToAll(project, text, { from, asks } = {}) {
       `No other agent runs in ${project.name}.
 Start one with "herd new" or "herd open".`
     );
-  return post(project, readers, text, panes, sender, asks);
+  if (asks) for (const reader of readers) refuseEndlessAsk(project, sender, reader);
+  const messages = readers.map((reader) => store(project, sender, reader, text, asks));
+  await wakeWatcher(panes[0]?.watcher);
+  return messages;
 }
 var import_errors4, reachablePanes;
 var init_send = __esm({
@@ -845,6 +918,7 @@ var init_send = __esm({
     init_message();
     init_panes();
     init_queue();
+    init_roster();
     init_wake();
     reachablePanes = () => livePanes().catch(() => []);
   }
@@ -957,7 +1031,7 @@ async function readInbox(project, { reader, all } = {}) {
   const boxes = pane ? boxesOf(pane, panes) : [boxKey(box)];
   const own = (entry) => boxes.includes(entry.box);
   const mail = all ? entriesOn(commonDir, "done").filter(own).flatMap((entry) => readFrom(commonDir, "done", entry) ?? []) : [];
-  const isFree = ({ status, asks, attempt }) => status === "queued" && !asks && !(attempt && (0, import_holder2.isRunning)(attempt.pid));
+  const isFree = (message) => message.status === "queued" && !message.asks && !isBeingTyped(message);
   for (const entry of entriesOn(commonDir, "queue").filter(own)) {
     const message = await updateMessage(
       commonDir,
@@ -969,11 +1043,10 @@ async function readInbox(project, { reader, all } = {}) {
   if (panes[0] && mail.length > 0) await wakeWatcher(panes[0].watcher);
   return mail.map(toMail);
 }
-var import_holder2, import_records2, oldestFirst;
+var import_records2, oldestFirst;
 var init_list = __esm({
   "src/mail/list.ts"() {
     "use strict";
-    import_holder2 = __toESM(require_holder(), 1);
     import_records2 = __toESM(require_records(), 1);
     init_address();
     init_foreground();
@@ -1214,6 +1287,8 @@ module.exports = {
   "mail/peek.ts": () => (init_peek(), __toCommonJS(peek_exports)),
   "mail/queue.ts": () => (init_queue(), __toCommonJS(queue_exports)),
   "mail/replies.ts": () => (init_replies(), __toCommonJS(replies_exports)),
+  "mail/role-names.ts": () => (init_role_names(), __toCommonJS(role_names_exports)),
+  "mail/roster.ts": () => (init_roster(), __toCommonJS(roster_exports)),
   "mail/send.ts": () => (init_send(), __toCommonJS(send_exports)),
   "mail/settings.ts": () => (init_settings(), __toCommonJS(settings_exports)),
   "mail/wait.ts": () => (init_wait(), __toCommonJS(wait_exports)),

@@ -383,9 +383,8 @@ function shownState(evidence) {
 }
 function patience(shown, { state, reading, blind, spoke, sawWork }) {
   if (blind) return 0;
-  if (shown === "idle" && (state === "working" && !sawWork && !spoke || state === "starting"))
-    return LAG_MS * 2;
-  if (spoke || reading.shows === "unknown") return LAG_MS;
+  if (shown === "idle" && state === "working" && !sawWork && !spoke) return LAG_MS * 2;
+  if (spoke || reading.shows === "unknown" || shown === "idle" && state === "starting") return LAG_MS;
   return shown === "idle" ? REDRAW_MS : 0;
 }
 var QUIET_MS, LAG_MS, REDRAW_MS, START_MS, FIRST_PROMPT_MS, STALL_MS;
@@ -589,8 +588,8 @@ async function attend(project, pane, round) {
   if (current !== noticed) {
     if (state === "idle" && pane.delivery) return;
     const busy = state === "idle" && memory.reading.shows === "prompt" && memory.reading.busy;
-    if (busy || heldFor(memory, "notice", current, round.now) < SETTLE_MS2[state] || state === "waiting" && willAccept(pane))
-      return round.hurry(150);
+    const settle = state === "waiting" && willAccept(pane) ? ACCEPT_FAILED_MS : SETTLE_MS2[state];
+    if (busy || heldFor(memory, "notice", current, round.now) < settle) return round.hurry(150);
     const finished = state === "idle" && /^(working|waiting|idle)/.test(noticed);
     const needsPerson = !pane.inView && (finished || state === "waiting" || state === "exited");
     await set({ "@herd_noticed": current, "@herd_unseen": needsPerson ? "due" : void 0 });
@@ -607,7 +606,7 @@ async function callAttention(round) {
     for (const pane of (0, import_address2.inProject)(project, round.panes).filter(import_panes6.isAgent)) await attend(project, pane, round);
   }
 }
-var import_address2, import_notify, import_panes6, import_settings, import_tmux5, import_panes7, SETTLE_MS2;
+var import_address2, import_notify, import_panes6, import_settings, import_tmux5, import_panes7, SETTLE_MS2, ACCEPT_FAILED_MS;
 var init_attention = __esm({
   "src/watcher/attention.ts"() {
     "use strict";
@@ -620,6 +619,7 @@ var init_attention = __esm({
     init_accept();
     init_round();
     SETTLE_MS2 = { waiting: 300, idle: 300, exited: 1e3, working: 0, starting: 0 };
+    ACCEPT_FAILED_MS = 12e3;
   }
 });
 
@@ -727,9 +727,9 @@ async function outcomeOf(pane, message) {
   const shown = memory.reading.shows === "prompt" ? memory.reading : void 0;
   const since = message.attempt?.at ?? 0;
   const error = shown?.error ?? adapter.error?.(folderOf(pane), since);
-  const answer = adapter.answer?.(folderOf(pane), since) ?? shown?.answer;
   if (error) return { error };
-  return answer ? { answer } : { error: "its turn ended without one" };
+  const answer = adapter.answer?.(folderOf(pane), since) ?? (shown?.interrupted ? "" : shown?.answer);
+  return answer ? { answer } : { error: shown?.interrupted ? "its turn was interrupted" : "its turn ended without one" };
 }
 var import_message, import_tmux6, SCROLLBACK_LINES;
 var init_outcome = __esm({
@@ -770,19 +770,15 @@ async function canTakeMail(pane) {
 }
 async function beginDelivery(pane, message, round) {
   const attempt2 = { pane: pane.id, pid: pane.pid, at: Date.now() };
-  round.hurry(STEP_LOOK_MS / 2);
-  if (!await (0, import_queue.updateMessage)(
-    pane.project,
-    (0, import_queue.entryOf)(message),
-    ({ status }) => status === "queued" ? { attempt: attempt2 } : void 0
-  ))
-    return;
+  const claim = (stored) => stored.status === "queued" && (stored.attempt?.pid === pane.pid || !(0, import_queue.isBeingTyped)(stored)) ? { attempt: attempt2 } : void 0;
+  if (!await (0, import_queue.updateMessage)(pane.project, (0, import_queue.entryOf)(message), claim)) return;
   const name = `herd-${message.id}`;
   const paste = ["paste-buffer", "-p", "-r", "-b", name, "-t", pane.id];
   const pasted = await (0, import_panes8.typeInto)(pane, [paste, ...mark(pane, message.id, "pasted")], {
     name,
     text: textFor(pane, message)
   });
+  round.hurry(pasted ? STEP_LOOK_MS / 2 : STEP_LOOK_MS * 5);
   if (!pasted) await update(pane, message, { attempt: void 0 });
 }
 async function recordDelivery(pane, message, more = {}) {
@@ -902,7 +898,7 @@ async function nextFor(project, pane, entries) {
     const message = await attempt("read mail", () => (0, import_queue2.readFrom)(commonDir, "queue", entry));
     if (!message) continue;
     if (message.status !== "queued") await (0, import_queue2.updateMessage)(commonDir, entry, () => ({}));
-    else if (message.attempt && message.attempt.pid !== pane.pid && pane.adapter.blind)
+    else if (message.attempt && !(0, import_queue2.isBeingTyped)(message) && pane.adapter.blind)
       await recordDelivery(pane, message, UNCONFIRMED);
     else if (!(0, import_replies2.isOverLimit)(message, exchanges, limit)) return message;
     else if (!exchanges[(0, import_replies2.pairOf)(message)]?.told)
@@ -962,10 +958,66 @@ var init_post = __esm({
   }
 });
 
+// herd:mail/roster.ts
+var require_roster = __commonJS({
+  "herd:mail/roster.ts"(exports2, module2) {
+    module2.exports = require("./mail.cjs")["mail/roster.ts"]();
+  }
+});
+
 // herd:system/files.ts
 var require_files = __commonJS({
   "herd:system/files.ts"(exports2, module2) {
     module2.exports = require("./system.cjs")["system/files.ts"]();
+  }
+});
+
+// src/watcher/roster.ts
+var roster_exports = {};
+__export(roster_exports, {
+  keepRosters: () => keepRosters
+});
+function watchQueue(commonDir, { hurry }) {
+  const folder = (0, import_node_path.join)((0, import_queue3.mailFolder)(commonDir), "queue");
+  (0, import_files.makePrivateDir)(folder);
+  const onChange = (_, name) => {
+    if (!name || name.endsWith(".tmp") && !name.endsWith(`.${process.pid}.tmp`)) hurry(0);
+  };
+  queues.set(
+    commonDir,
+    (0, import_node_fs.watch)(folder, { persistent: false }, onChange).on("error", () => {
+    })
+  );
+}
+async function keepRosters(round) {
+  const { projects, panes, server } = round;
+  for (const commonDir of /* @__PURE__ */ new Set([...projects.map((project) => project.commonDir), ...written.keys()])) {
+    const seats = (0, import_address4.inProject)({ commonDir }, panes).map(import_roster.toSeat);
+    const key = JSON.stringify(seats);
+    if (written.get(commonDir) === key) continue;
+    const exists = (0, import_files.statIfPresent)((0, import_project2.storeOf)(commonDir)) !== void 0;
+    if (exists) (0, import_roster.writeRoster)(commonDir, { watcher: server.watcher, server: server.pid, seats });
+    written.set(commonDir, key);
+    if (seats.length === 0) {
+      queues.get(commonDir)?.close();
+      queues.delete(commonDir);
+      written.delete(commonDir);
+    } else if (exists && !queues.has(commonDir)) watchQueue(commonDir, round);
+  }
+}
+var import_node_fs, import_node_path, import_address4, import_queue3, import_roster, import_files, import_project2, written, queues;
+var init_roster = __esm({
+  "src/watcher/roster.ts"() {
+    "use strict";
+    import_node_fs = require("node:fs");
+    import_node_path = require("node:path");
+    import_address4 = __toESM(require_address(), 1);
+    import_queue3 = __toESM(require_queue(), 1);
+    import_roster = __toESM(require_roster(), 1);
+    import_files = __toESM(require_files(), 1);
+    import_project2 = __toESM(require_project(), 1);
+    written = /* @__PURE__ */ new Map();
+    queues = /* @__PURE__ */ new Map();
   }
 });
 
@@ -1038,10 +1090,10 @@ __export(task_signs_exports, {
   signOf: () => signOf
 });
 function isAtRest({ state, delivery, memory: { reading } }) {
-  return state === "idle" && !delivery && reading.shows === "prompt" && !reading.busy && !reading.error && !reading.draft;
+  return state === "idle" && !delivery && reading.shows === "prompt" && !reading.busy && !reading.error && !reading.interrupted && !reading.draft;
 }
 function restSign(commonDir, pane, task, round) {
-  const hasMail = () => (0, import_queue3.entriesOn)(commonDir, "queue").some(({ box }) => box.startsWith(`${pane.workspaceId}+`));
+  const hasMail = () => (0, import_queue4.entriesOn)(commonDir, "queue").some(({ box }) => box.startsWith(`${pane.workspaceId}+`));
   const rest = isAtRest(pane) && !hasMail() ? `${pane.since} ${task.sentBack}` : void 0;
   const restFor = heldFor(pane.memory, "task rest", rest, round.now);
   const left = (pane.adapter.blind && !pane.spoke ? QUIET_REST_MS : REST_MS) - restFor;
@@ -1065,12 +1117,12 @@ function signOf(commonDir, task, round) {
   if (pane.state === "working") heldFor(pane.memory, "task work", pane.since, round.now);
   return pane.pid === agentPid ? restSign(commonDir, pane, task, round) : "replaced";
 }
-var import_panes11, import_queue3, import_records2, REST_MS, QUIET_REST_MS;
+var import_panes11, import_queue4, import_records2, REST_MS, QUIET_REST_MS;
 var init_task_signs = __esm({
   "src/watcher/task-signs.ts"() {
     "use strict";
     import_panes11 = __toESM(require_panes(), 1);
-    import_queue3 = __toESM(require_queue(), 1);
+    import_queue4 = __toESM(require_queue(), 1);
     import_records2 = __toESM(require_records(), 1);
     init_round();
     REST_MS = 700;
@@ -1085,7 +1137,7 @@ __export(tasks_exports, {
 });
 async function projectOf(commonDir, { folder }, now) {
   if (now - (opened2.get(commonDir)?.at ?? 0) > PROJECT_LIFE_MS2)
-    opened2.set(commonDir, { project: await (0, import_project2.projectAt)(folder), at: now });
+    opened2.set(commonDir, { project: await (0, import_project3.projectAt)(folder), at: now });
   const project = opened2.get(commonDir)?.project;
   return project?.commonDir === commonDir ? project : void 0;
 }
@@ -1093,7 +1145,7 @@ async function launch(project, { kind, id, cause }, againMs, round) {
   const [key, job] = [`${project.commonDir} ${id}`, `${kind} ${cause}`];
   const last = launched.get(key);
   if (last && ((0, import_holder.isRunning)(last.pid) || last.job === job && round.now - last.at < againMs)) return;
-  if ((0, import_lock.isLocked)((0, import_queue4.taskLock)(project.commonDir, id))) return;
+  if ((0, import_lock.isLocked)((0, import_queue5.taskLock)(project.commonDir, id))) return;
   const { TMUX: callers, TMUX_PANE: _, ...variables } = (0, import_conditions.keptEnvironment)(project);
   const server = `${SOCKET},${round.server.pid},`;
   const env = {
@@ -1117,7 +1169,7 @@ async function steer(project, known, round) {
     auto_complete: autoComplete,
     poll: seconds
   } = foreign ?? project.config.tasks;
-  const { active, ready, vettedAt = 0 } = (0, import_outlook.outlookOf)(project.commonDir, (0, import_queue4.queueFile)(project, backend));
+  const { active, ready, vettedAt = 0 } = (0, import_outlook.outlookOf)(project.commonDir, (0, import_queue5.queueFile)(project, backend));
   const isStale = backend === "github" && round.now - vettedAt > seconds * 1e3;
   if (isStale || known.problem) await poll(String(vettedAt), Math.min(seconds * 1e3, MUCH_LATER_MS));
   const jobs = (0, import_plan.planJobs)({
@@ -1135,7 +1187,7 @@ async function steer(project, known, round) {
 async function tendTasks(round) {
   const outlooks = [];
   for (const [commonDir, known] of Object.entries((0, import_known_queues.knownQueues)())) {
-    if (!(0, import_files.statIfPresent)(commonDir)) continue;
+    if (!(0, import_files2.statIfPresent)(commonDir)) continue;
     await attempt("run autopilot", async () => {
       outlooks.push((0, import_outlook.outlookOf)(commonDir, known.file));
       const project = known.autopilot === SOCKET && await projectOf(commonDir, known, round.now);
@@ -1149,11 +1201,11 @@ async function tendTasks(round) {
     await (0, import_tmux9.tryTmux)([label ? ["set", "-g", "@herd_tasks", label] : ["set", "-gu", "@herd_tasks"]]);
   shownLabel = label;
 }
-var import_files, import_holder, import_lock, import_paths, import_process, import_tmux9, import_conditions, import_plan, import_known_queues, import_outlook, import_queue4, import_project2, SOCKET, PROJECT_LIFE_MS2, AGAIN_MS2, MUCH_LATER_MS, launched, opened2, shownLabel;
+var import_files2, import_holder, import_lock, import_paths, import_process, import_tmux9, import_conditions, import_plan, import_known_queues, import_outlook, import_queue5, import_project3, SOCKET, PROJECT_LIFE_MS2, AGAIN_MS2, MUCH_LATER_MS, launched, opened2, shownLabel;
 var init_tasks = __esm({
   "src/watcher/tasks.ts"() {
     "use strict";
-    import_files = __toESM(require_files(), 1);
+    import_files2 = __toESM(require_files(), 1);
     import_holder = __toESM(require_holder(), 1);
     import_lock = __toESM(require_lock(), 1);
     import_paths = __toESM(require_paths(), 1);
@@ -1163,8 +1215,8 @@ var init_tasks = __esm({
     import_plan = __toESM(require_plan(), 1);
     import_known_queues = __toESM(require_known_queues(), 1);
     import_outlook = __toESM(require_outlook(), 1);
-    import_queue4 = __toESM(require_queue2(), 1);
-    import_project2 = __toESM(require_project(), 1);
+    import_queue5 = __toESM(require_queue2(), 1);
+    import_project3 = __toESM(require_project(), 1);
     init_attempt();
     init_task_signs();
     SOCKET = process.env.TMUX?.replace(/,[^,]*,[^,]*$/, "") ?? "";
@@ -1189,16 +1241,16 @@ __export(teams_exports, {
   keepTeamsUp: () => keepTeamsUp
 });
 async function keepTeamsUp({ projects, panes, server }) {
-  for (const project of projects.filter(({ store }) => (0, import_files2.statIfPresent)((0, import_node_path.join)(store, "team.json")))) {
+  for (const project of projects.filter(({ store }) => (0, import_files3.statIfPresent)((0, import_node_path2.join)(store, "team.json")))) {
     await (await Promise.resolve().then(() => __toESM(require_keep_up(), 1))).keepTeamUp(project, panes, Number(server.pid));
   }
 }
-var import_node_path, import_files2;
+var import_node_path2, import_files3;
 var init_teams = __esm({
   "src/watcher/teams.ts"() {
     "use strict";
-    import_node_path = require("node:path");
-    import_files2 = __toESM(require_files(), 1);
+    import_node_path2 = require("node:path");
+    import_files3 = __toESM(require_files(), 1);
   }
 });
 
@@ -1215,11 +1267,13 @@ var init_duties = __esm({
     init_adopt();
     init_attention();
     init_post();
+    init_roster();
     init_states();
     init_tasks();
     init_teams();
     DUTIES = [
       { name: "recognise agents", run: adoptAgents },
+      { name: "keep the roster", run: keepRosters },
       { name: "correct states", run: correctStates },
       { name: "deliver mail", run: deliverMail },
       { name: "tend tasks", run: tendTasks },
@@ -1249,7 +1303,7 @@ var require_concurrency = __commonJS({
 // src/watcher/watch.ts
 var watch_exports = {};
 __export(watch_exports, {
-  watch: () => watch
+  watch: () => watch2
 });
 async function claimServer() {
   const read = ["display", "-p", import_wake2.WATCHER_FORMAT];
@@ -1298,10 +1352,10 @@ async function runDuties(round) {
     }
   }
 }
-async function watch() {
+async function watch2() {
+  const { build } = (0, import_build_info.installedBuild)();
   const self = await claimServer();
   if (!self) return 0;
-  const { build } = (0, import_build_info.installedBuild)();
   const clock = alarmClock();
   let watching = true;
   const listening = attempt("listen", async () => {
@@ -1314,12 +1368,13 @@ async function watch() {
     failures = seen ? 0 : failures + 1;
     if (!seen) continue;
     if (seen.round?.server.watcher !== self) break;
+    if (performance.now() - checkedAt >= UPDATE_LOOK_MS && underWay.size === 0) {
+      checkedAt = performance.now();
+      if (((await attempt("look for an update", import_build_info.installedBuild))?.build ?? build) !== build)
+        code = import_wake2.RESTART_CODE;
+    }
+    if (code === import_wake2.RESTART_CODE) break;
     await runDuties(seen.round);
-    if (performance.now() - checkedAt < UPDATE_LOOK_MS || underWay.size > 0) continue;
-    checkedAt = performance.now();
-    if (((await attempt("look for an update", import_build_info.installedBuild))?.build ?? build) === build) continue;
-    code = import_wake2.RESTART_CODE;
-    break;
   }
   watching = false;
   await (0, import_tmux10.tryTmux)([import_wake2.WAKE]);
@@ -1359,6 +1414,7 @@ module.exports = {
   "watcher/judge.ts": () => (init_judge(), __toCommonJS(judge_exports)),
   "watcher/outcome.ts": () => (init_outcome(), __toCommonJS(outcome_exports)),
   "watcher/post.ts": () => (init_post(), __toCommonJS(post_exports)),
+  "watcher/roster.ts": () => (init_roster(), __toCommonJS(roster_exports)),
   "watcher/round.ts": () => (init_round(), __toCommonJS(round_exports)),
   "watcher/states.ts": () => (init_states(), __toCommonJS(states_exports)),
   "watcher/task-signs.ts": () => (init_task_signs(), __toCommonJS(task_signs_exports)),

@@ -13,6 +13,8 @@ export type Reading =
       readonly answer: string;
       /** Why the last turn failed, if it did. */
       readonly error?: string;
+      /** The person cut the last turn off, with Esc or by denying a dialog. */
+      readonly interrupted?: boolean;
     }
   | { readonly shows: "dialog"; readonly dialog: Dialog }
   | { readonly shows: "unknown" };

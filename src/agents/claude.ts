@@ -90,6 +90,7 @@ function read(screen: Screen): Reading {
       shows: "prompt",
       busy: isBusy(above, unwrap(below)),
       draft: typedText(screen, box.top + 1, box.bottom).replace(/^❯ ?/, ""),
+      interrupted: turn.some((line) => /^(∷| +⎿) +(Interrupted|Rejected)/.test(line)),
       answer: lastBlock(turn, /^[●⏺] /, /^ +⎿/),
       error: /^(?:\S| +⎿) +(API Error.*)/m.exec(turn.join("\n"))?.[1],
     };

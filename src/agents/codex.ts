@@ -121,6 +121,7 @@ function read(screen: Screen): Reading {
       shows: "prompt",
       busy: /^[\u2800-\u28ff]/.test(title) || /^[•◦] [^(]{1,80}\(\d[\dhms ]* • esc/.test(status),
       draft: typedText(screen, box.top + 1, box.bottom).replace(/^› ?/, ""),
+      interrupted: status.startsWith("■ Conversation interrupted"),
       answer: lastBlock(turn, /^• (?!.* • esc)/, /^ +(└|Worked for )/),
       error: /^■ (?!Conversation interrupted)(.*)/.exec(status)?.[1],
     };

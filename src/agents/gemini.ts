@@ -61,6 +61,7 @@ function read({ lines, title }: Screen): Reading {
     // The title can stay at "Working" after a turn that ended during a resize.
     busy: turn.some((line) => /^ [\u2800-\u28ff] /.test(line)) || (/^[✦⏲]/.test(title) ? undefined : false),
     draft: /^ [>*] {3}(Type your|Press )/.test(prompt) ? "" : prompt.replace(/^ [>*] (?=.)/, "").trim(),
+    interrupted: turn.some((line) => line.startsWith("ℹ Request cancelled")),
     answer: lastBlock(turn, /^✦ /, /^ {8,}\? for shortcuts$/),
     error: /✕ \[(API Error.*?)\](?: |$)/.exec(unwrap(turn))?.[1],
   };

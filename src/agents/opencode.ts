@@ -150,6 +150,8 @@ function read(screen: Screen): Reading {
     shows: "prompt",
     busy: /[⬝■]{4}|esc (again to )?int/.test(unwrap(lines.slice(end))),
     draft: block[mode]?.startsWith("Shell") ? `!${typed}` : empty ? "" : typed || " ",
+    // A turn that ran to its end is signed with how long it took.
+    interrupted: /▣(?!.*·\s*\d[\d. m]*[smh])/.test(unwrap(reply)),
     answer: reply.join("\n").replace(/^▣.*/ms, "").trim(),
   };
 }

@@ -6,8 +6,6 @@ import type { LaunchRequest } from "./launch.ts";
 
 export const FILES = {
   role: "role.md",
-  /** Lets mail find the role while its workspace is closed. */
-  roleName: "role-name",
   /** A role prompt that could not be given at launch, and goes with the first mail. */
   introduction: "introduction.md",
   /** Present from a launch with a first prompt until the agent has started on it. */

@@ -2,8 +2,8 @@
 
 import { dirname } from "node:path";
 import { type Launch, planLaunch } from "../agents/launch.ts";
-import { FILES, writeFile } from "../agents/pane-folder.ts";
 import { mailGuide } from "../agents/role-prompt.ts";
+import { rememberRole } from "../mail/role-names.ts";
 import { wakeWatcher } from "../mail/wake.ts";
 import { LAUNCHER } from "../system/paths.ts";
 import type { PaneId } from "../system/tmux.ts";
@@ -30,7 +30,7 @@ export interface StartedAgent {
 }
 
 export function launchAgent(workspace: Workspace, start: AgentStart): Launch {
-  writeFile(start.folder, FILES.roleName, start.role);
+  rememberRole(workspace, start.role);
   const rolePrompt = [start.briefing, mailGuide(workspace.branch, start.role)].filter(Boolean).join("\n\n");
   return planLaunch({ ...start, rolePrompt, bin: dirname(start.env.HERD_BIN ?? LAUNCHER) });
 }

@@ -1,15 +1,13 @@
-import { dirname, join } from "node:path";
-import { FILES, readFile } from "../agents/pane-folder.ts";
 import { HerdError } from "../system/errors.ts";
-import { listIfPresent } from "../system/files.ts";
 import { didYouMean } from "../system/wording.ts";
 import { paneFolder } from "../workspace/pane-folder.ts";
-import type { Pane } from "../workspace/panes.ts";
 import type { Project } from "../workspace/project.ts";
 import { readRecords } from "../workspace/records.ts";
 import { listWorkspaces, type Workspace, workspaceById, workspaceNamed } from "../workspace/workspace.ts";
 import { type Mailbox, USER, USER_BOX } from "./message.ts";
 import { firstAgent, isAgent, type LivePane, livePanes } from "./panes.ts";
+import { pastRoles } from "./role-names.ts";
+import type { Seat } from "./roster.ts";
 
 /** One end of a message. */
 export interface Party {
@@ -25,27 +23,24 @@ export interface Reader extends Party {
 export const PERSON: Reader = { address: USER, box: USER_BOX };
 export const HERD: Party = { address: "herd" };
 
-export const inProject = <P extends Pane>(project: Project, panes: readonly P[]): P[] =>
+export const inProject = <P extends Seat>(project: Pick<Project, "commonDir">, panes: readonly P[]): P[] =>
   panes.filter((pane) => pane.project === project.commonDir);
 
 /** The pane that reads a mailbox, if it is open. */
-export function paneOf<P extends Pane>({ workspaceId, role }: Mailbox, panes: readonly P[]): P | undefined {
+export function paneOf<P extends Seat>({ workspaceId, role }: Mailbox, panes: readonly P[]): P | undefined {
   return role
     ? panes.find((pane) => pane.workspaceId === workspaceId && pane.role === role)
     : firstAgent(panes, workspaceId);
 }
 
-/** Each agent that a workspace ever had has left a folder, so its mail can wait while it is closed. */
-function rolesOf(workspace: Workspace, panes: readonly Pane[]): string[] {
+function rolesOf(workspace: Workspace, panes: readonly Seat[]): string[] {
   const open = panes
     .filter((pane) => pane.workspaceId === workspace.id && pane.role)
     .map((pane) => pane.role);
-  const folders = dirname(paneFolder(workspace.project.commonDir, workspace.id, "any"));
-  const past = listIfPresent(folders).flatMap((name) => readFile(join(folders, name), FILES.roleName) ?? []);
-  return [...new Set([...open, ...past])];
+  return [...new Set([...open, ...pastRoles(workspace)])];
 }
 
-async function byBareRole(project: Project, role: string, panes: readonly Pane[]): Promise<Workspace[]> {
+async function byBareRole(project: Project, role: string, panes: readonly Seat[]): Promise<Workspace[]> {
   const open = panes.filter((pane) => pane.role === role && isAgent(pane));
   const found =
     open.length > 0
@@ -57,7 +52,7 @@ async function byBareRole(project: Project, role: string, panes: readonly Pane[]
   return inTeam.length === 1 ? inTeam : found;
 }
 
-async function unknownAddress(project: Project, address: string, panes: readonly Pane[]): Promise<HerdError> {
+async function unknownAddress(project: Project, address: string, panes: readonly Seat[]): Promise<HerdError> {
   const names = (await listWorkspaces(project)).flatMap((workspace) => {
     const roles = rolesOf(workspace, panes);
     return [
@@ -77,7 +72,7 @@ async function unknownAddress(project: Project, address: string, panes: readonly
 export async function resolveAddress(
   project: Project,
   address: string,
-  allPanes: readonly Pane[],
+  allPanes: readonly Seat[],
 ): Promise<Reader> {
   if (address === USER) return PERSON;
   const panes = inProject(project, allPanes);
@@ -106,7 +101,7 @@ export async function resolveAddress(
 }
 
 /** Gives each of a project's panes the shortest address that leads back to it. */
-export function addressBook(commonDir: string, allPanes: readonly Pane[]): (pane: Pane) => Reader {
+export function addressBook(commonDir: string, allPanes: readonly Seat[]): (pane: Seat) => Reader {
   const branches = new Map(readRecords(commonDir).map(({ id, branch }) => [id, branch]));
   const names = new Set([...branches.values(), USER, "agent"]);
   const agents = allPanes.filter((pane) => pane.project === commonDir && isAgent(pane));
@@ -123,7 +118,7 @@ export function addressBook(commonDir: string, allPanes: readonly Pane[]): (pane
  * Who is calling: the agent in whose pane this runs, or else the person. An agent in a sandbox may be unable
  * to reach tmux, and is then known by its variables.
  */
-export function callerIn(project: Project, panes: readonly Pane[], env = process.env): Party {
+export function callerIn(project: Project, panes: readonly Seat[], env = process.env): Party {
   const pane = panes.find(({ id }) => id === env.TMUX_PANE);
   if (pane && isAgent(pane)) {
     const caller = addressBook(pane.project, panes)(pane);

@@ -1,4 +1,3 @@
-import { isRunning } from "../system/holder.ts";
 import type { Project } from "../workspace/project.ts";
 import { isCurrent, readRecords } from "../workspace/records.ts";
 import { callerIn, inProject, type Party, paneOf } from "./address.ts";
@@ -7,7 +6,15 @@ import { capture, readScreen } from "./look.ts";
 import { boxKey, type Mail, type Message, toMail, USER } from "./message.ts";
 import { AT_SHELL, obstacle } from "./obstacle.ts";
 import { boxesOf, type LivePane } from "./panes.ts";
-import { delivered, type Entry, entriesOn, readFrom, readMessage, updateMessage } from "./queue.ts";
+import {
+  delivered,
+  type Entry,
+  entriesOn,
+  isBeingTyped,
+  readFrom,
+  readMessage,
+  updateMessage,
+} from "./queue.ts";
 import { isOverLimit, limitReason, readExchanges } from "./replies.ts";
 import { reachablePanes } from "./send.ts";
 import { settingsOf } from "./settings.ts";
@@ -100,8 +107,8 @@ export async function readInbox(project: Project, { reader, all }: InboxOptions 
         .flatMap((entry) => readFrom(commonDir, "done", entry) ?? [])
     : [];
   // A question stays for a turn of its own, whose end is its answer. So does what is being typed right now.
-  const isFree = ({ status, asks, attempt }: Message): boolean =>
-    status === "queued" && !asks && !(attempt && isRunning(attempt.pid));
+  const isFree = (message: Message): boolean =>
+    message.status === "queued" && !message.asks && !isBeingTyped(message);
   for (const entry of entriesOn(commonDir, "queue").filter(own)) {
     const message = await updateMessage(commonDir, entry, (stored) =>
       isFree(stored) ? delivered() : undefined,

@@ -2,6 +2,7 @@
 import { listRows, query, type TmuxCommand, tmuxWord, tryTmux } from "../system/tmux.ts";
 import { IS_HERD_PANE, PANE_FIELDS, type Pane, toPane } from "../workspace/panes.ts";
 import { boxKey } from "./message.ts";
+import type { Seat } from "./roster.ts";
 import { WATCHER_FORMAT } from "./wake.ts";
 
 export type Step = "pasted" | "entered" | "taken";
@@ -60,9 +61,9 @@ export async function livePanes(): Promise<LivePane[]> {
   return inOrder((await listRows(query(LIST_PANES, LIVE_FIELDS))).map(toLivePane));
 }
 
-export const isAgent = (pane: Pane): boolean => pane.kind !== "";
+export const isAgent = (pane: Seat): boolean => pane.kind !== "";
 
-export function firstAgent<P extends Pane>(panes: readonly P[], workspaceId: string): P | undefined {
+export function firstAgent<P extends Seat>(panes: readonly P[], workspaceId: string): P | undefined {
   const agents = panes.filter((pane) => pane.workspaceId === workspaceId && isAgent(pane));
   return agents.find((pane) => pane.type === "agent") ?? agents[0];
 }

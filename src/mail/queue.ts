@@ -1,8 +1,10 @@
 // One file a message: in queue/ while it waits, then in done/. Sending only adds a file, so it takes no lock.
 import { renameSync, unlinkSync } from "node:fs";
+import { uptime } from "node:os";
 import { join } from "node:path";
 import { HerdError } from "../system/errors.ts";
 import { ifPresent, listIfPresent, makePrivateDir } from "../system/files.ts";
+import { isRunning } from "../system/holder.ts";
 import { withLock } from "../system/lock.ts";
 import { type Format, readStored, writeStored } from "../system/store.ts";
 import { storeOf } from "../workspace/project.ts";
@@ -111,6 +113,11 @@ export function updateMessage(
     }
     return message;
   });
+}
+
+/** After a reboot the number may be another process's. */
+export function isBeingTyped({ attempt }: Message): boolean {
+  return !!attempt && isRunning(attempt.pid) && Date.now() - attempt.at < uptime() * 1000;
 }
 
 export function delivered(): Partial<Message> {

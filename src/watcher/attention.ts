@@ -11,6 +11,8 @@ import { heldFor, type Round, type WatchedPane } from "./round.ts";
 
 /** A hook's word may yet be overruled by the screen, and an agent also exits when its window is being closed. */
 const SETTLE_MS = { waiting: 300, idle: 300, exited: 1000, working: 0, starting: 0 };
+/** A dialog that auto-accept has not closed by then needs the person after all. */
+const ACCEPT_FAILED_MS = 12_000;
 
 function noticeFor(pane: WatchedPane): Notice {
   const { reading } = pane.memory;
@@ -39,12 +41,8 @@ async function attend(project: Project, pane: WatchedPane, round: Round): Promis
   if (current !== noticed) {
     if (state === "idle" && pane.delivery) return;
     const busy = state === "idle" && memory.reading.shows === "prompt" && memory.reading.busy;
-    if (
-      busy ||
-      heldFor(memory, "notice", current, round.now) < SETTLE_MS[state] ||
-      (state === "waiting" && willAccept(pane))
-    )
-      return round.hurry(150);
+    const settle = state === "waiting" && willAccept(pane) ? ACCEPT_FAILED_MS : SETTLE_MS[state];
+    if (busy || heldFor(memory, "notice", current, round.now) < settle) return round.hurry(150);
     const finished = state === "idle" && /^(working|waiting|idle)/.test(noticed);
     const needsPerson = !pane.inView && (finished || state === "waiting" || state === "exited");
     await set({ "@herd_noticed": current, "@herd_unseen": needsPerson ? "due" : undefined });

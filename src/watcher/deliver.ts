@@ -5,7 +5,7 @@ import { isAtShell, isShellName } from "../mail/foreground.ts";
 import { envelope, type Message } from "../mail/message.ts";
 import { obstacle } from "../mail/obstacle.ts";
 import { ifStill, type Step, typeInto } from "../mail/panes.ts";
-import { delivered, entryOf, updateMessage } from "../mail/queue.ts";
+import { delivered, entryOf, isBeingTyped, updateMessage } from "../mail/queue.ts";
 import { countDelivery } from "../mail/replies.ts";
 import { type TmuxCommand, tryTmux } from "../system/tmux.ts";
 import { visible } from "../system/wording.ts";
@@ -49,20 +49,19 @@ export async function canTakeMail(pane: WatchedPane): Promise<boolean> {
 
 export async function beginDelivery(pane: WatchedPane, message: Message, round: Round): Promise<void> {
   const attempt = { pane: pane.id, pid: pane.pid, at: Date.now() };
-  round.hurry(STEP_LOOK_MS / 2);
-  // Its reader may have fetched it with `inbox` just now.
-  if (
-    !(await updateMessage(pane.project, entryOf(message), ({ status }) =>
-      status === "queued" ? { attempt } : undefined,
-    ))
-  )
-    return;
+  // Its reader may have fetched it with `inbox` just now, or another tmux server may be typing it.
+  const claim = (stored: Message): Partial<Message> | undefined =>
+    stored.status === "queued" && (stored.attempt?.pid === pane.pid || !isBeingTyped(stored))
+      ? { attempt }
+      : undefined;
+  if (!(await updateMessage(pane.project, entryOf(message), claim))) return;
   const name = `herd-${message.id}`;
   const paste = ["paste-buffer", "-p", "-r", "-b", name, "-t", pane.id];
   const pasted = await typeInto(pane, [paste, ...mark(pane, message.id, "pasted")], {
     name,
     text: textFor(pane, message),
   });
+  round.hurry(pasted ? STEP_LOOK_MS / 2 : STEP_LOOK_MS * 5);
   if (!pasted) await update(pane, message, { attempt: undefined });
 }
 

@@ -2,6 +2,7 @@ import { acceptDialogs, markAcceptingWindows } from "./accept.ts";
 import { adoptAgents } from "./adopt.ts";
 import { callAttention } from "./attention.ts";
 import { deliverMail, tidyMail } from "./post.ts";
+import { keepRosters } from "./roster.ts";
 import type { Round } from "./round.ts";
 import { correctStates } from "./states.ts";
 import { tendTasks } from "./tasks.ts";
@@ -21,6 +22,7 @@ export interface Duty {
 /** A round comes each second when all is idle, so a duty with nothing to do must start no process. */
 export const DUTIES: readonly Duty[] = [
   { name: "recognise agents", run: adoptAgents },
+  { name: "keep the roster", run: keepRosters },
   { name: "correct states", run: correctStates },
   { name: "deliver mail", run: deliverMail },
   { name: "tend tasks", run: tendTasks },

@@ -59,9 +59,9 @@ export function shownState(evidence: Evidence): AgentState {
 /** For how long the screen must point to another state before it is believed. */
 export function patience(shown: AgentState, { state, reading, blind, spoke, sawWork }: Evidence): number {
   if (blind) return 0;
-  // Mail was taken, and the agent has yet to show that it works. Gemini may open its trust dialog late.
-  if (shown === "idle" && ((state === "working" && !sawWork && !spoke) || state === "starting"))
-    return LAG_MS * 2;
-  if (spoke || reading.shows === "unknown") return LAG_MS;
+  // Mail was taken, and the agent has yet to show that it works.
+  if (shown === "idle" && state === "working" && !sawWork && !spoke) return LAG_MS * 2;
+  // A dialog may open a moment after the first prompt is drawn.
+  if (spoke || reading.shows === "unknown" || (shown === "idle" && state === "starting")) return LAG_MS;
   return shown === "idle" ? REDRAW_MS : 0;
 }

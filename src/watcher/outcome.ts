@@ -32,7 +32,9 @@ export async function outcomeOf(pane: WatchedPane, message: Message): Promise<Ou
   const shown = memory.reading.shows === "prompt" ? memory.reading : undefined;
   const since = message.attempt?.at ?? 0;
   const error = shown?.error ?? adapter.error?.(folderOf(pane), since);
-  const answer = adapter.answer?.(folderOf(pane), since) ?? shown?.answer;
   if (error) return { error };
-  return answer ? { answer } : { error: "its turn ended without one" };
+  const answer = adapter.answer?.(folderOf(pane), since) ?? (shown?.interrupted ? "" : shown?.answer);
+  return answer
+    ? { answer }
+    : { error: shown?.interrupted ? "its turn was interrupted" : "its turn ended without one" };
 }

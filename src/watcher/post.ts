@@ -3,7 +3,15 @@ import { HERD, inProject } from "../mail/address.ts";
 import { failOrphans } from "../mail/list.ts";
 import { boxKey, type Message, USER } from "../mail/message.ts";
 import { boxesOf, isAgent } from "../mail/panes.ts";
-import { type Entry, entriesOn, readFrom, readMessage, trimMail, updateMessage } from "../mail/queue.ts";
+import {
+  type Entry,
+  entriesOn,
+  isBeingTyped,
+  readFrom,
+  readMessage,
+  trimMail,
+  updateMessage,
+} from "../mail/queue.ts";
 import { isOverLimit, limitReason, markTold, pairOf, readExchanges } from "../mail/replies.ts";
 import { sendMail } from "../mail/send.ts";
 import { settingsOf } from "../mail/settings.ts";
@@ -43,7 +51,7 @@ async function nextFor(
     // A kill came between the last change and the move to done/.
     if (message.status !== "queued") await updateMessage(commonDir, entry, () => ({}));
     // It went to a pane that is gone, perhaps with all of tmux. What herd cannot read gets nothing twice.
-    else if (message.attempt && message.attempt.pid !== pane.pid && pane.adapter.blind)
+    else if (message.attempt && !isBeingTyped(message) && pane.adapter.blind)
       await recordDelivery(pane, message, UNCONFIRMED);
     else if (!isOverLimit(message, exchanges, limit)) return message;
     else if (!exchanges[pairOf(message)]?.told)

@@ -19,6 +19,7 @@ function isAtRest({ state, delivery, memory: { reading } }: WatchedPane): boolea
     reading.shows === "prompt" &&
     !reading.busy &&
     !reading.error &&
+    !reading.interrupted &&
     !reading.draft
   );
 }

@@ -72,9 +72,9 @@ async function runDuties(round: Round): Promise<void> {
 
 /** Runs until the server ends, and gives the exit code. */
 export async function watch(): Promise<number> {
+  const { build } = installedBuild();
   const self = await claimServer();
   if (!self) return 0;
-  const { build } = installedBuild();
   const clock = alarmClock();
   let watching = true;
   const listening = attempt("listen", async () => {
@@ -89,12 +89,13 @@ export async function watch(): Promise<number> {
     if (!seen) continue;
     // A new server may have taken over the socket, and has a watcher of its own.
     if (seen.round?.server.watcher !== self) break;
+    if (performance.now() - checkedAt >= UPDATE_LOOK_MS && underWay.size === 0) {
+      checkedAt = performance.now();
+      if (((await attempt("look for an update", installedBuild))?.build ?? build) !== build)
+        code = RESTART_CODE;
+    }
+    if (code === RESTART_CODE) break;
     await runDuties(seen.round);
-    if (performance.now() - checkedAt < UPDATE_LOOK_MS || underWay.size > 0) continue;
-    checkedAt = performance.now();
-    if (((await attempt("look for an update", installedBuild))?.build ?? build) === build) continue;
-    code = RESTART_CODE;
-    break;
   }
   watching = false;
   await tryTmux([WAKE]);

@@ -19,7 +19,7 @@ for (const name of REAL_AGENTS) {
     await everyTransition(name, rig, (_, state) => rig.agent.becomes(state));
   });
 
-  test(`${name}: first prompt, mail, ask, auto-accept and resume`, { skip }, async (t) => {
+  test(`${name}: first prompt, mail, ask, auto-accept, MCP and resume`, { skip }, async (t) => {
     const { world, model, agent, asked } = await realWorld(t, name);
     const first = holdBack();
     const prompt = `- first task\n${"a line of the task\n".repeat(1100)}end`;
@@ -64,6 +64,15 @@ for (const name of REAL_AGENTS) {
       world.read(world.home, ".local/state/herd/logs/herd.log"),
       /auto-accepted: .*touch asked\.txt/,
     );
+
+    if (name !== "gemini") {
+      model.on("report back", { mcp: "send", input: { to: "user", text: "by MCP" } }, { text: "Sent." });
+      assert.equal(await world.herd("ask", "login", "report back", ...TIMEOUT), "Sent.");
+      assert.deepEqual(
+        (await world.json("inbox")).map(({ from, text }) => [from, text]),
+        [["login", "by MCP"]],
+      );
+    }
 
     model.on("break down", { error: 400 });
     assert.match(await world.fails(1, "ask", "login", "break down", ...TIMEOUT), /no answer: .*mock failure/);

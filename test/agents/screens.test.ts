@@ -48,6 +48,8 @@ for (const agent of readdirSync(SCREENS)) {
       const reading = read(agent, recorded(agent, name));
       assert.equal(summary(reading), EXPECTED[`${agent} ${scene}`] ?? EXPECTED[scene], name);
       assert.equal(Boolean(reading.dialog?.yesOnce), scene === "permission", name);
+      if (/^(denied|idle|draft|start)$/.test(scene))
+        assert.equal(reading.interrupted, scene === "denied", name);
       if (scene === "permission") assert.match(reading.dialog.text, /touch made\.txt/, name);
       if (scene === "draft")
         assert.deepEqual([reading.draft, reading.answer], ["half-typed", "Thought."], name);

@@ -155,6 +155,13 @@ test("agents mail each other and the person, read their inbox, and are stopped f
   );
   assert.match(await world.herd("peek", "coder", "--lines", "1"), /^ {2}\? for shortcuts$/);
 
+  await world.herd("send", "critic", "<hold><sh herd ask coder back || echo $? | tee refusal.txt>", "--wait");
+  await world.herd("send", "coder", "<sh herd ask critic why | tee answer.txt>", "--wait");
+  await eventually(async () => assert.equal((await world.json("mail")).at(-1).text, "why"));
+  critic.goOn();
+  await eventually(() => assert.match(world.read(world.path("login"), "answer.txt"), /^Read/));
+  assert.equal(world.read(world.path("login"), "refusal.txt"), "3\n");
+
   const volley =
     '#!/bin/sh\ncase $HERD_ROLE in coder) to=critic ;; *) to=coder ;; esac\nherd send $to "<sh volley>"\n';
   writeFiles(world.bin, { volley });

@@ -57,6 +57,12 @@ test("the person is told of agents out of view, goes to them with G, and prompts
   await eventually(() => assert.equal(third.field("#{@herd_noticed}"), third.field("idle #{@herd_since}")));
   assert.deepEqual([third.field("#{@herd_unseen}"), aboutThird().length], ["", 2]);
 
+  client.prefix("A");
+  await client.sees(/Go to the agent/);
+  client.press("g");
+  await isAt(second);
+  await client.seesNo(/[┌│]/);
+
   client.prefix("P");
   await client.sees(/To \(Enter/);
   client.press("*", "Enter");
