@@ -765,7 +765,7 @@ var init_bouquet = __esm({
     import_base = __toESM(require_base(), 1);
     import_project4 = __toESM(require_project(), 1);
     init_bouquet_session();
-    REPO_FLAG = { repo: { value: "file", doc: "The repository. Default: the one you are in." } };
+    REPO_FLAG = { repo: { value: "folder", doc: "The repository. Default: the one you are in." } };
     BOUQUET = [
       { name: "init", flags: REPO_FLAG, summary: "Write a first .bouquet.toml.", to: init },
       {

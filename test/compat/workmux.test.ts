@@ -41,7 +41,7 @@ test("a workmux project, from a new worktree to its merge", async (t) => {
     `removing ${path}`,
   ]);
   await importsTheSame(world, ["shop/.workmux.yaml", "home/.config/workmux/config.yaml"]);
-  assert.doesNotMatch(world.read("shop/.herd.toml"), /record mine/);
+  assert.doesNotMatch(world.read("shop/.herd.toml"), /\[agents|join_strategy/);
 });
 
 test("herd's own config wins over a user file that names no project, and ends the reading in place", async (t) => {

@@ -9,7 +9,7 @@ import type { Call } from "../call.ts";
 import { start, stop } from "./bouquet-session.ts";
 import type { Mapping } from "./mapping.ts";
 
-const REPO_FLAG = { repo: { value: "file", doc: "The repository. Default: the one you are in." } };
+const REPO_FLAG = { repo: { value: "folder", doc: "The repository. Default: the one you are in." } };
 
 async function init(call: Call): Promise<void> {
   const repo = call.option("repo");
