@@ -11,7 +11,7 @@ import { isAbandoned } from "../workspace/ports.ts";
 import type { Project } from "../workspace/project.ts";
 import { isCurrent, readRecords, type WorkspaceRecord } from "../workspace/records.ts";
 import { closePanes } from "./close.ts";
-import { forgetWorkspace } from "./create.ts";
+import { forgetWorkspace } from "./forget.ts";
 import { finishRemoval } from "./remove.ts";
 import {
   dropSnapshot,

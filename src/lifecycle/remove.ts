@@ -11,13 +11,12 @@ import { panesOf } from "../workspace/panes.ts";
 import type { Project } from "../workspace/project.ts";
 import { type Workspace, workspaceById } from "../workspace/workspace.ts";
 import { closeWorkspace } from "./close.ts";
-import { withGitLock } from "./create.ts";
-import { withBranchLock } from "./new.ts";
+import { withBranchLock, withGitLock } from "./locks.ts";
 import { runRemoveHook, trustRemoveHooks } from "./remove-hooks.ts";
 import { asideOf } from "./snapshots/erase.ts";
 import { saveSnapshot } from "./snapshots/save.ts";
 import { dropSnapshot, expiredSnapshots, readSnapshot, type Snapshot } from "./snapshots/store.ts";
-import { isStillTrue } from "./snapshots/survey.ts";
+import { lastLook } from "./snapshots/survey.ts";
 import { takeAway } from "./take-away.ts";
 import {
   describeLoss,
@@ -86,17 +85,21 @@ async function remove(workspace: Workspace, options: RemoveOptions, reporter: Re
   if (hasContainerFolder(workspace))
     await (await import("../container/down.ts")).removeContainer(workspace, options, reporter);
   // The hook, or a process as it ended, may have written more. That is saved without asking, if it fits.
-  const { survey, unsaved, tip, deletesBranch } = isStillTrue(first.survey)
-    ? first
-    : await inspect(workspace, options);
+  const look = await lastLook(workspace, first.survey);
+  const { survey, unsaved, tip, deletesBranch } = look.isStale ? await inspect(workspace, options) : first;
   if (!options.force && unsaved.lost.length > 0) throw await refusal(workspace, unsaved);
   const holds = describeWork(unsaved).map((line) => line.split(":")[0]);
   const facts = { tip, deletesBranch, holds: holds.join(", ") };
-  const snapshot = await saveSnapshot(workspace, survey, facts);
+  const files = look.isStale ? await lastLook(workspace, survey) : look;
+  const snapshot = await saveSnapshot(workspace, survey, files, facts).catch(async (error) => {
+    // On a full disk, half a snapshot would take what room there was.
+    await dropSnapshot(project, id);
+    throw error;
+  });
 
   if (isInside(path, ifPresent(() => process.cwd()) ?? path)) process.chdir(project.root);
   // The one step that cannot be repeated. Before it the workspace is whole, and after it the snapshot is.
-  await withGitLock(project, async () => renameSync(path, asideOf(path, id)));
+  await withGitLock(project, async () => renameSync(path, asideOf(path, "removing", snapshot.time)));
   for (const line of describeLoss(unsaved)) reporter.warn(`Deleted for good: ${line}`);
   await takeAway(project, snapshot, { hooks: true }, reporter);
   return snapshot;

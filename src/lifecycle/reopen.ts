@@ -1,8 +1,8 @@
 import type { Reporter } from "../system/reporter.ts";
 import { updateWorkspace, type Workspace } from "../workspace/workspace.ts";
+import { copyDependencies } from "./dependencies.ts";
 import { type Opened, type OpenOptions, openWorkspace } from "./open.ts";
 import type { Snapshot } from "./snapshots/store.ts";
-import { PREPARATION } from "./steps.ts";
 
 /** Gives a restored workspace what no snapshot holds: its dependencies, and its window if it had one. */
 export async function reopenRestored(
@@ -12,16 +12,17 @@ export async function reopenRestored(
   reporter: Reporter,
 ): Promise<Opened> {
   const { clone, install } = restored.project.config;
-  const step = PREPARATION.find(({ name }) => name === "clone" || name === "install")?.name;
-  const installs = step && skipped.length > 0 && clone.length + install.length > 0 && !record.pull?.stranger;
-  if (skipped.length > 0 && !installs)
-    reporter.warn(`Dependency and build folders are not saved: ${skipped.slice(0, 5).join(", ")}`);
+  const refills = skipped.length > 0 && clone.length + install.length > 0 && !record.pull?.stranger;
+  if (skipped.length > 0 && !refills)
+    reporter.warn(`Dependency and build folders were not saved: ${skipped.slice(0, 5).join(", ")}`);
   const noWindow = options.noWindow || !record.open;
-  if (noWindow && !installs) return { workspace: restored, place: undefined };
-  const workspace = installs
-    ? await updateWorkspace(restored, (stored) =>
-        Object.assign(stored, { pending: stored.pending ?? { step } }),
-      )
-    : restored;
+  if (!refills)
+    return noWindow ? { workspace: restored, place: undefined } : openWorkspace(restored, options, reporter);
+
+  // Not the whole copy step, nor the templates: they would put back files that the person had deleted.
+  await copyDependencies(restored, reporter);
+  const workspace = await updateWorkspace(restored, (stored) => {
+    stored.pending ??= { step: "install" };
+  });
   return openWorkspace(workspace, { ...options, noWindow }, reporter);
 }

@@ -7,7 +7,8 @@ import type { Reporter } from "../system/reporter.ts";
 import type { Project } from "../workspace/project.ts";
 import { gitDirOf, isCurrent, workspaceFolder } from "../workspace/records.ts";
 import { toWorkspace } from "../workspace/workspace.ts";
-import { forgetWorkspace, tidyParent, withGitLock } from "./create.ts";
+import { forgetWorkspace, tidyParent } from "./forget.ts";
+import { withGitLock } from "./locks.ts";
 import { runRemoveHook } from "./remove-hooks.ts";
 import { asideOf, erase } from "./snapshots/erase.ts";
 import { type Snapshot, snapshotPath, writeSnapshot } from "./snapshots/store.ts";
@@ -47,7 +48,7 @@ export async function takeAway(
   const { id, path, branch, detached, record } = snapshot;
   moveIntoSnapshot(project, snapshot);
   await Promise.all([
-    erase(asideOf(path, id)).catch((error) => reporter.warn(explain(error).message)),
+    erase(asideOf(path, "removing", snapshot.time)).catch((error) => reporter.warn(explain(error).message)),
     snapshot.deletesBranch && withGitLock(project, () => deleteBranch(project, snapshot, reporter)),
   ]);
   if (record.made) await withGitLock(project, async () => tidyParent(project, path));

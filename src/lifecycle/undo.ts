@@ -21,8 +21,7 @@ import {
   workspaceFolder,
 } from "../workspace/records.ts";
 import { type Workspace, workspaceById } from "../workspace/workspace.ts";
-import { withGitLock } from "./create.ts";
-import { withBranchLock } from "./new.ts";
+import { withBranchLock, withGitLock } from "./locks.ts";
 import { asideOf, erase } from "./snapshots/erase.ts";
 import { relinkSubmodules, restoreFiles } from "./snapshots/restore-files.ts";
 import {
@@ -179,7 +178,10 @@ async function rebuild(project: Project, snapshot: Snapshot): Promise<Home> {
     return chosen;
   });
   await restoreRecord(project, snapshot, home);
-  const built = { path: asideOf(home.path, id), gitDir: gitDirOf(project.commonDir, home.admin) };
+  const built = {
+    path: asideOf(home.path, "restoring", snapshot.time),
+    gitDir: gitDirOf(project.commonDir, home.admin),
+  };
   if (statIfPresent(built.path)) await erase(built.path);
   await withGitLock(project, async () => {
     mkdirSync(dirname(built.path), { recursive: true });

@@ -89,10 +89,10 @@ export async function inspect(workspace: Workspace, options: UnsavedOptions): Pr
   // A detached worktree that herd did not make may be named after its folder, and a branch of that name is not its own.
   const deletesBranch =
     !options.keepBranch && (!detached || record.made) && !(await isBranchNeeded(project, branch, path));
-  const [found, commits, placed] = await Promise.all([
-    survey(workspace),
+  const placed = await checkPlaced(workspace);
+  const [found, commits] = await Promise.all([
+    survey(workspace, [...placed.edited]),
     lonelyCommits(workspace, deletesBranch, options.joined),
-    checkPlaced(workspace),
   ]);
   const [own, ...submodules] = found.checkouts;
   const untracked = found.checkouts.flatMap((checkout) => checkout.untracked.map(textOf));

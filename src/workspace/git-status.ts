@@ -1,5 +1,6 @@
-import { mapLimited } from "../system/concurrency.ts";
+import { availableParallelism } from "node:os";
 import { gitList } from "../system/git.ts";
+import { gitInEach } from "../system/git-each.ts";
 import { log } from "../system/log.ts";
 import { checkPlaced, readPlaced } from "./placed.ts";
 import { type Standing, standings } from "./standing.ts";
@@ -10,18 +11,25 @@ export interface GitStatus extends Standing {
   readonly dirty: boolean;
 }
 
-/** More than most machines' spare cores would gain nothing, since git spreads its own work too. */
-const AT_ONCE = 4;
+const MOST_AT_ONCE = 8;
 
-async function isDirty(workspace: Workspace, untracked = "normal"): Promise<boolean> {
-  const args = ["status", "--porcelain", "-z", "--no-renames", `--untracked-files=${untracked}`];
-  const entries = await gitList(workspace.path, args);
-  if (entries.length === 0) return false;
+/** Untracked files are asked for by name, since the user's config may hide them. */
+const status = (untracked: string): string[] => [
+  "status",
+  "--porcelain",
+  "-z",
+  "--no-renames",
+  `-u${untracked}`,
+];
+
+async function isDirty(workspace: Workspace, listed: readonly string[]): Promise<boolean> {
+  if (listed.length === 0) return false;
   const placed = [...readPlaced(workspace).keys()].map((name) => `?? ${name}`);
-  if (!entries.every((entry) => placed.some((name) => name.startsWith(entry)))) return true;
+  if (!listed.every((entry) => placed.some((name) => name.startsWith(entry)))) return true;
   // git names an untracked folder alone, which may hold more than herd put there.
-  if (untracked === "normal" && entries.some((entry) => entry.endsWith("/")))
-    return isDirty(workspace, "all");
+  const entries = listed.some((entry) => entry.endsWith("/"))
+    ? await gitList(workspace.path, status("all"))
+    : listed;
   const { unchanged } = await checkPlaced(workspace);
   return !entries.every((entry) => unchanged.has(entry.slice(3)));
 }
@@ -29,11 +37,20 @@ async function isDirty(workspace: Workspace, untracked = "normal"): Promise<bool
 /** The status of some workspaces of one project, in their order. Nothing for a worktree that cannot be read. */
 export async function gitStatuses(workspaces: readonly Workspace[]): Promise<(GitStatus | undefined)[]> {
   const unreadable = (error: unknown): undefined => void log("warn", `No git status: ${error}`);
-  const [all, dirty] = await Promise.all([
+  const lanes = Math.min(Math.max(availableParallelism(), 2), MOST_AT_ONCE);
+  const [outputs, all] = await Promise.all([
+    gitInEach(
+      workspaces.map(({ path }) => path),
+      status("normal"),
+      lanes,
+    ),
     standings(workspaces).catch(unreadable),
-    mapLimited(workspaces, AT_ONCE, (workspace) => isDirty(workspace).catch(unreadable)),
   ]);
-  return dirty.map((flag, at) =>
-    flag === undefined || !all?.[at] ? undefined : { dirty: flag, ...all[at] },
-  );
+  const statuses: (GitStatus | undefined)[] = [];
+  for (const [at, workspace] of workspaces.entries()) {
+    const [entries, standing] = [outputs[at]?.split("\0").filter(Boolean), all?.[at]];
+    const dirty = entries && (await isDirty(workspace, entries).catch(unreadable));
+    statuses.push(standing && dirty !== undefined ? { dirty, ...standing } : undefined);
+  }
+  return statuses;
 }

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { rmSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { isRunning } from "../../src/system/holder.ts";
@@ -211,4 +211,46 @@ test("removing the workspace you are in finishes, from its own pane and with pre
   client.press("Enter");
   await eventually(async () => assert.ok((await world.json("show", "busy")).window));
   assert.equal(world.read(world.path("busy"), "draft.md"), "half done\n");
+});
+
+test("a branch with no commit, an awkward name, and two removals at once", async (t) => {
+  const world = makeWorld(t);
+  const awkward = 'a$(id)#{pid}";é';
+  for (const name of [awkward, "x"]) await world.herd("new", name, "--no-open");
+  world.git("config", `branch.${awkward}.description`, "two\nlines");
+  world.gitIn(world.path("x"), "switch", "--quiet", "--orphan", "unborn");
+  writeFiles(world.path("x"), { first: "1\n" });
+  world.gitIn(world.path("x"), "add", "first");
+
+  const runs = await Promise.all(
+    [awkward, awkward, "unborn"].map((name) => world.run(["rm", "--force", name])),
+  );
+  assert.equal(runs[2].code, 0, runs[2].stderr);
+  assert.equal((await world.json("undo", "--list")).length, 2);
+  assert.deepEqual(await names(world), ["main"]);
+
+  await world.herd("undo", awkward);
+  await world.herd("undo", "unborn");
+  assert.equal(world.git("config", `branch.${awkward}.description`), "two\nlines");
+  assert.equal(
+    world.gitIn(world.path("x"), "status", "--short", "--branch"),
+    "## No commits yet on unborn\nA  first",
+  );
+});
+
+test("a snapshot that cannot be written stops the removal, and nothing is lost", async (t) => {
+  const world = makeWorld(t);
+  await world.herd("new", "x", "--no-open");
+  writeFiles(world.path("x"), { draft: "d\n" });
+  writeFiles(world.dir, {
+    "full.cjs": `require("fs").copyFileSync = () => { throw Object.assign(new Error(), { code: "ENOSPC" }); };`,
+  });
+  const full = await world.run(["rm", "--force", "x"], {
+    env: { NODE_OPTIONS: `--require ${world.dir}/full.cjs` },
+  });
+  assert.equal(full.code, 1);
+  assert.match(full.stderr, /The disk is full/);
+  assert.equal(world.read(world.path("x"), "draft"), "d\n");
+  assert.deepEqual(readdirSync(join(world.repo, ".git/herd/snapshots")), []);
+  await world.herd("rm", "--force", "x");
 });

@@ -202,3 +202,23 @@ test("snapshots expire after keep_days, and a damaged one hides no other", async
   await world.herd("prune", "--yes");
   assert.deepEqual(await listed(), []);
 });
+
+test("cloned and skipped folders are left out, and undo clones them again", async (t) => {
+  const world = makeWorld(t, {
+    files: { ".gitignore": "deps\ncache\n.env\n", "apps/a/keep": "" },
+    config: 'clone = ["apps/*/deps"]\n[snapshots]\nskip = ["cache"]',
+  });
+  writeFiles(world.repo, { "apps/a/deps/lib": "lib\n", ".env": "KEY=1\n" });
+  await world.herd("new", "x", "--no-open");
+  const path = world.path("x");
+  rmSync(join(path, ".env"));
+  writeFiles(path, { "apps/a/deps/built": "b", "apps/cache/c": "c", "deps/mine": "saved\n" });
+  await world.herd("rm", "x");
+  await world.herd("undo");
+  assert.deepEqual(
+    ["apps/a/deps/lib", "deps/mine", "apps/a/deps/built", "apps/cache", ".env"].map((name) =>
+      world.exists(path, name),
+    ),
+    [true, true, false, false, false],
+  );
+});

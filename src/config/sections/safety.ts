@@ -13,7 +13,7 @@ export const safetySections = {
     ),
     skip: list(
       "More ignored folders to leave out, beside the usual dependency and build folders.",
-      text("A folder's name, or its path in the worktree."),
+      text("A folder's name, or its path in the worktree. It may have *, ** and ?."),
       guarded,
     ),
   }),

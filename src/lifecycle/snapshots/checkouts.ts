@@ -11,8 +11,8 @@ export interface IndexEntry {
   readonly name: Name;
   readonly mode: string;
   readonly blob: string;
-  /** `git status` was told not to look at it. */
-  readonly hidden: "skip-worktree" | "assume-unchanged" | undefined;
+  /** `git status` was told not to look at it, by skip-worktree or assume-unchanged. */
+  readonly hidden: boolean;
 }
 
 export interface Place {
@@ -45,7 +45,7 @@ function parseIndex(lines: readonly string[], prefix: Name): IndexEntry[] {
     name: prefix + line.slice(line.indexOf("\t") + 1),
     mode: line.slice(2, 8),
     blob: line.slice(9, line.indexOf(" ", 9)),
-    hidden: /^s/i.test(line) ? "skip-worktree" : line[0] === "h" ? "assume-unchanged" : undefined,
+    hidden: line[0] !== "H" && line[0] !== "M",
   }));
 }
 

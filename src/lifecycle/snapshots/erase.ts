@@ -1,11 +1,11 @@
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { HerdError } from "../../system/errors.ts";
 import { run } from "../../system/process.ts";
 import { indent } from "../../system/wording.ts";
 
 /** Beside the worktree, and so on its file system: a worktree comes and goes by one rename, never by halves. */
-export function asideOf(path: string, id: string): string {
-  return join(dirname(path), `.herd-${id}`);
+export function asideOf(path: string, purpose: "removing" | "restoring", time: number): string {
+  return join(dirname(path), `.${basename(path)}.herd-${purpose}-${time.toString(36)}`);
 }
 
 /** Deletes a folder that was set aside. rm(1) is several times quicker than Node's own. */

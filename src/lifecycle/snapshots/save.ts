@@ -18,7 +18,7 @@ import {
   writeContents,
   writeSnapshot,
 } from "./store.ts";
-import type { Found, Survey } from "./survey.ts";
+import type { Found, LastLook, Survey } from "./survey.ts";
 
 function copyPrivately(from: string | Buffer, to: string | Buffer): void {
   copyFileSync(from, to, constants.COPYFILE_FICLONE);
@@ -36,12 +36,13 @@ function saveFile(worktree: string, folder: string, { name, stats, blob }: Found
 
 function saveContents(
   { project, id, path, gitDir }: Workspace,
-  { tree, saved, checkouts }: Survey,
+  { tree, checkouts }: Survey,
+  { folders, files }: LastLook,
 ): Contents {
   const entries = checkouts.flatMap(({ index }) => index);
   return {
-    folders: [...tree.folders].map(([name, { mode }]) => [name, mode & 0o7777]),
-    files: saved.map((file) => saveFile(path, snapshotPath(project, id, "files"), file)),
+    folders: folders.map(({ name, stats }) => [name, stats.mode & 0o7777]),
+    files: files.map((file) => saveFile(path, snapshotPath(project, id, "files"), file)),
     absent: entries
       .filter(({ name, mode }) => mode !== GITLINK && !tree.files.has(name))
       .map(({ name }) => name),
@@ -68,6 +69,7 @@ async function branchSettings({ project, branch }: Workspace): Promise<Snapshot[
 export async function saveSnapshot(
   workspace: Workspace,
   survey: Survey,
+  look: LastLook,
   facts: Pick<Snapshot, "tip" | "deletesBranch" | "holds">,
 ): Promise<Snapshot> {
   const { project, id, branch, path, gitDir, detached, record } = workspace;
@@ -80,7 +82,7 @@ export async function saveSnapshot(
   const reflog = snapshotPath(project, id, "reflog");
   if (facts.deletesBranch)
     ifPresent(() => copyPrivately(join(project.commonDir, "logs/refs/heads", branch), reflog));
-  writeContents(project, id, saveContents(workspace, survey));
+  writeContents(project, id, saveContents(workspace, survey, look));
   const [settings] = await Promise.all([
     facts.deletesBranch ? branchSettings(workspace) : [],
     anchorObjects(id, survey.checkouts[0], facts.tip, { index: join(spare, "index"), reflog }),
@@ -88,7 +90,7 @@ export async function saveSnapshot(
   const snapshot: Snapshot = {
     ...{ id, branch, path, admin: record.admin ?? "", time: Date.now(), state: "removing" },
     ...{ record, ports: heldPorts(workspace), detached, settings, ...facts },
-    bytes: survey.saved.reduce((sum, { stats, blob }) => sum + (blob ? 0 : stats.size), 0),
+    bytes: look.files.reduce((sum, { stats, blob }) => sum + (blob ? 0 : stats.size), 0),
     skipped: survey.tree.skipped.map(textOf),
   };
   writeSnapshot(project, snapshot);

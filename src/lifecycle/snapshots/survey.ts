@@ -1,21 +1,13 @@
 // Sorts a worktree's files into those that git can bring back, those to save, and those that cannot be saved.
-import { accessSync, constants, type Stats } from "node:fs";
-import { join, normalize } from "node:path";
+import { accessSync, constants, lstatSync, type Stats } from "node:fs";
 import { statIfPresent } from "../../system/files.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import { holdsBlob } from "./blobs.ts";
 import { checkedOutAt } from "./checkout-time.ts";
-import { type Checkout, readCheckouts } from "./checkouts.ts";
-import { type Name, nameOf, parentOf, pathOf } from "./names.ts";
+import { type Checkout, type IndexEntry, readCheckouts } from "./checkouts.ts";
+import { type Name, nameOf, pathOf } from "./names.ts";
+import { skipRule } from "./skipped.ts";
 import { type Tree, walk } from "./walk.ts";
-
-/** Folders that an install or a build makes again. One is left out only if git ignores all that is in it. */
-export const REBUILT_FOLDERS: readonly string[] = `
-  node_modules bower_components vendor Pods .venv venv .tox .direnv .gradle .dart_tool
-  dist build _build target .next .nuxt .svelte-kit .turbo .parcel-cache .zig-cache coverage
-  __pycache__ .pytest_cache .mypy_cache .ruff_cache`
-  .trim()
-  .split(/\s+/);
 
 /** Even an empty file takes a block, and so the size limit bounds their number too. */
 const BLOCK_BYTES = 4096;
@@ -23,111 +15,126 @@ const BLOCK_BYTES = 4096;
 export interface Found {
   readonly name: Name;
   readonly stats: Stats;
-  /** "rewritten" is unchanged as git sees it, but may differ from a fresh checkout in mode or line ends. */
-  readonly kind: "work" | "ignored" | "rewritten";
   /** git has these very bytes, so only the mode and time need saving. */
   readonly blob?: string;
 }
 
-export interface Survey {
+interface Fitted {
+  readonly saved: readonly Found[];
+  readonly tooLarge: readonly Found[];
+  /** In bytes. */
+  readonly roomLeft: number;
+}
+
+export interface Survey extends Fitted {
   readonly startedAt: number;
   readonly checkouts: readonly [Checkout, ...Checkout[]];
   readonly tree: Tree;
   /** Tracked files that differ from HEAD, even those that `git status` was told not to look at. */
   readonly changed: ReadonlySet<Name>;
-  readonly saved: readonly Found[];
-  readonly tooLarge: readonly Found[];
+  /** Tracked files that git calls unchanged. */
+  readonly clean: readonly IndexEntry[];
   readonly unreadable: readonly Name[];
 }
 
-function skipRule({ project }: Workspace, checkouts: readonly Checkout[]): (folder: Name) => boolean {
-  if (checkouts.some(({ problem }) => problem)) return () => false;
-  const { clone, snapshots } = project.config;
-  const named = [...clone, ...snapshots.skip].map((path) => nameOf(normalize(path).replace(/\/$/, "")));
-  const rebuilt = new Set([...REBUILT_FOLDERS, ...named]);
-  const known = new Set<Name>();
-  const repositories: Name[] = [];
-  for (const { index, untracked } of checkouts) {
-    repositories.push(...untracked.filter((name) => name.endsWith("/")));
-    for (const name of [...index.map((entry) => entry.name), ...untracked])
-      for (let at = name; at && !known.has(at); at = parentOf(at)) known.add(at);
-  }
-  return (folder) =>
-    (rebuilt.has(folder) || rebuilt.has(folder.slice(folder.lastIndexOf("/") + 1))) &&
-    !known.has(folder) &&
-    // git does not say what is ignored in a repository of its own, and a branch there may be called build/x.
-    !folder.includes("/.git/") &&
-    !repositories.some((repository) => folder.startsWith(repository));
-}
+const IF_PRESENT = { throwIfNoEntry: false } as const;
 
-function isReadable(path: string | Buffer, stats: Stats): boolean {
+/** Nothing if it cannot be read, or has gone. */
+function statReadable(path: string | Buffer): Stats | undefined {
   try {
+    const stats = lstatSync(path);
     if (stats.isFile()) accessSync(path, constants.R_OK);
-    return true;
+    return stats;
   } catch {
-    // The answer is all that is wanted.
-    return false;
+    // The caller names it as a file that cannot be saved.
+    return undefined;
   }
 }
 
-/** Fills the room with work before ignored files, and small files before large. */
-export function fitInto(room: number, files: readonly Found[]): Pick<Survey, "saved" | "tooLarge"> {
-  const rank = ({ kind }: Found): number => ["work", "ignored", "rewritten"].indexOf(kind);
+/** Fills the room group by group, and in each with the small files first. */
+function fitInto(room: number, ...groups: readonly Found[][]): Fitted {
   const [saved, tooLarge]: [Found[], Found[]] = [[], []];
-  let left = room;
-  for (const file of files.toSorted((a, b) => rank(a) - rank(b) || a.stats.size - b.stats.size)) {
+  let roomLeft = room;
+  for (const file of groups.flatMap((files) => files.toSorted((a, b) => a.stats.size - b.stats.size))) {
     const size = file.blob ? 0 : Math.max(file.stats.size, BLOCK_BYTES);
-    if (size <= left) {
-      left -= size;
-      saved.push(file);
-    } else if (file.kind !== "rewritten") tooLarge.push(file);
+    (size <= roomLeft ? saved : tooLarge).push(file);
+    if (size <= roomLeft) roomLeft -= size;
   }
-  return { saved, tooLarge };
+  return { saved, tooLarge, roomLeft };
 }
 
-export async function survey(workspace: Workspace): Promise<Survey> {
+/** `edited` are files that count as work even if git ignores them. */
+export async function survey(workspace: Workspace, edited: readonly string[]): Promise<Survey> {
+  const { path: root, project } = workspace;
   const startedAt = Date.now();
   const checkouts = await readCheckouts(workspace);
-  const tree = walk(workspace.path, skipRule(workspace, checkouts));
-  const index = new Map(checkouts.flatMap((checkout) => checkout.index).map((entry) => [entry.name, entry]));
+  const needed = edited.map(nameOf);
+  const tree = walk(root, skipRule(project.config, checkouts, needed));
+  const index = new Map<Name, IndexEntry>();
+  for (const checkout of checkouts) for (const entry of checkout.index) index.set(entry.name, entry);
   const changed = new Set(checkouts.flatMap((checkout) => [...checkout.changed]));
-  const untracked = new Set(checkouts.flatMap((checkout) => checkout.untracked));
+  const untracked = new Set([...checkouts.flatMap((checkout) => checkout.untracked), ...needed]);
   const freshUntil = checkedOutAt(workspace);
 
-  const found: Found[] = [];
+  const [work, ignored, clean]: [Found[], Found[], IndexEntry[]] = [[], [], []];
   const unreadable = [...tree.unreadable];
-  for (const [name, stats] of tree.files) {
-    const entry = index.get(name);
-    const isClean = entry && !changed.has(name);
-    if (isClean && !entry.hidden && stats.ctimeMs <= freshUntil) continue;
-    const path = pathOf(workspace.path, name);
-    if (!isReadable(path, stats)) unreadable.push(name);
-    else if (!isClean) {
-      const isWork = changed.has(name) || untracked.has(name) || name.endsWith("/.git");
-      found.push({ name, stats, kind: isWork ? "work" : "ignored" });
-    } else if (await holdsBlob(path, stats, entry.blob)) {
-      found.push({ name, stats, kind: "rewritten", blob: entry.blob });
-    } else if (entry.hidden) {
-      if (stats.ctimeMs > freshUntil) changed.add(name);
-      found.push({ name, stats, kind: "work" });
-    } else found.push({ name, stats, kind: "rewritten" });
+  for (const name of tree.files) {
+    const entry = changed.has(name) ? undefined : index.get(name);
+    if (entry && !entry.hidden) {
+      clean.push(entry);
+      continue;
+    }
+    const stats = statReadable(pathOf(root, name));
+    if (!stats) unreadable.push(name);
+    else if (entry && (await holdsBlob(pathOf(root, name), stats, entry.blob)))
+      work.push({ name, stats, blob: entry.blob });
+    else {
+      if (entry && stats.ctimeMs > freshUntil) changed.add(name);
+      (index.has(name) || untracked.has(name) || name.endsWith("/.git") ? work : ignored).push({
+        name,
+        stats,
+      });
+    }
   }
-  const room = workspace.project.config.snapshots.max_mb * 2 ** 20;
-  return { startedAt, checkouts, tree, changed, unreadable, ...fitInto(room, found) };
+  const fitted = fitInto(project.config.snapshots.max_mb * 2 ** 20, work, ignored);
+  return { startedAt, checkouts, tree, changed, clean, unreadable, ...fitted };
 }
 
-/** Whether nothing was written since the survey began. Looking is much cheaper than asking git again. */
-export function isStillTrue({ startedAt, checkouts, tree }: Survey): boolean {
+export interface LastLook {
+  /** Something was written since the survey began. */
+  readonly isStale: boolean;
+  readonly folders: readonly Found[];
+  /** The survey's, and the clean files that may differ from a fresh checkout in mode or line ends. */
+  readonly files: readonly Found[];
+}
+
+/** Looks at the time of every file, which is much cheaper than asking git again. */
+export async function lastLook(workspace: Workspace, found: Survey): Promise<LastLook> {
+  const { startedAt, checkouts, tree, clean, saved, roomLeft } = found;
   // A file system's clock lags by a tick, and on some a tick is two seconds.
   const isNew = (stats: Stats | undefined): boolean =>
-    !!stats && stats.ctimeMs >= startedAt - (stats.ctimeMs % 1000 === 0 ? 2000 : 20);
+    !stats || stats.ctimeMs >= startedAt - (stats.ctimeMs % 1000 === 0 ? 2000 : 20);
   // git writes the index and HEAD by rename, and locks HEAD to commit, so their folder shows each of these.
-  if (
-    checkouts.some(
-      ({ gitDir }) => isNew(statIfPresent(gitDir)) || isNew(statIfPresent(join(gitDir, "index"))),
-    )
-  )
-    return false;
-  const now = walk(checkouts[0].path, (folder) => tree.skipped.includes(folder));
-  return ![...now.files.values(), ...now.folders.values()].some(isNew);
+  let isStale = checkouts.some(({ gitDir }) => isNew(statIfPresent(gitDir)));
+  const stat = (name: Name): Stats | undefined => {
+    const stats = lstatSync(pathOf(workspace.path, name), IF_PRESENT);
+    isStale ||= isNew(stats);
+    return stats;
+  };
+  const again = (file: Omit<Found, "stats">): Found | [] => {
+    const stats = stat(file.name);
+    return stats ? { ...file, stats } : [];
+  };
+  const freshUntil = checkedOutAt(workspace);
+  const rewritten: Found[] = [];
+  for (const { name, blob } of clean) {
+    if ((stat(name)?.ctimeMs ?? 0) <= freshUntil) continue;
+    const path = pathOf(workspace.path, name);
+    const stats = statReadable(path);
+    if (stats) rewritten.push({ name, stats, blob: (await holdsBlob(path, stats, blob)) ? blob : undefined });
+  }
+  const folders = tree.folders.flatMap((name) => again({ name }));
+  // One that does not fit is no loss: git has what is in it.
+  const files = [...saved.flatMap(again), ...fitInto(roomLeft, rewritten).saved];
+  return { isStale, folders, files };
 }

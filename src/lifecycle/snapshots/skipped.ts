@@ -1,0 +1,56 @@
+// Which folders a snapshot leaves out.
+import { normalize } from "node:path";
+import type { Config } from "../../config/schema.ts";
+import type { Checkout } from "./checkouts.ts";
+import { type Name, nameOf, parentOf } from "./names.ts";
+
+/** Folders that an install or a build makes again. */
+const REBUILT_FOLDERS: readonly string[] = `
+  node_modules bower_components vendor Pods .venv venv .tox .direnv .gradle .dart_tool
+  dist build _build target .next .nuxt .svelte-kit .turbo .parcel-cache .zig-cache coverage
+  __pycache__ .pytest_cache .mypy_cache .ruff_cache`
+  .trim()
+  .split(/\s+/);
+
+const WILDCARDS: Readonly<Record<string, string>> = { "**/": "(.*/)?", "*": "[^/]*", "?": "[^/]" };
+
+/** Other glob syntax is taken as text. It then matches nothing, and the folder is saved. */
+function pattern(glob: string): RegExp {
+  const path = nameOf(normalize(glob).replace(/^\/|\/$/g, ""));
+  return new RegExp(
+    `^${path.replace(/\*\*\/|[*?.+^${}()|[\]\\]/g, (sign) => WILDCARDS[sign] ?? `\\${sign}`)}$`,
+  );
+}
+
+/** A folder is left out only if git ignores all that is in it, and none of `needed` is. */
+export function skipRule(
+  { clone, snapshots }: Config,
+  checkouts: readonly Checkout[],
+  needed: readonly Name[],
+): (folder: Name) => boolean {
+  if (checkouts.some(({ problem }) => problem)) return () => false;
+  // As in .gitignore, a name without a slash matches at any depth. `clone` names paths.
+  const skips = snapshots.skip.map((glob) => (/\/./.test(glob) ? glob : `**/${glob}`));
+  const patterns = [...clone, ...skips].map(pattern);
+  const untracked = checkouts.flatMap((checkout) => checkout.untracked);
+  const repositories = untracked.filter((name) => name.endsWith("/"));
+  let known: Set<Name> | undefined;
+  const holdsWork = (folder: Name): boolean => {
+    const tracked = (): Name[] => checkouts.flatMap(({ index }) => index.map(({ name }) => name));
+    known ??= withParents([...tracked(), ...untracked, ...needed]);
+    return known.has(folder);
+  };
+  return (folder) =>
+    (REBUILT_FOLDERS.includes(folder.slice(folder.lastIndexOf("/") + 1)) ||
+      patterns.some((one) => one.test(folder))) &&
+    !holdsWork(folder) &&
+    // git does not say what is ignored in a repository of its own, and a branch there may be called build/x.
+    !folder.includes("/.git/") &&
+    !repositories.some((repository) => folder.startsWith(repository));
+}
+
+function withParents(names: readonly Name[]): Set<Name> {
+  const found = new Set<Name>();
+  for (const name of names) for (let at = name; at && !found.has(at); at = parentOf(at)) found.add(at);
+  return found;
+}
