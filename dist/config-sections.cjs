@@ -399,7 +399,7 @@ var init_safety = __esm({
         ),
         skip: (0, import_fields7.list)(
           "More ignored folders to leave out, beside the usual dependency and build folders.",
-          (0, import_fields7.text)("A folder's name, or its path in the worktree."),
+          (0, import_fields7.text)("A folder's name, or its path in the worktree. It may have *, ** and ?."),
           guarded
         )
       })

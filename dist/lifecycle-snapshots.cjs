@@ -105,7 +105,7 @@ function parseIndex(lines, prefix) {
     name: prefix + line.slice(line.indexOf("	") + 1),
     mode: line.slice(2, 8),
     blob: line.slice(9, line.indexOf(" ", 9)),
-    hidden: /^s/i.test(line) ? "skip-worktree" : line[0] === "h" ? "assume-unchanged" : void 0
+    hidden: line[0] !== "H" && line[0] !== "M"
   }));
 }
 function parseStatus(lines, prefix) {
@@ -406,8 +406,8 @@ __export(erase_exports, {
   asideOf: () => asideOf,
   erase: () => erase
 });
-function asideOf(path, id) {
-  return (0, import_node_path5.join)((0, import_node_path5.dirname)(path), `.herd-${id}`);
+function asideOf(path, purpose, time) {
+  return (0, import_node_path5.join)((0, import_node_path5.dirname)(path), `.${(0, import_node_path5.basename)(path)}.herd-${purpose}-${time.toString(36)}`);
 }
 async function erase(folder) {
   const remove = () => (0, import_process.run)("rm", ["-rf", "--", folder], { cwd: "/" });
@@ -538,11 +538,11 @@ function saveFile(worktree, folder, { name, stats, blob }) {
   copyPrivately(pathOf(worktree, name), pathOf(folder, name));
   return file;
 }
-function saveContents({ project, id, path, gitDir }, { tree, saved, checkouts }) {
+function saveContents({ project, id, path, gitDir }, { tree, checkouts }, { folders, files }) {
   const entries = checkouts.flatMap(({ index }) => index);
   return {
-    folders: [...tree.folders].map(([name, { mode }]) => [name, mode & 4095]),
-    files: saved.map((file) => saveFile(path, snapshotPath(project, id, "files"), file)),
+    folders: folders.map(({ name, stats }) => [name, stats.mode & 4095]),
+    files: files.map((file) => saveFile(path, snapshotPath(project, id, "files"), file)),
     absent: entries.filter(({ name, mode }) => mode !== GITLINK && !tree.files.has(name)).map(({ name }) => name),
     checkouts: checkouts.filter(({ problem }) => !problem).map((at) => ({
       prefix: at.prefix,
@@ -559,7 +559,7 @@ async function branchSettings({ project, branch }) {
     return name === branch ? [[key, value]] : [];
   });
 }
-async function saveSnapshot(workspace, survey2, facts) {
+async function saveSnapshot(workspace, survey2, look, facts) {
   const { project, id, branch, path, gitDir, detached, record } = workspace;
   if ((0, import_files5.statIfPresent)(snapshotPath(project, id))) await dropSnapshot(project, id);
   const spare = snapshotPath(project, id, "spare-git");
@@ -569,7 +569,7 @@ async function saveSnapshot(workspace, survey2, facts) {
   const reflog = snapshotPath(project, id, "reflog");
   if (facts.deletesBranch)
     (0, import_files5.ifPresent)(() => copyPrivately((0, import_node_path7.join)(project.commonDir, "logs/refs/heads", branch), reflog));
-  writeContents(project, id, saveContents(workspace, survey2));
+  writeContents(project, id, saveContents(workspace, survey2, look));
   const [settings] = await Promise.all([
     facts.deletesBranch ? branchSettings(workspace) : [],
     anchorObjects(id, survey2.checkouts[0], facts.tip, { index: (0, import_node_path7.join)(spare, "index"), reflog })
@@ -577,7 +577,7 @@ async function saveSnapshot(workspace, survey2, facts) {
   const snapshot = {
     ...{ id, branch, path, admin: record.admin ?? "", time: Date.now(), state: "removing" },
     ...{ record, ports: (0, import_ports.heldPorts)(workspace), detached, settings, ...facts },
-    bytes: survey2.saved.reduce((sum, { stats, blob }) => sum + (blob ? 0 : stats.size), 0),
+    bytes: look.files.reduce((sum, { stats, blob }) => sum + (blob ? 0 : stats.size), 0),
     skipped: survey2.tree.skipped.map(textOf)
   };
   writeSnapshot(project, snapshot);
@@ -600,26 +600,66 @@ var init_save = __esm({
   }
 });
 
+// src/lifecycle/snapshots/skipped.ts
+var skipped_exports = {};
+__export(skipped_exports, {
+  skipRule: () => skipRule
+});
+function pattern(glob) {
+  const path = nameOf((0, import_node_path8.normalize)(glob).replace(/^\/|\/$/g, ""));
+  return new RegExp(
+    `^${path.replace(/\*\*\/|[*?.+^${}()|[\]\\]/g, (sign) => WILDCARDS[sign] ?? `\\${sign}`)}$`
+  );
+}
+function skipRule({ clone, snapshots }, checkouts, needed) {
+  if (checkouts.some(({ problem }) => problem)) return () => false;
+  const skips = snapshots.skip.map((glob) => /\/./.test(glob) ? glob : `**/${glob}`);
+  const patterns = [...clone, ...skips].map(pattern);
+  const untracked = checkouts.flatMap((checkout) => checkout.untracked);
+  const repositories = untracked.filter((name) => name.endsWith("/"));
+  let known;
+  const holdsWork = (folder) => {
+    const tracked = () => checkouts.flatMap(({ index }) => index.map(({ name }) => name));
+    known ??= withParents([...tracked(), ...untracked, ...needed]);
+    return known.has(folder);
+  };
+  return (folder) => (REBUILT_FOLDERS.includes(folder.slice(folder.lastIndexOf("/") + 1)) || patterns.some((one) => one.test(folder))) && !holdsWork(folder) && // git does not say what is ignored in a repository of its own, and a branch there may be called build/x.
+  !folder.includes("/.git/") && !repositories.some((repository) => folder.startsWith(repository));
+}
+function withParents(names) {
+  const found = /* @__PURE__ */ new Set();
+  for (const name of names) for (let at = name; at && !found.has(at); at = parentOf(at)) found.add(at);
+  return found;
+}
+var import_node_path8, REBUILT_FOLDERS, WILDCARDS;
+var init_skipped = __esm({
+  "src/lifecycle/snapshots/skipped.ts"() {
+    "use strict";
+    import_node_path8 = require("node:path");
+    init_names();
+    REBUILT_FOLDERS = `
+  node_modules bower_components vendor Pods .venv venv .tox .direnv .gradle .dart_tool
+  dist build _build target .next .nuxt .svelte-kit .turbo .parcel-cache .zig-cache coverage
+  __pycache__ .pytest_cache .mypy_cache .ruff_cache`.trim().split(/\s+/);
+    WILDCARDS = { "**/": "(.*/)?", "*": "[^/]*", "?": "[^/]" };
+  }
+});
+
 // src/lifecycle/snapshots/walk.ts
 var walk_exports = {};
 __export(walk_exports, {
   walk: () => walk
 });
 function walk(root, skips) {
-  const tree = {
-    files: /* @__PURE__ */ new Map(),
-    folders: /* @__PURE__ */ new Map([["", (0, import_node_fs8.lstatSync)(root)]]),
-    skipped: [],
-    unreadable: []
-  };
-  for (const folder of tree.folders.keys()) {
+  const tree = { files: /* @__PURE__ */ new Set(), folders: [""], skipped: [], unreadable: [] };
+  const options = { encoding: "buffer", withFileTypes: true };
+  for (const folder of tree.folders) {
     try {
-      for (const entry of (0, import_files6.ifPresent)(() => (0, import_node_fs8.readdirSync)(pathOf(root, folder), "latin1")) ?? []) {
-        const name = folder ? `${folder}/${entry}` : entry;
-        const stats = name === ".git" ? void 0 : (0, import_node_fs8.lstatSync)(pathOf(root, name), { throwIfNoEntry: false });
-        if (stats?.isFile() || stats?.isSymbolicLink()) tree.files.set(name, stats);
-        else if (stats?.isDirectory() && skips(name)) tree.skipped.push(name);
-        else if (stats?.isDirectory()) tree.folders.set(name, stats);
+      for (const entry of (0, import_files6.ifPresent)(() => (0, import_node_fs8.readdirSync)(pathOf(root, folder), options)) ?? []) {
+        const name = (folder && `${folder}/`) + entry.name.toString("latin1");
+        if (name === ".git") continue;
+        if (entry.isFile() || entry.isSymbolicLink()) tree.files.add(name);
+        else if (entry.isDirectory()) (skips(name) ? tree.skipped : tree.folders).push(name);
       }
     } catch (error) {
       if ((0, import_errors3.errorCode)(error) !== "EACCES") throw error;
@@ -642,102 +682,101 @@ var init_walk = __esm({
 // src/lifecycle/snapshots/survey.ts
 var survey_exports = {};
 __export(survey_exports, {
-  REBUILT_FOLDERS: () => REBUILT_FOLDERS,
-  fitInto: () => fitInto,
-  isStillTrue: () => isStillTrue,
+  lastLook: () => lastLook,
   survey: () => survey
 });
-function skipRule({ project }, checkouts) {
-  if (checkouts.some(({ problem }) => problem)) return () => false;
-  const { clone, snapshots } = project.config;
-  const named = [...clone, ...snapshots.skip].map((path) => nameOf((0, import_node_path8.normalize)(path).replace(/\/$/, "")));
-  const rebuilt = /* @__PURE__ */ new Set([...REBUILT_FOLDERS, ...named]);
-  const known = /* @__PURE__ */ new Set();
-  const repositories = [];
-  for (const { index, untracked } of checkouts) {
-    repositories.push(...untracked.filter((name) => name.endsWith("/")));
-    for (const name of [...index.map((entry) => entry.name), ...untracked])
-      for (let at = name; at && !known.has(at); at = parentOf(at)) known.add(at);
-  }
-  return (folder) => (rebuilt.has(folder) || rebuilt.has(folder.slice(folder.lastIndexOf("/") + 1))) && !known.has(folder) && // git does not say what is ignored in a repository of its own, and a branch there may be called build/x.
-  !folder.includes("/.git/") && !repositories.some((repository) => folder.startsWith(repository));
-}
-function isReadable(path, stats) {
+function statReadable(path) {
   try {
+    const stats = (0, import_node_fs9.lstatSync)(path);
     if (stats.isFile()) (0, import_node_fs9.accessSync)(path, import_node_fs9.constants.R_OK);
-    return true;
+    return stats;
   } catch {
-    return false;
+    return void 0;
   }
 }
-function fitInto(room, files) {
-  const rank = ({ kind }) => ["work", "ignored", "rewritten"].indexOf(kind);
+function fitInto(room, ...groups) {
   const [saved, tooLarge] = [[], []];
-  let left = room;
-  for (const file of files.toSorted((a, b) => rank(a) - rank(b) || a.stats.size - b.stats.size)) {
+  let roomLeft = room;
+  for (const file of groups.flatMap((files) => files.toSorted((a, b) => a.stats.size - b.stats.size))) {
     const size = file.blob ? 0 : Math.max(file.stats.size, BLOCK_BYTES);
-    if (size <= left) {
-      left -= size;
-      saved.push(file);
-    } else if (file.kind !== "rewritten") tooLarge.push(file);
+    (size <= roomLeft ? saved : tooLarge).push(file);
+    if (size <= roomLeft) roomLeft -= size;
   }
-  return { saved, tooLarge };
+  return { saved, tooLarge, roomLeft };
 }
-async function survey(workspace) {
+async function survey(workspace, edited) {
+  const { path: root, project } = workspace;
   const startedAt = Date.now();
   const checkouts = await readCheckouts(workspace);
-  const tree = walk(workspace.path, skipRule(workspace, checkouts));
-  const index = new Map(checkouts.flatMap((checkout) => checkout.index).map((entry) => [entry.name, entry]));
+  const needed = edited.map(nameOf);
+  const tree = walk(root, skipRule(project.config, checkouts, needed));
+  const index = /* @__PURE__ */ new Map();
+  for (const checkout of checkouts) for (const entry of checkout.index) index.set(entry.name, entry);
   const changed = new Set(checkouts.flatMap((checkout) => [...checkout.changed]));
-  const untracked = new Set(checkouts.flatMap((checkout) => checkout.untracked));
+  const untracked = /* @__PURE__ */ new Set([...checkouts.flatMap((checkout) => checkout.untracked), ...needed]);
   const freshUntil = checkedOutAt(workspace);
-  const found = [];
+  const [work, ignored, clean] = [[], [], []];
   const unreadable = [...tree.unreadable];
-  for (const [name, stats] of tree.files) {
-    const entry = index.get(name);
-    const isClean = entry && !changed.has(name);
-    if (isClean && !entry.hidden && stats.ctimeMs <= freshUntil) continue;
-    const path = pathOf(workspace.path, name);
-    if (!isReadable(path, stats)) unreadable.push(name);
-    else if (!isClean) {
-      const isWork = changed.has(name) || untracked.has(name) || name.endsWith("/.git");
-      found.push({ name, stats, kind: isWork ? "work" : "ignored" });
-    } else if (await holdsBlob(path, stats, entry.blob)) {
-      found.push({ name, stats, kind: "rewritten", blob: entry.blob });
-    } else if (entry.hidden) {
-      if (stats.ctimeMs > freshUntil) changed.add(name);
-      found.push({ name, stats, kind: "work" });
-    } else found.push({ name, stats, kind: "rewritten" });
+  for (const name of tree.files) {
+    const entry = changed.has(name) ? void 0 : index.get(name);
+    if (entry && !entry.hidden) {
+      clean.push(entry);
+      continue;
+    }
+    const stats = statReadable(pathOf(root, name));
+    if (!stats) unreadable.push(name);
+    else if (entry && await holdsBlob(pathOf(root, name), stats, entry.blob))
+      work.push({ name, stats, blob: entry.blob });
+    else {
+      if (entry && stats.ctimeMs > freshUntil) changed.add(name);
+      (index.has(name) || untracked.has(name) || name.endsWith("/.git") ? work : ignored).push({
+        name,
+        stats
+      });
+    }
   }
-  const room = workspace.project.config.snapshots.max_mb * 2 ** 20;
-  return { startedAt, checkouts, tree, changed, unreadable, ...fitInto(room, found) };
+  const fitted = fitInto(project.config.snapshots.max_mb * 2 ** 20, work, ignored);
+  return { startedAt, checkouts, tree, changed, clean, unreadable, ...fitted };
 }
-function isStillTrue({ startedAt, checkouts, tree }) {
-  const isNew = (stats) => !!stats && stats.ctimeMs >= startedAt - (stats.ctimeMs % 1e3 === 0 ? 2e3 : 20);
-  if (checkouts.some(
-    ({ gitDir }) => isNew((0, import_files7.statIfPresent)(gitDir)) || isNew((0, import_files7.statIfPresent)((0, import_node_path8.join)(gitDir, "index")))
-  ))
-    return false;
-  const now = walk(checkouts[0].path, (folder) => tree.skipped.includes(folder));
-  return ![...now.files.values(), ...now.folders.values()].some(isNew);
+async function lastLook(workspace, found) {
+  const { startedAt, checkouts, tree, clean, saved, roomLeft } = found;
+  const isNew = (stats) => !stats || stats.ctimeMs >= startedAt - (stats.ctimeMs % 1e3 === 0 ? 2e3 : 20);
+  let isStale = checkouts.some(({ gitDir }) => isNew((0, import_files7.statIfPresent)(gitDir)));
+  const stat = (name) => {
+    const stats = (0, import_node_fs9.lstatSync)(pathOf(workspace.path, name), IF_PRESENT);
+    isStale ||= isNew(stats);
+    return stats;
+  };
+  const again = (file) => {
+    const stats = stat(file.name);
+    return stats ? { ...file, stats } : [];
+  };
+  const freshUntil = checkedOutAt(workspace);
+  const rewritten = [];
+  for (const { name, blob } of clean) {
+    if ((stat(name)?.ctimeMs ?? 0) <= freshUntil) continue;
+    const path = pathOf(workspace.path, name);
+    const stats = statReadable(path);
+    if (stats) rewritten.push({ name, stats, blob: await holdsBlob(path, stats, blob) ? blob : void 0 });
+  }
+  const folders = tree.folders.flatMap((name) => again({ name }));
+  const files = [...saved.flatMap(again), ...fitInto(roomLeft, rewritten).saved];
+  return { isStale, folders, files };
 }
-var import_node_fs9, import_node_path8, import_files7, REBUILT_FOLDERS, BLOCK_BYTES;
+var import_node_fs9, import_files7, BLOCK_BYTES, IF_PRESENT;
 var init_survey = __esm({
   "src/lifecycle/snapshots/survey.ts"() {
     "use strict";
     import_node_fs9 = require("node:fs");
-    import_node_path8 = require("node:path");
     import_files7 = __toESM(require_files(), 1);
     init_blobs();
     init_checkout_time();
     init_checkouts();
     init_names();
+    init_skipped();
     init_walk();
-    REBUILT_FOLDERS = `
-  node_modules bower_components vendor Pods .venv venv .tox .direnv .gradle .dart_tool
-  dist build _build target .next .nuxt .svelte-kit .turbo .parcel-cache .zig-cache coverage
-  __pycache__ .pytest_cache .mypy_cache .ruff_cache`.trim().split(/\s+/);
     BLOCK_BYTES = 4096;
+    IF_PRESENT = { throwIfNoEntry: false };
   }
 });
 
@@ -751,6 +790,7 @@ module.exports = {
   "lifecycle/snapshots/names.ts": () => (init_names(), __toCommonJS(names_exports)),
   "lifecycle/snapshots/restore-files.ts": () => (init_restore_files(), __toCommonJS(restore_files_exports)),
   "lifecycle/snapshots/save.ts": () => (init_save(), __toCommonJS(save_exports)),
+  "lifecycle/snapshots/skipped.ts": () => (init_skipped(), __toCommonJS(skipped_exports)),
   "lifecycle/snapshots/store.ts": () => (init_store(), __toCommonJS(store_exports)),
   "lifecycle/snapshots/survey.ts": () => (init_survey(), __toCommonJS(survey_exports)),
   "lifecycle/snapshots/walk.ts": () => (init_walk(), __toCommonJS(walk_exports))

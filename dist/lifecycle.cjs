@@ -1202,6 +1202,37 @@ var init_exec = __esm({
   }
 });
 
+// src/lifecycle/forget.ts
+var forget_exports = {};
+__export(forget_exports, {
+  forgetWorkspace: () => forgetWorkspace2,
+  tidyParent: () => tidyParent2
+});
+async function forgetWorkspace2({ project, id }) {
+  await (0, import_leases2.releaseLeases)((lease) => lease.workspace === id && lease.project === project.commonDir);
+  await (0, import_records3.updateRecords)(
+    project.commonDir,
+    (records) => (0, import_records3.dropRecords)(project.commonDir, records, (record) => record.id === id)
+  );
+}
+function tidyParent2(project, path) {
+  const parent = (0, import_node_path13.dirname)(path);
+  if ((0, import_files12.statIfPresent)(parent) && (0, import_files12.listIfPresent)(parent).length === 0 && !(0, import_paths9.isInside)(parent, project.root))
+    (0, import_node_fs9.rmdirSync)(parent);
+}
+var import_node_fs9, import_node_path13, import_leases2, import_files12, import_paths9, import_records3;
+var init_forget = __esm({
+  "src/lifecycle/forget.ts"() {
+    "use strict";
+    import_node_fs9 = require("node:fs");
+    import_node_path13 = require("node:path");
+    import_leases2 = __toESM(require_leases(), 1);
+    import_files12 = __toESM(require_files(), 1);
+    import_paths9 = __toESM(require_paths(), 1);
+    import_records3 = __toESM(require_records(), 1);
+  }
+});
+
 // herd:config/sections/common.ts
 var require_common = __commonJS({
   "herd:config/sections/common.ts"(exports2, module2) {
@@ -1293,24 +1324,516 @@ var require_choose = __commonJS({
   }
 });
 
-// herd:workspace/known-projects.ts
-var require_known_projects = __commonJS({
-  "herd:workspace/known-projects.ts"(exports2, module2) {
-    module2.exports = require("./workspace.cjs")["workspace/known-projects.ts"]();
+// src/lifecycle/locks.ts
+var locks_exports = {};
+__export(locks_exports, {
+  withBranchLock: () => withBranchLock,
+  withGitLock: () => withGitLock2
+});
+function withBranchLock(project, branch, work) {
+  return (0, import_lock2.withLock)((0, import_node_path14.join)(project.store, "locks", `branch-${(0, import_choose.fnv1a)(branch)}`), work, LONGEST_CHECKOUT_MS2);
+}
+function withGitLock2(project, work) {
+  return (0, import_lock2.withLock)((0, import_node_path14.join)(project.store, "locks", "git"), work, LONGEST_CHECKOUT_MS2);
+}
+var import_node_path14, import_choose, import_lock2, LONGEST_CHECKOUT_MS2;
+var init_locks = __esm({
+  "src/lifecycle/locks.ts"() {
+    "use strict";
+    import_node_path14 = require("node:path");
+    import_choose = __toESM(require_choose(), 1);
+    import_lock2 = __toESM(require_lock(), 1);
+    LONGEST_CHECKOUT_MS2 = 30 * 6e4;
   }
 });
 
-// herd:workspace/template-files.ts
-var require_template_files = __commonJS({
-  "herd:workspace/template-files.ts"(exports2, module2) {
-    module2.exports = require("./workspace.cjs")["workspace/template-files.ts"]();
+// src/lifecycle/remove-hooks.ts
+var remove_hooks_exports = {};
+__export(remove_hooks_exports, {
+  runRemoveHook: () => runRemoveHook,
+  trustRemoveHooks: () => trustRemoveHooks
+});
+async function trustRemoveHooks(project, record, force, reporter) {
+  const waits = project.loaded.untrusted.some(
+    ({ path }) => path[0] === "hooks" && path[1]?.endsWith("-remove")
+  );
+  if (!waits || record.pull?.stranger) return project;
+  try {
+    return await (await Promise.resolve().then(() => __toESM(require_trust(), 1))).requireTrust(project, reporter);
+  } catch (error) {
+    if (!force || !(error instanceof import_errors6.HerdError) || error.kind !== "refused") throw error;
+    reporter.warn(`${project.name}'s remove hooks are not trusted, so they do not run.`);
+    return project;
+  }
+}
+async function runRemoveHook(workspace, name, reporter) {
+  const { project, path, record } = workspace;
+  if (project.config.hooks[name].length === 0 || record.pull?.stranger) return;
+  const { runHook: runHook4 } = await Promise.resolve().then(() => __toESM(require_commands(), 1));
+  await runHook4(workspace, name, reporter, { cwd: name === "pre-remove" ? path : project.root }).catch(
+    (error) => reporter.warn(`${(0, import_errors6.explain)(error).message}
+The removal goes on.`)
+  );
+}
+var import_errors6;
+var init_remove_hooks = __esm({
+  "src/lifecycle/remove-hooks.ts"() {
+    "use strict";
+    import_errors6 = __toESM(require_errors(), 1);
   }
 });
 
-// herd:workspace/stranger.ts
-var require_stranger = __commonJS({
-  "herd:workspace/stranger.ts"(exports2, module2) {
-    module2.exports = require("./workspace.cjs")["workspace/stranger.ts"]();
+// herd:lifecycle/snapshots/erase.ts
+var require_erase = __commonJS({
+  "herd:lifecycle/snapshots/erase.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle-snapshots.cjs")["lifecycle/snapshots/erase.ts"]();
+  }
+});
+
+// herd:lifecycle/snapshots/save.ts
+var require_save = __commonJS({
+  "herd:lifecycle/snapshots/save.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle-snapshots.cjs")["lifecycle/snapshots/save.ts"]();
+  }
+});
+
+// herd:lifecycle/snapshots/store.ts
+var require_store = __commonJS({
+  "herd:lifecycle/snapshots/store.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle-snapshots.cjs")["lifecycle/snapshots/store.ts"]();
+  }
+});
+
+// herd:lifecycle/snapshots/survey.ts
+var require_survey = __commonJS({
+  "herd:lifecycle/snapshots/survey.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle-snapshots.cjs")["lifecycle/snapshots/survey.ts"]();
+  }
+});
+
+// herd:lifecycle/snapshots/names.ts
+var require_names2 = __commonJS({
+  "herd:lifecycle/snapshots/names.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle-snapshots.cjs")["lifecycle/snapshots/names.ts"]();
+  }
+});
+
+// herd:workspace/standing.ts
+var require_standing = __commonJS({
+  "herd:workspace/standing.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/standing.ts"]();
+  }
+});
+
+// src/lifecycle/unsaved.ts
+var unsaved_exports = {};
+__export(unsaved_exports, {
+  describeLoss: () => describeLoss,
+  describeUnsaved: () => describeUnsaved,
+  describeWork: () => describeWork,
+  hasContainerFolder: () => hasContainerFolder,
+  inspect: () => inspect,
+  isBranchNeeded: () => isBranchNeeded,
+  sizeLabel: () => sizeLabel,
+  unsavedWork: () => unsavedWork
+});
+async function isBranchNeeded(project, branch, ownPath) {
+  const remoteHead = await (0, import_repository2.readSymbolicRef)(project.commonDir, "refs/remotes/origin/HEAD");
+  return [branch, `origin/${branch}`].includes(await (0, import_base.baseBranch)(project) ?? "") || remoteHead === `refs/remotes/origin/${branch}` || await (0, import_repository2.readSymbolicRef)(project.commonDir, "HEAD") === `refs/heads/${branch}` || (await (0, import_repository2.listWorktrees)(project)).some((other) => other.branch === branch && other.path !== ownPath);
+}
+async function lonelyCommits(workspace, deletesBranch, joined) {
+  const { project, path, branch, detached } = workspace;
+  const own = deletesBranch ? [`refs/heads/${branch}`] : [];
+  const others = [...deletesBranch ? [`--exclude=${branch}`] : [], "--branches", "--remotes", "--tags"];
+  const args = [
+    "rev-list",
+    "--ignore-missing",
+    "HEAD",
+    ...own,
+    "--not",
+    ...others,
+    ...joined ? [joined] : []
+  ];
+  const commits = (await (0, import_git4.git)(path, [...args, "--"])).split("\n").filter(Boolean);
+  if (commits.length === 0) return 0;
+  const { isInBase } = await Promise.resolve().then(() => __toESM(require_standing(), 1));
+  for (const name of detached ? ["HEAD", ...own] : ["HEAD"]) {
+    const tip = await (0, import_git4.resolveCommit)(path, name);
+    if (tip && commits.includes(tip) && !await isInBase(project, tip)) return commits.length;
+  }
+  return 0;
+}
+async function unpushedSubmodules(submodules) {
+  const found = [];
+  for (const { path, prefix, problem } of submodules) {
+    if (!problem && await (0, import_git4.git)(path, ["rev-list", "-1", "--all", "--not", "--remotes", "--tags"]))
+      found.push((0, import_names2.textOf)(prefix.slice(0, -1)));
+  }
+  return found;
+}
+async function inspect(workspace, options) {
+  const { project, branch, path, detached, record } = workspace;
+  const deletesBranch = !options.keepBranch && (!detached || record.made) && !await isBranchNeeded(project, branch, path);
+  const placed = await (0, import_placed2.checkPlaced)(workspace);
+  const [found, commits] = await Promise.all([
+    (0, import_survey.survey)(workspace, [...placed.edited]),
+    lonelyCommits(workspace, deletesBranch, options.joined)
+  ]);
+  const [own, ...submodules] = found.checkouts;
+  const untracked = found.checkouts.flatMap((checkout) => checkout.untracked.map(import_names2.textOf));
+  const indexed = new Set(placed.edited.size > 0 ? own.index.map(({ name }) => (0, import_names2.textOf)(name)) : []);
+  const edited = [...placed.edited].filter((name) => !indexed.has(name));
+  const tooLarge = found.tooLarge.map(({ name, stats }) => ({ name: (0, import_names2.textOf)(name), bytes: stats.size }));
+  const unsaved = {
+    changed: [...[...found.changed].map(import_names2.textOf), ...edited],
+    untracked: untracked.filter((name) => !placed.unchanged.has(name) && !placed.edited.has(name)),
+    commits,
+    submodules: await unpushedSubmodules(submodules),
+    problems: found.checkouts.flatMap(({ problem }) => problem ?? []),
+    lost: [
+      ...tooLarge.sort((a, b) => b.bytes - a.bytes),
+      ...found.unreadable.map((name) => ({ name: (0, import_names2.textOf)(name) }))
+    ]
+  };
+  const tip = !detached && own.head || await (0, import_git4.resolveCommit)(path, `refs/heads/${branch}`);
+  return { survey: found, unsaved, tip, deletesBranch: deletesBranch && tip !== void 0 };
+}
+async function unsavedWork(workspace, options = {}) {
+  return (await inspect(workspace, options)).unsaved;
+}
+function hasContainerFolder({ folder }) {
+  return (0, import_files13.statIfPresent)((0, import_node_path15.join)(folder, "container")) !== void 0;
+}
+function sizeLabel(bytes) {
+  return bytes < 2 ** 20 ? `${Math.ceil(bytes / 1024)} KB` : `${Number((bytes / 2 ** 20).toFixed(1))} MB`;
+}
+function someOf(names) {
+  const more = names.length > NAMED_FILES2 ? ` and ${names.length - NAMED_FILES2} more` : "";
+  return names.slice(0, NAMED_FILES2).map(import_wording4.visibleLine).join(", ") + more;
+}
+function describeWork({ changed, untracked, commits, submodules, problems }) {
+  const counted = (names, one, many) => names.length > 0 ? [`${(0, import_wording4.plural)(names.length, one, many)}: ${someOf(names)}`] : [];
+  const unmerged = (0, import_wording4.plural)(commits, "commit that is", "commits that are");
+  return [
+    ...counted(changed, "changed file"),
+    ...counted(untracked, "untracked file"),
+    ...commits > 0 ? [`${unmerged} not merged or pushed`] : [],
+    ...counted(submodules, "submodule with unpushed commits", "submodules with unpushed commits"),
+    ...problems.map((problem) => `files that git cannot check: ${problem.replace(/\s+/g, " ")}`)
+  ];
+}
+function describeLoss({ lost }) {
+  const names = lost.map(
+    ({ name, bytes }) => `${name} (${bytes === void 0 ? "unreadable" : sizeLabel(bytes)})`
+  );
+  return lost.length > 0 ? [`${(0, import_wording4.plural)(lost.length, "file")} that the snapshot cannot hold: ${someOf(names)}`] : [];
+}
+function describeUnsaved(unsaved) {
+  return [...describeWork(unsaved), ...describeLoss(unsaved)];
+}
+var import_node_path15, import_files13, import_git4, import_repository2, import_wording4, import_base, import_placed2, import_names2, import_survey, NAMED_FILES2;
+var init_unsaved = __esm({
+  "src/lifecycle/unsaved.ts"() {
+    "use strict";
+    import_node_path15 = require("node:path");
+    import_files13 = __toESM(require_files(), 1);
+    import_git4 = __toESM(require_git(), 1);
+    import_repository2 = __toESM(require_repository(), 1);
+    import_wording4 = __toESM(require_wording(), 1);
+    import_base = __toESM(require_base(), 1);
+    import_placed2 = __toESM(require_placed(), 1);
+    import_names2 = __toESM(require_names2(), 1);
+    import_survey = __toESM(require_survey(), 1);
+    NAMED_FILES2 = 5;
+  }
+});
+
+// src/lifecycle/take-away.ts
+var take_away_exports = {};
+__export(take_away_exports, {
+  takeAway: () => takeAway
+});
+function moveIntoSnapshot(project, { id, admin, record }) {
+  const { commonDir } = project;
+  (0, import_files14.ifPresent)(() => (0, import_node_fs10.renameSync)((0, import_records4.workspaceFolder)(commonDir, id), (0, import_store.snapshotPath)(project, id, "private")));
+  if ((0, import_records4.isCurrent)(commonDir, record)) (0, import_node_fs10.renameSync)((0, import_records4.gitDirOf)(commonDir, admin), (0, import_store.snapshotPath)(project, id, "git"));
+}
+async function deleteBranch(project, snapshot, reporter) {
+  const { branch, tip = "", settings } = snapshot;
+  if (await isBranchNeeded(project, branch)) return;
+  const ref = `refs/heads/${branch}`;
+  try {
+    await (0, import_git5.git)(project.root, ["update-ref", "-d", ref, tip]);
+  } catch (error) {
+    const now = await (0, import_git5.resolveCommit)(project.root, ref);
+    if (now === tip) throw error;
+    if (now) return reporter.warn(`The branch ${branch} has moved since the snapshot, so it stays.`);
+  }
+  if (settings.length > 0) await (0, import_git5.tryGit)(project.root, ["config", "--remove-section", `branch.${branch}`]);
+}
+async function takeAway(project, snapshot, { hooks }, reporter) {
+  const { id, path, branch, detached, record } = snapshot;
+  moveIntoSnapshot(project, snapshot);
+  await Promise.all([
+    (0, import_erase.erase)((0, import_erase.asideOf)(path, "removing", snapshot.time)).catch((error) => reporter.warn((0, import_errors7.explain)(error).message)),
+    snapshot.deletesBranch && withGitLock2(project, () => deleteBranch(project, snapshot, reporter))
+  ]);
+  if (record.made) await withGitLock2(project, async () => tidyParent2(project, path));
+  if (hooks) {
+    const gone = (0, import_workspace4.toWorkspace)(project, { path, gitDir: "", branch, detached }, record);
+    await runRemoveHook({ ...gone, folder: (0, import_store.snapshotPath)(project, id, "private") }, "post-remove", reporter);
+  }
+  await forgetWorkspace2({ project, id });
+  (0, import_store.writeSnapshot)(project, { ...snapshot, state: "removed" });
+}
+var import_node_fs10, import_errors7, import_files14, import_git5, import_records4, import_workspace4, import_erase, import_store;
+var init_take_away = __esm({
+  "src/lifecycle/take-away.ts"() {
+    "use strict";
+    import_node_fs10 = require("node:fs");
+    import_errors7 = __toESM(require_errors(), 1);
+    import_files14 = __toESM(require_files(), 1);
+    import_git5 = __toESM(require_git(), 1);
+    import_records4 = __toESM(require_records(), 1);
+    import_workspace4 = __toESM(require_workspace(), 1);
+    init_forget();
+    init_locks();
+    init_remove_hooks();
+    import_erase = __toESM(require_erase(), 1);
+    import_store = __toESM(require_store(), 1);
+    init_unsaved();
+  }
+});
+
+// herd:container/down.ts
+var require_down = __commonJS({
+  "herd:container/down.ts"(exports2, module2) {
+    module2.exports = require("./container.cjs")["container/down.ts"]();
+  }
+});
+
+// src/lifecycle/remove.ts
+var remove_exports = {};
+__export(remove_exports, {
+  checkRemovable: () => checkRemovable,
+  finishRemoval: () => finishRemoval,
+  removeWorkspace: () => removeWorkspace
+});
+async function checkRemovable({
+  project,
+  branch,
+  path,
+  gitDir,
+  main,
+  record
+}) {
+  const refuse = (reason) => {
+    throw new import_errors8.HerdError("refused", `${branch} ${reason}`);
+  };
+  if (main || gitDir === project.commonDir || (0, import_paths10.isInside)(path, project.commonDir))
+    refuse('is the main checkout, which herd never removes.\nName another workspace: "herd ls" lists them.');
+  if (record.admin === void 0)
+    refuse(`is not whole yet.
+Let "herd new ${branch}" finish, or run it again.`);
+  const lock = (0, import_files15.readIfPresent)((0, import_node_path16.join)(gitDir, "locked"))?.trim();
+  if (lock !== void 0)
+    refuse(`is locked${lock ? `: ${lock}` : "."}
+Unlock it with "git worktree unlock ${(0, import_paths10.shortPath)(path)}".`);
+  const inner = (await (0, import_repository3.listWorktrees)(project)).find(
+    (other) => other.path.startsWith(`${path}/`) && (0, import_repository3.isPresent)(other)
+  );
+  if (inner)
+    refuse(`has another worktree inside it, at ${(0, import_paths10.shortPath)(inner.path)}.
+Remove or move that one first.`);
+}
+async function refusal({ project, branch }, unsaved) {
+  const base = await (0, import_base2.baseBranch)(project) ?? "<target>";
+  const force = 'remove it with --force ("herd undo" restores it).';
+  const wayOn = unsaved.lost.length > 0 ? `Move what it cannot hold away, or raise snapshots.max_mb (now ${project.config.snapshots.max_mb}). With --force, that is lost for good.` : unsaved.commits > 0 ? `Join it with "herd join ${branch} ${base}", or ${force}` : `Commit and push it, or ${force}`;
+  const lines = (0, import_wording5.indent)(describeUnsaved(unsaved).join("\n"));
+  return new import_errors8.HerdError("refused", `${branch} has work that exists nowhere else:
+${lines}
+${wayOn}`);
+}
+async function remove(workspace, options, reporter) {
+  const { project, path, id } = workspace;
+  const [first, panes] = await Promise.all([inspect(workspace, options), (0, import_panes4.panesOf)(workspace)]);
+  if (!options.force && describeUnsaved(first.unsaved).length > 0)
+    throw await refusal(workspace, first.unsaved);
+  await runRemoveHook(workspace, "pre-remove", reporter);
+  await closeWorkspace(workspace, project.config.hooks["pre-remove"].length > 0 ? void 0 : panes);
+  if (hasContainerFolder(workspace))
+    await (await Promise.resolve().then(() => __toESM(require_down(), 1))).removeContainer(workspace, options, reporter);
+  const look = await (0, import_survey2.lastLook)(workspace, first.survey);
+  const { survey: survey2, unsaved, tip, deletesBranch } = look.isStale ? await inspect(workspace, options) : first;
+  if (!options.force && unsaved.lost.length > 0) throw await refusal(workspace, unsaved);
+  const holds = describeWork(unsaved).map((line) => line.split(":")[0]);
+  const facts = { tip, deletesBranch, holds: holds.join(", ") };
+  const files = look.isStale ? await (0, import_survey2.lastLook)(workspace, survey2) : look;
+  const snapshot = await (0, import_save.saveSnapshot)(workspace, survey2, files, facts).catch(async (error) => {
+    await (0, import_store2.dropSnapshot)(project, id);
+    throw error;
+  });
+  if ((0, import_paths10.isInside)(path, (0, import_files15.ifPresent)(() => process.cwd()) ?? path)) process.chdir(project.root);
+  await withGitLock2(project, async () => (0, import_node_fs11.renameSync)(path, (0, import_erase2.asideOf)(path, "removing", snapshot.time)));
+  for (const line of describeLoss(unsaved)) reporter.warn(`Deleted for good: ${line}`);
+  await takeAway(project, snapshot, { hooks: true }, reporter);
+  return snapshot;
+}
+async function removeWorkspace(given, options, reporter) {
+  await checkRemovable(given);
+  const project = await trustRemoveHooks(given.project, given.record, options.force ?? false, reporter);
+  const snapshot = await withBranchLock(project, given.branch, async () => {
+    const workspace = await (0, import_workspace5.workspaceById)(project, given.id);
+    if (workspace?.branch === given.branch) return remove(workspace, options, reporter);
+    throw new import_errors8.HerdError(
+      "failed",
+      `${given.branch} was removed or renamed in the meantime.
+"herd ls" shows what there is.`
+    );
+  });
+  for (const id of (0, import_store2.expiredSnapshots)(project)) await (0, import_store2.dropSnapshot)(project, id);
+  return snapshot;
+}
+async function finishRemoval(given, { id, branch, record }, reporter) {
+  const project = await trustRemoveHooks(given, record, true, reporter);
+  await withBranchLock(project, branch, async () => {
+    const snapshot = (0, import_store2.readSnapshot)(project, id);
+    if (snapshot?.state === "removing") await takeAway(project, snapshot, { hooks: true }, reporter);
+  });
+}
+var import_node_fs11, import_node_path16, import_errors8, import_files15, import_paths10, import_repository3, import_wording5, import_base2, import_panes4, import_workspace5, import_erase2, import_save, import_store2, import_survey2;
+var init_remove = __esm({
+  "src/lifecycle/remove.ts"() {
+    "use strict";
+    import_node_fs11 = require("node:fs");
+    import_node_path16 = require("node:path");
+    import_errors8 = __toESM(require_errors(), 1);
+    import_files15 = __toESM(require_files(), 1);
+    import_paths10 = __toESM(require_paths(), 1);
+    import_repository3 = __toESM(require_repository(), 1);
+    import_wording5 = __toESM(require_wording(), 1);
+    import_base2 = __toESM(require_base(), 1);
+    import_panes4 = __toESM(require_panes(), 1);
+    import_workspace5 = __toESM(require_workspace(), 1);
+    init_close();
+    init_locks();
+    init_remove_hooks();
+    import_erase2 = __toESM(require_erase(), 1);
+    import_save = __toESM(require_save(), 1);
+    import_store2 = __toESM(require_store(), 1);
+    import_survey2 = __toESM(require_survey(), 1);
+    init_take_away();
+    init_unsaved();
+  }
+});
+
+// herd:container/orphans.ts
+var require_orphans = __commonJS({
+  "herd:container/orphans.ts"(exports2, module2) {
+    module2.exports = require("./container.cjs")["container/orphans.ts"]();
+  }
+});
+
+// src/lifecycle/leftovers.ts
+var leftovers_exports = {};
+__export(leftovers_exports, {
+  isBusy: () => isBusy,
+  leftoverItems: () => leftoverItems
+});
+function findLeftovers(project, panes, reporter) {
+  const { commonDir } = project;
+  const leases = (0, import_leases3.listLeases)();
+  const records = (0, import_records5.readRecords)(commonDir);
+  const snapshots = (0, import_store3.listSnapshots)(project, reporter.warn);
+  const unfinished = new Set(snapshots.filter(({ state }) => state !== "removed").map(({ id }) => id));
+  const isLive = (record) => record.admin === void 0 ? (0, import_records5.isCurrent)(commonDir, record) : (0, import_store3.isInPlace)(project, record);
+  const live = new Set(records.filter(isLive).map(({ id }) => id));
+  const own = panes.filter((pane) => pane.project === commonDir);
+  const spared = /* @__PURE__ */ new Set([
+    ...live,
+    ...unfinished,
+    ...own.filter(isBusy).map(({ workspaceId }) => workspaceId)
+  ]);
+  return {
+    removals: snapshots.filter(({ state }) => state === "removing"),
+    panes: own.filter(({ workspaceId }) => !spared.has(workspaceId)),
+    records: records.filter(({ id }) => !spared.has(id)),
+    leases: leases.filter(
+      (lease) => lease.project === commonDir ? !spared.has(lease.workspace) : !(0, import_node_fs12.existsSync)(lease.project) && (0, import_ports.isAbandoned)(lease)
+    )
+  };
+}
+async function containerItems(project, reporter) {
+  const { image, compose } = project.config.container;
+  if (!image && !compose) return [];
+  const { containerOrphans, removeContainerOrphans } = await Promise.resolve().then(() => __toESM(require_orphans(), 1));
+  const orphans = await containerOrphans(project).catch((error) => reporter.warn((0, import_errors9.explain)(error).message));
+  return (orphans ?? []).map((orphan) => ({
+    kind: orphan.kind,
+    id: orphan.name,
+    name: orphan.name,
+    reason: `no workspace uses it${orphan.kind === "volume" ? "; its data goes for good" : ""}`,
+    clear: () => removeContainerOrphans([orphan])
+  }));
+}
+async function leftoverItems(project, allPanes, reporter) {
+  const { removals, panes, records, leases } = findLeftovers(project, allPanes, reporter);
+  const item = (kind, id, name, reason, clear) => ({ kind, id, name, reason, clear });
+  return [
+    ...removals.map(
+      (snapshot) => item(
+        "removal",
+        snapshot.id,
+        snapshot.branch,
+        "it was stopped halfway",
+        () => finishRemoval(project, snapshot, reporter)
+      )
+    ),
+    ...[...new Set(panes.map(({ window }) => window))].map((window) => {
+      const inside = panes.filter((pane) => pane.window === window);
+      const name = records.find(({ id }) => id === inside[0]?.workspaceId)?.branch ?? window;
+      return item("window", window, name, "its worktree is gone", () => closePanes(inside));
+    }),
+    ...leases.map(
+      ({ port, name, workspace }) => item(
+        "lease",
+        String(port),
+        `${name}:${port}`,
+        "its worktree is gone",
+        () => (0, import_leases3.releaseLeases)((lease) => lease.port === port && lease.workspace === workspace)
+      )
+    ),
+    ...records.map(
+      ({ id, branch, path }) => item("record", id, branch, `${(0, import_paths11.shortPath)(path)} is gone`, () => forgetWorkspace2({ project, id }))
+    ),
+    ...await containerItems(project, reporter),
+    ...(0, import_store3.expiredSnapshots)(project).map(
+      (id) => item(
+        "snapshot",
+        id,
+        id,
+        `older than ${project.config.snapshots.keep_days} days`,
+        () => (0, import_store3.dropSnapshot)(project, id)
+      )
+    )
+  ];
+}
+var import_node_fs12, import_leases3, import_errors9, import_paths11, import_ports, import_records5, import_store3, isBusy;
+var init_leftovers = __esm({
+  "src/lifecycle/leftovers.ts"() {
+    "use strict";
+    import_node_fs12 = require("node:fs");
+    import_leases3 = __toESM(require_leases(), 1);
+    import_errors9 = __toESM(require_errors(), 1);
+    import_paths11 = __toESM(require_paths(), 1);
+    import_ports = __toESM(require_ports(), 1);
+    import_records5 = __toESM(require_records(), 1);
+    init_close();
+    init_forget();
+    init_remove();
+    import_store3 = __toESM(require_store(), 1);
+    isBusy = ({ state }) => state === "working" || state === "waiting" || state === "starting";
   }
 });
 
@@ -1342,16 +1865,37 @@ async function leaseNamedPorts(workspace, files = []) {
     ...files.map(({ template: template2 }) => template2)
   ];
   const names = templates.flatMap((template2) => template2 instanceof Error ? [] : (0, import_render4.namedPorts)(template2));
-  if (names.length > 0) await (0, import_ports.ensurePorts)(workspace, names);
+  if (names.length > 0) await (0, import_ports2.ensurePorts)(workspace, names);
 }
-var import_parse, import_ports, import_render4;
+var import_parse, import_ports2, import_render4;
 var init_named_ports = __esm({
   "src/lifecycle/named-ports.ts"() {
     "use strict";
     import_parse = __toESM(require_parse(), 1);
-    import_ports = __toESM(require_ports(), 1);
+    import_ports2 = __toESM(require_ports(), 1);
     import_render4 = __toESM(require_render(), 1);
     init_layout();
+  }
+});
+
+// herd:workspace/known-projects.ts
+var require_known_projects = __commonJS({
+  "herd:workspace/known-projects.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/known-projects.ts"]();
+  }
+});
+
+// herd:workspace/template-files.ts
+var require_template_files = __commonJS({
+  "herd:workspace/template-files.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/template-files.ts"]();
+  }
+});
+
+// herd:workspace/stranger.ts
+var require_stranger = __commonJS({
+  "herd:workspace/stranger.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/stranger.ts"]();
   }
 });
 
@@ -1380,7 +1924,7 @@ async function placeWindow(workspace, sessions, ownSession) {
   const shared = project.config.mode === "window";
   const role = shared ? void 0 : ownSession;
   const suffix = role ? `-${role}` : "";
-  const owner = (0, import_panes4.encodeOption)(shared ? project.commonDir : `${project.commonDir}:${workspace.id}${suffix}`);
+  const owner = (0, import_panes5.encodeOption)(shared ? project.commonDir : `${project.commonDir}:${workspace.id}${suffix}`);
   const configured = project.config.session_name;
   const borrowed = shared && !configured ? sessions.find((session) => session.holdsCaller && !session.owner) : void 0;
   const existing = sessions.find((session) => session.owner === owner) ?? borrowed;
@@ -1391,17 +1935,17 @@ async function placeWindow(workspace, sessions, ownSession) {
   if (named) return { owner, session: named.id };
   return {
     owner,
-    newSession: (0, import_names2.firstFree)(name, (candidate) => sessions.some((session) => session.name === candidate))
+    newSession: (0, import_names3.firstFree)(name, (candidate) => sessions.some((session) => session.name === candidate))
   };
 }
-var import_wake2, import_tmux4, import_names2, import_panes4, import_render5;
+var import_wake2, import_tmux4, import_names3, import_panes5, import_render5;
 var init_session = __esm({
   "src/lifecycle/session.ts"() {
     "use strict";
     import_wake2 = __toESM(require_wake(), 1);
     import_tmux4 = __toESM(require_tmux(), 1);
-    import_names2 = __toESM(require_names(), 1);
-    import_panes4 = __toESM(require_panes(), 1);
+    import_names3 = __toESM(require_names(), 1);
+    import_panes5 = __toESM(require_panes(), 1);
     import_render5 = __toESM(require_render(), 1);
   }
 });
@@ -1416,11 +1960,11 @@ __export(window_exports, {
   restartPane: () => restartPane
 });
 function portsOption(workspace) {
-  const ports = Object.entries((0, import_ports2.heldPorts)(workspace)).map(([name, port]) => `${name}:${port}`);
+  const ports = Object.entries((0, import_ports3.heldPorts)(workspace)).map(([name, port]) => `${name}:${port}`);
   return { "@herd_port_list": (0, import_tmux5.drawnLiteral)(ports.join(" ")) };
 }
 function markWindow(workspace, target) {
-  return (0, import_panes5.setOptions)("-w", target, {
+  return (0, import_panes6.setOptions)("-w", target, {
     ...identityOptions(workspace),
     ...portsOption(workspace),
     "@herd_path": workspace.path,
@@ -1436,10 +1980,10 @@ function report(target) {
   return ["display-message", "-p", "-t", target, ...started.command];
 }
 function createWindow(workspace, { name = workspace.branch, ownSession }, command, fill) {
-  return (0, import_lock2.withLock)((0, import_node_path13.join)(workspace.project.store, "locks", "windows"), async () => {
+  return (0, import_lock3.withLock)((0, import_node_path17.join)(workspace.project.store, "locks", "windows"), async () => {
     const sessions = await listSessions();
     const placement = await placeWindow(workspace, sessions, ownSession);
-    const interim = `herd-${(0, import_records3.newId)()}`;
+    const interim = `herd-${(0, import_records6.newId)()}`;
     const isNew = "newSession" in placement;
     const session = isNew ? `=${interim}:` : `${placement.session}:`;
     const target = `${session}=${interim}`;
@@ -1544,18 +2088,18 @@ async function addPane(workspace, window, plan, options) {
   ]);
   await announce(workspace, [prepared], started.rows(output));
 }
-var import_node_path13, import_wake3, import_lock2, import_tmux5, import_environment3, import_panes5, import_ports2, import_records3, BORDER, started;
+var import_node_path17, import_wake3, import_lock3, import_tmux5, import_environment3, import_panes6, import_ports3, import_records6, BORDER, started;
 var init_window = __esm({
   "src/lifecycle/window.ts"() {
     "use strict";
-    import_node_path13 = require("node:path");
+    import_node_path17 = require("node:path");
     import_wake3 = __toESM(require_wake(), 1);
-    import_lock2 = __toESM(require_lock(), 1);
+    import_lock3 = __toESM(require_lock(), 1);
     import_tmux5 = __toESM(require_tmux(), 1);
     import_environment3 = __toESM(require_environment(), 1);
-    import_panes5 = __toESM(require_panes(), 1);
-    import_ports2 = __toESM(require_ports(), 1);
-    import_records3 = __toESM(require_records(), 1);
+    import_panes6 = __toESM(require_panes(), 1);
+    import_ports3 = __toESM(require_ports(), 1);
+    import_records6 = __toESM(require_records(), 1);
     init_agent_start();
     init_arrange();
     init_pane();
@@ -1574,9 +2118,9 @@ __export(progress_exports, {
   shownInWindow: () => shownInWindow
 });
 function append(workspace, text) {
-  const size = (0, import_files12.statIfPresent)(progressFile(workspace))?.size ?? MAX_BYTES;
+  const size = (0, import_files16.statIfPresent)(progressFile(workspace))?.size ?? MAX_BYTES;
   try {
-    if (size < MAX_BYTES) (0, import_node_fs9.appendFileSync)(progressFile(workspace), text);
+    if (size < MAX_BYTES) (0, import_node_fs13.appendFileSync)(progressFile(workspace), text);
   } catch {
   }
 }
@@ -1586,16 +2130,16 @@ function shownInWindow(workspace, reporter) {
     tell(text);
   };
   return {
-    step: both(reporter.step, (text) => `\x1B[1m\u203A ${(0, import_wording4.visible)(text)}\x1B[0m
+    step: both(reporter.step, (text) => `\x1B[1m\u203A ${(0, import_wording6.visible)(text)}\x1B[0m
 `),
-    output: both(reporter.output, import_wording4.plainOutput),
-    warn: both(reporter.warn, (text) => `\x1B[33m! ${(0, import_wording4.visible)(text)}\x1B[0m
+    output: both(reporter.output, import_wording6.plainOutput),
+    warn: both(reporter.warn, (text) => `\x1B[33m! ${(0, import_wording6.visible)(text)}\x1B[0m
 `),
     confirm: reporter.confirm
   };
 }
 async function openProgressWindow(workspace) {
-  (0, import_files12.replaceFile)(progressFile(workspace), `Preparing ${(0, import_wording4.visible)(workspace.branch)}
+  (0, import_files16.replaceFile)(progressFile(workspace), `Preparing ${(0, import_wording6.visible)(workspace.branch)}
 
 `);
   const [place2] = await createWindow(
@@ -1603,40 +2147,40 @@ async function openProgressWindow(workspace) {
     {},
     ["tail", "-n", "+1", "-f", progressFile(workspace)],
     (target) => [
-      ...(0, import_panes6.setOptions)("-p", target, {
+      ...(0, import_panes7.setOptions)("-p", target, {
         "@herd_role": "setup",
         "@herd_title": "setup",
         "@herd_type": "progress"
       }),
-      ...(0, import_panes6.setOptions)("-w", target, { "@herd_phase": "preparing" })
+      ...(0, import_panes7.setOptions)("-w", target, { "@herd_phase": "preparing" })
     ]
   );
   return place2;
 }
 async function showPhase(workspace, phase) {
-  const windows = new Set((await (0, import_panes6.panesOf)(workspace)).map(({ window }) => window));
+  const windows = new Set((await (0, import_panes7.panesOf)(workspace)).map(({ window }) => window));
   if (windows.size > 0)
-    await (0, import_tmux6.tryTmux)([...windows].flatMap((window) => (0, import_panes6.setOptions)("-w", window, { "@herd_phase": phase })));
+    await (0, import_tmux6.tryTmux)([...windows].flatMap((window) => (0, import_panes7.setOptions)("-w", window, { "@herd_phase": phase })));
 }
 async function showFailure(workspace, message) {
   append(workspace, `
-\x1B[31m\u2715 ${(0, import_wording4.visible)(message)}\x1B[0m
+\x1B[31m\u2715 ${(0, import_wording6.visible)(message)}\x1B[0m
 `);
   await showPhase(workspace, "failed");
 }
-var import_node_fs9, import_node_path14, import_files12, import_tmux6, import_wording4, import_panes6, MAX_BYTES, progressFile;
+var import_node_fs13, import_node_path18, import_files16, import_tmux6, import_wording6, import_panes7, MAX_BYTES, progressFile;
 var init_progress = __esm({
   "src/lifecycle/progress.ts"() {
     "use strict";
-    import_node_fs9 = require("node:fs");
-    import_node_path14 = require("node:path");
-    import_files12 = __toESM(require_files(), 1);
+    import_node_fs13 = require("node:fs");
+    import_node_path18 = require("node:path");
+    import_files16 = __toESM(require_files(), 1);
     import_tmux6 = __toESM(require_tmux(), 1);
-    import_wording4 = __toESM(require_wording(), 1);
-    import_panes6 = __toESM(require_panes(), 1);
+    import_wording6 = __toESM(require_wording(), 1);
+    import_panes7 = __toESM(require_panes(), 1);
     init_window();
     MAX_BYTES = 8 * 1024 * 1024;
-    progressFile = (workspace) => (0, import_node_path14.join)(workspace.folder, "progress.log");
+    progressFile = (workspace) => (0, import_node_path18.join)(workspace.folder, "progress.log");
   }
 });
 
@@ -1672,12 +2216,12 @@ async function startPanes(workspace, panes, prompt, reporter) {
   const plan = planWindow(workspace.project, workspace.record.launch ?? {});
   if (prompt && !plan.panes.some(({ type }) => type === "agent"))
     reporter.warn("The prompt goes nowhere: this window has no agent.");
-  const hookDue = (0, import_node_path15.join)(workspace.folder, "post-session-due");
+  const hookDue = (0, import_node_path19.join)(workspace.folder, "post-session-due");
   const progress = panes.find(({ type }) => type === "progress");
   let place2 = progress ? void 0 : panes[0];
   if (!place2) {
     await (0, import_commands2.runHook)(workspace, "pre-session", reporter);
-    if (workspace.project.config.hooks["post-session"].length > 0) (0, import_files13.replaceFile)(hookDue, "");
+    if (workspace.project.config.hooks["post-session"].length > 0) (0, import_files17.replaceFile)(hookDue, "");
     const isShared = panes.some(({ id, window }) => window === progress?.window && id !== progress.id);
     const opening = isShared ? { ...plan, panes: inScreenOrder(plan), arrange: "tiled" } : plan;
     place2 = await openWindow(workspace, opening, fromCaller(workspace, prompt), progress);
@@ -1685,19 +2229,19 @@ async function startPanes(workspace, panes, prompt, reporter) {
   } else if (!workspace.record.team || panes.some(({ role }) => role === plan.panes[0]?.role)) {
     await revive(workspace, plan, panes, place2, prompt);
   }
-  if ((0, import_files13.statIfPresent)(hookDue)) {
+  if ((0, import_files17.statIfPresent)(hookDue)) {
     await (0, import_commands2.runHook)(workspace, "post-session", reporter);
-    (0, import_node_fs10.rmSync)(hookDue);
+    (0, import_node_fs14.rmSync)(hookDue);
   }
   return place2;
 }
-var import_node_fs10, import_node_path15, import_files13, import_commands2, import_environment4;
+var import_node_fs14, import_node_path19, import_files17, import_commands2, import_environment4;
 var init_start_panes = __esm({
   "src/lifecycle/start-panes.ts"() {
     "use strict";
-    import_node_fs10 = require("node:fs");
-    import_node_path15 = require("node:path");
-    import_files13 = __toESM(require_files(), 1);
+    import_node_fs14 = require("node:fs");
+    import_node_path19 = require("node:path");
+    import_files17 = __toESM(require_files(), 1);
     import_commands2 = __toESM(require_commands(), 1);
     import_environment4 = __toESM(require_environment(), 1);
     init_agent_start();
@@ -1717,24 +2261,24 @@ async function renderFile(workspace, { name, template: template2 }) {
   const file = name.slice(0, -import_template_files.TEMPLATE_SUFFIX.length);
   const text = await (0, import_render6.renderTemplate)(workspace, template2, await (0, import_environment5.environmentFor)(workspace));
   const target = destinationIn(workspace.path, file);
-  const [wanted, present] = [await (0, import_placed2.fingerprint)(text), await (0, import_placed2.fingerprintFile)(target)];
+  const [wanted, present] = [await (0, import_placed3.fingerprint)(text), await (0, import_placed3.fingerprintFile)(target)];
   if (present !== void 0) {
-    const isTracked = (await (0, import_git4.gitList)(workspace.path, ["--literal-pathspecs", "ls-files", "-z", "--", file])).length > 0;
+    const isTracked = (await (0, import_git6.gitList)(workspace.path, ["--literal-pathspecs", "ls-files", "-z", "--", file])).length > 0;
     if (isTracked) return { file, result: "tracked" };
-    if (present !== wanted && present !== (0, import_placed2.readPlaced)(workspace).get(file)) return { file, result: "edited" };
+    if (present !== wanted && present !== (0, import_placed3.readPlaced)(workspace).get(file)) return { file, result: "edited" };
   }
   if (present !== wanted)
-    (0, import_files14.replaceFile)(target, text, (0, import_node_fs11.statSync)((0, import_node_path16.join)(workspace.path, name)).mode & 64 ? 448 : 384);
-  (0, import_placed2.notePlaced)(workspace, /* @__PURE__ */ new Map([[file, wanted]]));
+    (0, import_files18.replaceFile)(target, text, (0, import_node_fs15.statSync)((0, import_node_path20.join)(workspace.path, name)).mode & 64 ? 448 : 384);
+  (0, import_placed3.notePlaced)(workspace, /* @__PURE__ */ new Map([[file, wanted]]));
   return { file, result: present === wanted ? "unchanged" : "written" };
 }
 async function renderTemplates(given, reporter, known) {
   const [tracked, untracked] = known ? [known, []] : await Promise.all([
     (0, import_template_files.trackedTemplates)(given.path),
-    (0, import_git4.gitList)(given.path, ["ls-files", "-z", "--others", "--directory"])
+    (0, import_git6.gitList)(given.path, ["ls-files", "-z", "--others", "--directory"])
   ]);
   const workspace = await (0, import_stranger.requireRunnable)(given, reporter, tracked);
-  const others = [.../* @__PURE__ */ new Set([...(0, import_placed2.readPlaced)(workspace).keys(), ...untracked])].filter(
+  const others = [.../* @__PURE__ */ new Set([...(0, import_placed3.readPlaced)(workspace).keys(), ...untracked])].filter(
     (name) => !tracked.some((file) => file.name === name)
   );
   const renderings = [];
@@ -1752,16 +2296,16 @@ async function renderTemplates(given, reporter, known) {
   }
   return renderings;
 }
-var import_node_fs11, import_node_path16, import_files14, import_git4, import_environment5, import_placed2, import_render6, import_stranger, import_template_files;
+var import_node_fs15, import_node_path20, import_files18, import_git6, import_environment5, import_placed3, import_render6, import_stranger, import_template_files;
 var init_templates = __esm({
   "src/lifecycle/templates.ts"() {
     "use strict";
-    import_node_fs11 = require("node:fs");
-    import_node_path16 = require("node:path");
-    import_files14 = __toESM(require_files(), 1);
-    import_git4 = __toESM(require_git(), 1);
+    import_node_fs15 = require("node:fs");
+    import_node_path20 = require("node:path");
+    import_files18 = __toESM(require_files(), 1);
+    import_git6 = __toESM(require_git(), 1);
     import_environment5 = __toESM(require_environment(), 1);
-    import_placed2 = __toESM(require_placed(), 1);
+    import_placed3 = __toESM(require_placed(), 1);
     import_render6 = __toESM(require_render(), 1);
     import_stranger = __toESM(require_stranger(), 1);
     import_template_files = __toESM(require_template_files(), 1);
@@ -1782,12 +2326,12 @@ async function logged(step, { workspace, reporter }, work) {
     lines.push(text);
     tell(text);
   };
-  let code = import_errors6.EXIT.done;
+  let code = import_errors10.EXIT.done;
   try {
     await work(workspace, { ...reporter, step: noting(reporter.step), warn: noting(reporter.warn) });
   } catch (error) {
-    const { kind, message } = (0, import_errors6.explain)(error);
-    code = import_errors6.EXIT[kind];
+    const { kind, message } = (0, import_errors10.explain)(error);
+    code = import_errors10.EXIT[kind];
     lines.push(message);
     throw error;
   } finally {
@@ -1830,11 +2374,11 @@ function mayTakeLong({ hooks, install: install2, clone }) {
   );
   return hooked || install2.length > 0 || clone.length > 0;
 }
-var import_errors6, import_commands3, CONTAINER_STEP, PREPARATION;
+var import_errors10, import_commands3, CONTAINER_STEP, PREPARATION;
 var init_steps = __esm({
   "src/lifecycle/steps.ts"() {
     "use strict";
-    import_errors6 = __toESM(require_errors(), 1);
+    import_errors10 = __toESM(require_errors(), 1);
     import_commands3 = __toESM(require_commands(), 1);
     init_container_step();
     init_copy_files();
@@ -1861,7 +2405,7 @@ function isOursToPrepare({ record: { pending } }) {
   return !pending?.holder || (0, import_holder3.pidOf)(pending.holder) === process.pid || !(0, import_holder3.isAlive)(pending.holder);
 }
 function claim(workspace, launch) {
-  return (0, import_workspace4.updateWorkspace)(workspace, (record) => {
+  return (0, import_workspace6.updateWorkspace)(workspace, (record) => {
     if (!isOursToPrepare({ ...workspace, record })) return;
     if (launch) record.launch = { ...record.launch, ...JSON.parse(JSON.stringify(launch)) };
     planWindow(workspace.project, record.launch ?? {});
@@ -1871,8 +2415,8 @@ function claim(workspace, launch) {
   });
 }
 function handToBackground({ project, id, branch }) {
-  return (0, import_records4.updateRecords)(project.commonDir, async (records) => {
-    const pid = await (0, import_process3.runDetached)(import_paths9.LAUNCHER, ["open", "--detach", "--project", project.root, "--", branch]);
+  return (0, import_records7.updateRecords)(project.commonDir, async (records) => {
+    const pid = await (0, import_process3.runDetached)(import_paths12.LAUNCHER, ["open", "--detach", "--project", project.root, "--", branch]);
     const record = records.find((known) => known.id === id);
     if (record?.pending) record.pending = { ...record.pending, holder: (0, import_holder3.holderFor)(pid) };
   });
@@ -1891,9 +2435,9 @@ async function prepare(claimed, panes, options, reporter) {
   if (slow) process.once("SIGINT", interrupt);
   const begin = async (name) => {
     step = name;
-    if (interrupted) throw new import_errors7.HerdError("failed", "The preparation was interrupted.");
+    if (interrupted) throw new import_errors11.HerdError("failed", "The preparation was interrupted.");
     if (slow)
-      workspace = await (0, import_workspace4.updateWorkspace)(
+      workspace = await (0, import_workspace6.updateWorkspace)(
         workspace,
         (record) => Object.assign(record, { pending: { ...record.pending, step } })
       );
@@ -1906,33 +2450,33 @@ async function prepare(claimed, panes, options, reporter) {
       await next.run({ workspace, reporter, templates: options.templates });
     }
     await begin(SESSION_STEP);
-    const prompt = options.prompt ?? (0, import_files15.readIfPresent)(promptFile(workspace));
-    const place2 = options.noWindow ? void 0 : await startPanes(workspace, slow ? await (0, import_panes7.panesOf)(workspace) : panes, prompt, reporter);
-    if (place2) (0, import_node_fs12.rmSync)(promptFile(workspace), { force: true });
-    workspace = await (0, import_workspace4.updateWorkspace)(
+    const prompt = options.prompt ?? (0, import_files19.readIfPresent)(promptFile(workspace));
+    const place2 = options.noWindow ? void 0 : await startPanes(workspace, slow ? await (0, import_panes8.panesOf)(workspace) : panes, prompt, reporter);
+    if (place2) (0, import_node_fs16.rmSync)(promptFile(workspace), { force: true });
+    workspace = await (0, import_workspace6.updateWorkspace)(
       workspace,
       (record) => Object.assign(record, { pending: void 0, open: record.open || !!place2 })
     );
     return { workspace, place: place2 };
   } catch (thrown) {
-    const { kind, message } = (0, import_errors7.explain)(thrown);
-    await (0, import_workspace4.updateWorkspace)(
+    const { kind, message } = (0, import_errors11.explain)(thrown);
+    await (0, import_workspace6.updateWorkspace)(
       workspace,
       (record) => Object.assign(record, { pending: { step, error: message } })
     );
     const wayOn = `${workspace.branch} is kept. Fix the cause, then "herd open ${workspace.branch}" carries on from the ${step} step.`;
     await showFailure(workspace, `${message}
 ${wayOn}`);
-    throw new import_errors7.HerdError(kind, `${message}
+    throw new import_errors11.HerdError(kind, `${message}
 ${wayOn}`, { cause: thrown });
   } finally {
     process.off("SIGINT", interrupt);
   }
 }
 async function holdBack(workspace, prompt) {
-  if (prompt) (0, import_files15.replaceFile)(promptFile(workspace), prompt);
+  if (prompt) (0, import_files19.replaceFile)(promptFile(workspace), prompt);
   const refusal2 = (0, import_stranger2.strangerRefusal)(workspace);
-  await (0, import_workspace4.updateWorkspace)(workspace, (record) => {
+  await (0, import_workspace6.updateWorkspace)(workspace, (record) => {
     record.pending = { step: record.pending?.step ?? SESSION_STEP, error: refusal2.message };
   });
   throw refusal2;
@@ -1944,7 +2488,7 @@ function hasSlowWork(workspace, panes) {
 }
 async function openWorkspace(given, options, reporter) {
   if (given.record.admin === void 0 && isOursToPrepare(given)) {
-    throw new import_errors7.HerdError(
+    throw new import_errors11.HerdError(
       "failed",
       `herd was stopped while it made ${given.branch}.
 Run "herd new ${given.branch}" again.`
@@ -1956,8 +2500,8 @@ Run "herd new ${given.branch}" again.`
   const runnable = await (0, import_stranger2.requireRunnable)(given, reporter, unseen);
   if (!isFresh) await (0, import_known_projects.rememberProject)(runnable.project);
   const workspace = isFresh ? runnable : await claim(runnable, options.launch);
-  const panes = isFresh ? [] : await (0, import_panes7.panesOf)(workspace);
-  if (options.prompt) (0, import_files15.replaceFile)(promptFile(workspace), options.prompt);
+  const panes = isFresh ? [] : await (0, import_panes8.panesOf)(workspace);
+  if (options.prompt) (0, import_files19.replaceFile)(promptFile(workspace), options.prompt);
   let early = panes[0];
   if (!isOursToPrepare(workspace)) {
     reporter.warn(`${workspace.branch} is still being prepared.`);
@@ -1977,23 +2521,23 @@ Run "herd new ${given.branch}" again.`
   if (opened.place && !early) await options.onWindow?.(opened.place);
   return opened;
 }
-var import_node_fs12, import_node_path17, import_errors7, import_files15, import_holder3, import_paths9, import_process3, import_known_projects, import_panes7, import_records4, import_stranger2, import_template_files2, import_workspace4, SESSION_STEP, promptFile;
+var import_node_fs16, import_node_path21, import_errors11, import_files19, import_holder3, import_paths12, import_process3, import_known_projects, import_panes8, import_records7, import_stranger2, import_template_files2, import_workspace6, SESSION_STEP, promptFile;
 var init_open = __esm({
   "src/lifecycle/open.ts"() {
     "use strict";
-    import_node_fs12 = require("node:fs");
-    import_node_path17 = require("node:path");
-    import_errors7 = __toESM(require_errors(), 1);
-    import_files15 = __toESM(require_files(), 1);
+    import_node_fs16 = require("node:fs");
+    import_node_path21 = require("node:path");
+    import_errors11 = __toESM(require_errors(), 1);
+    import_files19 = __toESM(require_files(), 1);
     import_holder3 = __toESM(require_holder(), 1);
-    import_paths9 = __toESM(require_paths(), 1);
+    import_paths12 = __toESM(require_paths(), 1);
     import_process3 = __toESM(require_process(), 1);
     import_known_projects = __toESM(require_known_projects(), 1);
-    import_panes7 = __toESM(require_panes(), 1);
-    import_records4 = __toESM(require_records(), 1);
+    import_panes8 = __toESM(require_panes(), 1);
+    import_records7 = __toESM(require_records(), 1);
     import_stranger2 = __toESM(require_stranger(), 1);
     import_template_files2 = __toESM(require_template_files(), 1);
-    import_workspace4 = __toESM(require_workspace(), 1);
+    import_workspace6 = __toESM(require_workspace(), 1);
     init_container_step();
     init_layout();
     init_named_ports();
@@ -2001,7 +2545,7 @@ var init_open = __esm({
     init_start_panes();
     init_steps();
     SESSION_STEP = "session";
-    promptFile = (workspace) => (0, import_node_path17.join)(workspace.folder, "first-prompt.txt");
+    promptFile = (workspace) => (0, import_node_path21.join)(workspace.folder, "first-prompt.txt");
   }
 });
 
@@ -2014,15 +2558,15 @@ __export(start_point_exports, {
 async function relatedRefs(project, branch, base) {
   const parts = branch.split("/");
   const parents = parts.slice(0, -1).map((_, at) => `refs/head[s]/${parts.slice(0, at + 1).join("/")}`);
-  const patterns = [LOCAL + branch, ...parents, `refs/remotes/*/${branch}`, ...base ? (0, import_base.baseRefs)(base) : []];
-  const listing = await (0, import_git5.git)(project.root, ["for-each-ref", "--format=%(refname) %(objectname)", ...patterns]);
+  const patterns = [LOCAL + branch, ...parents, `refs/remotes/*/${branch}`, ...base ? (0, import_base3.baseRefs)(base) : []];
+  const listing = await (0, import_git7.git)(project.root, ["for-each-ref", "--format=%(refname) %(objectname)", ...patterns]);
   return new Map(listing.split("\n").map((line) => line.split(" ")));
 }
 function checkNoClash(branch, refs) {
   const ref = LOCAL + branch;
   const clash = [...refs.keys()].find((other) => other.startsWith(`${ref}/`) || ref.startsWith(`${other}/`));
   if (!clash) return;
-  throw new import_errors8.HerdError(
+  throw new import_errors12.HerdError(
     "usage",
     `git cannot have a branch "${branch}" beside "${clash.slice(LOCAL.length)}": one would be the other's folder.
 Choose another name.`
@@ -2034,15 +2578,15 @@ function remoteStart(branch, refs) {
   if (!ref || !commit) return void 0;
   if (remotes.length === 1 || ref.startsWith("refs/remotes/origin/")) return { kind: "remote", ref, commit };
   const names = remotes.map(([name]) => name.replace("refs/remotes/", ""));
-  throw new import_errors8.HerdError("usage", `"${branch}" could be ${names.join(" or ")}.
+  throw new import_errors12.HerdError("usage", `"${branch}" could be ${names.join(" or ")}.
 Choose one with --from.`);
 }
 async function baseCommit(project, base, refs) {
   const configured = project.config.base;
-  const listed = base && (0, import_base.baseRefs)(base).map((ref) => refs.get(ref)).find(Boolean);
-  const commit = listed || await (0, import_git5.resolveCommit)(project.root, configured ?? "HEAD");
+  const listed = base && (0, import_base3.baseRefs)(base).map((ref) => refs.get(ref)).find(Boolean);
+  const commit = listed || await (0, import_git7.resolveCommit)(project.root, configured ?? "HEAD");
   if (commit) return commit;
-  throw new import_errors8.HerdError(
+  throw new import_errors12.HerdError(
     "usage",
     configured ? `The base "${configured}" is no branch of ${project.name}.
 Fetch it, or correct "base" ("herd config" shows where it is set).` : `${project.name} has no commit yet, and a worktree needs one to start from.
@@ -2050,37 +2594,37 @@ Make one: git commit --allow-empty -m "Start"`
   );
 }
 function checkBranchName(branch) {
-  const problem = (0, import_names3.branchProblem)(branch);
+  const problem = (0, import_names4.branchProblem)(branch);
   if (!problem) return;
   const tidy = branch.trim().replace(/\s+/g, "-");
-  const hint = (0, import_names3.branchProblem)(tidy) ? "Choose another name." : `Try "${tidy}".`;
-  throw new import_errors8.HerdError("usage", `"${branch}" cannot be a branch name: ${problem}.
+  const hint = (0, import_names4.branchProblem)(tidy) ? "Choose another name." : `Try "${tidy}".`;
+  throw new import_errors12.HerdError("usage", `"${branch}" cannot be a branch name: ${problem}.
 ${hint}`);
 }
 async function findStartPoint(project, branch, from) {
-  const base = await (0, import_base.baseBranch)(project);
+  const base = await (0, import_base3.baseBranch)(project);
   const refs = await relatedRefs(project, branch, base);
   if (refs.has(LOCAL + branch)) return { kind: "local" };
   checkNoClash(branch, refs);
   if (from === void 0)
     return remoteStart(branch, refs) ?? { kind: "new", commit: await baseCommit(project, base, refs) };
-  const commit = await (0, import_git5.resolveCommit)(project.root, from) ?? await (0, import_git5.resolveCommit)(project.root, `origin/${from}`);
+  const commit = await (0, import_git7.resolveCommit)(project.root, from) ?? await (0, import_git7.resolveCommit)(project.root, `origin/${from}`);
   if (!commit)
-    throw new import_errors8.HerdError(
+    throw new import_errors12.HerdError(
       "usage",
       `"${from}" is no branch, tag or commit of ${project.name}.
 Check the name, or "git fetch" first.`
     );
   return { kind: "new", commit };
 }
-var import_errors8, import_git5, import_base, import_names3, LOCAL;
+var import_errors12, import_git7, import_base3, import_names4, LOCAL;
 var init_start_point = __esm({
   "src/lifecycle/start-point.ts"() {
     "use strict";
-    import_errors8 = __toESM(require_errors(), 1);
-    import_git5 = __toESM(require_git(), 1);
-    import_base = __toESM(require_base(), 1);
-    import_names3 = __toESM(require_names(), 1);
+    import_errors12 = __toESM(require_errors(), 1);
+    import_git7 = __toESM(require_git(), 1);
+    import_base3 = __toESM(require_base(), 1);
+    import_names4 = __toESM(require_names(), 1);
     LOCAL = "refs/heads/";
   }
 });
@@ -2089,24 +2633,24 @@ var init_start_point = __esm({
 var new_exports = {};
 __export(new_exports, {
   newWorkspace: () => newWorkspace,
-  withBranchLock: () => withBranchLock
+  withBranchLock: () => withBranchLock2
 });
-function withBranchLock(project, branch, work) {
-  return (0, import_lock3.withLock)((0, import_node_path18.join)(project.store, "locks", `branch-${(0, import_choose.fnv1a)(branch)}`), work, 30 * 6e4);
+function withBranchLock2(project, branch, work) {
+  return (0, import_lock4.withLock)((0, import_node_path22.join)(project.store, "locks", `branch-${(0, import_choose2.fnv1a)(branch)}`), work, 30 * 6e4);
 }
 async function findOrCreate(project, { branch, from, seed, launch }, reporter) {
-  const record = (0, import_records5.readRecords)(project.commonDir).find((known) => known.branch === branch);
+  const record = (0, import_records8.readRecords)(project.commonDir).find((known) => known.branch === branch);
   const recovered = record && record.admin === void 0 ? await recoverCreation(project, record) : void 0;
   if (recovered) return { workspace: recovered, created: true };
   const start = await findStartPoint(project, branch, from);
-  const existing = record || start.kind === "local" ? await (0, import_workspace5.workspaceNamed)(project, branch) : void 0;
+  const existing = record || start.kind === "local" ? await (0, import_workspace7.workspaceNamed)(project, branch) : void 0;
   if (existing) {
     if (from) reporter.warn(`${branch} exists already, so --from has no effect.`);
     return { workspace: existing, created: false };
   }
   if (start.kind === "local") {
     if (from)
-      throw new import_errors9.HerdError(
+      throw new import_errors13.HerdError(
         "usage",
         `The branch ${branch} exists already, so it cannot start from ${from}.
 Leave out --from, or choose another name.`
@@ -2129,516 +2673,31 @@ async function newWorkspace(given, request, reporter) {
   planWindow(project, request.launch ?? {});
   await checkContainer(project, request.launch);
   await (0, import_known_projects2.rememberProject)(project);
-  const { workspace, created, templates } = await withBranchLock(
+  const { workspace, created, templates } = await withBranchLock2(
     project,
     request.branch,
     () => findOrCreate(project, request, reporter)
   );
   return { ...await openWorkspace(workspace, { ...request, templates }, reporter), created };
 }
-var import_node_path18, import_choose, import_errors9, import_lock3, import_known_projects2, import_records5, import_template_files3, import_trust2, import_workspace5;
+var import_node_path22, import_choose2, import_errors13, import_lock4, import_known_projects2, import_records8, import_template_files3, import_trust2, import_workspace7;
 var init_new = __esm({
   "src/lifecycle/new.ts"() {
     "use strict";
-    import_node_path18 = require("node:path");
-    import_choose = __toESM(require_choose(), 1);
-    import_errors9 = __toESM(require_errors(), 1);
-    import_lock3 = __toESM(require_lock(), 1);
+    import_node_path22 = require("node:path");
+    import_choose2 = __toESM(require_choose(), 1);
+    import_errors13 = __toESM(require_errors(), 1);
+    import_lock4 = __toESM(require_lock(), 1);
     import_known_projects2 = __toESM(require_known_projects(), 1);
-    import_records5 = __toESM(require_records(), 1);
+    import_records8 = __toESM(require_records(), 1);
     import_template_files3 = __toESM(require_template_files(), 1);
     import_trust2 = __toESM(require_trust(), 1);
-    import_workspace5 = __toESM(require_workspace(), 1);
+    import_workspace7 = __toESM(require_workspace(), 1);
     init_container_step();
     init_create();
     init_layout();
     init_open();
     init_start_point();
-  }
-});
-
-// src/lifecycle/remove-hooks.ts
-var remove_hooks_exports = {};
-__export(remove_hooks_exports, {
-  runRemoveHook: () => runRemoveHook,
-  trustRemoveHooks: () => trustRemoveHooks
-});
-async function trustRemoveHooks(project, record, force, reporter) {
-  const waits = project.loaded.untrusted.some(
-    ({ path }) => path[0] === "hooks" && path[1]?.endsWith("-remove")
-  );
-  if (!waits || record.pull?.stranger) return project;
-  try {
-    return await (await Promise.resolve().then(() => __toESM(require_trust(), 1))).requireTrust(project, reporter);
-  } catch (error) {
-    if (!force || !(error instanceof import_errors10.HerdError) || error.kind !== "refused") throw error;
-    reporter.warn(`${project.name}'s remove hooks are not trusted, so they do not run.`);
-    return project;
-  }
-}
-async function runRemoveHook(workspace, name, reporter) {
-  const { project, path, record } = workspace;
-  if (project.config.hooks[name].length === 0 || record.pull?.stranger) return;
-  const { runHook: runHook4 } = await Promise.resolve().then(() => __toESM(require_commands(), 1));
-  await runHook4(workspace, name, reporter, { cwd: name === "pre-remove" ? path : project.root }).catch(
-    (error) => reporter.warn(`${(0, import_errors10.explain)(error).message}
-The removal goes on.`)
-  );
-}
-var import_errors10;
-var init_remove_hooks = __esm({
-  "src/lifecycle/remove-hooks.ts"() {
-    "use strict";
-    import_errors10 = __toESM(require_errors(), 1);
-  }
-});
-
-// herd:lifecycle/snapshots/erase.ts
-var require_erase = __commonJS({
-  "herd:lifecycle/snapshots/erase.ts"(exports2, module2) {
-    module2.exports = require("./lifecycle-snapshots.cjs")["lifecycle/snapshots/erase.ts"]();
-  }
-});
-
-// herd:lifecycle/snapshots/save.ts
-var require_save = __commonJS({
-  "herd:lifecycle/snapshots/save.ts"(exports2, module2) {
-    module2.exports = require("./lifecycle-snapshots.cjs")["lifecycle/snapshots/save.ts"]();
-  }
-});
-
-// herd:lifecycle/snapshots/store.ts
-var require_store = __commonJS({
-  "herd:lifecycle/snapshots/store.ts"(exports2, module2) {
-    module2.exports = require("./lifecycle-snapshots.cjs")["lifecycle/snapshots/store.ts"]();
-  }
-});
-
-// herd:lifecycle/snapshots/survey.ts
-var require_survey = __commonJS({
-  "herd:lifecycle/snapshots/survey.ts"(exports2, module2) {
-    module2.exports = require("./lifecycle-snapshots.cjs")["lifecycle/snapshots/survey.ts"]();
-  }
-});
-
-// herd:lifecycle/snapshots/names.ts
-var require_names2 = __commonJS({
-  "herd:lifecycle/snapshots/names.ts"(exports2, module2) {
-    module2.exports = require("./lifecycle-snapshots.cjs")["lifecycle/snapshots/names.ts"]();
-  }
-});
-
-// herd:workspace/standing.ts
-var require_standing = __commonJS({
-  "herd:workspace/standing.ts"(exports2, module2) {
-    module2.exports = require("./workspace.cjs")["workspace/standing.ts"]();
-  }
-});
-
-// src/lifecycle/unsaved.ts
-var unsaved_exports = {};
-__export(unsaved_exports, {
-  describeLoss: () => describeLoss,
-  describeUnsaved: () => describeUnsaved,
-  describeWork: () => describeWork,
-  hasContainerFolder: () => hasContainerFolder,
-  inspect: () => inspect,
-  isBranchNeeded: () => isBranchNeeded,
-  sizeLabel: () => sizeLabel,
-  unsavedWork: () => unsavedWork
-});
-async function isBranchNeeded(project, branch, ownPath) {
-  const remoteHead = await (0, import_repository2.readSymbolicRef)(project.commonDir, "refs/remotes/origin/HEAD");
-  return [branch, `origin/${branch}`].includes(await (0, import_base2.baseBranch)(project) ?? "") || remoteHead === `refs/remotes/origin/${branch}` || await (0, import_repository2.readSymbolicRef)(project.commonDir, "HEAD") === `refs/heads/${branch}` || (await (0, import_repository2.listWorktrees)(project)).some((other) => other.branch === branch && other.path !== ownPath);
-}
-async function lonelyCommits(workspace, deletesBranch, joined) {
-  const { project, path, branch, detached } = workspace;
-  const own = deletesBranch ? [`refs/heads/${branch}`] : [];
-  const others = [...deletesBranch ? [`--exclude=${branch}`] : [], "--branches", "--remotes", "--tags"];
-  const args = [
-    "rev-list",
-    "--ignore-missing",
-    "HEAD",
-    ...own,
-    "--not",
-    ...others,
-    ...joined ? [joined] : []
-  ];
-  const commits = (await (0, import_git6.git)(path, [...args, "--"])).split("\n").filter(Boolean);
-  if (commits.length === 0) return 0;
-  const { isInBase } = await Promise.resolve().then(() => __toESM(require_standing(), 1));
-  for (const name of detached ? ["HEAD", ...own] : ["HEAD"]) {
-    const tip = await (0, import_git6.resolveCommit)(path, name);
-    if (tip && commits.includes(tip) && !await isInBase(project, tip)) return commits.length;
-  }
-  return 0;
-}
-async function unpushedSubmodules(submodules) {
-  const found = [];
-  for (const { path, prefix, problem } of submodules) {
-    if (!problem && await (0, import_git6.git)(path, ["rev-list", "-1", "--all", "--not", "--remotes", "--tags"]))
-      found.push((0, import_names4.textOf)(prefix.slice(0, -1)));
-  }
-  return found;
-}
-async function inspect(workspace, options) {
-  const { project, branch, path, detached, record } = workspace;
-  const deletesBranch = !options.keepBranch && (!detached || record.made) && !await isBranchNeeded(project, branch, path);
-  const [found, commits, placed] = await Promise.all([
-    (0, import_survey.survey)(workspace),
-    lonelyCommits(workspace, deletesBranch, options.joined),
-    (0, import_placed3.checkPlaced)(workspace)
-  ]);
-  const [own, ...submodules] = found.checkouts;
-  const untracked = found.checkouts.flatMap((checkout) => checkout.untracked.map(import_names4.textOf));
-  const indexed = new Set(placed.edited.size > 0 ? own.index.map(({ name }) => (0, import_names4.textOf)(name)) : []);
-  const edited = [...placed.edited].filter((name) => !indexed.has(name));
-  const tooLarge = found.tooLarge.map(({ name, stats }) => ({ name: (0, import_names4.textOf)(name), bytes: stats.size }));
-  const unsaved = {
-    changed: [...[...found.changed].map(import_names4.textOf), ...edited],
-    untracked: untracked.filter((name) => !placed.unchanged.has(name) && !placed.edited.has(name)),
-    commits,
-    submodules: await unpushedSubmodules(submodules),
-    problems: found.checkouts.flatMap(({ problem }) => problem ?? []),
-    lost: [
-      ...tooLarge.sort((a, b) => b.bytes - a.bytes),
-      ...found.unreadable.map((name) => ({ name: (0, import_names4.textOf)(name) }))
-    ]
-  };
-  const tip = !detached && own.head || await (0, import_git6.resolveCommit)(path, `refs/heads/${branch}`);
-  return { survey: found, unsaved, tip, deletesBranch: deletesBranch && tip !== void 0 };
-}
-async function unsavedWork(workspace, options = {}) {
-  return (await inspect(workspace, options)).unsaved;
-}
-function hasContainerFolder({ folder }) {
-  return (0, import_files16.statIfPresent)((0, import_node_path19.join)(folder, "container")) !== void 0;
-}
-function sizeLabel(bytes) {
-  return bytes < 2 ** 20 ? `${Math.ceil(bytes / 1024)} KB` : `${Number((bytes / 2 ** 20).toFixed(1))} MB`;
-}
-function someOf(names) {
-  const more = names.length > NAMED_FILES2 ? ` and ${names.length - NAMED_FILES2} more` : "";
-  return names.slice(0, NAMED_FILES2).map(import_wording5.visibleLine).join(", ") + more;
-}
-function describeWork({ changed, untracked, commits, submodules, problems }) {
-  const counted = (names, one, many) => names.length > 0 ? [`${(0, import_wording5.plural)(names.length, one, many)}: ${someOf(names)}`] : [];
-  const unmerged = (0, import_wording5.plural)(commits, "commit that is", "commits that are");
-  return [
-    ...counted(changed, "changed file"),
-    ...counted(untracked, "untracked file"),
-    ...commits > 0 ? [`${unmerged} not merged or pushed`] : [],
-    ...counted(submodules, "submodule with unpushed commits", "submodules with unpushed commits"),
-    ...problems.map((problem) => `files that git cannot check: ${problem.replace(/\s+/g, " ")}`)
-  ];
-}
-function describeLoss({ lost }) {
-  const names = lost.map(
-    ({ name, bytes }) => `${name} (${bytes === void 0 ? "unreadable" : sizeLabel(bytes)})`
-  );
-  return lost.length > 0 ? [`${(0, import_wording5.plural)(lost.length, "file")} that the snapshot cannot hold: ${someOf(names)}`] : [];
-}
-function describeUnsaved(unsaved) {
-  return [...describeWork(unsaved), ...describeLoss(unsaved)];
-}
-var import_node_path19, import_files16, import_git6, import_repository2, import_wording5, import_base2, import_placed3, import_names4, import_survey, NAMED_FILES2;
-var init_unsaved = __esm({
-  "src/lifecycle/unsaved.ts"() {
-    "use strict";
-    import_node_path19 = require("node:path");
-    import_files16 = __toESM(require_files(), 1);
-    import_git6 = __toESM(require_git(), 1);
-    import_repository2 = __toESM(require_repository(), 1);
-    import_wording5 = __toESM(require_wording(), 1);
-    import_base2 = __toESM(require_base(), 1);
-    import_placed3 = __toESM(require_placed(), 1);
-    import_names4 = __toESM(require_names2(), 1);
-    import_survey = __toESM(require_survey(), 1);
-    NAMED_FILES2 = 5;
-  }
-});
-
-// src/lifecycle/take-away.ts
-var take_away_exports = {};
-__export(take_away_exports, {
-  takeAway: () => takeAway
-});
-function moveIntoSnapshot(project, { id, admin, record }) {
-  const { commonDir } = project;
-  (0, import_files17.ifPresent)(() => (0, import_node_fs13.renameSync)((0, import_records6.workspaceFolder)(commonDir, id), (0, import_store.snapshotPath)(project, id, "private")));
-  if ((0, import_records6.isCurrent)(commonDir, record)) (0, import_node_fs13.renameSync)((0, import_records6.gitDirOf)(commonDir, admin), (0, import_store.snapshotPath)(project, id, "git"));
-}
-async function deleteBranch(project, snapshot, reporter) {
-  const { branch, tip = "", settings } = snapshot;
-  if (await isBranchNeeded(project, branch)) return;
-  const ref = `refs/heads/${branch}`;
-  try {
-    await (0, import_git7.git)(project.root, ["update-ref", "-d", ref, tip]);
-  } catch (error) {
-    const now = await (0, import_git7.resolveCommit)(project.root, ref);
-    if (now === tip) throw error;
-    if (now) return reporter.warn(`The branch ${branch} has moved since the snapshot, so it stays.`);
-  }
-  if (settings.length > 0) await (0, import_git7.tryGit)(project.root, ["config", "--remove-section", `branch.${branch}`]);
-}
-async function takeAway(project, snapshot, { hooks }, reporter) {
-  const { id, path, branch, detached, record } = snapshot;
-  moveIntoSnapshot(project, snapshot);
-  await Promise.all([
-    (0, import_erase.erase)((0, import_erase.asideOf)(path, id)).catch((error) => reporter.warn((0, import_errors11.explain)(error).message)),
-    snapshot.deletesBranch && withGitLock(project, () => deleteBranch(project, snapshot, reporter))
-  ]);
-  if (record.made) await withGitLock(project, async () => tidyParent(project, path));
-  if (hooks) {
-    const gone = (0, import_workspace6.toWorkspace)(project, { path, gitDir: "", branch, detached }, record);
-    await runRemoveHook({ ...gone, folder: (0, import_store.snapshotPath)(project, id, "private") }, "post-remove", reporter);
-  }
-  await forgetWorkspace({ project, id });
-  (0, import_store.writeSnapshot)(project, { ...snapshot, state: "removed" });
-}
-var import_node_fs13, import_errors11, import_files17, import_git7, import_records6, import_workspace6, import_erase, import_store;
-var init_take_away = __esm({
-  "src/lifecycle/take-away.ts"() {
-    "use strict";
-    import_node_fs13 = require("node:fs");
-    import_errors11 = __toESM(require_errors(), 1);
-    import_files17 = __toESM(require_files(), 1);
-    import_git7 = __toESM(require_git(), 1);
-    import_records6 = __toESM(require_records(), 1);
-    import_workspace6 = __toESM(require_workspace(), 1);
-    init_create();
-    init_remove_hooks();
-    import_erase = __toESM(require_erase(), 1);
-    import_store = __toESM(require_store(), 1);
-    init_unsaved();
-  }
-});
-
-// herd:container/down.ts
-var require_down = __commonJS({
-  "herd:container/down.ts"(exports2, module2) {
-    module2.exports = require("./container.cjs")["container/down.ts"]();
-  }
-});
-
-// src/lifecycle/remove.ts
-var remove_exports = {};
-__export(remove_exports, {
-  checkRemovable: () => checkRemovable,
-  finishRemoval: () => finishRemoval,
-  removeWorkspace: () => removeWorkspace
-});
-async function checkRemovable({
-  project,
-  branch,
-  path,
-  gitDir,
-  main,
-  record
-}) {
-  const refuse = (reason) => {
-    throw new import_errors12.HerdError("refused", `${branch} ${reason}`);
-  };
-  if (main || gitDir === project.commonDir || (0, import_paths10.isInside)(path, project.commonDir))
-    refuse('is the main checkout, which herd never removes.\nName another workspace: "herd ls" lists them.');
-  if (record.admin === void 0)
-    refuse(`is not whole yet.
-Let "herd new ${branch}" finish, or run it again.`);
-  const lock = (0, import_files18.readIfPresent)((0, import_node_path20.join)(gitDir, "locked"))?.trim();
-  if (lock !== void 0)
-    refuse(`is locked${lock ? `: ${lock}` : "."}
-Unlock it with "git worktree unlock ${(0, import_paths10.shortPath)(path)}".`);
-  const inner = (await (0, import_repository3.listWorktrees)(project)).find(
-    (other) => other.path.startsWith(`${path}/`) && (0, import_repository3.isPresent)(other)
-  );
-  if (inner)
-    refuse(`has another worktree inside it, at ${(0, import_paths10.shortPath)(inner.path)}.
-Remove or move that one first.`);
-}
-async function refusal({ project, branch }, unsaved) {
-  const base = await (0, import_base3.baseBranch)(project) ?? "<target>";
-  const force = 'remove it with --force ("herd undo" restores it).';
-  const wayOn = unsaved.lost.length > 0 ? `Move what it cannot hold away, or raise snapshots.max_mb (now ${project.config.snapshots.max_mb}). With --force, that is lost for good.` : unsaved.commits > 0 ? `Join it with "herd join ${branch} ${base}", or ${force}` : `Commit and push it, or ${force}`;
-  const lines = (0, import_wording6.indent)(describeUnsaved(unsaved).join("\n"));
-  return new import_errors12.HerdError("refused", `${branch} has work that exists nowhere else:
-${lines}
-${wayOn}`);
-}
-async function remove(workspace, options, reporter) {
-  const { project, path, id } = workspace;
-  const [first, panes] = await Promise.all([inspect(workspace, options), (0, import_panes8.panesOf)(workspace)]);
-  if (!options.force && describeUnsaved(first.unsaved).length > 0)
-    throw await refusal(workspace, first.unsaved);
-  await runRemoveHook(workspace, "pre-remove", reporter);
-  await closeWorkspace(workspace, project.config.hooks["pre-remove"].length > 0 ? void 0 : panes);
-  if (hasContainerFolder(workspace))
-    await (await Promise.resolve().then(() => __toESM(require_down(), 1))).removeContainer(workspace, options, reporter);
-  const { survey: survey2, unsaved, tip, deletesBranch } = (0, import_survey2.isStillTrue)(first.survey) ? first : await inspect(workspace, options);
-  if (!options.force && unsaved.lost.length > 0) throw await refusal(workspace, unsaved);
-  const holds = describeWork(unsaved).map((line) => line.split(":")[0]);
-  const facts = { tip, deletesBranch, holds: holds.join(", ") };
-  const snapshot = await (0, import_save.saveSnapshot)(workspace, survey2, facts);
-  if ((0, import_paths10.isInside)(path, (0, import_files18.ifPresent)(() => process.cwd()) ?? path)) process.chdir(project.root);
-  await withGitLock(project, async () => (0, import_node_fs14.renameSync)(path, (0, import_erase2.asideOf)(path, id)));
-  for (const line of describeLoss(unsaved)) reporter.warn(`Deleted for good: ${line}`);
-  await takeAway(project, snapshot, { hooks: true }, reporter);
-  return snapshot;
-}
-async function removeWorkspace(given, options, reporter) {
-  await checkRemovable(given);
-  const project = await trustRemoveHooks(given.project, given.record, options.force ?? false, reporter);
-  const snapshot = await withBranchLock(project, given.branch, async () => {
-    const workspace = await (0, import_workspace7.workspaceById)(project, given.id);
-    if (workspace?.branch === given.branch) return remove(workspace, options, reporter);
-    throw new import_errors12.HerdError(
-      "failed",
-      `${given.branch} was removed or renamed in the meantime.
-"herd ls" shows what there is.`
-    );
-  });
-  for (const id of (0, import_store2.expiredSnapshots)(project)) await (0, import_store2.dropSnapshot)(project, id);
-  return snapshot;
-}
-async function finishRemoval(given, { id, branch, record }, reporter) {
-  const project = await trustRemoveHooks(given, record, true, reporter);
-  await withBranchLock(project, branch, async () => {
-    const snapshot = (0, import_store2.readSnapshot)(project, id);
-    if (snapshot?.state === "removing") await takeAway(project, snapshot, { hooks: true }, reporter);
-  });
-}
-var import_node_fs14, import_node_path20, import_errors12, import_files18, import_paths10, import_repository3, import_wording6, import_base3, import_panes8, import_workspace7, import_erase2, import_save, import_store2, import_survey2;
-var init_remove = __esm({
-  "src/lifecycle/remove.ts"() {
-    "use strict";
-    import_node_fs14 = require("node:fs");
-    import_node_path20 = require("node:path");
-    import_errors12 = __toESM(require_errors(), 1);
-    import_files18 = __toESM(require_files(), 1);
-    import_paths10 = __toESM(require_paths(), 1);
-    import_repository3 = __toESM(require_repository(), 1);
-    import_wording6 = __toESM(require_wording(), 1);
-    import_base3 = __toESM(require_base(), 1);
-    import_panes8 = __toESM(require_panes(), 1);
-    import_workspace7 = __toESM(require_workspace(), 1);
-    init_close();
-    init_create();
-    init_new();
-    init_remove_hooks();
-    import_erase2 = __toESM(require_erase(), 1);
-    import_save = __toESM(require_save(), 1);
-    import_store2 = __toESM(require_store(), 1);
-    import_survey2 = __toESM(require_survey(), 1);
-    init_take_away();
-    init_unsaved();
-  }
-});
-
-// herd:container/orphans.ts
-var require_orphans = __commonJS({
-  "herd:container/orphans.ts"(exports2, module2) {
-    module2.exports = require("./container.cjs")["container/orphans.ts"]();
-  }
-});
-
-// src/lifecycle/leftovers.ts
-var leftovers_exports = {};
-__export(leftovers_exports, {
-  isBusy: () => isBusy,
-  leftoverItems: () => leftoverItems
-});
-function findLeftovers(project, panes, reporter) {
-  const { commonDir } = project;
-  const leases = (0, import_leases2.listLeases)();
-  const records = (0, import_records7.readRecords)(commonDir);
-  const snapshots = (0, import_store3.listSnapshots)(project, reporter.warn);
-  const unfinished = new Set(snapshots.filter(({ state }) => state !== "removed").map(({ id }) => id));
-  const isLive = (record) => record.admin === void 0 ? (0, import_records7.isCurrent)(commonDir, record) : (0, import_store3.isInPlace)(project, record);
-  const live = new Set(records.filter(isLive).map(({ id }) => id));
-  const own = panes.filter((pane) => pane.project === commonDir);
-  const spared = /* @__PURE__ */ new Set([
-    ...live,
-    ...unfinished,
-    ...own.filter(isBusy).map(({ workspaceId }) => workspaceId)
-  ]);
-  return {
-    removals: snapshots.filter(({ state }) => state === "removing"),
-    panes: own.filter(({ workspaceId }) => !spared.has(workspaceId)),
-    records: records.filter(({ id }) => !spared.has(id)),
-    leases: leases.filter(
-      (lease) => lease.project === commonDir ? !spared.has(lease.workspace) : !(0, import_node_fs15.existsSync)(lease.project) && (0, import_ports3.isAbandoned)(lease)
-    )
-  };
-}
-async function containerItems(project, reporter) {
-  const { image, compose } = project.config.container;
-  if (!image && !compose) return [];
-  const { containerOrphans, removeContainerOrphans } = await Promise.resolve().then(() => __toESM(require_orphans(), 1));
-  const orphans = await containerOrphans(project).catch((error) => reporter.warn((0, import_errors13.explain)(error).message));
-  return (orphans ?? []).map((orphan) => ({
-    kind: orphan.kind,
-    id: orphan.name,
-    name: orphan.name,
-    reason: `no workspace uses it${orphan.kind === "volume" ? "; its data goes for good" : ""}`,
-    clear: () => removeContainerOrphans([orphan])
-  }));
-}
-async function leftoverItems(project, allPanes, reporter) {
-  const { removals, panes, records, leases } = findLeftovers(project, allPanes, reporter);
-  const item = (kind, id, name, reason, clear) => ({ kind, id, name, reason, clear });
-  return [
-    ...removals.map(
-      (snapshot) => item(
-        "removal",
-        snapshot.id,
-        snapshot.branch,
-        "it was stopped halfway",
-        () => finishRemoval(project, snapshot, reporter)
-      )
-    ),
-    ...[...new Set(panes.map(({ window }) => window))].map((window) => {
-      const inside = panes.filter((pane) => pane.window === window);
-      const name = records.find(({ id }) => id === inside[0]?.workspaceId)?.branch ?? window;
-      return item("window", window, name, "its worktree is gone", () => closePanes(inside));
-    }),
-    ...leases.map(
-      ({ port, name, workspace }) => item(
-        "lease",
-        String(port),
-        `${name}:${port}`,
-        "its worktree is gone",
-        () => (0, import_leases2.releaseLeases)((lease) => lease.port === port && lease.workspace === workspace)
-      )
-    ),
-    ...records.map(
-      ({ id, branch, path }) => item("record", id, branch, `${(0, import_paths11.shortPath)(path)} is gone`, () => forgetWorkspace({ project, id }))
-    ),
-    ...await containerItems(project, reporter),
-    ...(0, import_store3.expiredSnapshots)(project).map(
-      (id) => item(
-        "snapshot",
-        id,
-        id,
-        `older than ${project.config.snapshots.keep_days} days`,
-        () => (0, import_store3.dropSnapshot)(project, id)
-      )
-    )
-  ];
-}
-var import_node_fs15, import_leases2, import_errors13, import_paths11, import_ports3, import_records7, import_store3, isBusy;
-var init_leftovers = __esm({
-  "src/lifecycle/leftovers.ts"() {
-    "use strict";
-    import_node_fs15 = require("node:fs");
-    import_leases2 = __toESM(require_leases(), 1);
-    import_errors13 = __toESM(require_errors(), 1);
-    import_paths11 = __toESM(require_paths(), 1);
-    import_ports3 = __toESM(require_ports(), 1);
-    import_records7 = __toESM(require_records(), 1);
-    init_close();
-    init_create();
-    init_remove();
-    import_store3 = __toESM(require_store(), 1);
-    isBusy = ({ state }) => state === "working" || state === "waiting" || state === "starting";
   }
 });
 
@@ -2724,16 +2783,16 @@ __export(reopen_exports, {
 });
 async function reopenRestored(restored, { skipped, record }, options, reporter) {
   const { clone, install: install2 } = restored.project.config;
-  const step = PREPARATION.find(({ name }) => name === "clone" || name === "install")?.name;
-  const installs = step && skipped.length > 0 && clone.length + install2.length > 0 && !record.pull?.stranger;
-  if (skipped.length > 0 && !installs)
-    reporter.warn(`Dependency and build folders are not saved: ${skipped.slice(0, 5).join(", ")}`);
+  const refills = skipped.length > 0 && clone.length + install2.length > 0 && !record.pull?.stranger;
+  if (skipped.length > 0 && !refills)
+    reporter.warn(`Dependency and build folders were not saved: ${skipped.slice(0, 5).join(", ")}`);
   const noWindow = options.noWindow || !record.open;
-  if (noWindow && !installs) return { workspace: restored, place: void 0 };
-  const workspace = installs ? await (0, import_workspace9.updateWorkspace)(
-    restored,
-    (stored) => Object.assign(stored, { pending: stored.pending ?? { step } })
-  ) : restored;
+  if (!refills)
+    return noWindow ? { workspace: restored, place: void 0 } : openWorkspace(restored, options, reporter);
+  await copyDependencies(restored, reporter);
+  const workspace = await (0, import_workspace9.updateWorkspace)(restored, (stored) => {
+    stored.pending ??= { step: "install" };
+  });
   return openWorkspace(workspace, { ...options, noWindow }, reporter);
 }
 var import_workspace9;
@@ -2741,8 +2800,8 @@ var init_reopen = __esm({
   "src/lifecycle/reopen.ts"() {
     "use strict";
     import_workspace9 = __toESM(require_workspace(), 1);
+    init_dependencies();
     init_open();
-    init_steps();
   }
 });
 
@@ -2834,7 +2893,7 @@ async function serviceOutput(workspace, name, lines = Infinity) {
   return pane && lines > 0 ? (await capture(pane)).slice(-lines).join("\n") : "";
 }
 function withServiceLock(workspace, work) {
-  return (0, import_lock4.withLock)((0, import_node_path21.join)(workspace.folder, "services.lock"), work);
+  return (0, import_lock5.withLock)((0, import_node_path23.join)(workspace.folder, "services.lock"), work);
 }
 async function endProcesses(workspace, pane) {
   const strays = {
@@ -2902,14 +2961,14 @@ async function startServices(given, { name, restart = false }, reporter) {
     return due.map(({ plan }) => plan.role);
   });
 }
-var import_node_path21, import_concurrency3, import_errors15, import_lock4, import_network, import_process_tree2, import_tmux7, import_wording7, import_commands4, import_pane_folder2, import_panes10, import_ports4, import_service_ports, import_stranger3, STOPPED, INTERRUPTED, LOGGED_LINES;
+var import_node_path23, import_concurrency3, import_errors15, import_lock5, import_network, import_process_tree2, import_tmux7, import_wording7, import_commands4, import_pane_folder2, import_panes10, import_ports4, import_service_ports, import_stranger3, STOPPED, INTERRUPTED, LOGGED_LINES;
 var init_services = __esm({
   "src/lifecycle/services.ts"() {
     "use strict";
-    import_node_path21 = require("node:path");
+    import_node_path23 = require("node:path");
     import_concurrency3 = __toESM(require_concurrency(), 1);
     import_errors15 = __toESM(require_errors(), 1);
-    import_lock4 = __toESM(require_lock(), 1);
+    import_lock5 = __toESM(require_lock(), 1);
     import_network = __toESM(require_network(), 1);
     import_process_tree2 = __toESM(require_process_tree(), 1);
     import_tmux7 = __toESM(require_tmux(), 1);
@@ -2974,12 +3033,12 @@ async function chooseHome(project, snapshot) {
   ]);
   const tips = new Map(listing.split("\n").map((line) => line.split(" ")));
   const isTaken = (name) => (tips.get(name) ?? tip) !== tip || worktrees.some((worktree) => worktree.branch === name) || [...tips.keys()].some((other) => other.startsWith(`${name}/`) || name.startsWith(`${other}/`));
-  const paths = new Set([...worktrees, ...(0, import_records8.readRecords)(project.commonDir)].map(({ path }) => path));
-  const admins = (0, import_files19.listIfPresent)((0, import_node_path22.join)(project.commonDir, "worktrees"));
+  const paths = new Set([...worktrees, ...(0, import_records9.readRecords)(project.commonDir)].map(({ path }) => path));
+  const admins = (0, import_files20.listIfPresent)((0, import_node_path24.join)(project.commonDir, "worktrees"));
   const needsBranch = !detached || deletesBranch;
   return {
     branch: needsBranch && isTaken(branch) ? (0, import_names5.firstFree)(`${(0, import_names5.slugOf)(branch)}-restored`, isTaken) : branch,
-    path: (0, import_names5.firstFree)(snapshot.path, (path) => paths.has(path) || (0, import_files19.statIfPresent)(path) !== void 0),
+    path: (0, import_names5.firstFree)(snapshot.path, (path) => paths.has(path) || (0, import_files20.statIfPresent)(path) !== void 0),
     admin: (0, import_names5.firstFree)(snapshot.admin, (admin) => admins.includes(admin))
   };
 }
@@ -2990,8 +3049,8 @@ async function restoreBranch(project, snapshot, { branch }) {
   if (!await (0, import_git8.resolveCommit)(project.root, ref))
     await (0, import_git8.git)(project.root, ["update-ref", "--create-reflog", "-m", "branch: Restored", ref, tip, ""]);
   else if (snapshot.state !== "restoring") return;
-  (0, import_files19.ifPresent)(
-    () => (0, import_node_fs16.writeFileSync)((0, import_node_path22.join)(project.commonDir, "logs", ref), (0, import_node_fs16.readFileSync)((0, import_store4.snapshotPath)(project, id, "reflog")))
+  (0, import_files20.ifPresent)(
+    () => (0, import_node_fs17.writeFileSync)((0, import_node_path24.join)(project.commonDir, "logs", ref), (0, import_node_fs17.readFileSync)((0, import_store4.snapshotPath)(project, id, "reflog")))
   );
   for (const [key, value] of settings)
     await (0, import_git8.git)(project.root, [
@@ -3004,29 +3063,29 @@ async function restoreBranch(project, snapshot, { branch }) {
     ]);
 }
 async function restoreGitDir(project, snapshot, home) {
-  const gitDir = (0, import_records8.gitDirOf)(project.commonDir, home.admin);
-  const saved = ["git", "spare-git"].map((name) => (0, import_store4.snapshotPath)(project, snapshot.id, name)).find(import_files19.statIfPresent);
-  if (saved && !(0, import_records8.isCurrent)(project.commonDir, { ...snapshot.record, ...home })) {
-    (0, import_node_fs16.writeFileSync)((0, import_node_path22.join)(saved, "locked"), '"herd undo" has not finished. Run it again.');
-    (0, import_node_fs16.writeFileSync)((0, import_node_path22.join)(saved, "herd-workspace"), snapshot.id);
-    (0, import_node_fs16.writeFileSync)((0, import_node_path22.join)(saved, "gitdir"), `${home.path}/.git
+  const gitDir = (0, import_records9.gitDirOf)(project.commonDir, home.admin);
+  const saved = ["git", "spare-git"].map((name) => (0, import_store4.snapshotPath)(project, snapshot.id, name)).find(import_files20.statIfPresent);
+  if (saved && !(0, import_records9.isCurrent)(project.commonDir, { ...snapshot.record, ...home })) {
+    (0, import_node_fs17.writeFileSync)((0, import_node_path24.join)(saved, "locked"), '"herd undo" has not finished. Run it again.');
+    (0, import_node_fs17.writeFileSync)((0, import_node_path24.join)(saved, "herd-workspace"), snapshot.id);
+    (0, import_node_fs17.writeFileSync)((0, import_node_path24.join)(saved, "gitdir"), `${home.path}/.git
 `);
-    (0, import_node_fs16.rmSync)((0, import_node_path22.join)(saved, "index.lock"), { force: true });
-    (0, import_node_fs16.mkdirSync)((0, import_node_path22.dirname)(gitDir), { recursive: true });
-    (0, import_node_fs16.renameSync)(saved, gitDir);
+    (0, import_node_fs17.rmSync)((0, import_node_path24.join)(saved, "index.lock"), { force: true });
+    (0, import_node_fs17.mkdirSync)((0, import_node_path24.dirname)(gitDir), { recursive: true });
+    (0, import_node_fs17.renameSync)(saved, gitDir);
   }
   if (!snapshot.detached && home.branch !== snapshot.branch)
     await (0, import_git8.git)(gitDir, ["--git-dir=.", "symbolic-ref", "HEAD", `refs/heads/${home.branch}`]);
 }
 function restoreRecord(project, { id, record }, home) {
-  return (0, import_records8.updateRecords)(project.commonDir, (records) => {
-    (0, import_records8.sweepRecords)(project.commonDir, records);
-    const folder = (0, import_records8.workspaceFolder)(project.commonDir, id);
+  return (0, import_records9.updateRecords)(project.commonDir, (records) => {
+    (0, import_records9.sweepRecords)(project.commonDir, records);
+    const folder = (0, import_records9.workspaceFolder)(project.commonDir, id);
     const saved = (0, import_store4.snapshotPath)(project, id, "private");
-    if ((0, import_files19.statIfPresent)(saved)) {
-      (0, import_node_fs16.rmSync)(folder, { recursive: true, force: true });
-      (0, import_files19.makePrivateDir)((0, import_node_path22.dirname)(folder));
-      (0, import_node_fs16.renameSync)(saved, folder);
+    if ((0, import_files20.statIfPresent)(saved)) {
+      (0, import_node_fs17.rmSync)(folder, { recursive: true, force: true });
+      (0, import_files20.makePrivateDir)((0, import_node_path24.dirname)(folder));
+      (0, import_node_fs17.renameSync)(saved, folder);
     }
     if (records.some((known) => known.id === id)) return;
     const indexes = records.map(({ index }) => index);
@@ -3052,7 +3111,7 @@ async function restorePorts(workspace, { ports }, reporter) {
     isAbandoned: import_ports5.isAbandoned
   };
   for (const [name, port] of Object.entries(ports)) {
-    const held = await (0, import_leases3.leasePorts)({ ...request, range: [port, port] }, [name]).catch(
+    const held = await (0, import_leases4.leasePorts)({ ...request, range: [port, port] }, [name]).catch(
       () => (0, import_ports5.ensurePorts)(workspace, [name])
     );
     if (held[name] !== port)
@@ -3064,8 +3123,8 @@ async function restorePorts(workspace, { ports }, reporter) {
 async function rebuild(project, snapshot) {
   const { id, record, restoringTo } = snapshot;
   const contents = (0, import_store4.readContents)(project, id);
-  const home = await withGitLock(project, async () => {
-    const hasBegun = restoringTo && (0, import_records8.isCurrent)(project.commonDir, { ...record, ...restoringTo });
+  const home = await withGitLock2(project, async () => {
+    const hasBegun = restoringTo && (0, import_records9.isCurrent)(project.commonDir, { ...record, ...restoringTo });
     const chosen2 = hasBegun ? restoringTo : await chooseHome(project, snapshot);
     (0, import_store4.writeSnapshot)(project, { ...snapshot, state: "restoring", restoringTo: chosen2 });
     await restoreBranch(project, snapshot, chosen2);
@@ -3073,16 +3132,19 @@ async function rebuild(project, snapshot) {
     return chosen2;
   });
   await restoreRecord(project, snapshot, home);
-  const built = { path: (0, import_erase3.asideOf)(home.path, id), gitDir: (0, import_records8.gitDirOf)(project.commonDir, home.admin) };
-  if ((0, import_files19.statIfPresent)(built.path)) await (0, import_erase3.erase)(built.path);
-  await withGitLock(project, async () => {
-    (0, import_node_fs16.mkdirSync)((0, import_node_path22.dirname)(built.path), { recursive: true });
-    (0, import_node_fs16.mkdirSync)(built.path, { mode: 448 });
+  const built = {
+    path: (0, import_erase3.asideOf)(home.path, "restoring", snapshot.time),
+    gitDir: (0, import_records9.gitDirOf)(project.commonDir, home.admin)
+  };
+  if ((0, import_files20.statIfPresent)(built.path)) await (0, import_erase3.erase)(built.path);
+  await withGitLock2(project, async () => {
+    (0, import_node_fs17.mkdirSync)((0, import_node_path24.dirname)(built.path), { recursive: true });
+    (0, import_node_fs17.mkdirSync)(built.path, { mode: 448 });
   });
   await (0, import_restore_files.restoreFiles)(built, contents, (0, import_store4.snapshotPath)(project, id, "files"));
   if (home.path !== snapshot.path || home.admin !== snapshot.admin)
     await (0, import_restore_files.relinkSubmodules)(built, home.path, contents);
-  (0, import_node_fs16.renameSync)(built.path, home.path);
+  (0, import_node_fs17.renameSync)(built.path, home.path);
   return home;
 }
 function restoreWorkspace(project, { id, branch }, reporter) {
@@ -3093,7 +3155,7 @@ function restoreWorkspace(project, { id, branch }, reporter) {
     const { record, restoringTo } = snapshot;
     const isBuilt = restoringTo && (0, import_store4.isInPlace)(project, { ...record, ...restoringTo });
     const home = isBuilt ? restoringTo : await rebuild(project, snapshot);
-    (0, import_node_fs16.rmSync)((0, import_node_path22.join)((0, import_records8.gitDirOf)(project.commonDir, home.admin), "locked"), { force: true });
+    (0, import_node_fs17.rmSync)((0, import_node_path24.join)((0, import_records9.gitDirOf)(project.commonDir, home.admin), "locked"), { force: true });
     const workspace = await (0, import_workspace10.workspaceById)(project, id);
     if (!workspace) throw new Error(`git has no worktree at ${home.path}`);
     await restorePorts(workspace, snapshot, reporter);
@@ -3102,29 +3164,28 @@ function restoreWorkspace(project, { id, branch }, reporter) {
     if (home.branch !== branch)
       reporter.warn(`${branch} is in use or has moved on, so it is back as ${home.branch}.`);
     else if (home.path !== snapshot.path)
-      reporter.warn(`${(0, import_paths12.shortPath)(snapshot.path)} is taken, so it is back at ${(0, import_paths12.shortPath)(home.path)}.`);
+      reporter.warn(`${(0, import_paths13.shortPath)(snapshot.path)} is taken, so it is back at ${(0, import_paths13.shortPath)(home.path)}.`);
     return workspace;
   });
 }
-var import_node_fs16, import_node_path22, import_leases3, import_errors16, import_files19, import_git8, import_paths12, import_repository4, import_wording8, import_names5, import_ports5, import_records8, import_workspace10, import_erase3, import_restore_files, import_store4;
+var import_node_fs17, import_node_path24, import_leases4, import_errors16, import_files20, import_git8, import_paths13, import_repository4, import_wording8, import_names5, import_ports5, import_records9, import_workspace10, import_erase3, import_restore_files, import_store4;
 var init_undo = __esm({
   "src/lifecycle/undo.ts"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
-    import_node_path22 = require("node:path");
-    import_leases3 = __toESM(require_leases(), 1);
+    import_node_fs17 = require("node:fs");
+    import_node_path24 = require("node:path");
+    import_leases4 = __toESM(require_leases(), 1);
     import_errors16 = __toESM(require_errors(), 1);
-    import_files19 = __toESM(require_files(), 1);
+    import_files20 = __toESM(require_files(), 1);
     import_git8 = __toESM(require_git(), 1);
-    import_paths12 = __toESM(require_paths(), 1);
+    import_paths13 = __toESM(require_paths(), 1);
     import_repository4 = __toESM(require_repository(), 1);
     import_wording8 = __toESM(require_wording(), 1);
     import_names5 = __toESM(require_names(), 1);
     import_ports5 = __toESM(require_ports(), 1);
-    import_records8 = __toESM(require_records(), 1);
+    import_records9 = __toESM(require_records(), 1);
     import_workspace10 = __toESM(require_workspace(), 1);
-    init_create();
-    init_new();
+    init_locks();
     import_erase3 = __toESM(require_erase(), 1);
     import_restore_files = __toESM(require_restore_files(), 1);
     import_store4 = __toESM(require_store(), 1);
@@ -3145,9 +3206,11 @@ module.exports = {
   "lifecycle/direnv.ts": () => (init_direnv(), __toCommonJS(direnv_exports)),
   "lifecycle/exclude.ts": () => (init_exclude(), __toCommonJS(exclude_exports)),
   "lifecycle/exec.ts": () => (init_exec(), __toCommonJS(exec_exports)),
+  "lifecycle/forget.ts": () => (init_forget(), __toCommonJS(forget_exports)),
   "lifecycle/ignored-files.ts": () => (init_ignored_files(), __toCommonJS(ignored_files_exports)),
   "lifecycle/layout.ts": () => (init_layout(), __toCommonJS(layout_exports)),
   "lifecycle/leftovers.ts": () => (init_leftovers(), __toCommonJS(leftovers_exports)),
+  "lifecycle/locks.ts": () => (init_locks(), __toCommonJS(locks_exports)),
   "lifecycle/named-ports.ts": () => (init_named_ports(), __toCommonJS(named_ports_exports)),
   "lifecycle/new.ts": () => (init_new(), __toCommonJS(new_exports)),
   "lifecycle/open.ts": () => (init_open(), __toCommonJS(open_exports)),

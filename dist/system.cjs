@@ -803,6 +803,34 @@ var init_git = __esm({
   }
 });
 
+// src/system/git-each.ts
+var git_each_exports = {};
+__export(git_each_exports, {
+  gitInEach: () => gitInEach
+});
+async function gitInEach(folders, args, lanes) {
+  const mark = Math.random().toString(36).slice(2);
+  const words = args.map((_, at) => `"$arg${at}"`).join(" ");
+  const script = `unset ${GIT_LOCATION_VARIABLES.join(" ")}
+    for folder do git --no-optional-locks -C "$folder" ${words} 2>/dev/null; printf '${mark}%s\\n' $?; done`;
+  const env = { ...process.env, ...Object.fromEntries(args.map((arg, at) => [`arg${at}`, arg])) };
+  const runLane = async (lane) => {
+    const own = folders.filter((_, at) => at % lanes === lane);
+    const { stdout } = await run("/bin/sh", ["-c", script, "sh", ...own], { cwd: "/", env });
+    const parts = stdout.split(new RegExp(`${mark}(\\d+)\\n`));
+    return own.map((_, at) => parts[2 * at + 1] === "0" ? parts[2 * at] : void 0);
+  };
+  const outputs = await Promise.all(folders.slice(0, lanes).map((_, lane) => runLane(lane)));
+  return folders.map((_, at) => outputs[at % lanes]?.[Math.floor(at / lanes)]);
+}
+var init_git_each = __esm({
+  "src/system/git-each.ts"() {
+    "use strict";
+    init_git();
+    init_process();
+  }
+});
+
 // src/system/shell.ts
 var shell_exports = {};
 __export(shell_exports, {
@@ -1363,6 +1391,7 @@ module.exports = {
   "system/errors.ts": () => (init_errors(), __toCommonJS(errors_exports)),
   "system/files.ts": () => (init_files(), __toCommonJS(files_exports)),
   "system/foreground.ts": () => (init_foreground(), __toCommonJS(foreground_exports)),
+  "system/git-each.ts": () => (init_git_each(), __toCommonJS(git_each_exports)),
   "system/git.ts": () => (init_git(), __toCommonJS(git_exports)),
   "system/holder.ts": () => (init_holder(), __toCommonJS(holder_exports)),
   "system/launch-script.ts": () => (init_launch_script(), __toCommonJS(launch_script_exports)),

@@ -1062,10 +1062,10 @@ var init_found_projects = __esm({
   }
 });
 
-// herd:system/concurrency.ts
-var require_concurrency = __commonJS({
-  "herd:system/concurrency.ts"(exports2, module2) {
-    module2.exports = require("./system.cjs")["system/concurrency.ts"]();
+// herd:system/git-each.ts
+var require_git_each = __commonJS({
+  "herd:system/git-each.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/git-each.ts"]();
   }
 });
 
@@ -1112,6 +1112,13 @@ var init_placed = __esm({
     import_store3 = __toESM(require_store(), 1);
     FORMAT3 = { version: 1, empty: () => ({ files: {} }) };
     file2 = (workspace) => (0, import_node_path8.join)(workspace.folder, "placed.json");
+  }
+});
+
+// herd:system/concurrency.ts
+var require_concurrency = __commonJS({
+  "herd:system/concurrency.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/concurrency.ts"]();
   }
 });
 
@@ -1239,37 +1246,51 @@ var git_status_exports = {};
 __export(git_status_exports, {
   gitStatuses: () => gitStatuses
 });
-async function isDirty(workspace, untracked = "normal") {
-  const args = ["status", "--porcelain", "-z", "--no-renames", `--untracked-files=${untracked}`];
-  const entries = await (0, import_git4.gitList)(workspace.path, args);
-  if (entries.length === 0) return false;
+async function isDirty(workspace, listed) {
+  if (listed.length === 0) return false;
   const placed = [...readPlaced(workspace).keys()].map((name) => `?? ${name}`);
-  if (!entries.every((entry) => placed.some((name) => name.startsWith(entry)))) return true;
-  if (untracked === "normal" && entries.some((entry) => entry.endsWith("/")))
-    return isDirty(workspace, "all");
+  if (!listed.every((entry) => placed.some((name) => name.startsWith(entry)))) return true;
+  const entries = listed.some((entry) => entry.endsWith("/")) ? await (0, import_git4.gitList)(workspace.path, status("all")) : listed;
   const { unchanged } = await checkPlaced(workspace);
   return !entries.every((entry) => unchanged.has(entry.slice(3)));
 }
 async function gitStatuses(workspaces) {
   const unreadable = (error) => void (0, import_log3.log)("warn", `No git status: ${error}`);
-  const [all, dirty] = await Promise.all([
-    standings(workspaces).catch(unreadable),
-    (0, import_concurrency2.mapLimited)(workspaces, AT_ONCE, (workspace) => isDirty(workspace).catch(unreadable))
+  const lanes = Math.min(Math.max((0, import_node_os.availableParallelism)(), 2), MOST_AT_ONCE);
+  const [outputs, all] = await Promise.all([
+    (0, import_git_each.gitInEach)(
+      workspaces.map(({ path }) => path),
+      status("normal"),
+      lanes
+    ),
+    standings(workspaces).catch(unreadable)
   ]);
-  return dirty.map(
-    (flag, at) => flag === void 0 || !all?.[at] ? void 0 : { dirty: flag, ...all[at] }
-  );
+  const statuses = [];
+  for (const [at, workspace] of workspaces.entries()) {
+    const [entries, standing] = [outputs[at]?.split("\0").filter(Boolean), all?.[at]];
+    const dirty = entries && await isDirty(workspace, entries).catch(unreadable);
+    statuses.push(standing && dirty !== void 0 ? { dirty, ...standing } : void 0);
+  }
+  return statuses;
 }
-var import_concurrency2, import_git4, import_log3, AT_ONCE;
+var import_node_os, import_git4, import_git_each, import_log3, MOST_AT_ONCE, status;
 var init_git_status = __esm({
   "src/workspace/git-status.ts"() {
     "use strict";
-    import_concurrency2 = __toESM(require_concurrency(), 1);
+    import_node_os = require("node:os");
     import_git4 = __toESM(require_git(), 1);
+    import_git_each = __toESM(require_git_each(), 1);
     import_log3 = __toESM(require_log(), 1);
     init_placed();
     init_standing();
-    AT_ONCE = 4;
+    MOST_AT_ONCE = 8;
+    status = (untracked) => [
+      "status",
+      "--porcelain",
+      "-z",
+      "--no-renames",
+      `-u${untracked}`
+    ];
   }
 });
 
