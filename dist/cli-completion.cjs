@@ -98,6 +98,13 @@ var require_layout = __commonJS({
   }
 });
 
+// herd:lifecycle/snapshots/store.ts
+var require_store = __commonJS({
+  "herd:lifecycle/snapshots/store.ts"(exports2, module2) {
+    module2.exports = require("./lifecycle-snapshots.cjs")["lifecycle/snapshots/store.ts"]();
+  }
+});
+
 // herd:mail/message.ts
 var require_message = __commonJS({
   "herd:mail/message.ts"(exports2, module2) {
@@ -197,7 +204,7 @@ async function valuesOf(kind, project, word) {
   const source = Object.entries(SOURCES).find(([name]) => parts.includes(name))?.[1];
   return source ? source(project, word) : parts.length > 1 ? parts : [];
 }
-var import_node_path, import_catalogue, import_load, import_sources, import_layout, import_message, import_files, import_git, import_log, import_paths, import_list, import_known_projects, import_panes, import_ports, import_workspace, configOf, workspaces, SOURCES;
+var import_node_path, import_catalogue, import_load, import_sources, import_layout, import_store, import_message, import_files, import_git, import_log, import_paths, import_list, import_known_projects, import_panes, import_ports, import_workspace, configOf, workspaces, SOURCES;
 var init_values = __esm({
   "src/cli/completion/values.ts"() {
     "use strict";
@@ -206,6 +213,7 @@ var init_values = __esm({
     import_load = __toESM(require_load(), 1);
     import_sources = __toESM(require_sources(), 1);
     import_layout = __toESM(require_layout(), 1);
+    import_store = __toESM(require_store(), 1);
     import_message = __toESM(require_message(), 1);
     import_files = __toESM(require_files(), 1);
     import_git = __toESM(require_git(), 1);
@@ -236,6 +244,8 @@ var init_values = __esm({
       ],
       ref: (project) => refs(project, "refs/heads", "refs/remotes", "refs/tags"),
       task: (project) => (project ? (0, import_list.storedTasks)(project) : []).map(({ id }) => id),
+      snapshot: (project) => (project ? (0, import_store.listSnapshots)(project, () => {
+      }) : []).map(({ branch }) => branch),
       state: () => import_panes.AGENT_STATES,
       "log-level": () => import_log.LOG_LEVELS
     };

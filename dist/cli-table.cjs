@@ -608,63 +608,6 @@ var init_herd = __esm({
   }
 });
 
-// herd:cli/commands/integrate.ts
-var require_integrate = __commonJS({
-  "herd:cli/commands/integrate.ts"(exports2, module2) {
-    module2.exports = require("./cli-commands.cjs")["cli/commands/integrate.ts"]();
-  }
-});
-
-// herd:cli/completion/complete.ts
-var require_complete = __commonJS({
-  "herd:cli/completion/complete.ts"(exports2, module2) {
-    module2.exports = require("./cli-completion.cjs")["cli/completion/complete.ts"]();
-  }
-});
-
-// src/cli/table/setup.ts
-var setup_exports = {};
-__export(setup_exports, {
-  SETUP_COMMANDS: () => SETUP_COMMANDS
-});
-var import_command6, SETUP_COMMANDS;
-var init_setup = __esm({
-  "src/cli/table/setup.ts"() {
-    "use strict";
-    import_command6 = __toESM(require_command(), 1);
-    SETUP_COMMANDS = [
-      {
-        name: "integrate",
-        group: "herd",
-        summary: "Set up tmux, PATH, completions, notices and your editor.",
-        details: "It shows each change and asks first. For an editor other than Neovim, it asks your agent.",
-        flags: {
-          plan: { doc: "Only show what it would do." },
-          yes: { short: "y", doc: "Do it without asking." },
-          ...import_command6.JSON_FLAG
-        },
-        example: "herd integrate --plan",
-        load: async () => (await Promise.resolve().then(() => __toESM(require_integrate(), 1))).run
-      },
-      {
-        name: "completions",
-        group: "herd",
-        args: ["<bash|zsh|fish>"],
-        summary: "Print the completion script for a shell.",
-        example: "herd completions zsh",
-        load: async () => (await Promise.resolve().then(() => __toESM(require_complete(), 1))).script
-      },
-      {
-        name: "complete",
-        args: ["<shell>", "<line>", "[tail]"],
-        summary: "Print what may come next on a line. The completion scripts call it.",
-        example: 'herd complete fish "herd open "',
-        load: async () => (await Promise.resolve().then(() => __toESM(require_complete(), 1))).complete
-      }
-    ];
-  }
-});
-
 // herd:cli/keys/workspaces.ts
 var require_workspaces = __commonJS({
   "herd:cli/keys/workspaces.ts"(exports2, module2) {
@@ -727,11 +670,11 @@ __export(workspaces_exports, {
   LAUNCH_FLAGS: () => LAUNCH_FLAGS,
   WORKSPACES_COMMANDS: () => WORKSPACES_COMMANDS
 });
-var import_command7, LAUNCH_FLAGS, WORKSPACES_COMMANDS;
+var import_command6, LAUNCH_FLAGS, WORKSPACES_COMMANDS;
 var init_workspaces = __esm({
   "src/cli/table/workspaces.ts"() {
     "use strict";
-    import_command7 = __toESM(require_command(), 1);
+    import_command6 = __toESM(require_command(), 1);
     LAUNCH_FLAGS = {
       agent: { value: "agent", doc: "The agent to start: an [agents] name or a command." },
       shell: { doc: "Start a shell in place of the agent." },
@@ -754,7 +697,7 @@ var init_workspaces = __esm({
           ...LAUNCH_FLAGS,
           container: { doc: "Start its container too." },
           "no-open": { doc: "Make no window." },
-          ...import_command7.JSON_FLAG
+          ...import_command6.JSON_FLAG
         },
         example: 'herd new fix-login --prompt "Fix the login redirect"',
         menu: { key: "n", label: "New workspace" },
@@ -770,7 +713,7 @@ var init_workspaces = __esm({
         flags: {
           all: { doc: "Bring back every window that was open, as after a reboot." },
           ...LAUNCH_FLAGS,
-          ...import_command7.JSON_FLAG
+          ...import_command6.JSON_FLAG
         },
         example: "herd open fix-login",
         menu: { key: "o", label: "Open a workspace, or restart its agent" },
@@ -793,7 +736,7 @@ var init_workspaces = __esm({
         group: "Workspaces",
         summary: "List the workspaces.",
         details: "A port that accepts connections has a \u2713. Outside any project, it lists those of every known project.",
-        flags: { all: { short: "a", doc: "List those of every known project." }, ...import_command7.JSON_FLAG },
+        flags: { all: { short: "a", doc: "List those of every known project." }, ...import_command6.JSON_FLAG },
         example: "herd ls --json",
         menu: { key: "l", label: "List workspaces" },
         load: async () => (await Promise.resolve().then(() => __toESM(require_ls(), 1))).list
@@ -803,7 +746,7 @@ var init_workspaces = __esm({
         group: "Workspaces",
         args: ["[workspace]"],
         summary: "Show one workspace, and why it failed if it did.",
-        flags: import_command7.JSON_FLAG,
+        flags: import_command6.JSON_FLAG,
         example: "herd show fix-login",
         menu: { key: "S", label: "Show this workspace" },
         load: async () => (await Promise.resolve().then(() => __toESM(require_ls(), 1))).show
@@ -822,7 +765,7 @@ var init_workspaces = __esm({
         group: "Environment",
         args: ["<name>", "[workspace]"],
         summary: "Print a workspace's port, leasing it if it is new.",
-        flags: import_command7.JSON_FLAG,
+        flags: import_command6.JSON_FLAG,
         example: "herd port web",
         load: async () => (await Promise.resolve().then(() => __toESM(require_ports(), 1))).port
       },
@@ -830,7 +773,7 @@ var init_workspaces = __esm({
         name: "ports",
         group: "Environment",
         summary: "List the leased ports.",
-        flags: { all: { short: "a", doc: "List those of every project." }, ...import_command7.JSON_FLAG },
+        flags: { all: { short: "a", doc: "List those of every project." }, ...import_command6.JSON_FLAG },
         example: "herd ports",
         menu: { key: "t", label: "List ports" },
         load: async () => (await Promise.resolve().then(() => __toESM(require_ports(), 1))).ports
@@ -841,7 +784,7 @@ var init_workspaces = __esm({
         args: ["[workspace]"],
         summary: "Render the *.herd templates again.",
         details: "A tracked or hand-edited file is left as it is, and the exit code is then 3.",
-        flags: import_command7.JSON_FLAG,
+        flags: import_command6.JSON_FLAG,
         example: "herd render fix-login",
         load: async () => (await Promise.resolve().then(() => __toESM(require_render(), 1))).run
       }
@@ -875,12 +818,11 @@ var join_exports = {};
 __export(join_exports, {
   JOIN_COMMANDS: () => JOIN_COMMANDS
 });
-var import_command8, JOIN_COMMANDS;
+var import_command7, JOIN_COMMANDS;
 var init_join = __esm({
   "src/cli/table/join.ts"() {
     "use strict";
-    import_command8 = __toESM(require_command(), 1);
-    init_setup();
+    import_command7 = __toESM(require_command(), 1);
     init_workspaces();
     JOIN_COMMANDS = [
       {
@@ -893,7 +835,7 @@ var init_join = __esm({
           ...LAUNCH_FLAGS,
           container: { doc: "Start its container too." },
           "no-open": { doc: "Make no window." },
-          ...import_command8.JSON_FLAG
+          ...import_command7.JSON_FLAG
         },
         example: "herd fork fix-login fix-login-2",
         menu: { key: "f", label: "Fork this workspace" },
@@ -912,7 +854,7 @@ var init_join = __esm({
           rebase: { doc: "Replay the source's commits on the target." },
           message: { value: "text", short: "m", doc: "The merge or squash commit's message." },
           keep: { doc: "Leave the source's workspace and branch." },
-          ...import_command8.JSON_FLAG
+          ...import_command7.JSON_FLAG
         },
         example: "herd join fix-login main --squash",
         menu: { key: "j", label: "Join this workspace into another" },
@@ -924,7 +866,7 @@ var init_join = __esm({
         group: "Workspaces",
         summary: "Say which workspaces would collide, and in which files.",
         details: "It tries merges of committed and uncommitted work, and changes no index or worktree.",
-        flags: import_command8.JSON_FLAG,
+        flags: import_command7.JSON_FLAG,
         example: "herd conflicts",
         menu: { key: "w", label: "Find conflicts" },
         load: async () => (await Promise.resolve().then(() => __toESM(require_join2(), 1))).conflicts
@@ -947,7 +889,7 @@ var init_join = __esm({
         group: "Agents",
         args: ["[workspace]"],
         summary: "Print the path of the review notes.",
-        flags: import_command8.JSON_FLAG,
+        flags: import_command7.JSON_FLAG,
         example: "herd review path",
         load: async () => (await Promise.resolve().then(() => __toESM(require_review(), 1))).path
       },
@@ -956,7 +898,7 @@ var init_join = __esm({
         group: "Agents",
         args: ["[workspace]"],
         summary: "Print the review notes.",
-        flags: import_command8.JSON_FLAG,
+        flags: import_command7.JSON_FLAG,
         example: "herd review view fix-login",
         load: async () => (await Promise.resolve().then(() => __toESM(require_review(), 1))).view
       },
@@ -967,7 +909,7 @@ var init_join = __esm({
         summary: "Mail the review notes to the agent, as one prompt.",
         flags: {
           to: { value: "address", doc: "Who gets them. Default: the workspace's first agent." },
-          ...import_command8.JSON_FLAG
+          ...import_command7.JSON_FLAG
         },
         example: "herd review dispatch fix-login",
         load: async () => (await Promise.resolve().then(() => __toESM(require_review(), 1))).dispatch
@@ -979,8 +921,7 @@ var init_join = __esm({
         summary: "Discard the review notes.",
         example: "herd review clear",
         load: async () => (await Promise.resolve().then(() => __toESM(require_review(), 1))).clear
-      },
-      ...SETUP_COMMANDS
+      }
     ];
   }
 });
@@ -997,11 +938,11 @@ var projects_exports = {};
 __export(projects_exports, {
   PROJECTS_COMMANDS: () => PROJECTS_COMMANDS
 });
-var import_command9, PROJECTS_COMMANDS;
+var import_command8, PROJECTS_COMMANDS;
 var init_projects = __esm({
   "src/cli/table/projects.ts"() {
     "use strict";
-    import_command9 = __toESM(require_command(), 1);
+    import_command8 = __toESM(require_command(), 1);
     PROJECTS_COMMANDS = [
       {
         name: "init",
@@ -1012,7 +953,7 @@ var init_projects = __esm({
         flags: {
           bare: { doc: "Keep git's data in .bare, beside a folder for each worktree. Writes no config." },
           main: { value: "branch", doc: "The default branch of a new repository, or of the .bare layout." },
-          ...import_command9.JSON_FLAG
+          ...import_command8.JSON_FLAG
         },
         example: "herd init",
         load: async () => (await Promise.resolve().then(() => __toESM(require_projects(), 1))).init
@@ -1023,7 +964,7 @@ var init_projects = __esm({
         args: ["<url-or-project>", "[folder]"],
         summary: "Clone a repository into projects_dir, with its hooks.",
         details: "It goes to <projects_dir>/<host>/<owner>/<name>, and the main checkout's path is printed.",
-        flags: { bare: { doc: "Make the .bare layout." }, ...import_command9.JSON_FLAG },
+        flags: { bare: { doc: "Make the .bare layout." }, ...import_command8.JSON_FLAG },
         example: "herd clone git@example.com:acme/shop.git",
         load: async () => (await Promise.resolve().then(() => __toESM(require_projects(), 1))).clone
       },
@@ -1032,7 +973,7 @@ var init_projects = __esm({
         group: "Projects",
         summary: "List the configured, known and found projects.",
         details: "Known are those that herd has worked in, and found are those under projects_dir.",
-        flags: import_command9.JSON_FLAG,
+        flags: import_command8.JSON_FLAG,
         example: "herd projects",
         load: async () => (await Promise.resolve().then(() => __toESM(require_projects(), 1))).list
       }
@@ -1073,11 +1014,11 @@ var safety_exports = {};
 __export(safety_exports, {
   SAFETY_COMMANDS: () => SAFETY_COMMANDS
 });
-var import_command10, SAFETY_COMMANDS;
+var import_command9, SAFETY_COMMANDS;
 var init_safety = __esm({
   "src/cli/table/safety.ts"() {
     "use strict";
-    import_command10 = __toESM(require_command(), 1);
+    import_command9 = __toESM(require_command(), 1);
     SAFETY_COMMANDS = [
       {
         name: "rm",
@@ -1104,7 +1045,7 @@ var init_safety = __esm({
           list: { short: "l", doc: "List the snapshots." },
           detach: { short: "d", doc: "Open the window without going to it." },
           "no-open": { doc: "Make no window." },
-          ...import_command10.JSON_FLAG
+          ...import_command9.JSON_FLAG
         },
         example: "herd undo fix-login",
         menu: { key: "u", label: "Undo a removal" },
@@ -1119,11 +1060,68 @@ var init_safety = __esm({
         flags: {
           "dry-run": { short: "n", doc: "Only list them." },
           yes: { short: "y", doc: "Do not ask." },
-          ...import_command10.JSON_FLAG
+          ...import_command9.JSON_FLAG
         },
         example: "herd prune --dry-run",
         menu: { key: "r", label: "Prune merged workspaces" },
         load: async () => (await Promise.resolve().then(() => __toESM(require_prune(), 1))).run
+      }
+    ];
+  }
+});
+
+// herd:cli/commands/integrate.ts
+var require_integrate = __commonJS({
+  "herd:cli/commands/integrate.ts"(exports2, module2) {
+    module2.exports = require("./cli-commands.cjs")["cli/commands/integrate.ts"]();
+  }
+});
+
+// herd:cli/completion/complete.ts
+var require_complete = __commonJS({
+  "herd:cli/completion/complete.ts"(exports2, module2) {
+    module2.exports = require("./cli-completion.cjs")["cli/completion/complete.ts"]();
+  }
+});
+
+// src/cli/table/setup.ts
+var setup_exports = {};
+__export(setup_exports, {
+  SETUP_COMMANDS: () => SETUP_COMMANDS
+});
+var import_command10, SETUP_COMMANDS;
+var init_setup = __esm({
+  "src/cli/table/setup.ts"() {
+    "use strict";
+    import_command10 = __toESM(require_command(), 1);
+    SETUP_COMMANDS = [
+      {
+        name: "integrate",
+        group: "herd",
+        summary: "Set up tmux, PATH, completions, notices and your editor.",
+        details: "It shows each change and asks first. For an editor other than Neovim, it asks your agent.",
+        flags: {
+          plan: { doc: "Only show what it would do." },
+          yes: { short: "y", doc: "Do it without asking." },
+          ...import_command10.JSON_FLAG
+        },
+        example: "herd integrate --plan",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_integrate(), 1))).run
+      },
+      {
+        name: "completions",
+        group: "herd",
+        args: ["<bash|zsh|fish>"],
+        summary: "Print the completion script for a shell.",
+        example: "herd completions zsh",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_complete(), 1))).script
+      },
+      {
+        name: "complete",
+        args: ["<shell>", "<line>", "[tail]"],
+        summary: "Print what may come next on a line. The completion scripts call it.",
+        example: 'herd complete fish "herd open "',
+        load: async () => (await Promise.resolve().then(() => __toESM(require_complete(), 1))).complete
       }
     ];
   }
@@ -1392,6 +1390,7 @@ var init_all = __esm({
     init_join();
     init_projects();
     init_safety();
+    init_setup();
     init_tasks();
     init_team();
     init_workspaces();
@@ -1407,7 +1406,8 @@ var init_all = __esm({
       ...PROJECTS_COMMANDS,
       ...COMPAT_COMMANDS,
       ...DASHBOARD_COMMANDS,
-      ...HERD_COMMANDS
+      ...HERD_COMMANDS,
+      ...SETUP_COMMANDS
     ];
   }
 });

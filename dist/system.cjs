@@ -753,17 +753,20 @@ var git_exports = {};
 __export(git_exports, {
   GIT_LOCATION_VARIABLES: () => GIT_LOCATION_VARIABLES,
   git: () => git,
+  gitEnvironment: () => gitEnvironment,
   gitFailure: () => gitFailure,
   gitList: () => gitList,
   resolveCommit: () => resolveCommit,
   tryGit: () => tryGit
 });
-function tryGit(cwd, args, options = {}) {
+function gitEnvironment() {
   inherited ??= Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !GIT_LOCATION_VARIABLES.includes(name))
   );
-  const env = { ...inherited, GIT_OPTIONAL_LOCKS: "0", ...options.env };
-  return run("git", args, { ...options, cwd, env });
+  return { ...inherited, GIT_OPTIONAL_LOCKS: "0" };
+}
+function tryGit(cwd, args, options = {}) {
+  return run("git", args, { ...options, cwd, env: { ...gitEnvironment(), ...options.env } });
 }
 function gitFailure(args, result) {
   const verb = args.find((arg, at) => !arg.startsWith("-") && args[at - 1] !== "-c");

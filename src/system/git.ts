@@ -18,14 +18,17 @@ export interface GitOptions extends Omit<RunOptions, "cwd" | "env"> {
 
 let inherited: Environment | undefined;
 
-/** Runs git in a folder, and leaves its exit code to the caller. */
-export function tryGit(cwd: string, args: readonly string[], options: GitOptions = {}): Promise<RunResult> {
+export function gitEnvironment(): Environment {
   inherited ??= Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !GIT_LOCATION_VARIABLES.includes(name)),
   );
   // Without this, a `git status` in the background takes index.lock and breaks an agent's commit.
-  const env = { ...inherited, GIT_OPTIONAL_LOCKS: "0", ...options.env };
-  return run("git", args, { ...options, cwd, env });
+  return { ...inherited, GIT_OPTIONAL_LOCKS: "0" };
+}
+
+/** Runs git in a folder, and leaves its exit code to the caller. */
+export function tryGit(cwd: string, args: readonly string[], options: GitOptions = {}): Promise<RunResult> {
+  return run("git", args, { ...options, cwd, env: { ...gitEnvironment(), ...options.env } });
 }
 
 export function gitFailure(args: readonly string[], result: RunResult): HerdError {

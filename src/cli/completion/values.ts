@@ -5,6 +5,7 @@ import { loadUserConfig } from "../../config/load.ts";
 import type { Config } from "../../config/schema.ts";
 import { configuredProjects } from "../../config/sources.ts";
 import { layoutNames } from "../../lifecycle/layout.ts";
+import { listSnapshots } from "../../lifecycle/snapshots/store.ts";
 import { USER } from "../../mail/message.ts";
 import { listIfPresent } from "../../system/files.ts";
 import { git } from "../../system/git.ts";
@@ -65,6 +66,7 @@ const SOURCES: Readonly<Record<string, Source>> = {
   ],
   ref: (project) => refs(project, "refs/heads", "refs/remotes", "refs/tags"),
   task: (project) => (project ? storedTasks(project) : []).map(({ id }) => id),
+  snapshot: (project) => (project ? listSnapshots(project, () => {}) : []).map(({ branch }) => branch),
   state: () => AGENT_STATES,
   "log-level": () => LOG_LEVELS,
 };

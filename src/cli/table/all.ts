@@ -8,6 +8,7 @@ import { HERD_COMMANDS } from "./herd.ts";
 import { JOIN_COMMANDS } from "./join.ts";
 import { PROJECTS_COMMANDS } from "./projects.ts";
 import { SAFETY_COMMANDS } from "./safety.ts";
+import { SETUP_COMMANDS } from "./setup.ts";
 import { TASKS_COMMANDS } from "./tasks.ts";
 import { TEAM_COMMANDS } from "./team.ts";
 import { WORKSPACES_COMMANDS } from "./workspaces.ts";
@@ -26,4 +27,5 @@ export const COMMANDS: readonly Command[] = [
   ...COMPAT_COMMANDS,
   ...DASHBOARD_COMMANDS,
   ...HERD_COMMANDS,
+  ...SETUP_COMMANDS,
 ];

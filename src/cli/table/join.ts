@@ -1,5 +1,4 @@
 import { type Command, JSON_FLAG } from "../command.ts";
-import { SETUP_COMMANDS } from "./setup.ts";
 import { LAUNCH_FLAGS } from "./workspaces.ts";
 
 export const JOIN_COMMANDS: readonly Command[] = [
@@ -101,5 +100,4 @@ export const JOIN_COMMANDS: readonly Command[] = [
     example: "herd review clear",
     load: async () => (await import("../commands/review.ts")).clear,
   },
-  ...SETUP_COMMANDS,
 ];
