@@ -369,6 +369,20 @@ var init_container = __esm({
   }
 });
 
+// herd:cli/dashboard/open.ts
+var require_open = __commonJS({
+  "herd:cli/dashboard/open.ts"(exports2, module2) {
+    module2.exports = require("./cli-dashboard.cjs")["cli/dashboard/open.ts"]();
+  }
+});
+
+// herd:dashboard/jobs/serve.ts
+var require_serve = __commonJS({
+  "herd:dashboard/jobs/serve.ts"(exports2, module2) {
+    module2.exports = require("./dashboard-jobs.cjs")["dashboard/jobs/serve.ts"]();
+  }
+});
+
 // src/cli/table/dashboard.ts
 var dashboard_exports = {};
 __export(dashboard_exports, {
@@ -378,7 +392,23 @@ var DASHBOARD_COMMANDS;
 var init_dashboard = __esm({
   "src/cli/table/dashboard.ts"() {
     "use strict";
-    DASHBOARD_COMMANDS = [];
+    DASHBOARD_COMMANDS = [
+      {
+        name: "dashboard",
+        group: "herd",
+        summary: "Show every project, agent and task, and act on them.",
+        details: 'Bare "herd" on a terminal opens it too. In it, ? lists the keys and q leaves.',
+        example: "herd dashboard --project shop",
+        menu: { key: "h", label: "Dashboard" },
+        load: async () => (await Promise.resolve().then(() => __toESM(require_open(), 1))).open
+      },
+      {
+        name: "dashboard-job",
+        summary: "Do one of the dashboard's actions. The dashboard starts it by itself.",
+        example: "herd dashboard-job",
+        load: async () => (await Promise.resolve().then(() => __toESM(require_serve(), 1))).serveJob
+      }
+    ];
   }
 });
 
@@ -623,7 +653,7 @@ var require_new = __commonJS({
 });
 
 // herd:cli/commands/open.ts
-var require_open = __commonJS({
+var require_open2 = __commonJS({
   "herd:cli/commands/open.ts"(exports2, module2) {
     module2.exports = require("./cli-commands.cjs")["cli/commands/open.ts"]();
   }
@@ -718,7 +748,7 @@ var init_workspaces = __esm({
         example: "herd open fix-login",
         menu: { key: "o", label: "Open a workspace, or restart its agent" },
         interactive: async () => (await Promise.resolve().then(() => __toESM(require_workspaces(), 1))).askOpen,
-        load: async () => (await Promise.resolve().then(() => __toESM(require_open(), 1))).run
+        load: async () => (await Promise.resolve().then(() => __toESM(require_open2(), 1))).run
       },
       {
         name: "close",

@@ -301,9 +301,9 @@ __export(process_exports, {
   runInTerminal: () => runInTerminal
 });
 async function start(program, args, options) {
-  const { spawn } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
+  const { spawn: spawn2 } = await Promise.resolve().then(() => __toESM(require("node:child_process"), 1));
   log("debug", `run ${program}`, { args, folder: options.cwd });
-  return spawn(program, args, options);
+  return spawn2(program, args, options);
 }
 function cannotStart(program, cwd, error) {
   if (errorCode(error) !== "ENOENT") return error;
@@ -1385,6 +1385,38 @@ var init_tmux = __esm({
   }
 });
 
+// src/system/worker.ts
+var worker_exports = {};
+__export(worker_exports, {
+  startWorker: () => startWorker
+});
+function startWorker(command, onMessage) {
+  const child = (0, import_node_child_process.spawn)(process.execPath, [(0, import_node_path8.join)(INSTALL_DIR, "dist/herd.cjs"), command], {
+    cwd: "/",
+    detached: true,
+    stdio: ["ignore", "ignore", "ignore", "ipc"]
+  });
+  child.on("message", (message) => onMessage(message));
+  return {
+    // A worker that cannot be reached has ended, and `ended` tells of that.
+    send: (message) => void child.send?.(message, () => {
+    }),
+    ended: new Promise((done) => {
+      child.on("error", (error) => done(error.message));
+      child.on("close", (code, signal2) => done(signal2 ?? `exit code ${code}`));
+    })
+  };
+}
+var import_node_child_process, import_node_path8;
+var init_worker = __esm({
+  "src/system/worker.ts"() {
+    "use strict";
+    import_node_child_process = require("node:child_process");
+    import_node_path8 = require("node:path");
+    init_paths();
+  }
+});
+
 // <stdin>
 module.exports = {
   "system/build-info.ts": () => (init_build_info(), __toCommonJS(build_info_exports)),
@@ -1410,5 +1442,6 @@ module.exports = {
   "system/shell.ts": () => (init_shell(), __toCommonJS(shell_exports)),
   "system/store.ts": () => (init_store(), __toCommonJS(store_exports)),
   "system/tmux.ts": () => (init_tmux(), __toCommonJS(tmux_exports)),
-  "system/wording.ts": () => (init_wording(), __toCommonJS(wording_exports))
+  "system/wording.ts": () => (init_wording(), __toCommonJS(wording_exports)),
+  "system/worker.ts": () => (init_worker(), __toCommonJS(worker_exports))
 };

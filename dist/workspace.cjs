@@ -985,6 +985,113 @@ var init_commands = __esm({
   }
 });
 
+// src/workspace/placed.ts
+var placed_exports = {};
+__export(placed_exports, {
+  checkPlaced: () => checkPlaced,
+  fingerprint: () => fingerprint,
+  fingerprintFile: () => fingerprintFile,
+  notePlaced: () => notePlaced,
+  readPlaced: () => readPlaced
+});
+function readPlaced(workspace) {
+  return new Map(Object.entries((0, import_store3.readStored)(file2(workspace), FORMAT3).files));
+}
+function notePlaced(workspace, added) {
+  if (added.size > 0)
+    (0, import_store3.writeStored)(file2(workspace), FORMAT3, { files: Object.fromEntries([...readPlaced(workspace), ...added]) });
+}
+async function fingerprint(contents) {
+  const { createHash } = await Promise.resolve().then(() => __toESM(require("node:crypto"), 1));
+  return createHash("sha256").update(contents).digest("hex");
+}
+async function fingerprintFile(path) {
+  const stats = (0, import_files3.statIfPresent)(path);
+  if (stats?.isSymbolicLink()) return `link:${(0, import_node_fs2.readlinkSync)(path)}`;
+  return stats && (stats.isFile() ? fingerprint((0, import_node_fs2.readFileSync)(path)) : "other");
+}
+async function checkPlaced(workspace) {
+  const result = { unchanged: /* @__PURE__ */ new Set(), edited: /* @__PURE__ */ new Set() };
+  for (const [name, left] of readPlaced(workspace)) {
+    const now = await fingerprintFile((0, import_node_path7.join)(workspace.path, name));
+    if (now) result[now === left ? "unchanged" : "edited"].add(name);
+  }
+  return result;
+}
+var import_node_fs2, import_node_path7, import_files3, import_store3, FORMAT3, file2;
+var init_placed = __esm({
+  "src/workspace/placed.ts"() {
+    "use strict";
+    import_node_fs2 = require("node:fs");
+    import_node_path7 = require("node:path");
+    import_files3 = __toESM(require_files(), 1);
+    import_store3 = __toESM(require_store(), 1);
+    FORMAT3 = { version: 1, empty: () => ({ files: {} }) };
+    file2 = (workspace) => (0, import_node_path7.join)(workspace.folder, "placed.json");
+  }
+});
+
+// src/workspace/diff.ts
+var diff_exports = {};
+__export(diff_exports, {
+  MAX_DIFF_LINES: () => MAX_DIFF_LINES,
+  diffAgainstBase: () => diffAgainstBase,
+  lastCommit: () => lastCommit
+});
+async function forkPoint({ path }, base) {
+  for (const ref of base ? [...baseRefs(base), base] : []) {
+    const { code, stdout } = await (0, import_git3.tryGit)(path, ["merge-base", "--", ref, "HEAD"]);
+    if (code === 0) return stdout.trim();
+  }
+  return void 0;
+}
+async function diffAgainstBase(workspace) {
+  const { path, project } = workspace;
+  const base = await baseBranch(project);
+  const fork = await forkPoint(workspace, base);
+  const [counts, others, { unchanged }] = await Promise.all([
+    (0, import_git3.git)(path, [...DIFF, "--numstat", fork ?? "HEAD", "--"]),
+    (0, import_git3.gitList)(path, [
+      "ls-files",
+      "-z",
+      "--others",
+      "--exclude-standard",
+      "--directory",
+      "--no-empty-directory"
+    ]),
+    checkPlaced(workspace)
+  ]);
+  const rows = counts.split("\n").filter(Boolean);
+  const sum = (column) => rows.reduce((total, row) => total + (Number(row.split("	")[column]) || 0), 0);
+  const [added, removed] = [sum(0), sum(1)];
+  const isShown = rows.length > 0 && added + removed <= MAX_DIFF_LINES;
+  const prefixes = ["--src-prefix=a/", "--dst-prefix=b/"];
+  return {
+    base: fork && base || "HEAD",
+    files: rows.length,
+    added,
+    removed,
+    text: isShown ? await (0, import_git3.git)(path, [...DIFF, ...prefixes, fork ?? "HEAD", "--"]) : counts,
+    untracked: others.filter((name) => !unchanged.has(name))
+  };
+}
+async function lastCommit({ path }) {
+  return (await (0, import_git3.tryGit)(path, ["log", "-1", "--no-show-signature", "--format=%h %s (%cr)"])).stdout.trim();
+}
+var import_git3, MAX_DIFF_LINES, DIFF;
+var init_diff = __esm({
+  "src/workspace/diff.ts"() {
+    "use strict";
+    import_git3 = __toESM(require_git(), 1);
+    init_base();
+    init_placed();
+    MAX_DIFF_LINES = 2e4;
+    DIFF = "-c core.bigFileThreshold=1m -c core.quotePath=false diff --no-color --no-ext-diff --no-textconv".split(
+      " "
+    );
+  }
+});
+
 // herd:system/tmux.ts
 var require_tmux = __commonJS({
   "herd:system/tmux.ts"(exports2, module2) {
@@ -1028,7 +1135,7 @@ __export(found_projects_exports, {
 });
 function subfolders(folder) {
   try {
-    return (0, import_node_fs2.readdirSync)(folder, { withFileTypes: true }).filter((entry) => (entry.isDirectory() || entry.isSymbolicLink()) && !PASSED_OVER.test(entry.name)).map(({ name }) => (0, import_node_path7.join)(folder, name));
+    return (0, import_node_fs3.readdirSync)(folder, { withFileTypes: true }).filter((entry) => (entry.isDirectory() || entry.isSymbolicLink()) && !PASSED_OVER.test(entry.name)).map(({ name }) => (0, import_node_path8.join)(folder, name));
   } catch (error) {
     if (["ENOENT", "ENOTDIR", "EACCES", "EPERM", "ELOOP"].includes((0, import_errors8.errorCode)(error) ?? "")) return [];
     throw error;
@@ -1036,8 +1143,8 @@ function subfolders(folder) {
 }
 function repositoriesUnder(folder, depth) {
   return subfolders(folder).flatMap((inner) => {
-    const isBare = inner.endsWith(".git") && (0, import_node_fs2.existsSync)((0, import_node_path7.join)(inner, "HEAD"));
-    if (isBare || (0, import_node_fs2.existsSync)((0, import_node_path7.join)(inner, ".git"))) return [inner];
+    const isBare = inner.endsWith(".git") && (0, import_node_fs3.existsSync)((0, import_node_path8.join)(inner, "HEAD"));
+    if (isBare || (0, import_node_fs3.existsSync)((0, import_node_path8.join)(inner, ".git"))) return [inner];
     return depth > 1 ? repositoriesUnder(inner, depth - 1) : [];
   });
 }
@@ -1049,12 +1156,12 @@ async function projectsUnder(folder) {
   }
   return [...found.values()];
 }
-var import_node_fs2, import_node_path7, import_errors8, MAX_DEPTH, PASSED_OVER;
+var import_node_fs3, import_node_path8, import_errors8, MAX_DEPTH, PASSED_OVER;
 var init_found_projects = __esm({
   "src/workspace/found-projects.ts"() {
     "use strict";
-    import_node_fs2 = require("node:fs");
-    import_node_path7 = require("node:path");
+    import_node_fs3 = require("node:fs");
+    import_node_path8 = require("node:path");
     import_errors8 = __toESM(require_errors(), 1);
     init_project();
     MAX_DEPTH = 5;
@@ -1066,52 +1173,6 @@ var init_found_projects = __esm({
 var require_git_each = __commonJS({
   "herd:system/git-each.ts"(exports2, module2) {
     module2.exports = require("./system.cjs")["system/git-each.ts"]();
-  }
-});
-
-// src/workspace/placed.ts
-var placed_exports = {};
-__export(placed_exports, {
-  checkPlaced: () => checkPlaced,
-  fingerprint: () => fingerprint,
-  fingerprintFile: () => fingerprintFile,
-  notePlaced: () => notePlaced,
-  readPlaced: () => readPlaced
-});
-function readPlaced(workspace) {
-  return new Map(Object.entries((0, import_store3.readStored)(file2(workspace), FORMAT3).files));
-}
-function notePlaced(workspace, added) {
-  if (added.size > 0)
-    (0, import_store3.writeStored)(file2(workspace), FORMAT3, { files: Object.fromEntries([...readPlaced(workspace), ...added]) });
-}
-async function fingerprint(contents) {
-  const { createHash } = await Promise.resolve().then(() => __toESM(require("node:crypto"), 1));
-  return createHash("sha256").update(contents).digest("hex");
-}
-async function fingerprintFile(path) {
-  const stats = (0, import_files3.statIfPresent)(path);
-  if (stats?.isSymbolicLink()) return `link:${(0, import_node_fs3.readlinkSync)(path)}`;
-  return stats && (stats.isFile() ? fingerprint((0, import_node_fs3.readFileSync)(path)) : "other");
-}
-async function checkPlaced(workspace) {
-  const result = { unchanged: /* @__PURE__ */ new Set(), edited: /* @__PURE__ */ new Set() };
-  for (const [name, left] of readPlaced(workspace)) {
-    const now = await fingerprintFile((0, import_node_path8.join)(workspace.path, name));
-    if (now) result[now === left ? "unchanged" : "edited"].add(name);
-  }
-  return result;
-}
-var import_node_fs3, import_node_path8, import_files3, import_store3, FORMAT3, file2;
-var init_placed = __esm({
-  "src/workspace/placed.ts"() {
-    "use strict";
-    import_node_fs3 = require("node:fs");
-    import_node_path8 = require("node:path");
-    import_files3 = __toESM(require_files(), 1);
-    import_store3 = __toESM(require_store(), 1);
-    FORMAT3 = { version: 1, empty: () => ({ files: {} }) };
-    file2 = (workspace) => (0, import_node_path8.join)(workspace.folder, "placed.json");
   }
 });
 
@@ -1139,10 +1200,10 @@ __export(standing_exports, {
 async function readRefs(project) {
   const base = await baseBranch(project);
   const args = ["for-each-ref", "--format=%(refname) %(objectname)", "refs/heads", "refs/remotes"];
-  const lines = (await (0, import_git3.git)(project.root, args)).split("\n");
+  const lines = (await (0, import_git4.git)(project.root, args)).split("\n");
   const tips = new Map(lines.map((line) => line.split(" ")));
   const branches = base ? baseRefs(base).flatMap((ref) => tips.get(ref) ?? []) : [];
-  const other = base && branches.length === 0 ? await (0, import_git3.resolveCommit)(project.root, base) : void 0;
+  const other = base && branches.length === 0 ? await (0, import_git4.resolveCommit)(project.root, base) : void 0;
   const remotes = [...tips].filter(([ref]) => ref.startsWith("refs/remotes/")).map(([, tip]) => tip);
   return { base, tips, bases: other ? [other] : [...new Set(branches)], remotes: [...new Set(remotes)] };
 }
@@ -1203,7 +1264,7 @@ async function standings(workspaces) {
   const tips = await (0, import_concurrency.mapLimited)(
     workspaces,
     2,
-    async ({ detached, branch, gitDir }) => detached ? (0, import_git3.resolveCommit)(gitDir, "HEAD") : refs.tips.get(`refs/heads/${branch}`)
+    async ({ detached, branch, gitDir }) => detached ? (0, import_git4.resolveCommit)(gitDir, "HEAD") : refs.tips.get(`refs/heads/${branch}`)
   );
   const comparisons = await compare(
     project,
@@ -1223,7 +1284,7 @@ async function standings(workspaces) {
 async function isInBase(project, commit) {
   return !!(await compare(project, [commit], await readRefs(project)))[commit]?.inBase;
 }
-var import_node_path9, import_choose2, import_concurrency, import_files4, import_git3, import_log2, import_store4, FORMAT4, CACHED_TIPS, UNBORN;
+var import_node_path9, import_choose2, import_concurrency, import_files4, import_git4, import_log2, import_store4, FORMAT4, CACHED_TIPS, UNBORN;
 var init_standing = __esm({
   "src/workspace/standing.ts"() {
     "use strict";
@@ -1231,7 +1292,7 @@ var init_standing = __esm({
     import_choose2 = __toESM(require_choose(), 1);
     import_concurrency = __toESM(require_concurrency(), 1);
     import_files4 = __toESM(require_files(), 1);
-    import_git3 = __toESM(require_git(), 1);
+    import_git4 = __toESM(require_git(), 1);
     import_log2 = __toESM(require_log(), 1);
     import_store4 = __toESM(require_store(), 1);
     init_base();
@@ -1250,7 +1311,7 @@ async function isDirty(workspace, listed) {
   if (listed.length === 0) return false;
   const placed = [...readPlaced(workspace).keys()].map((name) => `?? ${name}`);
   if (!listed.every((entry) => placed.some((name) => name.startsWith(entry)))) return true;
-  const entries = listed.some((entry) => entry.endsWith("/")) ? await (0, import_git4.gitList)(workspace.path, status("all")) : listed;
+  const entries = listed.some((entry) => entry.endsWith("/")) ? await (0, import_git5.gitList)(workspace.path, status("all")) : listed;
   const { unchanged } = await checkPlaced(workspace);
   return !entries.every((entry) => unchanged.has(entry.slice(3)));
 }
@@ -1273,12 +1334,12 @@ async function gitStatuses(workspaces) {
   }
   return statuses;
 }
-var import_node_os, import_git4, import_git_each, import_log3, MOST_AT_ONCE, status;
+var import_node_os, import_git5, import_git_each, import_log3, MOST_AT_ONCE, status;
 var init_git_status = __esm({
   "src/workspace/git-status.ts"() {
     "use strict";
     import_node_os = require("node:os");
-    import_git4 = __toESM(require_git(), 1);
+    import_git5 = __toESM(require_git(), 1);
     import_git_each = __toESM(require_git_each(), 1);
     import_log3 = __toESM(require_log(), 1);
     init_placed();
@@ -1731,6 +1792,7 @@ var init_summary = __esm({
 module.exports = {
   "workspace/base.ts": () => (init_base(), __toCommonJS(base_exports)),
   "workspace/commands.ts": () => (init_commands(), __toCommonJS(commands_exports)),
+  "workspace/diff.ts": () => (init_diff(), __toCommonJS(diff_exports)),
   "workspace/environment.ts": () => (init_environment(), __toCommonJS(environment_exports)),
   "workspace/focus.ts": () => (init_focus(), __toCommonJS(focus_exports)),
   "workspace/found-projects.ts": () => (init_found_projects(), __toCommonJS(found_projects_exports)),
