@@ -1649,7 +1649,7 @@ Remove or move that one first.`);
 async function refusal({ project, branch }, unsaved) {
   const base = await (0, import_base2.baseBranch)(project) ?? "<target>";
   const force = 'remove it with --force ("herd undo" restores it).';
-  const wayOn = unsaved.lost.length > 0 ? `Move what it cannot hold away, or raise snapshots.max_mb (now ${project.config.snapshots.max_mb}). With --force, that is lost for good.` : unsaved.commits > 0 ? `Join it with "herd join ${branch} ${base}", or ${force}` : `Commit and push it, or ${force}`;
+  const wayOn = unsaved.lost.length > 0 ? `Move those files away, or raise snapshots.max_mb (now ${project.config.snapshots.max_mb}). With --force they are lost for good.` : unsaved.commits > 0 ? `Join it with "herd join ${branch} ${base}", or ${force}` : `Commit and push it, or ${force}`;
   const lines = (0, import_wording5.indent)(describeUnsaved(unsaved).join("\n"));
   return new import_errors8.HerdError("refused", `${branch} has work that exists nowhere else:
 ${lines}

@@ -66,7 +66,7 @@ async function refusal({ project, branch }: Workspace, unsaved: Unsaved): Promis
   const force = 'remove it with --force ("herd undo" restores it).';
   const wayOn =
     unsaved.lost.length > 0
-      ? `Move what it cannot hold away, or raise snapshots.max_mb (now ${project.config.snapshots.max_mb}). With --force, that is lost for good.`
+      ? `Move those files away, or raise snapshots.max_mb (now ${project.config.snapshots.max_mb}). With --force they are lost for good.`
       : unsaved.commits > 0
         ? `Join it with "herd join ${branch} ${base}", or ${force}`
         : `Commit and push it, or ${force}`;
