@@ -529,6 +529,8 @@ function launch2(request) {
       // A shared daemon would run this pane's commands with another pane's environment.
       ...hasFlag(own, "--no-daemon", "--remote") ? [] : ["--no-daemon"],
       ...setting(INSTRUCTIONS, instructions.filter(Boolean).join("\n\n")),
+      // A login shell's /etc/profile may reset the PATH on which herd put itself.
+      ...own.some((arg) => arg.startsWith("allow_login_shell=")) ? [] : setting("allow_login_shell", false),
       ...mcpSettings(request),
       ...id ? ["resume", id] : [],
       ...positional(request.prompt)

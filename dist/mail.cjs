@@ -1167,6 +1167,7 @@ async function waitFor(project, address, options = {}) {
   await wakeWatcher();
   let last = "starting";
   const reached = await poll(async () => {
+    const queued = entriesOn(project.commonDir, "queue");
     const panes = inProject(project, await livePanes());
     const pane = paneOf(box, panes);
     if (!pane || !isAgent(pane)) {
@@ -1177,7 +1178,7 @@ async function waitFor(project, address, options = {}) {
 "herd open" starts its workspace.`);
     }
     const boxes = boxesOf(pane, panes);
-    const hasMail = pane.state === "idle" && entriesOn(project.commonDir, "queue").some((entry) => boxes.includes(entry.box));
+    const hasMail = pane.state === "idle" && (!!pane.delivery || queued.some((entry) => boxes.includes(entry.box)));
     last = hasMail ? 'idle, with mail that it has not taken ("herd mail" says why)' : pane.state ?? last;
     if (pane.state && states.includes(pane.state) && !hasMail) return pane.state;
     if (pane.dead)

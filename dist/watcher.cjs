@@ -362,6 +362,9 @@ __export(judge_exports, {
   patience: () => patience,
   shownState: () => shownState
 });
+function hasResult(reading) {
+  return reading.shows === "prompt" && Boolean(reading.answer || reading.error || reading.interrupted);
+}
 function fromOutput({ state, reading, spoke, loading, moved, stillFor, stateFor }) {
   if (spoke || loading) return state;
   if (reading.shows === "dialog") return stillFor >= REDRAW_MS ? "waiting" : state;
@@ -377,13 +380,14 @@ function shownState(evidence) {
     return state === "idle" || stillFor >= QUIET_MS ? "waiting" : state;
   }
   if (reading.busy) return "working";
-  if (evidence.prompted && !reading.answer && !reading.error && stateFor < FIRST_PROMPT_MS) return state;
+  if (evidence.prompted && !hasResult(reading) && stateFor < FIRST_PROMPT_MS) return state;
   if (reading.busy === false || state !== "working") return "idle";
   return stillFor >= (evidence.spoke ? STALL_MS : REDRAW_MS * 2) ? "idle" : state;
 }
 function patience(shown, { state, reading, blind, spoke, sawWork }) {
   if (blind) return 0;
-  if (shown === "idle" && state === "working" && !sawWork && !spoke) return LAG_MS * 2;
+  if (shown === "idle" && state === "working" && !sawWork && !spoke)
+    return hasResult(reading) ? LAG_MS * 2 : START_MS * 2;
   if (spoke || reading.shows === "unknown" || shown === "idle" && state === "starting") return LAG_MS;
   return shown === "idle" ? REDRAW_MS : 0;
 }

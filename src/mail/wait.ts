@@ -44,6 +44,8 @@ export async function waitFor(
   await wakeWatcher();
   let last = "starting";
   const reached = await poll(async () => {
+    // The queue first: a message that has left it by then shows in the pane's state.
+    const queued = entriesOn(project.commonDir, "queue");
     const panes = inProject(project, await livePanes());
     const pane = paneOf(box, panes);
     if (!pane || !isAgent(pane)) {
@@ -54,8 +56,7 @@ export async function waitFor(
     }
     const boxes = boxesOf(pane, panes);
     const hasMail =
-      pane.state === "idle" &&
-      entriesOn(project.commonDir, "queue").some((entry) => boxes.includes(entry.box));
+      pane.state === "idle" && (!!pane.delivery || queued.some((entry) => boxes.includes(entry.box)));
     last = hasMail ? 'idle, with mail that it has not taken ("herd mail" says why)' : (pane.state ?? last);
     if (pane.state && states.includes(pane.state) && !hasMail) return pane.state;
     if (pane.dead)

@@ -33,6 +33,10 @@ const FIRST_PROMPT_MS = 20_000;
 /** A stream may stall this long before a hook's "working" is doubted for want of any sign. */
 const STALL_MS = 30_000;
 
+function hasResult(reading: Reading): boolean {
+  return reading.shows === "prompt" && Boolean(reading.answer || reading.error || reading.interrupted);
+}
+
 function fromOutput({ state, reading, spoke, loading, moved, stillFor, stateFor }: Evidence): AgentState {
   if (spoke || loading) return state;
   if (reading.shows === "dialog") return stillFor >= REDRAW_MS ? "waiting" : state;
@@ -51,7 +55,7 @@ export function shownState(evidence: Evidence): AgentState {
     return state === "idle" || stillFor >= QUIET_MS ? "waiting" : state;
   }
   if (reading.busy) return "working";
-  if (evidence.prompted && !reading.answer && !reading.error && stateFor < FIRST_PROMPT_MS) return state;
+  if (evidence.prompted && !hasResult(reading) && stateFor < FIRST_PROMPT_MS) return state;
   if (reading.busy === false || state !== "working") return "idle";
   return stillFor >= (evidence.spoke ? STALL_MS : REDRAW_MS * 2) ? "idle" : state;
 }
@@ -60,7 +64,8 @@ export function shownState(evidence: Evidence): AgentState {
 export function patience(shown: AgentState, { state, reading, blind, spoke, sawWork }: Evidence): number {
   if (blind) return 0;
   // Mail was taken, and the agent has yet to show that it works.
-  if (shown === "idle" && state === "working" && !sawWork && !spoke) return LAG_MS * 2;
+  if (shown === "idle" && state === "working" && !sawWork && !spoke)
+    return hasResult(reading) ? LAG_MS * 2 : START_MS * 2;
   // A dialog may open a moment after the first prompt is drawn.
   if (spoke || reading.shows === "unknown" || (shown === "idle" && state === "starting")) return LAG_MS;
   return shown === "idle" ? REDRAW_MS : 0;
