@@ -1851,8 +1851,7 @@ function writeFolders(environment, { scripts, volumes }) {
 async function runSetup({ workspace, engine, config }, { flags, recipe }, reporter) {
   if (config.setup.length > 0) {
     reporter.step(`setup: ${config.setup.join("; ")}`);
-    const command = [`${INSIDE.bin}/enter`, "/bin/sh", `${INSIDE.run}/setup`];
-    const args = ["run", "--rm", ...flags, recipe.variant.tag, ...command];
+    const args = ["run", "--rm", ...flags, recipe.variant.tag, `${INSIDE.bin}/run-setup`];
     const result = await (0, import_process7.run)(engine, args, { onOutput: reporter.output });
     if (result.code !== 0) {
       const wayOn = `It ended with exit code ${result.code}. Correct it, then run "herd container up" again.`;

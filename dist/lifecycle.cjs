@@ -341,7 +341,8 @@ async function contentsOf(workspace, plan, env, options) {
     (plan.type === "shell" ? plan.first : plan.command) ?? "",
     env
   );
-  const program = plan.type === "shell" ? { shellAfter: script.code } : { command: ["/bin/sh", "-c", script.code], ifMissing: "" };
+  const program = plan.type === "shell" ? { shellAfter: script.code } : { command: ["/bin/sh", "-c", `echo
+${script.code}`], ifMissing: "" };
   return { program, env: { ...env, ...script.env } };
 }
 async function hostContents(workspace, plan, options) {

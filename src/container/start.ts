@@ -48,8 +48,7 @@ async function runSetup(
 ): Promise<void> {
   if (config.setup.length > 0) {
     reporter.step(`setup: ${config.setup.join("; ")}`);
-    const command = [`${INSIDE.bin}/enter`, "/bin/sh", `${INSIDE.run}/setup`];
-    const args = ["run", "--rm", ...flags, recipe.variant.tag, ...command];
+    const args = ["run", "--rm", ...flags, recipe.variant.tag, `${INSIDE.bin}/run-setup`];
     const result = await run(engine, args, { onOutput: reporter.output });
     if (result.code !== 0) {
       const wayOn = `It ended with exit code ${result.code}. Correct it, then run "herd container up" again.`;

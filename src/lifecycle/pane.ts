@@ -88,10 +88,11 @@ async function contentsOf(
     (plan.type === "shell" ? plan.first : plan.command) ?? "",
     env,
   );
+  // tmux scrolls a dead pane up by one line, which would hide a reason on the first.
   const program: Program =
     plan.type === "shell"
       ? { shellAfter: script.code }
-      : { command: ["/bin/sh", "-c", script.code], ifMissing: "" };
+      : { command: ["/bin/sh", "-c", `echo\n${script.code}`], ifMissing: "" };
   return { program, env: { ...env, ...script.env } };
 }
 

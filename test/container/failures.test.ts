@@ -96,7 +96,7 @@ for (const name of ["podman", "docker"]) {
 
     await t.test("after a kill during setup, up runs it again and finishes", async () => {
       world.configure(
-        table(name, 'setup = "if mkdir /data/tried; then touch waiting; sleep 600; fi; touch /data/done"'),
+        table(name, 'setup = "if mkdir /data/tried; then touch waiting; sleep 120; fi; touch /data/done"'),
       );
       const killed = world.run(up);
       await eventually(() => assert.ok(world.exists(world.path("a"), "waiting")));
@@ -107,6 +107,7 @@ for (const name of ["podman", "docker"]) {
     });
 
     await t.test("only prune or a forced rm deletes volumes, and prune only what herd left", async () => {
+      world.configure(table(name));
       await world.herd("new", "joined", "--no-open", "--container");
       await world.herd("new", "by-hand", "--no-open", "--container");
       const of = (branch) => engine.objects().filter((object) => object.startsWith(`herd-${branch}-`));
