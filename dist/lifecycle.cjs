@@ -208,218 +208,10 @@ var require_process_tree = __commonJS({
   }
 });
 
-// herd:workspace/summary.ts
-var require_summary = __commonJS({
-  "herd:workspace/summary.ts"(exports2, module2) {
-    module2.exports = require("./workspace.cjs")["workspace/summary.ts"]();
-  }
-});
-
 // herd:workspace/workspace.ts
 var require_workspace = __commonJS({
   "herd:workspace/workspace.ts"(exports2, module2) {
     module2.exports = require("./workspace.cjs")["workspace/workspace.ts"]();
-  }
-});
-
-// herd:agents/catalogue.ts
-var require_catalogue = __commonJS({
-  "herd:agents/catalogue.ts"(exports2, module2) {
-    module2.exports = require("./agents.cjs")["agents/catalogue.ts"]();
-  }
-});
-
-// herd:system/errors.ts
-var require_errors = __commonJS({
-  "herd:system/errors.ts"(exports2, module2) {
-    module2.exports = require("./system.cjs")["system/errors.ts"]();
-  }
-});
-
-// herd:system/files.ts
-var require_files = __commonJS({
-  "herd:system/files.ts"(exports2, module2) {
-    module2.exports = require("./system.cjs")["system/files.ts"]();
-  }
-});
-
-// herd:system/launch-script.ts
-var require_launch_script = __commonJS({
-  "herd:system/launch-script.ts"(exports2, module2) {
-    module2.exports = require("./system.cjs")["system/launch-script.ts"]();
-  }
-});
-
-// herd:system/shell.ts
-var require_shell = __commonJS({
-  "herd:system/shell.ts"(exports2, module2) {
-    module2.exports = require("./system.cjs")["system/shell.ts"]();
-  }
-});
-
-// herd:workspace/environment.ts
-var require_environment = __commonJS({
-  "herd:workspace/environment.ts"(exports2, module2) {
-    module2.exports = require("./workspace.cjs")["workspace/environment.ts"]();
-  }
-});
-
-// herd:workspace/pane-folder.ts
-var require_pane_folder = __commonJS({
-  "herd:workspace/pane-folder.ts"(exports2, module2) {
-    module2.exports = require("./workspace.cjs")["workspace/pane-folder.ts"]();
-  }
-});
-
-// herd:workspace/render.ts
-var require_render = __commonJS({
-  "herd:workspace/render.ts"(exports2, module2) {
-    module2.exports = require("./workspace.cjs")["workspace/render.ts"]();
-  }
-});
-
-// herd:container/pane-launch.ts
-var require_pane_launch = __commonJS({
-  "herd:container/pane-launch.ts"(exports2, module2) {
-    module2.exports = require("./container.cjs")["container/pane-launch.ts"]();
-  }
-});
-
-// herd:mail/foreground.ts
-var require_foreground = __commonJS({
-  "herd:mail/foreground.ts"(exports2, module2) {
-    module2.exports = require("./mail.cjs")["mail/foreground.ts"]();
-  }
-});
-
-// src/lifecycle/pane.ts
-var pane_exports = {};
-__export(pane_exports, {
-  identityOptions: () => identityOptions,
-  markPane: () => markPane,
-  ownerVariable: () => ownerVariable,
-  preparePane: () => preparePane
-});
-function ownerVariable(workspace) {
-  return ["HERD_OWNER", workspace.id];
-}
-async function agentContents(workspace, plan, env, options) {
-  const { role, briefing } = plan;
-  const agent = (0, import_catalogue.agentNamed)(workspace.project.config, plan.agent);
-  const command = [];
-  for (const word of [...agent.command, ...plan.args ?? []]) {
-    const template2 = word.replace(
-      /\{\{.*?\}\}|\$\w+|\$\{\w+\}/gs,
-      (part) => part.startsWith("$") ? `{{ ${JSON.stringify((0, import_shell.expandVariables)(part, env))} }}` : part
-    );
-    const text = await (0, import_render.renderText)(workspace, `agents.${agent.name}`, template2, env);
-    command.push(word.startsWith("~/") ? (0, import_paths2.expandPath)(text, "/") : text);
-  }
-  const launch = launchAgent(workspace, {
-    ...options,
-    role,
-    briefing,
-    kind: agent.kind,
-    command,
-    env,
-    folder: (0, import_pane_folder.paneFolder)(workspace.project.commonDir, workspace.id, role)
-  });
-  const ifMissing = `herd: the agent's command "${command[0]}" was not found${plan.container ? " in the container" : ""}.
-Install it or correct the config, then run "herd open".`;
-  return {
-    program: { command: launch.command, ifMissing },
-    env: { ...env, ...launch.env },
-    kind: agent.kind,
-    firstMail: launch.firstMail
-  };
-}
-async function contentsOf(workspace, plan, env, options) {
-  if (plan.type === "agent") return agentContents(workspace, plan, env, options);
-  const script = await (0, import_render.renderCommand)(
-    workspace,
-    plan.role,
-    (plan.type === "shell" ? plan.first : plan.command) ?? "",
-    env
-  );
-  const program = plan.type === "shell" ? { shellAfter: script.code } : { command: ["/bin/sh", "-c", `echo
-${script.code}`], ifMissing: "" };
-  return { program, env: { ...env, ...script.env } };
-}
-async function hostContents(workspace, plan, options) {
-  const { role } = plan;
-  const own = plan.type === "agent" ? (0, import_catalogue.agentNamed)(workspace.project.config, plan.agent).env : void 0;
-  const env = await (0, import_environment.environmentFor)(workspace, { role, own, caller: options.caller });
-  if (!plan.container) return contentsOf(workspace, plan, env, options);
-  const { planPaneInside, writePaneInside } = await Promise.resolve().then(() => __toESM(require_pane_launch(), 1));
-  const inside = await planPaneInside(workspace, role, env, own);
-  const contents = await contentsOf(workspace, plan, inside.env, options);
-  const { isInteractiveShell } = await Promise.resolve().then(() => __toESM(require_foreground(), 1));
-  if (plan.type === "agent" && "command" in contents.program && isInteractiveShell(contents.program.command)) {
-    throw new import_errors.HerdError(
-      "usage",
-      `The agent of "${role}" is a shell, which cannot take mail in a container.
-For a shell, use --shell, or a pane with no agent.`
-    );
-  }
-  const program = writePaneInside(workspace, role, { ...inside, env: contents.env }, contents.program);
-  return { ...contents, program, env };
-}
-async function preparePane(workspace, plan, options) {
-  const folder = (0, import_pane_folder.paneFolder)(workspace.project.commonDir, workspace.id, plan.role);
-  (0, import_files.makePrivateDir)(folder);
-  const { program, env, kind, firstMail } = await hostContents(workspace, plan, options);
-  const owner = plan.type === "shell" ? {} : Object.fromEntries([ownerVariable(workspace)]);
-  const command = (0, import_launch_script.writeLaunchScript)((0, import_node_path2.join)(folder, "launch.sh"), {
-    cwd: workspace.path,
-    env: { ...env, ...owner, HERD_PANE_DIR: folder },
-    unset: import_environment.NESTING_MARKS,
-    program
-  });
-  return { plan, command, kind, firstMail };
-}
-function identityOptions(workspace) {
-  return {
-    "@herd_id": workspace.id,
-    "@herd_project": (0, import_panes2.encodeOption)(workspace.project.commonDir),
-    "@herd_workspace": workspace.branch
-  };
-}
-function markPane(workspace, target, { plan, kind }) {
-  const isAgent = plan.type === "agent";
-  const options = (0, import_panes2.setOptions)("-p", target, {
-    "remain-on-exit": plan.type === "shell" ? "off" : "on",
-    ...identityOptions(workspace),
-    "@herd_role": plan.role,
-    "@herd_title": (0, import_tmux2.drawnLiteral)(plan.role),
-    "@herd_type": plan.type,
-    ...isAgent && {
-      "@herd_kind": kind,
-      "@herd_state": "starting",
-      "@herd_since": String(Math.floor(Date.now() / 1e3))
-    }
-  });
-  return isAgent ? [
-    ...options,
-    ["set-hook", "-p", "-t", target, "pane-died", "set -p @herd_state exited ; wait-for -S herd-wake"]
-  ] : options;
-}
-var import_node_path2, import_catalogue, import_errors, import_files, import_launch_script, import_paths2, import_shell, import_tmux2, import_environment, import_pane_folder, import_panes2, import_render;
-var init_pane = __esm({
-  "src/lifecycle/pane.ts"() {
-    "use strict";
-    import_node_path2 = require("node:path");
-    import_catalogue = __toESM(require_catalogue(), 1);
-    import_errors = __toESM(require_errors(), 1);
-    import_files = __toESM(require_files(), 1);
-    import_launch_script = __toESM(require_launch_script(), 1);
-    import_paths2 = __toESM(require_paths(), 1);
-    import_shell = __toESM(require_shell(), 1);
-    import_tmux2 = __toESM(require_tmux(), 1);
-    import_environment = __toESM(require_environment(), 1);
-    import_pane_folder = __toESM(require_pane_folder(), 1);
-    import_panes2 = __toESM(require_panes(), 1);
-    import_render = __toESM(require_render(), 1);
-    init_agent_start();
   }
 });
 
@@ -436,33 +228,32 @@ async function closePanes(panes, others = [], strays) {
     strays
   );
   const kills = panes.map(({ id }) => ["kill-pane", "-t", id]);
-  if (kills.length > 0 && (await (0, import_tmux3.tryTmux)(kills)).code !== 0) for (const kill of kills) await (0, import_tmux3.tryTmux)([kill]);
+  if (kills.length > 0 && (await (0, import_tmux2.tryTmux)(kills)).code !== 0) for (const kill of kills) await (0, import_tmux2.tryTmux)([kill]);
   await (0, import_process_tree.stopProcesses)(doomed);
 }
 async function closeWorkspace(workspace, known) {
-  const panes = known ?? await (0, import_panes3.panesOf)(workspace);
+  const panes = known ?? await (0, import_panes2.panesOf)(workspace);
   if (workspace.record.open)
     await (0, import_workspace.updateWorkspace)(workspace, (record) => Object.assign(record, { open: false }));
-  const preparer = (0, import_summary.isPreparing)(workspace) ? [(0, import_holder.pidOf)(workspace.record.pending?.holder ?? "")] : [];
-  await closePanes(panes, preparer, { folder: workspace.path, variable: ownerVariable(workspace).join("=") });
+  const holder = workspace.record.pending?.holder;
+  const preparer = holder && (0, import_holder.isAlive)(holder) ? [(0, import_holder.pidOf)(holder)] : [];
+  await closePanes(panes, preparer, { folder: workspace.path, variable: `HERD_OWNER=${workspace.id}` });
   return panes.length > 0;
 }
-var import_holder, import_process_tree, import_tmux3, import_panes3, import_summary, import_workspace;
+var import_holder, import_process_tree, import_tmux2, import_panes2, import_workspace;
 var init_close = __esm({
   "src/lifecycle/close.ts"() {
     "use strict";
     import_holder = __toESM(require_holder(), 1);
     import_process_tree = __toESM(require_process_tree(), 1);
-    import_tmux3 = __toESM(require_tmux(), 1);
-    import_panes3 = __toESM(require_panes(), 1);
-    import_summary = __toESM(require_summary(), 1);
+    import_tmux2 = __toESM(require_tmux(), 1);
+    import_panes2 = __toESM(require_panes(), 1);
     import_workspace = __toESM(require_workspace(), 1);
-    init_pane();
   }
 });
 
 // herd:container/environment.ts
-var require_environment2 = __commonJS({
+var require_environment = __commonJS({
   "herd:container/environment.ts"(exports2, module2) {
     module2.exports = require("./container.cjs")["container/environment.ts"]();
   }
@@ -495,7 +286,7 @@ function wantsContainer({ config }, launch = {}) {
 }
 async function checkContainer(project, launch) {
   if (!wantsContainer(project, launch)) return;
-  (await Promise.resolve().then(() => __toESM(require_environment2(), 1))).requireConfigured(project);
+  (await Promise.resolve().then(() => __toESM(require_environment(), 1))).requireConfigured(project);
   (await Promise.resolve().then(() => __toESM(require_engine(), 1))).findEngine(project.config.container.engine);
 }
 async function startWantedContainer(workspace, reporter) {
@@ -507,6 +298,13 @@ async function startWantedContainer(workspace, reporter) {
 var init_container_step = __esm({
   "src/lifecycle/container-step.ts"() {
     "use strict";
+  }
+});
+
+// herd:system/files.ts
+var require_files = __commonJS({
+  "herd:system/files.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/files.ts"]();
   }
 });
 
@@ -524,17 +322,24 @@ var require_placed = __commonJS({
   }
 });
 
+// herd:system/errors.ts
+var require_errors = __commonJS({
+  "herd:system/errors.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/errors.ts"]();
+  }
+});
+
 // src/lifecycle/destination.ts
 var destination_exports = {};
 __export(destination_exports, {
   destinationIn: () => destinationIn
 });
 function destinationIn(worktree, name) {
-  const path = (0, import_node_path3.resolve)(worktree, name);
-  const folder = (0, import_files2.realPath)((0, import_node_path3.dirname)(path));
-  const target = (0, import_node_path3.join)(folder, (0, import_node_path3.basename)(path));
-  if (!(0, import_paths3.isInside)(worktree, folder) || (0, import_node_path3.relative)(worktree, target).toLowerCase().split("/").includes(".git")) {
-    throw new import_errors2.HerdError(
+  const path = (0, import_node_path2.resolve)(worktree, name);
+  const folder = (0, import_files.realPath)((0, import_node_path2.dirname)(path));
+  const target = (0, import_node_path2.join)(folder, (0, import_node_path2.basename)(path));
+  if (!(0, import_paths2.isInside)(worktree, folder) || (0, import_node_path2.relative)(worktree, target).toLowerCase().split("/").includes(".git")) {
+    throw new import_errors.HerdError(
       "refused",
       `${name} leads outside the worktree's own files, to ${target}.
 herd writes only inside it: change the path, or the link on the way.`
@@ -543,15 +348,15 @@ herd writes only inside it: change the path, or the link on the way.`
   (0, import_node_fs.mkdirSync)(folder, { recursive: true });
   return target;
 }
-var import_node_fs, import_node_path3, import_errors2, import_files2, import_paths3;
+var import_node_fs, import_node_path2, import_errors, import_files, import_paths2;
 var init_destination = __esm({
   "src/lifecycle/destination.ts"() {
     "use strict";
     import_node_fs = require("node:fs");
-    import_node_path3 = require("node:path");
-    import_errors2 = __toESM(require_errors(), 1);
-    import_files2 = __toESM(require_files(), 1);
-    import_paths3 = __toESM(require_paths(), 1);
+    import_node_path2 = require("node:path");
+    import_errors = __toESM(require_errors(), 1);
+    import_files = __toESM(require_files(), 1);
+    import_paths2 = __toESM(require_paths(), 1);
   }
 });
 
@@ -575,10 +380,10 @@ __export(ignored_files_exports, {
   ignoredFiles: () => ignoredFiles
 });
 async function included({ project: { root }, folder }) {
-  const patterns = (0, import_decode.readText)((0, import_node_path4.join)(root, ".worktreeinclude"));
+  const patterns = (0, import_decode.readText)((0, import_node_path3.join)(root, ".worktreeinclude"));
   if (!patterns?.trim()) return [];
-  const clean = (0, import_node_path4.join)(folder, "worktreeinclude.tmp");
-  (0, import_files3.replaceFile)(clean, patterns);
+  const clean = (0, import_node_path3.join)(folder, "worktreeinclude.tmp");
+  (0, import_files2.replaceFile)(clean, patterns);
   try {
     const names = await (0, import_git.gitList)(root, ["ls-files", "-z", "--others", "--ignored", `--exclude-from=${clean}`]);
     return names.filter((name) => !name.endsWith("/"));
@@ -589,10 +394,10 @@ async function included({ project: { root }, folder }) {
 async function ignoredFiles(workspace) {
   const { root, folder, checkout, loaded } = workspace.project;
   if (root === workspace.path || root === folder && !checkout) return [];
-  const isFile = (name) => (0, import_files3.statIfPresent)((0, import_node_path4.join)(root, name))?.isDirectory() === false;
+  const isFile = (name) => (0, import_files2.statIfPresent)((0, import_node_path3.join)(root, name))?.isDirectory() === false;
   const usual = loaded.settings.some(({ key }) => key === "files") ? [] : ENV_FILES.filter(isFile);
   const wanted = [.../* @__PURE__ */ new Set([...usual, ...await included(workspace)])].filter(
-    (name) => !(0, import_files3.statIfPresent)((0, import_node_path4.join)(workspace.path, name))
+    (name) => !(0, import_files2.statIfPresent)((0, import_node_path3.join)(workspace.path, name))
   );
   if (wanted.length === 0) return [];
   const args = ["check-ignore", "-z", "--stdin"];
@@ -600,16 +405,23 @@ async function ignoredFiles(workspace) {
   if (result.code > 1) throw (0, import_git.gitFailure)(args, result);
   return result.stdout.split("\0").filter(Boolean).map((name) => name.slice(2));
 }
-var import_node_fs2, import_node_path4, import_decode, import_files3, import_git, ENV_FILES;
+var import_node_fs2, import_node_path3, import_decode, import_files2, import_git, ENV_FILES;
 var init_ignored_files = __esm({
   "src/lifecycle/ignored-files.ts"() {
     "use strict";
     import_node_fs2 = require("node:fs");
-    import_node_path4 = require("node:path");
+    import_node_path3 = require("node:path");
     import_decode = __toESM(require_decode(), 1);
-    import_files3 = __toESM(require_files(), 1);
+    import_files2 = __toESM(require_files(), 1);
     import_git = __toESM(require_git(), 1);
     ENV_FILES = [".env", ".env.local", ".envrc"];
+  }
+});
+
+// herd:workspace/render.ts
+var require_render = __commonJS({
+  "herd:workspace/render.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/render.ts"]();
   }
 });
 
@@ -628,39 +440,39 @@ __export(sources_exports, {
 async function matches(source, key) {
   const parts = source.split("/");
   const firstGlob = parts.findIndex(
-    (part, at) => GLOB.test(part) && !(0, import_files4.statIfPresent)(parts.slice(0, at + 1).join("/"))
+    (part, at) => GLOB.test(part) && !(0, import_files3.statIfPresent)(parts.slice(0, at + 1).join("/"))
   );
-  if (firstGlob < 0) return (0, import_files4.statIfPresent)(source) ? [source] : [];
+  if (firstGlob < 0) return (0, import_files3.statIfPresent)(source) ? [source] : [];
   const folder = parts.slice(0, firstGlob).join("/") || "/";
   const { expandGlob } = await Promise.resolve().then(() => __toESM(require_expand(), 1));
   const kind = { files: "files", links: "both", clone: "folders" }[key];
-  return (await expandGlob(folder, parts.slice(firstGlob).join("/"), kind)).map((name) => (0, import_node_path5.join)(folder, name));
+  return (await expandGlob(folder, parts.slice(firstGlob).join("/"), kind)).map((name) => (0, import_node_path4.join)(folder, name));
 }
 async function sourcesOf(workspace, { root, key, entry }, reporter) {
-  const text = await (0, import_render2.renderText)(workspace, key, entry);
+  const text = await (0, import_render.renderText)(workspace, key, entry);
   const [source = "", destination] = text.split(/:(.*)/s).map((part) => part.trim());
-  const pattern = (0, import_paths4.expandPath)(source, root).replace(/(?<=.)\/+$/, "");
-  const isOwn = (0, import_paths4.isInside)(root, pattern);
+  const pattern = (0, import_paths3.expandPath)(source, root).replace(/(?<=.)\/+$/, "");
+  const isOwn = (0, import_paths3.isInside)(root, pattern);
   const found = source === "" ? [] : await matches(pattern, key);
   if (found.length === 0 && key !== "clone") reporter.warn(`Nothing was found for "${text}" in ${key}.`);
   return found.flatMap((from) => {
-    if (isOwn && from !== root && !(0, import_paths4.isInside)(root, (0, import_files4.realPath)((0, import_node_path5.dirname)(from)))) {
-      reporter.warn(`${(0, import_node_path5.relative)(root, from)} was left out: a link on the way leads out of the repository.`);
+    if (isOwn && from !== root && !(0, import_paths3.isInside)(root, (0, import_files3.realPath)((0, import_node_path4.dirname)(from)))) {
+      reporter.warn(`${(0, import_node_path4.relative)(root, from)} was left out: a link on the way leads out of the repository.`);
       return [];
     }
     const intoFolder = destination && (from !== pattern || destination.endsWith("/"));
-    const to = intoFolder ? (0, import_node_path5.join)(destination, (0, import_node_path5.basename)(from)) : destination || (isOwn ? (0, import_node_path5.relative)(root, from) : (0, import_node_path5.basename)(from));
-    return [{ from: isOwn ? from : (0, import_files4.realPath)(from), to }];
+    const to = intoFolder ? (0, import_node_path4.join)(destination, (0, import_node_path4.basename)(from)) : destination || (isOwn ? (0, import_node_path4.relative)(root, from) : (0, import_node_path4.basename)(from));
+    return [{ from: isOwn ? from : (0, import_files3.realPath)(from), to }];
   });
 }
-var import_node_path5, import_files4, import_paths4, import_render2, GLOB;
+var import_node_path4, import_files3, import_paths3, import_render, GLOB;
 var init_sources = __esm({
   "src/lifecycle/sources.ts"() {
     "use strict";
-    import_node_path5 = require("node:path");
-    import_files4 = __toESM(require_files(), 1);
-    import_paths4 = __toESM(require_paths(), 1);
-    import_render2 = __toESM(require_render(), 1);
+    import_node_path4 = require("node:path");
+    import_files3 = __toESM(require_files(), 1);
+    import_paths3 = __toESM(require_paths(), 1);
+    import_render = __toESM(require_render(), 1);
     GLOB = /[*?[{]/;
   }
 });
@@ -669,6 +481,13 @@ var init_sources = __esm({
 var require_copy_tree = __commonJS({
   "herd:system/copy-tree.ts"(exports2, module2) {
     module2.exports = require("./system.cjs")["system/copy-tree.ts"]();
+  }
+});
+
+// herd:system/shell.ts
+var require_shell = __commonJS({
+  "herd:system/shell.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/shell.ts"]();
   }
 });
 
@@ -690,7 +509,7 @@ function replacePaths(text, moves, place2 = (to, _before) => to) {
 function quotedAfter(path, before) {
   const open = /["']/.exec(before.replace(/'[^']*'|"[^"]*"|(["'].*)/g, "$1"))?.[0];
   if (open === "'") return path.replaceAll("'", `'"'"'`);
-  return open ? path.replace(/["$`\\]/g, "\\$&") : (0, import_shell2.quote)(path);
+  return open ? path.replace(/["$`\\]/g, "\\$&") : (0, import_shell.quote)(path);
 }
 function relocateScript(text, moves) {
   const first = /^#!(.*)\n/.exec(text)?.[1] ?? "";
@@ -701,47 +520,47 @@ function relocateScript(text, moves) {
   if (!/[ \t]/.test(python) && moved.length + 2 <= LONGEST_SHEBANG) return `#!${moved}
 ${body}`;
   return `#!/bin/sh
-'''exec' ${(0, import_shell2.quote)(python)}${flags} "$0" "$@"
+'''exec' ${(0, import_shell.quote)(python)}${flags} "$0" "$@"
 ' '''
 ${body}`;
 }
 function edit(file, change) {
-  const stats = (0, import_files5.statIfPresent)(file);
+  const stats = (0, import_files4.statIfPresent)(file);
   if (!stats?.isFile() || stats.size > LARGEST_SCRIPT) return;
   const text = (0, import_node_fs3.readFileSync)(file, "latin1");
   const changed = text.includes("\0") ? text : change(text);
-  if (changed !== text) (0, import_files5.replaceFile)(file, Buffer.from(changed, "latin1"), stats.mode & 511);
+  if (changed !== text) (0, import_files4.replaceFile)(file, Buffer.from(changed, "latin1"), stats.mode & 511);
 }
 function declaredPath(venv) {
-  const activate = (0, import_files5.readIfPresent)((0, import_node_path6.join)(venv, "bin", "activate")) ?? "";
+  const activate = (0, import_files4.readIfPresent)((0, import_node_path5.join)(venv, "bin", "activate")) ?? "";
   return /^\s*(?:export )?VIRTUAL_ENV=(["']?)(\/.*)\1$/m.exec(activate)?.[2];
 }
 function editableFiles(venv) {
-  return (0, import_files5.listIfPresent)((0, import_node_path6.join)(venv, "lib")).flatMap((python) => {
-    const packages = (0, import_node_path6.join)(venv, "lib", python, "site-packages");
-    return (0, import_files5.listIfPresent)(packages).flatMap((name) => {
-      if (name.endsWith(".dist-info")) return [(0, import_node_path6.join)(packages, name, "direct_url.json")];
-      return /\.(pth|egg-link)$|^_+editable.*\.py$/.test(name) ? [(0, import_node_path6.join)(packages, name)] : [];
+  return (0, import_files4.listIfPresent)((0, import_node_path5.join)(venv, "lib")).flatMap((python) => {
+    const packages = (0, import_node_path5.join)(venv, "lib", python, "site-packages");
+    return (0, import_files4.listIfPresent)(packages).flatMap((name) => {
+      if (name.endsWith(".dist-info")) return [(0, import_node_path5.join)(packages, name, "direct_url.json")];
+      return /\.(pth|egg-link)$|^_+editable.*\.py$/.test(name) ? [(0, import_node_path5.join)(packages, name)] : [];
     });
   });
 }
 function relocateVenv(venv, own, project) {
-  if (!(0, import_files5.statIfPresent)((0, import_node_path6.join)(venv, "pyvenv.cfg"))) return;
+  if (!(0, import_files4.statIfPresent)((0, import_node_path5.join)(venv, "pyvenv.cfg"))) return;
   const spellings = [own[0], quotedAfter(own[0], "'"), declaredPath(venv) ?? own[0]];
   const moves = spellings.map((from) => [from, own[1]]);
-  for (const name of (0, import_files5.listIfPresent)((0, import_node_path6.join)(venv, "bin")))
-    edit((0, import_node_path6.join)(venv, "bin", name), (text) => relocateScript(text, moves));
-  edit((0, import_node_path6.join)(venv, "pyvenv.cfg"), (text) => replacePaths(text, moves));
+  for (const name of (0, import_files4.listIfPresent)((0, import_node_path5.join)(venv, "bin")))
+    edit((0, import_node_path5.join)(venv, "bin", name), (text) => relocateScript(text, moves));
+  edit((0, import_node_path5.join)(venv, "pyvenv.cfg"), (text) => replacePaths(text, moves));
   for (const file of editableFiles(venv)) edit(file, (text) => replacePaths(text, [...moves, project]));
 }
-var import_node_fs3, import_node_path6, import_files5, import_shell2, LARGEST_SCRIPT, LONGEST_SHEBANG, asBytes;
+var import_node_fs3, import_node_path5, import_files4, import_shell, LARGEST_SCRIPT, LONGEST_SHEBANG, asBytes;
 var init_venv = __esm({
   "src/lifecycle/venv.ts"() {
     "use strict";
     import_node_fs3 = require("node:fs");
-    import_node_path6 = require("node:path");
-    import_files5 = __toESM(require_files(), 1);
-    import_shell2 = __toESM(require_shell(), 1);
+    import_node_path5 = require("node:path");
+    import_files4 = __toESM(require_files(), 1);
+    import_shell = __toESM(require_shell(), 1);
     LARGEST_SCRIPT = 1024 * 1024;
     LONGEST_SHEBANG = 127;
     asBytes = (text) => Buffer.from(text).toString("latin1");
@@ -756,17 +575,17 @@ __export(dependencies_exports, {
 async function copyFolder(from, to, checkouts) {
   const drafts = `${to}.herd-tmp`;
   const clear = () => (0, import_node_fs4.rmSync)(drafts, { recursive: true, force: true, maxRetries: 5 });
-  const names = (0, import_node_fs4.readdirSync)(from).filter((name) => !(0, import_files6.statIfPresent)((0, import_node_path7.join)(to, name)));
+  const names = (0, import_node_fs4.readdirSync)(from).filter((name) => !(0, import_files5.statIfPresent)((0, import_node_path6.join)(to, name)));
   clear();
-  const draft = (0, import_node_path7.join)(drafts, String(process.pid));
+  const draft = (0, import_node_path6.join)(drafts, String(process.pid));
   (0, import_node_fs4.mkdirSync)(draft, { recursive: true });
   try {
-    (0, import_node_fs4.writeFileSync)((0, import_node_path7.join)(drafts, ".gitignore"), "*\n");
+    (0, import_node_fs4.writeFileSync)((0, import_node_path6.join)(drafts, ".gitignore"), "*\n");
     await (0, import_copy_tree.copyEntries)(from, names, draft);
     for (const name of ["", ...names])
-      if ((0, import_files6.statIfPresent)((0, import_node_path7.join)(draft, name))?.isDirectory())
-        relocateVenv((0, import_node_path7.join)(draft, name), [(0, import_node_path7.join)(from, name), (0, import_node_path7.join)(to, name)], checkouts);
-    if ((0, import_files6.statIfPresent)(to)) for (const name of names) (0, import_node_fs4.renameSync)((0, import_node_path7.join)(draft, name), (0, import_node_path7.join)(to, name));
+      if ((0, import_files5.statIfPresent)((0, import_node_path6.join)(draft, name))?.isDirectory())
+        relocateVenv((0, import_node_path6.join)(draft, name), [(0, import_node_path6.join)(from, name), (0, import_node_path6.join)(to, name)], checkouts);
+    if ((0, import_files5.statIfPresent)(to)) for (const name of names) (0, import_node_fs4.renameSync)((0, import_node_path6.join)(draft, name), (0, import_node_path6.join)(to, name));
     else {
       (0, import_node_fs4.chmodSync)(draft, (0, import_node_fs4.statSync)(from).mode | 448);
       (0, import_node_fs4.renameSync)(draft, to);
@@ -779,35 +598,35 @@ async function copyDependencies(workspace, reporter, checkouts = [workspace.proj
   const [root, worktree] = checkouts;
   for (const entry of workspace.project.config.clone) {
     for (const { from, to } of await sourcesOf(workspace, { root, key: "clone", entry }, reporter)) {
-      const real = (0, import_files6.realPath)(from);
-      const stats = (0, import_files6.statIfPresent)(real);
+      const real = (0, import_files5.realPath)(from);
+      const stats = (0, import_files5.statIfPresent)(real);
       if (!stats) continue;
-      if ((0, import_paths5.isInside)(root, from) && !(0, import_paths5.isInside)(root, real))
+      if ((0, import_paths4.isInside)(root, from) && !(0, import_paths4.isInside)(root, real))
         reporter.warn(
-          `${(0, import_node_path7.relative)(root, from)} was not copied: it links out of the repository. To share it, put it in "links".`
+          `${(0, import_node_path6.relative)(root, from)} was not copied: it links out of the repository. To share it, put it in "links".`
         );
       else if (!stats.isDirectory())
         reporter.warn(`${to} was not copied: it is no folder. Put it in "files".`);
-      else if ((0, import_paths5.isInside)(real, worktree))
+      else if ((0, import_paths4.isInside)(real, worktree))
         reporter.warn(`${entry} was not copied: the worktree lies inside it.`);
       else {
         const target = destinationIn(worktree, to);
-        if ((0, import_files6.statIfPresent)(target)?.isDirectory() === false) continue;
-        reporter.step(`copy: ${(0, import_node_path7.relative)(worktree, target)}/`);
+        if ((0, import_files5.statIfPresent)(target)?.isDirectory() === false) continue;
+        reporter.step(`copy: ${(0, import_node_path6.relative)(worktree, target)}/`);
         await copyFolder(real, target, checkouts);
       }
     }
   }
 }
-var import_node_fs4, import_node_path7, import_copy_tree, import_files6, import_paths5;
+var import_node_fs4, import_node_path6, import_copy_tree, import_files5, import_paths4;
 var init_dependencies = __esm({
   "src/lifecycle/dependencies.ts"() {
     "use strict";
     import_node_fs4 = require("node:fs");
-    import_node_path7 = require("node:path");
+    import_node_path6 = require("node:path");
     import_copy_tree = __toESM(require_copy_tree(), 1);
-    import_files6 = __toESM(require_files(), 1);
-    import_paths5 = __toESM(require_paths(), 1);
+    import_files5 = __toESM(require_files(), 1);
+    import_paths4 = __toESM(require_paths(), 1);
     init_destination();
     init_sources();
     init_venv();
@@ -820,15 +639,15 @@ __export(copy_files_exports, {
   copyFiles: () => copyFiles
 });
 function filesUnder({ from, to }) {
-  const stats = (0, import_files7.statIfPresent)(from);
+  const stats = (0, import_files6.statIfPresent)(from);
   if (!stats?.isDirectory()) return stats?.isFile() || stats?.isSymbolicLink() ? [{ from, to }] : [];
   const names = (0, import_node_fs5.readdirSync)(from).filter((name) => name !== ".git");
-  return names.flatMap((name) => filesUnder({ from: (0, import_node_path8.join)(from, name), to: (0, import_node_path8.join)(to, name) }));
+  return names.flatMap((name) => filesUnder({ from: (0, import_node_path7.join)(from, name), to: (0, import_node_path7.join)(to, name) }));
 }
 function copyOne(root, from, target) {
-  if ((0, import_files7.statIfPresent)(from)?.isSymbolicLink()) {
-    const pointsAt = (0, import_node_path8.resolve)((0, import_node_path8.dirname)(from), (0, import_node_fs5.readlinkSync)(from));
-    (0, import_node_fs5.symlinkSync)((0, import_paths6.isInside)(root, pointsAt) ? (0, import_node_fs5.readlinkSync)(from) : pointsAt, target);
+  if ((0, import_files6.statIfPresent)(from)?.isSymbolicLink()) {
+    const pointsAt = (0, import_node_path7.resolve)((0, import_node_path7.dirname)(from), (0, import_node_fs5.readlinkSync)(from));
+    (0, import_node_fs5.symlinkSync)((0, import_paths5.isInside)(root, pointsAt) ? (0, import_node_fs5.readlinkSync)(from) : pointsAt, target);
     return;
   }
   const draft = `${target}.herd-tmp`;
@@ -840,12 +659,12 @@ async function place(workspace, verb, copies, reporter) {
   const placed = /* @__PURE__ */ new Map();
   try {
     for (const { from, to } of copies) {
-      if ((0, import_paths6.isInside)(workspace.path, (0, import_node_path8.resolve)(workspace.path, to)) && (0, import_files7.statIfPresent)((0, import_node_path8.resolve)(workspace.path, to)))
+      if ((0, import_paths5.isInside)(workspace.path, (0, import_node_path7.resolve)(workspace.path, to)) && (0, import_files6.statIfPresent)((0, import_node_path7.resolve)(workspace.path, to)))
         continue;
       const target = destinationIn(workspace.path, to);
       if (verb === "link") (0, import_node_fs5.symlinkSync)(from, target);
       else copyOne(workspace.project.root, from, target);
-      placed.set((0, import_node_path8.relative)(workspace.path, target), await (0, import_placed.fingerprintFile)(target) ?? "");
+      placed.set((0, import_node_path7.relative)(workspace.path, target), await (0, import_placed.fingerprintFile)(target) ?? "");
     }
   } finally {
     (0, import_placed.notePlaced)(workspace, placed);
@@ -864,17 +683,17 @@ async function copyFiles(workspace, reporter) {
   await place(workspace, "link", await listed("links"), reporter);
   if (config.clone.length > 0)
     await (await Promise.resolve().then(() => (init_dependencies(), dependencies_exports))).copyDependencies(workspace, reporter);
-  const ignored = (await ignoredFiles(workspace)).map((name) => ({ from: (0, import_node_path8.join)(root, name), to: name }));
+  const ignored = (await ignoredFiles(workspace)).map((name) => ({ from: (0, import_node_path7.join)(root, name), to: name }));
   await place(workspace, "copy", [...await listed("files"), ...ignored].flatMap(filesUnder), reporter);
 }
-var import_node_fs5, import_node_path8, import_files7, import_paths6, import_wording, import_placed, NAMED_FILES;
+var import_node_fs5, import_node_path7, import_files6, import_paths5, import_wording, import_placed, NAMED_FILES;
 var init_copy_files = __esm({
   "src/lifecycle/copy-files.ts"() {
     "use strict";
     import_node_fs5 = require("node:fs");
-    import_node_path8 = require("node:path");
-    import_files7 = __toESM(require_files(), 1);
-    import_paths6 = __toESM(require_paths(), 1);
+    import_node_path7 = require("node:path");
+    import_files6 = __toESM(require_files(), 1);
+    import_paths5 = __toESM(require_paths(), 1);
     import_wording = __toESM(require_wording(), 1);
     import_placed = __toESM(require_placed(), 1);
     init_destination();
@@ -884,24 +703,10 @@ var init_copy_files = __esm({
   }
 });
 
-// herd:ports/leases.ts
-var require_leases = __commonJS({
-  "herd:ports/leases.ts"(exports2, module2) {
-    module2.exports = require("./ports.cjs")["ports/leases.ts"]();
-  }
-});
-
 // herd:system/concurrency.ts
 var require_concurrency = __commonJS({
   "herd:system/concurrency.ts"(exports2, module2) {
     module2.exports = require("./system.cjs")["system/concurrency.ts"]();
-  }
-});
-
-// herd:system/lock.ts
-var require_lock = __commonJS({
-  "herd:system/lock.ts"(exports2, module2) {
-    module2.exports = require("./system.cjs")["system/lock.ts"]();
   }
 });
 
@@ -932,23 +737,98 @@ __export(exclude_exports, {
   hideFromGit: () => hideFromGit
 });
 async function hideFromGit(project, checkout, name) {
-  const file = (0, import_node_path9.join)(project.commonDir, "info", "exclude");
-  const listed = (0, import_files8.readIfPresent)(file) ?? "";
+  const file = (0, import_node_path8.join)(project.commonDir, "info", "exclude");
+  const listed = (0, import_files7.readIfPresent)(file) ?? "";
   const pattern = `/${name.replace(/[\\*?[ ]/g, "\\$&")}`;
   if (listed.split("\n").includes(pattern)) return;
   if ((await (0, import_git2.tryGit)(checkout, ["check-ignore", "--quiet", "--", `./${name}`])).code === 0) return;
-  (0, import_node_fs6.mkdirSync)((0, import_node_path9.dirname)(file), { recursive: true });
+  (0, import_node_fs6.mkdirSync)((0, import_node_path8.dirname)(file), { recursive: true });
   (0, import_node_fs6.appendFileSync)(file, `${/[^\n]$/.test(listed) ? "\n" : ""}${pattern}
 `);
 }
-var import_node_fs6, import_node_path9, import_files8, import_git2;
+var import_node_fs6, import_node_path8, import_files7, import_git2;
 var init_exclude = __esm({
   "src/lifecycle/exclude.ts"() {
     "use strict";
     import_node_fs6 = require("node:fs");
-    import_node_path9 = require("node:path");
-    import_files8 = __toESM(require_files(), 1);
+    import_node_path8 = require("node:path");
+    import_files7 = __toESM(require_files(), 1);
     import_git2 = __toESM(require_git(), 1);
+  }
+});
+
+// herd:ports/leases.ts
+var require_leases = __commonJS({
+  "herd:ports/leases.ts"(exports2, module2) {
+    module2.exports = require("./ports.cjs")["ports/leases.ts"]();
+  }
+});
+
+// src/lifecycle/forget.ts
+var forget_exports = {};
+__export(forget_exports, {
+  forgetWorkspace: () => forgetWorkspace,
+  tidyParent: () => tidyParent
+});
+async function forgetWorkspace({ project, id }) {
+  await (0, import_leases.releaseLeases)((lease) => lease.workspace === id && lease.project === project.commonDir);
+  await (0, import_records.updateRecords)(
+    project.commonDir,
+    (records) => (0, import_records.dropRecords)(project.commonDir, records, (record) => record.id === id)
+  );
+}
+function tidyParent(project, path) {
+  const parent = (0, import_node_path9.dirname)(path);
+  if ((0, import_files8.statIfPresent)(parent) && (0, import_files8.listIfPresent)(parent).length === 0 && !(0, import_paths6.isInside)(parent, project.root))
+    (0, import_node_fs7.rmdirSync)(parent);
+}
+var import_node_fs7, import_node_path9, import_leases, import_files8, import_paths6, import_records;
+var init_forget = __esm({
+  "src/lifecycle/forget.ts"() {
+    "use strict";
+    import_node_fs7 = require("node:fs");
+    import_node_path9 = require("node:path");
+    import_leases = __toESM(require_leases(), 1);
+    import_files8 = __toESM(require_files(), 1);
+    import_paths6 = __toESM(require_paths(), 1);
+    import_records = __toESM(require_records(), 1);
+  }
+});
+
+// herd:ports/choose.ts
+var require_choose = __commonJS({
+  "herd:ports/choose.ts"(exports2, module2) {
+    module2.exports = require("./ports.cjs")["ports/choose.ts"]();
+  }
+});
+
+// herd:system/lock.ts
+var require_lock = __commonJS({
+  "herd:system/lock.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/lock.ts"]();
+  }
+});
+
+// src/lifecycle/locks.ts
+var locks_exports = {};
+__export(locks_exports, {
+  withBranchLock: () => withBranchLock,
+  withGitLock: () => withGitLock
+});
+function withBranchLock(project, branch, work) {
+  return (0, import_lock.withLock)((0, import_node_path10.join)(project.store, "locks", `branch-${(0, import_choose.fnv1a)(branch)}`), work, LONGEST_CHECKOUT_MS);
+}
+function withGitLock(project, work) {
+  return (0, import_lock.withLock)((0, import_node_path10.join)(project.store, "locks", "git"), work, LONGEST_CHECKOUT_MS);
+}
+var import_node_path10, import_choose, import_lock, LONGEST_CHECKOUT_MS;
+var init_locks = __esm({
+  "src/lifecycle/locks.ts"() {
+    "use strict";
+    import_node_path10 = require("node:path");
+    import_choose = __toESM(require_choose(), 1);
+    import_lock = __toESM(require_lock(), 1);
+    LONGEST_CHECKOUT_MS = 30 * 6e4;
   }
 });
 
@@ -969,11 +849,11 @@ function isOccupied(path) {
   return stats !== void 0 && (!stats.isDirectory() || (0, import_files9.listIfPresent)(path).length > 0);
 }
 function reserveWorkspace(project, branch, seed) {
-  return (0, import_records.updateRecords)(project.commonDir, async (records) => {
-    (0, import_records.sweepRecords)(project.commonDir, records);
+  return (0, import_records2.updateRecords)(project.commonDir, async (records) => {
+    (0, import_records2.sweepRecords)(project.commonDir, records);
     const slugs = new Set(records.map(({ slug }) => slug.toLowerCase()));
     const record = {
-      id: (0, import_records.newId)(),
+      id: (0, import_records2.newId)(),
       branch,
       path: "",
       slug: "",
@@ -987,7 +867,7 @@ function reserveWorkspace(project, branch, seed) {
     for (let refused = ""; ; refused = record.path) {
       record.slug = (0, import_names.firstFree)((0, import_names.slugOf)(branch), (slug) => slugs.has(slug.toLowerCase()));
       record.path = (0, import_files9.realPath)(
-        (0, import_paths7.expandPath)(await (0, import_render3.renderText)(unborn(), "worktree_dir", project.config.worktree_dir), project.root)
+        (0, import_paths7.expandPath)(await (0, import_render2.renderText)(unborn(), "worktree_dir", project.config.worktree_dir), project.root)
       );
       if (!isTaken(record.path)) break;
       if (record.path === refused && project.config.worktree_dir.includes(".Branch")) {
@@ -995,10 +875,10 @@ function reserveWorkspace(project, branch, seed) {
         break;
       }
       if (record.path === refused) {
-        throw new import_errors3.HerdError(
+        throw new import_errors2.HerdError(
           "usage",
           `${(0, import_paths7.shortPath)(record.path)} is taken, and worktree_dir offers no other folder.
-Move ${(0, import_node_path10.basename)(record.path)} away, or put {{ .Slug }} in worktree_dir.`
+Move ${(0, import_node_path11.basename)(record.path)} away, or put {{ .Slug }} in worktree_dir.`
         );
       }
       slugs.add(record.slug.toLowerCase());
@@ -1007,18 +887,18 @@ Move ${(0, import_node_path10.basename)(record.path)} away, or put {{ .Slug }} i
     return unborn();
   });
 }
-var import_node_path10, import_errors3, import_files9, import_holder2, import_paths7, import_names, import_records, import_render3, import_workspace2;
+var import_node_path11, import_errors2, import_files9, import_holder2, import_paths7, import_names, import_records2, import_render2, import_workspace2;
 var init_reserve = __esm({
   "src/lifecycle/reserve.ts"() {
     "use strict";
-    import_node_path10 = require("node:path");
-    import_errors3 = __toESM(require_errors(), 1);
+    import_node_path11 = require("node:path");
+    import_errors2 = __toESM(require_errors(), 1);
     import_files9 = __toESM(require_files(), 1);
     import_holder2 = __toESM(require_holder(), 1);
     import_paths7 = __toESM(require_paths(), 1);
     import_names = __toESM(require_names(), 1);
-    import_records = __toESM(require_records(), 1);
-    import_render3 = __toESM(require_render(), 1);
+    import_records2 = __toESM(require_records(), 1);
+    import_render2 = __toESM(require_render(), 1);
     import_workspace2 = __toESM(require_workspace(), 1);
   }
 });
@@ -1028,32 +908,15 @@ var create_exports = {};
 __export(create_exports, {
   abandonCreation: () => abandonCreation,
   createWorktree: () => createWorktree,
-  forgetWorkspace: () => forgetWorkspace,
   recoverCreation: () => recoverCreation,
   releaseVanished: () => releaseVanished,
-  tidyParent: () => tidyParent,
   withGitLock: () => withGitLock
 });
-function withGitLock(project, work) {
-  return (0, import_lock.withLock)((0, import_node_path11.join)(project.store, "locks", "git"), work, LONGEST_CHECKOUT_MS);
-}
-async function forgetWorkspace({ project, id }) {
-  await (0, import_leases.releaseLeases)((lease) => lease.workspace === id && lease.project === project.commonDir);
-  await (0, import_records2.updateRecords)(
-    project.commonDir,
-    (records) => (0, import_records2.dropRecords)(project.commonDir, records, (record) => record.id === id)
-  );
-}
-function tidyParent(project, path) {
-  const parent = (0, import_node_path11.dirname)(path);
-  if ((0, import_files10.statIfPresent)(parent) && (0, import_files10.listIfPresent)(parent).length === 0 && !(0, import_paths8.isInside)(parent, project.root))
-    (0, import_node_fs7.rmdirSync)(parent);
-}
 async function abandonCreation(project, { id, path, branch, startedAt }) {
   await withGitLock(project, async () => {
     const registered = (await (0, import_repository.listWorktrees)(project)).find((worktree) => worktree.path === path);
     for (const folder of registered ? [path, registered.gitDir] : [])
-      (0, import_node_fs7.rmSync)(folder, { recursive: true, force: true });
+      (0, import_node_fs8.rmSync)(folder, { recursive: true, force: true });
     if (startedAt && await (0, import_git3.resolveCommit)(project.root, `refs/heads/${branch}`) === startedAt) {
       await (0, import_git3.tryGit)(project.root, ["branch", "--delete", "--force", "--", branch]);
     }
@@ -1073,8 +936,8 @@ function addArguments({ branch, path }, start) {
   return start.kind === "remote" ? ["--track", "-b", branch, "--", path, start.ref] : ["--no-track", "-b", branch, "--", path, start.commit];
 }
 async function register(project, record, worktree) {
-  const admin = (0, import_records2.adminOf)(project.commonDir, worktree.gitDir);
-  (0, import_records2.markWorktree)(project.commonDir, admin, record.id);
+  const admin = (0, import_records3.adminOf)(project.commonDir, worktree.gitDir);
+  (0, import_records3.markWorktree)(project.commonDir, admin, record.id);
   return (0, import_workspace3.updateWorkspace)((0, import_workspace3.toWorkspace)(project, worktree, record), (stored) => {
     stored.admin = admin;
   });
@@ -1092,7 +955,7 @@ async function createWorktree(project, branch, start, seed, reporter) {
       () => (0, import_git3.git)(project.root, [...noHooks, "worktree", "add", "--quiet", ...addArguments(reserved, start)])
     );
     if (project.checkout && (0, import_paths8.isInside)(project.checkout, reserved.path)) {
-      await hideFromGit(project, project.checkout, (0, import_node_path11.relative)(project.checkout, reserved.path));
+      await hideFromGit(project, project.checkout, (0, import_node_path12.relative)(project.checkout, reserved.path));
     }
     const worktree = await (0, import_repository.worktreeAt)(project, reserved.path);
     if (worktree?.path !== reserved.path) throw new Error(`git made no worktree at ${reserved.path}`);
@@ -1104,30 +967,29 @@ async function createWorktree(project, branch, start, seed, reporter) {
 }
 async function recoverCreation(project, record) {
   const worktree = (await (0, import_repository.listWorktrees)(project)).find(({ path }) => path === record.path);
-  const isWhole = worktree && await (0, import_concurrency.pollFor)(() => !(0, import_files10.statIfPresent)((0, import_node_path11.join)(worktree.gitDir, "locked")), 5e3) && (0, import_repository.isPresent)(worktree);
+  const isWhole = worktree && await (0, import_concurrency.pollFor)(() => !(0, import_files10.statIfPresent)((0, import_node_path12.join)(worktree.gitDir, "locked")), 5e3) && (0, import_repository.isPresent)(worktree);
   if (isWhole) return register(project, record, worktree);
   await abandonCreation(project, record);
   return void 0;
 }
-var import_node_fs7, import_node_path11, import_leases, import_concurrency, import_files10, import_git3, import_lock, import_paths8, import_repository, import_commands, import_records2, import_workspace3, LONGEST_CHECKOUT_MS;
+var import_node_fs8, import_node_path12, import_concurrency, import_files10, import_git3, import_paths8, import_repository, import_commands, import_records3, import_workspace3;
 var init_create = __esm({
   "src/lifecycle/create.ts"() {
     "use strict";
-    import_node_fs7 = require("node:fs");
-    import_node_path11 = require("node:path");
-    import_leases = __toESM(require_leases(), 1);
+    import_node_fs8 = require("node:fs");
+    import_node_path12 = require("node:path");
     import_concurrency = __toESM(require_concurrency(), 1);
     import_files10 = __toESM(require_files(), 1);
     import_git3 = __toESM(require_git(), 1);
-    import_lock = __toESM(require_lock(), 1);
     import_paths8 = __toESM(require_paths(), 1);
     import_repository = __toESM(require_repository(), 1);
     import_commands = __toESM(require_commands(), 1);
-    import_records2 = __toESM(require_records(), 1);
+    import_records3 = __toESM(require_records(), 1);
     import_workspace3 = __toESM(require_workspace(), 1);
     init_exclude();
+    init_forget();
+    init_locks();
     init_reserve();
-    LONGEST_CHECKOUT_MS = 30 * 6e4;
   }
 });
 
@@ -1145,32 +1007,39 @@ __export(direnv_exports, {
 });
 async function isAllowed(folder) {
   const { stdout } = await (0, import_process.run)("direnv", ["status"], { cwd: folder, env: { ...process.env, PWD: folder } });
-  return stdout.includes(`Found RC path ${(0, import_node_path12.join)(folder, ".envrc")}
+  return stdout.includes(`Found RC path ${(0, import_node_path13.join)(folder, ".envrc")}
 `) && /^Found RC allowed (true|0)$/m.test(stdout);
 }
 async function allowDirenv({ project, path, main }, reporter) {
-  const [file, original] = [(0, import_node_path12.join)(path, ".envrc"), (0, import_node_path12.join)(project.root, ".envrc")];
+  const [file, original] = [(0, import_node_path13.join)(path, ".envrc"), (0, import_node_path13.join)(project.root, ".envrc")];
   if (main || !project.config.direnv || !(0, import_files11.statIfPresent)(file) || !(0, import_files11.statIfPresent)(original)) return;
   if (!(0, import_process.findProgram)("direnv") || !await isAllowed(project.root)) return;
-  if (!(0, import_files11.ifPresent)(() => (0, import_node_fs8.readFileSync)(file).equals((0, import_node_fs8.readFileSync)(original))))
+  if (!(0, import_files11.ifPresent)(() => (0, import_node_fs9.readFileSync)(file).equals((0, import_node_fs9.readFileSync)(original))))
     return reporter.warn(
       `.envrc differs from the main checkout's, so it was not allowed. Read it, then run "direnv allow".`
     );
   reporter.step("direnv allow");
   const { code, stderr } = await (0, import_process.run)("direnv", ["allow", file], { cwd: path });
-  if (code !== 0) throw new import_errors4.HerdError("failed", `direnv allow failed:
+  if (code !== 0) throw new import_errors3.HerdError("failed", `direnv allow failed:
 ${(0, import_wording2.indent)((0, import_wording2.plainOutput)(stderr))}`);
 }
-var import_node_fs8, import_node_path12, import_errors4, import_files11, import_process, import_wording2;
+var import_node_fs9, import_node_path13, import_errors3, import_files11, import_process, import_wording2;
 var init_direnv = __esm({
   "src/lifecycle/direnv.ts"() {
     "use strict";
-    import_node_fs8 = require("node:fs");
-    import_node_path12 = require("node:path");
-    import_errors4 = __toESM(require_errors(), 1);
+    import_node_fs9 = require("node:fs");
+    import_node_path13 = require("node:path");
+    import_errors3 = __toESM(require_errors(), 1);
     import_files11 = __toESM(require_files(), 1);
     import_process = __toESM(require_process(), 1);
     import_wording2 = __toESM(require_wording(), 1);
+  }
+});
+
+// herd:workspace/environment.ts
+var require_environment2 = __commonJS({
+  "herd:workspace/environment.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/environment.ts"]();
   }
 });
 
@@ -1190,47 +1059,23 @@ async function execIn(given, [program = "", ...args], reporter) {
   const workspace = { ...given, project: await (0, import_trust.requireTrust)(given.project, reporter) };
   return (0, import_process2.runInTerminal)(program, args, {
     cwd: workspace.path,
-    env: { ...await (0, import_environment2.environmentFor)(workspace), PWD: workspace.path }
+    env: { ...await (0, import_environment.environmentFor)(workspace), PWD: workspace.path }
   });
 }
-var import_process2, import_environment2, import_trust;
+var import_process2, import_environment, import_trust;
 var init_exec = __esm({
   "src/lifecycle/exec.ts"() {
     "use strict";
     import_process2 = __toESM(require_process(), 1);
-    import_environment2 = __toESM(require_environment(), 1);
+    import_environment = __toESM(require_environment2(), 1);
     import_trust = __toESM(require_trust(), 1);
   }
 });
 
-// src/lifecycle/forget.ts
-var forget_exports = {};
-__export(forget_exports, {
-  forgetWorkspace: () => forgetWorkspace2,
-  tidyParent: () => tidyParent2
-});
-async function forgetWorkspace2({ project, id }) {
-  await (0, import_leases2.releaseLeases)((lease) => lease.workspace === id && lease.project === project.commonDir);
-  await (0, import_records3.updateRecords)(
-    project.commonDir,
-    (records) => (0, import_records3.dropRecords)(project.commonDir, records, (record) => record.id === id)
-  );
-}
-function tidyParent2(project, path) {
-  const parent = (0, import_node_path13.dirname)(path);
-  if ((0, import_files12.statIfPresent)(parent) && (0, import_files12.listIfPresent)(parent).length === 0 && !(0, import_paths9.isInside)(parent, project.root))
-    (0, import_node_fs9.rmdirSync)(parent);
-}
-var import_node_fs9, import_node_path13, import_leases2, import_files12, import_paths9, import_records3;
-var init_forget = __esm({
-  "src/lifecycle/forget.ts"() {
-    "use strict";
-    import_node_fs9 = require("node:fs");
-    import_node_path13 = require("node:path");
-    import_leases2 = __toESM(require_leases(), 1);
-    import_files12 = __toESM(require_files(), 1);
-    import_paths9 = __toESM(require_paths(), 1);
-    import_records3 = __toESM(require_records(), 1);
+// herd:agents/catalogue.ts
+var require_catalogue = __commonJS({
+  "herd:agents/catalogue.ts"(exports2, module2) {
+    module2.exports = require("./agents.cjs")["agents/catalogue.ts"]();
   }
 });
 
@@ -1254,9 +1099,9 @@ function layoutNames(config) {
 function planPane({ config, root }, pane, chosen2) {
   const { role, container, command } = pane;
   if (command) return { role, container, type: "command", command };
-  const agent = chosen2 ?? pane.agent ?? (role === "agent" ? (0, import_catalogue2.defaultAgent)(config, root) : import_catalogue2.NO_AGENT);
-  if (agent !== import_catalogue2.NO_AGENT) return { role, container, type: "agent", agent };
-  return { role, container, type: "shell", first: role === "editor" ? (0, import_catalogue2.defaultEditor)(config) : void 0 };
+  const agent = chosen2 ?? pane.agent ?? (role === "agent" ? (0, import_catalogue.defaultAgent)(config, root) : import_catalogue.NO_AGENT);
+  if (agent !== import_catalogue.NO_AGENT) return { role, container, type: "agent", agent };
+  return { role, container, type: "shell", first: role === "editor" ? (0, import_catalogue.defaultEditor)(config) : void 0 };
 }
 function servicePlans(config) {
   return config.services.map(({ name, command }) => ({ role: name, type: "service", command }));
@@ -1265,7 +1110,7 @@ function planWindow(project, choice) {
   const { config } = project;
   const name = choice.layout ?? config.layout;
   if (!layoutNames(config).includes(name)) {
-    throw new import_errors5.HerdError(
+    throw new import_errors4.HerdError(
       "usage",
       `There is no layout "${name}".${(0, import_wording3.didYouMean)(name, layoutNames(config))}
 Add it under [layouts], or use solo, pair or dev.`
@@ -1279,22 +1124,22 @@ Add it under [layouts], or use solo, pair or dev.`
     container: false
   }));
   const agentPanes = listed.filter(({ role, agent, command }) => agent || role === "agent" && !command);
-  const replaced = choice.agent === import_catalogue2.NO_AGENT ? agentPanes : agentPanes.slice(0, 1);
+  const replaced = choice.agent === import_catalogue.NO_AGENT ? agentPanes : agentPanes.slice(0, 1);
   const panes = [
     ...listed.map((pane) => planPane(project, pane, replaced.includes(pane) ? choice.agent : void 0)),
     ...servicePlans(config)
   ];
   const doubled = (0, import_common.doubledProblem)(panes.map(({ role }) => role));
-  if (doubled) throw new import_errors5.HerdError("usage", `The layout "${name}" with its services ${doubled}.`);
+  if (doubled) throw new import_errors4.HerdError("usage", `The layout "${name}" with its services ${doubled}.`);
   return { arrange: own?.arrange ?? (panes.length > 4 ? "tiled" : "main-vertical"), panes };
 }
-var import_catalogue2, import_common, import_errors5, import_wording3, BUILT_IN;
+var import_catalogue, import_common, import_errors4, import_wording3, BUILT_IN;
 var init_layout = __esm({
   "src/lifecycle/layout.ts"() {
     "use strict";
-    import_catalogue2 = __toESM(require_catalogue(), 1);
+    import_catalogue = __toESM(require_catalogue(), 1);
     import_common = __toESM(require_common(), 1);
-    import_errors5 = __toESM(require_errors(), 1);
+    import_errors4 = __toESM(require_errors(), 1);
     import_wording3 = __toESM(require_wording(), 1);
     BUILT_IN = {
       solo: ["agent"],
@@ -1318,36 +1163,6 @@ var require_base = __commonJS({
   }
 });
 
-// herd:ports/choose.ts
-var require_choose = __commonJS({
-  "herd:ports/choose.ts"(exports2, module2) {
-    module2.exports = require("./ports.cjs")["ports/choose.ts"]();
-  }
-});
-
-// src/lifecycle/locks.ts
-var locks_exports = {};
-__export(locks_exports, {
-  withBranchLock: () => withBranchLock,
-  withGitLock: () => withGitLock2
-});
-function withBranchLock(project, branch, work) {
-  return (0, import_lock2.withLock)((0, import_node_path14.join)(project.store, "locks", `branch-${(0, import_choose.fnv1a)(branch)}`), work, LONGEST_CHECKOUT_MS2);
-}
-function withGitLock2(project, work) {
-  return (0, import_lock2.withLock)((0, import_node_path14.join)(project.store, "locks", "git"), work, LONGEST_CHECKOUT_MS2);
-}
-var import_node_path14, import_choose, import_lock2, LONGEST_CHECKOUT_MS2;
-var init_locks = __esm({
-  "src/lifecycle/locks.ts"() {
-    "use strict";
-    import_node_path14 = require("node:path");
-    import_choose = __toESM(require_choose(), 1);
-    import_lock2 = __toESM(require_lock(), 1);
-    LONGEST_CHECKOUT_MS2 = 30 * 6e4;
-  }
-});
-
 // src/lifecycle/remove-hooks.ts
 var remove_hooks_exports = {};
 __export(remove_hooks_exports, {
@@ -1362,7 +1177,7 @@ async function trustRemoveHooks(project, record, force, reporter) {
   try {
     return await (await Promise.resolve().then(() => __toESM(require_trust(), 1))).requireTrust(project, reporter);
   } catch (error) {
-    if (!force || !(error instanceof import_errors6.HerdError) || error.kind !== "refused") throw error;
+    if (!force || !(error instanceof import_errors5.HerdError) || error.kind !== "refused") throw error;
     reporter.warn(`${project.name}'s remove hooks are not trusted, so they do not run.`);
     return project;
   }
@@ -1372,15 +1187,15 @@ async function runRemoveHook(workspace, name, reporter) {
   if (project.config.hooks[name].length === 0 || record.pull?.stranger) return;
   const { runHook: runHook4 } = await Promise.resolve().then(() => __toESM(require_commands(), 1));
   await runHook4(workspace, name, reporter, { cwd: name === "pre-remove" ? path : project.root }).catch(
-    (error) => reporter.warn(`${(0, import_errors6.explain)(error).message}
+    (error) => reporter.warn(`${(0, import_errors5.explain)(error).message}
 The removal goes on.`)
   );
 }
-var import_errors6;
+var import_errors5;
 var init_remove_hooks = __esm({
   "src/lifecycle/remove-hooks.ts"() {
     "use strict";
-    import_errors6 = __toESM(require_errors(), 1);
+    import_errors5 = __toESM(require_errors(), 1);
   }
 });
 
@@ -1503,7 +1318,7 @@ async function unsavedWork(workspace, options = {}) {
   return (await inspect(workspace, options)).unsaved;
 }
 function hasContainerFolder({ folder }) {
-  return (0, import_files13.statIfPresent)((0, import_node_path15.join)(folder, "container")) !== void 0;
+  return (0, import_files12.statIfPresent)((0, import_node_path14.join)(folder, "container")) !== void 0;
 }
 function sizeLabel(bytes) {
   return bytes < 2 ** 20 ? `${Math.ceil(bytes / 1024)} KB` : `${Number((bytes / 2 ** 20).toFixed(1))} MB`;
@@ -1532,12 +1347,12 @@ function describeLoss({ lost }) {
 function describeUnsaved(unsaved) {
   return [...describeWork(unsaved), ...describeLoss(unsaved)];
 }
-var import_node_path15, import_files13, import_git4, import_repository2, import_wording4, import_base, import_placed2, import_names2, import_survey, NAMED_FILES2;
+var import_node_path14, import_files12, import_git4, import_repository2, import_wording4, import_base, import_placed2, import_names2, import_survey, NAMED_FILES2;
 var init_unsaved = __esm({
   "src/lifecycle/unsaved.ts"() {
     "use strict";
-    import_node_path15 = require("node:path");
-    import_files13 = __toESM(require_files(), 1);
+    import_node_path14 = require("node:path");
+    import_files12 = __toESM(require_files(), 1);
     import_git4 = __toESM(require_git(), 1);
     import_repository2 = __toESM(require_repository(), 1);
     import_wording4 = __toESM(require_wording(), 1);
@@ -1556,7 +1371,7 @@ __export(take_away_exports, {
 });
 function moveIntoSnapshot(project, { id, admin, record }) {
   const { commonDir } = project;
-  (0, import_files14.ifPresent)(() => (0, import_node_fs10.renameSync)((0, import_records4.workspaceFolder)(commonDir, id), (0, import_store.snapshotPath)(project, id, "private")));
+  (0, import_files13.ifPresent)(() => (0, import_node_fs10.renameSync)((0, import_records4.workspaceFolder)(commonDir, id), (0, import_store.snapshotPath)(project, id, "private")));
   if ((0, import_records4.isCurrent)(commonDir, record)) (0, import_node_fs10.renameSync)((0, import_records4.gitDirOf)(commonDir, admin), (0, import_store.snapshotPath)(project, id, "git"));
 }
 async function deleteBranch(project, snapshot, reporter) {
@@ -1576,24 +1391,24 @@ async function takeAway(project, snapshot, { hooks }, reporter) {
   const { id, path, branch, detached, record } = snapshot;
   moveIntoSnapshot(project, snapshot);
   await Promise.all([
-    (0, import_erase.erase)((0, import_erase.asideOf)(path, "removing", snapshot.time)).catch((error) => reporter.warn((0, import_errors7.explain)(error).message)),
-    snapshot.deletesBranch && withGitLock2(project, () => deleteBranch(project, snapshot, reporter))
+    (0, import_erase.erase)((0, import_erase.asideOf)(path, "removing", snapshot.time)).catch((error) => reporter.warn((0, import_errors6.explain)(error).message)),
+    snapshot.deletesBranch && withGitLock(project, () => deleteBranch(project, snapshot, reporter))
   ]);
-  if (record.made) await withGitLock2(project, async () => tidyParent2(project, path));
+  if (record.made) await withGitLock(project, async () => tidyParent(project, path));
   if (hooks) {
     const gone = (0, import_workspace4.toWorkspace)(project, { path, gitDir: "", branch, detached }, record);
     await runRemoveHook({ ...gone, folder: (0, import_store.snapshotPath)(project, id, "private") }, "post-remove", reporter);
   }
-  await forgetWorkspace2({ project, id });
+  await forgetWorkspace({ project, id });
   (0, import_store.writeSnapshot)(project, { ...snapshot, state: "removed" });
 }
-var import_node_fs10, import_errors7, import_files14, import_git5, import_records4, import_workspace4, import_erase, import_store;
+var import_node_fs10, import_errors6, import_files13, import_git5, import_records4, import_workspace4, import_erase, import_store;
 var init_take_away = __esm({
   "src/lifecycle/take-away.ts"() {
     "use strict";
     import_node_fs10 = require("node:fs");
-    import_errors7 = __toESM(require_errors(), 1);
-    import_files14 = __toESM(require_files(), 1);
+    import_errors6 = __toESM(require_errors(), 1);
+    import_files13 = __toESM(require_files(), 1);
     import_git5 = __toESM(require_git(), 1);
     import_records4 = __toESM(require_records(), 1);
     import_workspace4 = __toESM(require_workspace(), 1);
@@ -1629,22 +1444,22 @@ async function checkRemovable({
   record
 }) {
   const refuse = (reason) => {
-    throw new import_errors8.HerdError("refused", `${branch} ${reason}`);
+    throw new import_errors7.HerdError("refused", `${branch} ${reason}`);
   };
-  if (main || gitDir === project.commonDir || (0, import_paths10.isInside)(path, project.commonDir))
+  if (main || gitDir === project.commonDir || (0, import_paths9.isInside)(path, project.commonDir))
     refuse('is the main checkout, which herd never removes.\nName another workspace: "herd ls" lists them.');
   if (record.admin === void 0)
     refuse(`is not whole yet.
 Let "herd new ${branch}" finish, or run it again.`);
-  const lock = (0, import_files15.readIfPresent)((0, import_node_path16.join)(gitDir, "locked"))?.trim();
+  const lock = (0, import_files14.readIfPresent)((0, import_node_path15.join)(gitDir, "locked"))?.trim();
   if (lock !== void 0)
     refuse(`is locked${lock ? `: ${lock}` : "."}
-Unlock it with "git worktree unlock ${(0, import_paths10.shortPath)(path)}".`);
+Unlock it with "git worktree unlock ${(0, import_paths9.shortPath)(path)}".`);
   const inner = (await (0, import_repository3.listWorktrees)(project)).find(
     (other) => other.path.startsWith(`${path}/`) && (0, import_repository3.isPresent)(other)
   );
   if (inner)
-    refuse(`has another worktree inside it, at ${(0, import_paths10.shortPath)(inner.path)}.
+    refuse(`has another worktree inside it, at ${(0, import_paths9.shortPath)(inner.path)}.
 Remove or move that one first.`);
 }
 async function refusal({ project, branch }, unsaved) {
@@ -1652,13 +1467,13 @@ async function refusal({ project, branch }, unsaved) {
   const force = 'remove it with --force ("herd undo" restores it).';
   const wayOn = unsaved.lost.length > 0 ? `Move those files away, or raise snapshots.max_mb (now ${project.config.snapshots.max_mb}). With --force they are lost for good.` : unsaved.commits > 0 ? `Join it with "herd join ${branch} ${base}", or ${force}` : `Commit and push it, or ${force}`;
   const lines = (0, import_wording5.indent)(describeUnsaved(unsaved).join("\n"));
-  return new import_errors8.HerdError("refused", `${branch} has work that exists nowhere else:
+  return new import_errors7.HerdError("refused", `${branch} has work that exists nowhere else:
 ${lines}
 ${wayOn}`);
 }
 async function remove(workspace, options, reporter) {
   const { project, path, id } = workspace;
-  const [first, panes] = await Promise.all([inspect(workspace, options), (0, import_panes4.panesOf)(workspace)]);
+  const [first, panes] = await Promise.all([inspect(workspace, options), (0, import_panes3.panesOf)(workspace)]);
   if (!options.force && describeUnsaved(first.unsaved).length > 0)
     throw await refusal(workspace, first.unsaved);
   await runRemoveHook(workspace, "pre-remove", reporter);
@@ -1675,8 +1490,8 @@ async function remove(workspace, options, reporter) {
     await (0, import_store2.dropSnapshot)(project, id);
     throw error;
   });
-  if ((0, import_paths10.isInside)(path, (0, import_files15.ifPresent)(() => process.cwd()) ?? path)) process.chdir(project.root);
-  await withGitLock2(project, async () => (0, import_node_fs11.renameSync)(path, (0, import_erase2.asideOf)(path, "removing", snapshot.time)));
+  if ((0, import_paths9.isInside)(path, (0, import_files14.ifPresent)(() => process.cwd()) ?? path)) process.chdir(project.root);
+  await withGitLock(project, async () => (0, import_node_fs11.renameSync)(path, (0, import_erase2.asideOf)(path, "removing", snapshot.time)));
   for (const line of describeLoss(unsaved)) reporter.warn(`Deleted for good: ${line}`);
   await takeAway(project, snapshot, { hooks: true }, reporter);
   return snapshot;
@@ -1687,7 +1502,7 @@ async function removeWorkspace(given, options, reporter) {
   const snapshot = await withBranchLock(project, given.branch, async () => {
     const workspace = await (0, import_workspace5.workspaceById)(project, given.id);
     if (workspace?.branch === given.branch) return remove(workspace, options, reporter);
-    throw new import_errors8.HerdError(
+    throw new import_errors7.HerdError(
       "failed",
       `${given.branch} was removed or renamed in the meantime.
 "herd ls" shows what there is.`
@@ -1703,19 +1518,19 @@ async function finishRemoval(given, { id, branch, record }, reporter) {
     if (snapshot?.state === "removing") await takeAway(project, snapshot, { hooks: true }, reporter);
   });
 }
-var import_node_fs11, import_node_path16, import_errors8, import_files15, import_paths10, import_repository3, import_wording5, import_base2, import_panes4, import_workspace5, import_erase2, import_save, import_store2, import_survey2;
+var import_node_fs11, import_node_path15, import_errors7, import_files14, import_paths9, import_repository3, import_wording5, import_base2, import_panes3, import_workspace5, import_erase2, import_save, import_store2, import_survey2;
 var init_remove = __esm({
   "src/lifecycle/remove.ts"() {
     "use strict";
     import_node_fs11 = require("node:fs");
-    import_node_path16 = require("node:path");
-    import_errors8 = __toESM(require_errors(), 1);
-    import_files15 = __toESM(require_files(), 1);
-    import_paths10 = __toESM(require_paths(), 1);
+    import_node_path15 = require("node:path");
+    import_errors7 = __toESM(require_errors(), 1);
+    import_files14 = __toESM(require_files(), 1);
+    import_paths9 = __toESM(require_paths(), 1);
     import_repository3 = __toESM(require_repository(), 1);
     import_wording5 = __toESM(require_wording(), 1);
     import_base2 = __toESM(require_base(), 1);
-    import_panes4 = __toESM(require_panes(), 1);
+    import_panes3 = __toESM(require_panes(), 1);
     import_workspace5 = __toESM(require_workspace(), 1);
     init_close();
     init_locks();
@@ -1744,7 +1559,7 @@ __export(leftovers_exports, {
 });
 function findLeftovers(project, panes, reporter) {
   const { commonDir } = project;
-  const leases = (0, import_leases3.listLeases)();
+  const leases = (0, import_leases2.listLeases)();
   const records = (0, import_records5.readRecords)(commonDir);
   const snapshots = (0, import_store3.listSnapshots)(project, reporter.warn);
   const unfinished = new Set(snapshots.filter(({ state }) => state !== "removed").map(({ id }) => id));
@@ -1769,7 +1584,7 @@ async function containerItems(project, reporter) {
   const { image, compose } = project.config.container;
   if (!image && !compose) return [];
   const { containerOrphans, removeContainerOrphans } = await Promise.resolve().then(() => __toESM(require_orphans(), 1));
-  const orphans = await containerOrphans(project).catch((error) => reporter.warn((0, import_errors9.explain)(error).message));
+  const orphans = await containerOrphans(project).catch((error) => reporter.warn((0, import_errors8.explain)(error).message));
   return (orphans ?? []).map((orphan) => ({
     kind: orphan.kind,
     id: orphan.name,
@@ -1802,11 +1617,11 @@ async function leftoverItems(project, allPanes, reporter) {
         String(port),
         `${name}:${port}`,
         "its worktree is gone",
-        () => (0, import_leases3.releaseLeases)((lease) => lease.port === port && lease.workspace === workspace)
+        () => (0, import_leases2.releaseLeases)((lease) => lease.port === port && lease.workspace === workspace)
       )
     ),
     ...records.map(
-      ({ id, branch, path }) => item("record", id, branch, `${(0, import_paths11.shortPath)(path)} is gone`, () => forgetWorkspace2({ project, id }))
+      ({ id, branch, path }) => item("record", id, branch, `${(0, import_paths10.shortPath)(path)} is gone`, () => forgetWorkspace({ project, id }))
     ),
     ...await containerItems(project, reporter),
     ...(0, import_store3.expiredSnapshots)(project).map(
@@ -1820,14 +1635,14 @@ async function leftoverItems(project, allPanes, reporter) {
     )
   ];
 }
-var import_node_fs12, import_leases3, import_errors9, import_paths11, import_ports, import_records5, import_store3, isBusy;
+var import_node_fs12, import_leases2, import_errors8, import_paths10, import_ports, import_records5, import_store3, isBusy;
 var init_leftovers = __esm({
   "src/lifecycle/leftovers.ts"() {
     "use strict";
     import_node_fs12 = require("node:fs");
-    import_leases3 = __toESM(require_leases(), 1);
-    import_errors9 = __toESM(require_errors(), 1);
-    import_paths11 = __toESM(require_paths(), 1);
+    import_leases2 = __toESM(require_leases(), 1);
+    import_errors8 = __toESM(require_errors(), 1);
+    import_paths10 = __toESM(require_paths(), 1);
     import_ports = __toESM(require_ports(), 1);
     import_records5 = __toESM(require_records(), 1);
     init_close();
@@ -1865,16 +1680,16 @@ async function leaseNamedPorts(workspace, files = []) {
     ...texts.map((text) => (0, import_parse.parseTemplate)(text, `"${text}"`)),
     ...files.map(({ template: template2 }) => template2)
   ];
-  const names = templates.flatMap((template2) => template2 instanceof Error ? [] : (0, import_render4.namedPorts)(template2));
+  const names = templates.flatMap((template2) => template2 instanceof Error ? [] : (0, import_render3.namedPorts)(template2));
   if (names.length > 0) await (0, import_ports2.ensurePorts)(workspace, names);
 }
-var import_parse, import_ports2, import_render4;
+var import_parse, import_ports2, import_render3;
 var init_named_ports = __esm({
   "src/lifecycle/named-ports.ts"() {
     "use strict";
     import_parse = __toESM(require_parse(), 1);
     import_ports2 = __toESM(require_ports(), 1);
-    import_render4 = __toESM(require_render(), 1);
+    import_render3 = __toESM(require_render(), 1);
     init_layout();
   }
 });
@@ -1897,6 +1712,165 @@ var require_template_files = __commonJS({
 var require_stranger = __commonJS({
   "herd:workspace/stranger.ts"(exports2, module2) {
     module2.exports = require("./workspace.cjs")["workspace/stranger.ts"]();
+  }
+});
+
+// herd:system/launch-script.ts
+var require_launch_script = __commonJS({
+  "herd:system/launch-script.ts"(exports2, module2) {
+    module2.exports = require("./system.cjs")["system/launch-script.ts"]();
+  }
+});
+
+// herd:workspace/pane-folder.ts
+var require_pane_folder = __commonJS({
+  "herd:workspace/pane-folder.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/pane-folder.ts"]();
+  }
+});
+
+// herd:container/pane-launch.ts
+var require_pane_launch = __commonJS({
+  "herd:container/pane-launch.ts"(exports2, module2) {
+    module2.exports = require("./container.cjs")["container/pane-launch.ts"]();
+  }
+});
+
+// herd:mail/foreground.ts
+var require_foreground = __commonJS({
+  "herd:mail/foreground.ts"(exports2, module2) {
+    module2.exports = require("./mail.cjs")["mail/foreground.ts"]();
+  }
+});
+
+// src/lifecycle/pane.ts
+var pane_exports = {};
+__export(pane_exports, {
+  identityOptions: () => identityOptions,
+  markPane: () => markPane,
+  ownerVariable: () => ownerVariable,
+  preparePane: () => preparePane
+});
+function ownerVariable(workspace) {
+  return ["HERD_OWNER", workspace.id];
+}
+async function agentContents(workspace, plan, env, options) {
+  const { role, briefing } = plan;
+  const agent = (0, import_catalogue2.agentNamed)(workspace.project.config, plan.agent);
+  const command = [];
+  for (const word of [...agent.command, ...plan.args ?? []]) {
+    const template2 = word.replace(
+      /\{\{.*?\}\}|\$\w+|\$\{\w+\}/gs,
+      (part) => part.startsWith("$") ? `{{ ${JSON.stringify((0, import_shell2.expandVariables)(part, env))} }}` : part
+    );
+    const text = await (0, import_render4.renderText)(workspace, `agents.${agent.name}`, template2, env);
+    command.push(word.startsWith("~/") ? (0, import_paths11.expandPath)(text, "/") : text);
+  }
+  const launch = launchAgent(workspace, {
+    ...options,
+    role,
+    briefing,
+    kind: agent.kind,
+    command,
+    env,
+    folder: (0, import_pane_folder.paneFolder)(workspace.project.commonDir, workspace.id, role)
+  });
+  const ifMissing = `herd: the agent's command "${command[0]}" was not found${plan.container ? " in the container" : ""}.
+Install it or correct the config, then run "herd open".`;
+  return {
+    program: { command: launch.command, ifMissing },
+    env: { ...env, ...launch.env },
+    kind: agent.kind,
+    firstMail: launch.firstMail
+  };
+}
+async function contentsOf(workspace, plan, env, options) {
+  if (plan.type === "agent") return agentContents(workspace, plan, env, options);
+  const script = await (0, import_render4.renderCommand)(
+    workspace,
+    plan.role,
+    (plan.type === "shell" ? plan.first : plan.command) ?? "",
+    env
+  );
+  const program = plan.type === "shell" ? { shellAfter: script.code } : { command: ["/bin/sh", "-c", `echo
+${script.code}`], ifMissing: "" };
+  return { program, env: { ...env, ...script.env } };
+}
+async function hostContents(workspace, plan, options) {
+  const { role } = plan;
+  const own = plan.type === "agent" ? (0, import_catalogue2.agentNamed)(workspace.project.config, plan.agent).env : void 0;
+  const env = await (0, import_environment2.environmentFor)(workspace, { role, own, caller: options.caller });
+  if (!plan.container) return contentsOf(workspace, plan, env, options);
+  const { planPaneInside, writePaneInside } = await Promise.resolve().then(() => __toESM(require_pane_launch(), 1));
+  const inside = await planPaneInside(workspace, role, env, own);
+  const contents = await contentsOf(workspace, plan, inside.env, options);
+  const { isInteractiveShell } = await Promise.resolve().then(() => __toESM(require_foreground(), 1));
+  if (plan.type === "agent" && "command" in contents.program && isInteractiveShell(contents.program.command)) {
+    throw new import_errors9.HerdError(
+      "usage",
+      `The agent of "${role}" is a shell, which cannot take mail in a container.
+For a shell, use --shell, or a pane with no agent.`
+    );
+  }
+  const program = writePaneInside(workspace, role, { ...inside, env: contents.env }, contents.program);
+  return { ...contents, program, env };
+}
+async function preparePane(workspace, plan, options) {
+  const folder = (0, import_pane_folder.paneFolder)(workspace.project.commonDir, workspace.id, plan.role);
+  (0, import_files15.makePrivateDir)(folder);
+  const { program, env, kind, firstMail } = await hostContents(workspace, plan, options);
+  const owner = plan.type === "shell" ? {} : Object.fromEntries([ownerVariable(workspace)]);
+  const command = (0, import_launch_script.writeLaunchScript)((0, import_node_path16.join)(folder, "launch.sh"), {
+    cwd: workspace.path,
+    env: { ...env, ...owner, HERD_PANE_DIR: folder },
+    unset: import_environment2.NESTING_MARKS,
+    program
+  });
+  return { plan, command, kind, firstMail };
+}
+function identityOptions(workspace) {
+  return {
+    "@herd_id": workspace.id,
+    "@herd_project": (0, import_panes4.encodeOption)(workspace.project.commonDir),
+    "@herd_workspace": workspace.branch
+  };
+}
+function markPane(workspace, target, { plan, kind }) {
+  const isAgent = plan.type === "agent";
+  const options = (0, import_panes4.setOptions)("-p", target, {
+    "remain-on-exit": plan.type === "shell" ? "off" : "on",
+    ...identityOptions(workspace),
+    "@herd_role": plan.role,
+    "@herd_title": (0, import_tmux3.drawnLiteral)(plan.role),
+    "@herd_type": plan.type,
+    ...isAgent && {
+      "@herd_kind": kind,
+      "@herd_state": "starting",
+      "@herd_since": String(Math.floor(Date.now() / 1e3))
+    }
+  });
+  return isAgent ? [
+    ...options,
+    ["set-hook", "-p", "-t", target, "pane-died", "set -p @herd_state exited ; wait-for -S herd-wake"]
+  ] : options;
+}
+var import_node_path16, import_catalogue2, import_errors9, import_files15, import_launch_script, import_paths11, import_shell2, import_tmux3, import_environment2, import_pane_folder, import_panes4, import_render4;
+var init_pane = __esm({
+  "src/lifecycle/pane.ts"() {
+    "use strict";
+    import_node_path16 = require("node:path");
+    import_catalogue2 = __toESM(require_catalogue(), 1);
+    import_errors9 = __toESM(require_errors(), 1);
+    import_files15 = __toESM(require_files(), 1);
+    import_launch_script = __toESM(require_launch_script(), 1);
+    import_paths11 = __toESM(require_paths(), 1);
+    import_shell2 = __toESM(require_shell(), 1);
+    import_tmux3 = __toESM(require_tmux(), 1);
+    import_environment2 = __toESM(require_environment2(), 1);
+    import_pane_folder = __toESM(require_pane_folder(), 1);
+    import_panes4 = __toESM(require_panes(), 1);
+    import_render4 = __toESM(require_render(), 1);
+    init_agent_start();
   }
 });
 
@@ -1981,7 +1955,7 @@ function report(target) {
   return ["display-message", "-p", "-t", target, ...started.command];
 }
 function createWindow(workspace, { name = workspace.branch, ownSession }, command, fill) {
-  return (0, import_lock3.withLock)((0, import_node_path17.join)(workspace.project.store, "locks", "windows"), async () => {
+  return (0, import_lock2.withLock)((0, import_node_path17.join)(workspace.project.store, "locks", "windows"), async () => {
     const sessions = await listSessions();
     const placement = await placeWindow(workspace, sessions, ownSession);
     const interim = `herd-${(0, import_records6.newId)()}`;
@@ -2089,15 +2063,15 @@ async function addPane(workspace, window, plan, options) {
   ]);
   await announce(workspace, [prepared], started.rows(output));
 }
-var import_node_path17, import_wake3, import_lock3, import_tmux5, import_environment3, import_panes6, import_ports3, import_records6, BORDER, started;
+var import_node_path17, import_wake3, import_lock2, import_tmux5, import_environment3, import_panes6, import_ports3, import_records6, BORDER, started;
 var init_window = __esm({
   "src/lifecycle/window.ts"() {
     "use strict";
     import_node_path17 = require("node:path");
     import_wake3 = __toESM(require_wake(), 1);
-    import_lock3 = __toESM(require_lock(), 1);
+    import_lock2 = __toESM(require_lock(), 1);
     import_tmux5 = __toESM(require_tmux(), 1);
-    import_environment3 = __toESM(require_environment(), 1);
+    import_environment3 = __toESM(require_environment2(), 1);
     import_panes6 = __toESM(require_panes(), 1);
     import_ports3 = __toESM(require_ports(), 1);
     import_records6 = __toESM(require_records(), 1);
@@ -2244,7 +2218,7 @@ var init_start_panes = __esm({
     import_node_path19 = require("node:path");
     import_files17 = __toESM(require_files(), 1);
     import_commands2 = __toESM(require_commands(), 1);
-    import_environment4 = __toESM(require_environment(), 1);
+    import_environment4 = __toESM(require_environment2(), 1);
     init_agent_start();
     init_arrange();
     init_layout();
@@ -2305,7 +2279,7 @@ var init_templates = __esm({
     import_node_path20 = require("node:path");
     import_files18 = __toESM(require_files(), 1);
     import_git6 = __toESM(require_git(), 1);
-    import_environment5 = __toESM(require_environment(), 1);
+    import_environment5 = __toESM(require_environment2(), 1);
     import_placed3 = __toESM(require_placed(), 1);
     import_render6 = __toESM(require_render(), 1);
     import_stranger = __toESM(require_stranger(), 1);
@@ -2633,12 +2607,8 @@ var init_start_point = __esm({
 // src/lifecycle/new.ts
 var new_exports = {};
 __export(new_exports, {
-  newWorkspace: () => newWorkspace,
-  withBranchLock: () => withBranchLock2
+  newWorkspace: () => newWorkspace
 });
-function withBranchLock2(project, branch, work) {
-  return (0, import_lock4.withLock)((0, import_node_path22.join)(project.store, "locks", `branch-${(0, import_choose2.fnv1a)(branch)}`), work, 30 * 6e4);
-}
 async function findOrCreate(project, { branch, from, seed, launch }, reporter) {
   const record = (0, import_records8.readRecords)(project.commonDir).find((known) => known.branch === branch);
   const recovered = record && record.admin === void 0 ? await recoverCreation(project, record) : void 0;
@@ -2674,21 +2644,18 @@ async function newWorkspace(given, request, reporter) {
   planWindow(project, request.launch ?? {});
   await checkContainer(project, request.launch);
   await (0, import_known_projects2.rememberProject)(project);
-  const { workspace, created, templates } = await withBranchLock2(
+  const { workspace, created, templates } = await withBranchLock(
     project,
     request.branch,
     () => findOrCreate(project, request, reporter)
   );
   return { ...await openWorkspace(workspace, { ...request, templates }, reporter), created };
 }
-var import_node_path22, import_choose2, import_errors13, import_lock4, import_known_projects2, import_records8, import_template_files3, import_trust2, import_workspace7;
+var import_errors13, import_known_projects2, import_records8, import_template_files3, import_trust2, import_workspace7;
 var init_new = __esm({
   "src/lifecycle/new.ts"() {
     "use strict";
-    import_node_path22 = require("node:path");
-    import_choose2 = __toESM(require_choose(), 1);
     import_errors13 = __toESM(require_errors(), 1);
-    import_lock4 = __toESM(require_lock(), 1);
     import_known_projects2 = __toESM(require_known_projects(), 1);
     import_records8 = __toESM(require_records(), 1);
     import_template_files3 = __toESM(require_template_files(), 1);
@@ -2697,8 +2664,16 @@ var init_new = __esm({
     init_container_step();
     init_create();
     init_layout();
+    init_locks();
     init_open();
     init_start_point();
+  }
+});
+
+// herd:workspace/summary.ts
+var require_summary = __commonJS({
+  "herd:workspace/summary.ts"(exports2, module2) {
+    module2.exports = require("./workspace.cjs")["workspace/summary.ts"]();
   }
 });
 
@@ -2711,7 +2686,7 @@ __export(prune_exports, {
 async function reasonToKeep(workspace, panes) {
   if (workspace.record.team) return "it belongs to the team";
   if (!workspace.record.made) return "herd did not make it";
-  if ((0, import_summary2.isPreparing)(workspace)) return "it is being prepared";
+  if ((0, import_summary.isPreparing)(workspace)) return "it is being prepared";
   const busy = panes.filter((0, import_panes9.belongsTo)(workspace)).find(isBusy);
   if (busy) return `its agent is ${busy.state}`;
   try {
@@ -2761,7 +2736,7 @@ async function applyPrune(project, plan, reporter) {
   }
   return { cleared, failed };
 }
-var import_concurrency2, import_errors14, import_panes9, import_standing, import_summary2, import_workspace8;
+var import_concurrency2, import_errors14, import_panes9, import_standing, import_summary, import_workspace8;
 var init_prune = __esm({
   "src/lifecycle/prune.ts"() {
     "use strict";
@@ -2769,7 +2744,7 @@ var init_prune = __esm({
     import_errors14 = __toESM(require_errors(), 1);
     import_panes9 = __toESM(require_panes(), 1);
     import_standing = __toESM(require_standing(), 1);
-    import_summary2 = __toESM(require_summary(), 1);
+    import_summary = __toESM(require_summary(), 1);
     import_workspace8 = __toESM(require_workspace(), 1);
     init_leftovers();
     init_remove();
@@ -2894,7 +2869,7 @@ async function serviceOutput(workspace, name, lines = Infinity) {
   return pane && lines > 0 ? (await capture(pane)).slice(-lines).join("\n") : "";
 }
 function withServiceLock(workspace, work) {
-  return (0, import_lock5.withLock)((0, import_node_path23.join)(workspace.folder, "services.lock"), work);
+  return (0, import_lock3.withLock)((0, import_node_path22.join)(workspace.folder, "services.lock"), work);
 }
 async function endProcesses(workspace, pane) {
   const strays = {
@@ -2962,14 +2937,14 @@ async function startServices(given, { name, restart = false }, reporter) {
     return due.map(({ plan }) => plan.role);
   });
 }
-var import_node_path23, import_concurrency3, import_errors15, import_lock5, import_network, import_process_tree2, import_tmux7, import_wording7, import_commands4, import_pane_folder2, import_panes10, import_ports4, import_service_ports, import_stranger3, STOPPED, INTERRUPTED, LOGGED_LINES;
+var import_node_path22, import_concurrency3, import_errors15, import_lock3, import_network, import_process_tree2, import_tmux7, import_wording7, import_commands4, import_pane_folder2, import_panes10, import_ports4, import_service_ports, import_stranger3, STOPPED, INTERRUPTED, LOGGED_LINES;
 var init_services = __esm({
   "src/lifecycle/services.ts"() {
     "use strict";
-    import_node_path23 = require("node:path");
+    import_node_path22 = require("node:path");
     import_concurrency3 = __toESM(require_concurrency(), 1);
     import_errors15 = __toESM(require_errors(), 1);
-    import_lock5 = __toESM(require_lock(), 1);
+    import_lock3 = __toESM(require_lock(), 1);
     import_network = __toESM(require_network(), 1);
     import_process_tree2 = __toESM(require_process_tree(), 1);
     import_tmux7 = __toESM(require_tmux(), 1);
@@ -3035,7 +3010,7 @@ async function chooseHome(project, snapshot) {
   const tips = new Map(listing.split("\n").map((line) => line.split(" ")));
   const isTaken = (name) => (tips.get(name) ?? tip) !== tip || worktrees.some((worktree) => worktree.branch === name) || [...tips.keys()].some((other) => other.startsWith(`${name}/`) || name.startsWith(`${other}/`));
   const paths = new Set([...worktrees, ...(0, import_records9.readRecords)(project.commonDir)].map(({ path }) => path));
-  const admins = (0, import_files20.listIfPresent)((0, import_node_path24.join)(project.commonDir, "worktrees"));
+  const admins = (0, import_files20.listIfPresent)((0, import_node_path23.join)(project.commonDir, "worktrees"));
   const needsBranch = !detached || deletesBranch;
   return {
     branch: needsBranch && isTaken(branch) ? (0, import_names5.firstFree)(`${(0, import_names5.slugOf)(branch)}-restored`, isTaken) : branch,
@@ -3051,7 +3026,7 @@ async function restoreBranch(project, snapshot, { branch }) {
     await (0, import_git8.git)(project.root, ["update-ref", "--create-reflog", "-m", "branch: Restored", ref, tip, ""]);
   else if (snapshot.state !== "restoring") return;
   (0, import_files20.ifPresent)(
-    () => (0, import_node_fs17.writeFileSync)((0, import_node_path24.join)(project.commonDir, "logs", ref), (0, import_node_fs17.readFileSync)((0, import_store4.snapshotPath)(project, id, "reflog")))
+    () => (0, import_node_fs17.writeFileSync)((0, import_node_path23.join)(project.commonDir, "logs", ref), (0, import_node_fs17.readFileSync)((0, import_store4.snapshotPath)(project, id, "reflog")))
   );
   for (const [key, value] of settings)
     await (0, import_git8.git)(project.root, [
@@ -3067,12 +3042,12 @@ async function restoreGitDir(project, snapshot, home) {
   const gitDir = (0, import_records9.gitDirOf)(project.commonDir, home.admin);
   const saved = ["git", "spare-git"].map((name) => (0, import_store4.snapshotPath)(project, snapshot.id, name)).find(import_files20.statIfPresent);
   if (saved && !(0, import_records9.isCurrent)(project.commonDir, { ...snapshot.record, ...home })) {
-    (0, import_node_fs17.writeFileSync)((0, import_node_path24.join)(saved, "locked"), '"herd undo" has not finished. Run it again.');
-    (0, import_node_fs17.writeFileSync)((0, import_node_path24.join)(saved, "herd-workspace"), snapshot.id);
-    (0, import_node_fs17.writeFileSync)((0, import_node_path24.join)(saved, "gitdir"), `${home.path}/.git
+    (0, import_node_fs17.writeFileSync)((0, import_node_path23.join)(saved, "locked"), '"herd undo" has not finished. Run it again.');
+    (0, import_node_fs17.writeFileSync)((0, import_node_path23.join)(saved, "herd-workspace"), snapshot.id);
+    (0, import_node_fs17.writeFileSync)((0, import_node_path23.join)(saved, "gitdir"), `${home.path}/.git
 `);
-    (0, import_node_fs17.rmSync)((0, import_node_path24.join)(saved, "index.lock"), { force: true });
-    (0, import_node_fs17.mkdirSync)((0, import_node_path24.dirname)(gitDir), { recursive: true });
+    (0, import_node_fs17.rmSync)((0, import_node_path23.join)(saved, "index.lock"), { force: true });
+    (0, import_node_fs17.mkdirSync)((0, import_node_path23.dirname)(gitDir), { recursive: true });
     (0, import_node_fs17.renameSync)(saved, gitDir);
   }
   if (!snapshot.detached && home.branch !== snapshot.branch)
@@ -3085,7 +3060,7 @@ function restoreRecord(project, { id, record }, home) {
     const saved = (0, import_store4.snapshotPath)(project, id, "private");
     if ((0, import_files20.statIfPresent)(saved)) {
       (0, import_node_fs17.rmSync)(folder, { recursive: true, force: true });
-      (0, import_files20.makePrivateDir)((0, import_node_path24.dirname)(folder));
+      (0, import_files20.makePrivateDir)((0, import_node_path23.dirname)(folder));
       (0, import_node_fs17.renameSync)(saved, folder);
     }
     if (records.some((known) => known.id === id)) return;
@@ -3112,7 +3087,7 @@ async function restorePorts(workspace, { ports }, reporter) {
     isAbandoned: import_ports5.isAbandoned
   };
   for (const [name, port] of Object.entries(ports)) {
-    const held = await (0, import_leases4.leasePorts)({ ...request, range: [port, port] }, [name]).catch(
+    const held = await (0, import_leases3.leasePorts)({ ...request, range: [port, port] }, [name]).catch(
       () => (0, import_ports5.ensurePorts)(workspace, [name])
     );
     if (held[name] !== port)
@@ -3124,7 +3099,7 @@ async function restorePorts(workspace, { ports }, reporter) {
 async function rebuild(project, snapshot) {
   const { id, record, restoringTo } = snapshot;
   const contents = (0, import_store4.readContents)(project, id);
-  const home = await withGitLock2(project, async () => {
+  const home = await withGitLock(project, async () => {
     const hasBegun = restoringTo && (0, import_records9.isCurrent)(project.commonDir, { ...record, ...restoringTo });
     const chosen2 = hasBegun ? restoringTo : await chooseHome(project, snapshot);
     (0, import_store4.writeSnapshot)(project, { ...snapshot, state: "restoring", restoringTo: chosen2 });
@@ -3138,8 +3113,8 @@ async function rebuild(project, snapshot) {
     gitDir: (0, import_records9.gitDirOf)(project.commonDir, home.admin)
   };
   if ((0, import_files20.statIfPresent)(built.path)) await (0, import_erase3.erase)(built.path);
-  await withGitLock2(project, async () => {
-    (0, import_node_fs17.mkdirSync)((0, import_node_path24.dirname)(built.path), { recursive: true });
+  await withGitLock(project, async () => {
+    (0, import_node_fs17.mkdirSync)((0, import_node_path23.dirname)(built.path), { recursive: true });
     (0, import_node_fs17.mkdirSync)(built.path, { mode: 448 });
   });
   await (0, import_restore_files.restoreFiles)(built, contents, (0, import_store4.snapshotPath)(project, id, "files"));
@@ -3156,7 +3131,7 @@ function restoreWorkspace(project, { id, branch }, reporter) {
     const { record, restoringTo } = snapshot;
     const isBuilt = restoringTo && (0, import_store4.isInPlace)(project, { ...record, ...restoringTo });
     const home = isBuilt ? restoringTo : await rebuild(project, snapshot);
-    (0, import_node_fs17.rmSync)((0, import_node_path24.join)((0, import_records9.gitDirOf)(project.commonDir, home.admin), "locked"), { force: true });
+    (0, import_node_fs17.rmSync)((0, import_node_path23.join)((0, import_records9.gitDirOf)(project.commonDir, home.admin), "locked"), { force: true });
     const workspace = await (0, import_workspace10.workspaceById)(project, id);
     if (!workspace) throw new Error(`git has no worktree at ${home.path}`);
     await restorePorts(workspace, snapshot, reporter);
@@ -3169,13 +3144,13 @@ function restoreWorkspace(project, { id, branch }, reporter) {
     return workspace;
   });
 }
-var import_node_fs17, import_node_path24, import_leases4, import_errors16, import_files20, import_git8, import_paths13, import_repository4, import_wording8, import_names5, import_ports5, import_records9, import_workspace10, import_erase3, import_restore_files, import_store4;
+var import_node_fs17, import_node_path23, import_leases3, import_errors16, import_files20, import_git8, import_paths13, import_repository4, import_wording8, import_names5, import_ports5, import_records9, import_workspace10, import_erase3, import_restore_files, import_store4;
 var init_undo = __esm({
   "src/lifecycle/undo.ts"() {
     "use strict";
     import_node_fs17 = require("node:fs");
-    import_node_path24 = require("node:path");
-    import_leases4 = __toESM(require_leases(), 1);
+    import_node_path23 = require("node:path");
+    import_leases3 = __toESM(require_leases(), 1);
     import_errors16 = __toESM(require_errors(), 1);
     import_files20 = __toESM(require_files(), 1);
     import_git8 = __toESM(require_git(), 1);

@@ -814,9 +814,8 @@ __export(git_each_exports, {
 async function gitInEach(folders, args, lanes) {
   const mark = Math.random().toString(36).slice(2);
   const words = args.map((_, at) => `"$arg${at}"`).join(" ");
-  const script = `unset ${GIT_LOCATION_VARIABLES.join(" ")}
-    for folder do git --no-optional-locks -C "$folder" ${words} 2>/dev/null; printf '${mark}%s\\n' $?; done`;
-  const env = { ...process.env, ...Object.fromEntries(args.map((arg, at) => [`arg${at}`, arg])) };
+  const script = `for folder do git -C "$folder" ${words} 2>/dev/null; printf '${mark}%s\\n' $?; done`;
+  const env = { ...gitEnvironment(), ...Object.fromEntries(args.map((arg, at) => [`arg${at}`, arg])) };
   const runLane = async (lane) => {
     const own = folders.filter((_, at) => at % lanes === lane);
     const { stdout } = await run("/bin/sh", ["-c", script, "sh", ...own], { cwd: "/", env });

@@ -1,49 +1,23 @@
 // Makes a worktree whole, or leaves nothing.
-import { rmdirSync, rmSync } from "node:fs";
-import { dirname, join, relative } from "node:path";
-import { releaseLeases } from "../ports/leases.ts";
+import { rmSync } from "node:fs";
+import { join, relative } from "node:path";
 import { pollFor } from "../system/concurrency.ts";
-import { listIfPresent, statIfPresent } from "../system/files.ts";
+import { statIfPresent } from "../system/files.ts";
 import { git, resolveCommit, tryGit } from "../system/git.ts";
-import { withLock } from "../system/lock.ts";
 import { isInside } from "../system/paths.ts";
 import type { Reporter } from "../system/reporter.ts";
 import { isPresent, listWorktrees, type Worktree, worktreeAt } from "../system/repository.ts";
 import { runHook } from "../workspace/commands.ts";
 import type { Project } from "../workspace/project.ts";
-import {
-  adminOf,
-  dropRecords,
-  markWorktree,
-  updateRecords,
-  type WorkspaceRecord,
-} from "../workspace/records.ts";
+import { adminOf, markWorktree, type WorkspaceRecord } from "../workspace/records.ts";
 import { toWorkspace, updateWorkspace, type Workspace } from "../workspace/workspace.ts";
 import { hideFromGit } from "./exclude.ts";
+import { forgetWorkspace, tidyParent } from "./forget.ts";
+import { withGitLock } from "./locks.ts";
 import { type RecordSeed, reserveWorkspace } from "./reserve.ts";
 import type { StartPoint } from "./start-point.ts";
 
-const LONGEST_CHECKOUT_MS = 30 * 60_000;
-
-/** git's worktree and branch commands race with each other on config.lock and on half-made worktrees. */
-export function withGitLock<T>(project: Project, work: () => Promise<T>): Promise<T> {
-  return withLock(join(project.store, "locks", "git"), work, LONGEST_CHECKOUT_MS);
-}
-
-/** Forgets a workspace whose worktree is gone: its record, its private folder, its index and its ports. */
-export async function forgetWorkspace({ project, id }: Pick<Workspace, "project" | "id">): Promise<void> {
-  await releaseLeases((lease) => lease.workspace === id && lease.project === project.commonDir);
-  await updateRecords(project.commonDir, (records) =>
-    dropRecords(project.commonDir, records, (record) => record.id === id),
-  );
-}
-
-/** Removes the folder that held worktrees, once the last has gone. */
-export function tidyParent(project: Project, path: string): void {
-  const parent = dirname(path);
-  if (statIfPresent(parent) && listIfPresent(parent).length === 0 && !isInside(parent, project.root))
-    rmdirSync(parent);
-}
+export { withGitLock };
 
 /** Undoes a creation that nobody has worked in yet. */
 export async function abandonCreation(

@@ -1,7 +1,4 @@
-import { join } from "node:path";
-import { fnv1a } from "../ports/choose.ts";
 import { HerdError } from "../system/errors.ts";
-import { withLock } from "../system/lock.ts";
 import type { Reporter } from "../system/reporter.ts";
 import { rememberProject } from "../workspace/known-projects.ts";
 import type { Project } from "../workspace/project.ts";
@@ -12,6 +9,7 @@ import { type Workspace, workspaceNamed } from "../workspace/workspace.ts";
 import { checkContainer } from "./container-step.ts";
 import { abandonCreation, createWorktree, recoverCreation, releaseVanished } from "./create.ts";
 import { planWindow } from "./layout.ts";
+import { withBranchLock } from "./locks.ts";
 import { type Opened, type OpenOptions, openWorkspace } from "./open.ts";
 import type { RecordSeed } from "./reserve.ts";
 import { checkBranchName, findStartPoint } from "./start-point.ts";
@@ -27,11 +25,6 @@ interface Found {
   readonly workspace: Workspace;
   readonly created: boolean;
   readonly templates?: readonly TemplateFile[];
-}
-
-/** Keeps two commands from making or removing one branch's workspace at once. It is not re-entrant. */
-export function withBranchLock<T>(project: Project, branch: string, work: () => Promise<T>): Promise<T> {
-  return withLock(join(project.store, "locks", `branch-${fnv1a(branch)}`), work, 30 * 60_000);
 }
 
 async function findOrCreate(
