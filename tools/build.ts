@@ -1,93 +1,106 @@
-// Builds dist/: one CommonJS file per source folder, in which a module runs only once it is asked for.
+// Builds dist/: a CommonJS file for each source file, so that a command loads only what it uses.
 // esbuild's own splitting needs ES modules, which Node loads more slowly, and puts hashes in file names.
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
-import { build, type Plugin } from "esbuild";
+import { build, transform } from "esbuild";
 import { PROJECT_SCHEMA, USER_SCHEMA } from "../src/config/schema.ts";
 import { jsonSchema } from "./json-schema.ts";
 import { licenceNotices } from "./licences.ts";
 
-const ROOT = resolve(dirname(fileURLToPath(import.meta.url)), "..");
+const ROOT = resolve(import.meta.dirname, "..");
 const SOURCE = join(ROOT, "src");
 const OUT = resolve(process.argv[2] ?? join(ROOT, "dist"));
-const ENTRY = "cli/main.ts";
 
-const chunkOf = (module: string): string => `${dirname(module).replaceAll("/", "-")}.cjs`;
-const lookUp = (module: string): string => `require("./${chunkOf(module)}")["${module}"]()`;
+const COMMON = {
+  platform: "node",
+  format: "cjs",
+  target: "node20",
+  supported: { "dynamic-import": false },
+  define: { "import.meta.dirname": "__dirname", "import.meta.url": "__filename" },
+  banner: '"use strict";',
+  legalComments: "none",
+} as const;
 
-/** Turns an import from another folder into a look-up in that folder's file. */
-function acrossFolders(chunk: string): Plugin {
-  return {
-    name: "across-folders",
-    setup(hooks): void {
-      hooks.onResolve({ filter: /\.cjs$/, namespace: "herd" }, ({ path }) => ({ path, external: true }));
-      hooks.onResolve({ filter: /^\..*\.ts$/ }, ({ path, resolveDir }) => {
-        const module = relative(SOURCE, resolve(resolveDir, path));
-        return module.startsWith("..") || chunkOf(module) === chunk
-          ? null
-          : { path: module, namespace: "herd" };
-      });
-      hooks.onLoad({ filter: /./, namespace: "herd" }, ({ path }) => ({
-        contents: `module.exports = ${lookUp(path)};`,
-      }));
-    },
-  };
+const files = new Map<string, string>();
+/** From a file in vendor/ to the library paths that it holds. */
+const libraries = new Map<string, Set<string>>();
+
+const EXPORT_TABLE =
+  /^var (\w+_exports) = \{\};\n(?:__export\(\1, \{\n([^}]*)\}\);\n)?module\.exports = __toCommonJS\(\1\);\n/m;
+const EXPORT_HINT = /^\/\/ Annotate the CommonJS export names[^;]*;\n/m;
+const OWN_DYNAMIC_IMPORT = /(?<==> )__toESM\((require\("(?:\.|node:)[^"]*"\))\)/g;
+const HELPERS =
+  /^var __(create|defProp|getOwnProp\w+|getProtoOf|hasOwnProp|toCommonJS) = .*\n|^var __(export|copyProps|toESM) = .*\n( .*\n)*[})].*\n/gm;
+
+/** esbuild defines a getter for each export, which costs more than the rest of loading. No export of ours ever changes. */
+function withPlainExports(code: string): string {
+  const table = EXPORT_TABLE.exec(code);
+  const body = code.replace(EXPORT_TABLE, "").replace(EXPORT_HINT, "").replace(OWN_DYNAMIC_IMPORT, "$1");
+  const exports = table ? `module.exports = {\n${(table[2] ?? "").replaceAll("() => ", "")}};\n` : "";
+  return (body.includes("__toESM(") ? body : body.replace(HELPERS, "")) + exports;
 }
 
-const modules = readdirSync(SOURCE, { recursive: true, encoding: "utf8" })
-  .filter((file) => file.endsWith(".ts") && !file.endsWith(".d.ts"))
-  .sort();
-const files = new Map<string, string | Uint8Array>();
-const inputs = new Set<string>();
+function vendorFile(library: string): string {
+  // The MCP SDK must get schemas from the copy of zod that it uses itself.
+  const [name = ""] = (library === "zod" ? "modelcontextprotocol" : library).replace("@", "").split("/");
+  return `vendor/${name}.cjs`;
+}
 
-for (const chunk of new Set(modules.map(chunkOf))) {
-  const table = modules
-    .filter((module) => chunkOf(module) === chunk)
-    .map((module) => `"${module}": () => require("./${module}")`);
-  const result = await build({
-    stdin: { contents: `module.exports = {\n${table.join(",\n")}\n};`, resolveDir: SOURCE },
+async function compile(module: string): Promise<string> {
+  const { code } = await transform(readFileSync(join(SOURCE, module), "utf8"), {
+    ...COMMON,
+    loader: "ts",
+    sourcefile: module,
+  });
+  return withPlainExports(code).replace(/\brequire\("(?!node:)([^"]+)"\)/g, (_, name: string) => {
+    if (name.startsWith(".")) return `require("${name.replace(/\.ts$/, ".cjs")}")`;
+    const vendor = vendorFile(name);
+    libraries.set(vendor, (libraries.get(vendor) ?? new Set()).add(name));
+    return `require("${relative(dirname(module), vendor)}")["${name}"]()`;
+  });
+}
+
+const modules = readdirSync(SOURCE, { recursive: true, encoding: "utf8" }).filter((file) =>
+  /(?<!\.d)\.ts$/.test(file),
+);
+for (const module of modules.sort()) files.set(module.replace(/\.ts$/, ".cjs"), await compile(module));
+
+const inputs = new Set<string>();
+for (const [vendor, names] of libraries) {
+  const table = [...names].sort().map((name) => `"${name}": () => require("${name}")`);
+  const { outputFiles, metafile } = await build({
+    ...COMMON,
+    banner: { js: COMMON.banner },
+    stdin: { contents: `module.exports = {\n${table.join(",\n")}\n};`, resolveDir: ROOT },
     absWorkingDir: ROOT,
     bundle: true,
-    platform: "node",
-    format: "cjs",
-    target: "node20",
+    // Each library's ES build, so that one that is reached by two routes is bundled once.
     mainFields: ["module", "main"],
-    supported: { "dynamic-import": false },
+    conditions: ["import"],
     loader: { ".wasm": "binary" },
-    define: { "import.meta.dirname": "__dirname", "import.meta.url": "__filename" },
-    banner: { js: '"use strict";' },
-    legalComments: "none",
     metafile: true,
     write: false,
-    plugins: [acrossFolders(chunk)],
   });
-  files.set(chunk, result.outputFiles.map((file) => file.text).join(""));
-  for (const input of Object.keys(result.metafile.inputs)) inputs.add(input);
+  files.set(vendor, outputFiles.map((file) => file.text).join(""));
+  for (const input of Object.keys(metafile.inputs)) inputs.add(input);
 }
 
-// This file must parse on any Node, so that an old one can hand back to the launcher's search.
-files.set(
-  "herd.cjs",
-  `"use strict";
-if (parseInt(process.versions.node, 10) >= 20) {
-  ${lookUp(ENTRY)}.main(process.argv.slice(2));
-} else {
-  var again = ["--find-node"].concat(process.argv.slice(2));
-  process.exit(require("child_process").spawnSync(__dirname + "/../scripts/herd", again, { stdio: "inherit" }).status);
-}
-`,
-);
 files.set("config.schema.json", jsonSchema(PROJECT_SCHEMA));
 files.set("user-config.schema.json", jsonSchema(USER_SCHEMA));
 files.set("LICENSES.txt", licenceNotices(ROOT, inputs));
 
-const digest = createHash("sha256");
-for (const contents of files.values()) digest.update(contents);
+const entry = readFileSync(join(ROOT, "tools/entry.cjs"), "utf8");
+const id = createHash("sha256")
+  .update([entry, ...files.values()].join(""))
+  .digest("hex")
+  .slice(0, 12);
 const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")) as { version: string };
-files.set("build.json", `${JSON.stringify({ version, build: digest.digest("hex").slice(0, 12) })}\n`);
+files.set("build.json", `${JSON.stringify({ version, build: id })}\n`);
+files.set("herd.cjs", entry.replace("<build>", id));
 
 rmSync(OUT, { recursive: true, force: true });
-mkdirSync(OUT, { recursive: true });
-for (const [name, contents] of files) writeFileSync(join(OUT, name), contents);
+for (const [name, contents] of files) {
+  mkdirSync(dirname(join(OUT, name)), { recursive: true });
+  writeFileSync(join(OUT, name), contents);
+}

@@ -27,6 +27,8 @@ export function portsLabel(ports: Ports, listening: readonly string[]): string {
     .join(" ");
 }
 
+const NARROW = /^[ -~●◆○◌✕·✓↑↓…]*$/;
+
 /** Rows in aligned columns, without those columns that are empty in every row. Cells may be painted. */
 export async function table(
   terminal: Terminal,
@@ -34,22 +36,23 @@ export async function table(
   rows: readonly (readonly string[])[],
 ): Promise<string> {
   const paintCodes = new RegExp(`${PAINT_MARK}\\[\\d+m`, "g");
-  const used = (_: string, column: number): boolean => rows.some((row) => row[column]);
-  const cells = [...(head ? [head.map((title) => terminal.paint("dim", title))] : []), ...rows].map((row) =>
-    row.filter(used).map(visibleLine),
-  );
-  const bare = cells.map((row) => row.map((cell) => cell.replace(paintCodes, "")));
-  // Measuring wide characters needs large tables, which most output can do without.
-  const isNarrow = bare.every((row) => /^[ -~●◆○◌✕·✓↑↓…]*$/.test(row.join("")));
-  const measure = isNarrow
-    ? (text: string): number => text.length
-    : (await import("./width/measure.ts")).textWidth;
-  const sizes = bare.map((row) => row.map((cell) => measure(cell)));
-  const widths = (sizes[0] ?? []).map((_, column) =>
-    sizes.reduce((most, row) => Math.max(most, row[column] ?? 0), 0),
-  );
-  const padded = cells.map((row, at) =>
-    row.map((cell, column) => cell + " ".repeat((widths[column] ?? 0) - (sizes[at]?.[column] ?? 0))),
-  );
-  return padded.map((row) => row.join("  ").trimEnd()).join("\n");
+  const all = head ? [head.map((title) => terminal.paint("dim", title)), ...rows] : rows;
+  const used = (all[0] ?? []).map((_, at) => at).filter((at) => rows.some((row) => row[at]));
+  const lines = all.map(() => "");
+  for (const at of used) {
+    let cells = all.map((row) => row[at] ?? "");
+    // A whole column is tested at once, since most need neither escapes nor the large tables of wide characters.
+    const isPlain = (): boolean => NARROW.test(cells.join("").replace(paintCodes, ""));
+    if (!isPlain()) cells = cells.map(visibleLine);
+    const measure = isPlain() ? undefined : (await import("../system/width/measure.ts")).textWidth;
+    const sizes = cells.map((cell) => {
+      const bare = cell.includes(PAINT_MARK) ? cell.replace(paintCodes, "") : cell;
+      return measure ? measure(bare) : bare.length;
+    });
+    const width = sizes.reduce((most, size) => Math.max(most, size), 0) + 2;
+    cells.forEach((cell, row) => {
+      lines[row] += cell + " ".repeat(width - (sizes[row] ?? 0));
+    });
+  }
+  return used.length > 0 ? lines.map((line) => line.trimEnd()).join("\n") : "";
 }

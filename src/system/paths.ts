@@ -1,8 +1,8 @@
 import { homedir } from "node:os";
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 
-/** Where herd is installed. This code runs from dist/, or from src/system/ in unit tests. */
-export const INSTALL_DIR: string = dirname(import.meta.dirname.replace(/\/src\/system$/, "/dist"));
+/** Where herd is installed. */
+export const INSTALL_DIR: string = dirname(dirname(import.meta.dirname));
 export const BIN_DIR: string = join(INSTALL_DIR, "scripts");
 export const LAUNCHER: string = join(BIN_DIR, "herd");
 

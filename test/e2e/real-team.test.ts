@@ -32,8 +32,7 @@ test("Claude Code and Codex pass work along by their own calls, and a crashed ro
     { mcp: "handoff", input: { to: "reviewer", text: "It is written" } },
   );
   model.on(turn("reviewer", "coder"), (request) => ({ shell: /git merge \w+/.exec(request.prompt)[0] }), {
-    mcp: "send",
-    input: { to: "user", text: "Approved" },
+    shell: "herd send user Approved",
   });
 
   await world.herd("team", "up");

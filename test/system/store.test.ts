@@ -10,7 +10,7 @@ import { makeWorld, ROOT } from "../support/world.ts";
 const FORMAT = { version: 1, empty: () => ({ seen: [] }) };
 
 function writer(path, change) {
-  const script = `const { updateStored } = require(${JSON.stringify(join(ROOT, "dist/system.cjs"))})["system/store.ts"]();
+  const script = `const { updateStored } = require(${JSON.stringify(join(ROOT, "dist/system/store.cjs"))});
     updateStored(${JSON.stringify(path)}, { version: 1, empty: () => ({ seen: [] }) }, ${change});`;
   return spawn(process.execPath, ["-e", script], { stdio: ["ignore", "pipe", "inherit"] });
 }

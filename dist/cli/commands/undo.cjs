@@ -1,0 +1,51 @@
+"use strict";
+var import_store = require("../../lifecycle/snapshots/store.cjs");
+var import_undo = require("../../lifecycle/undo.cjs");
+var import_unsaved = require("../../lifecycle/unsaved.cjs");
+var import_errors = require("../../system/errors.cjs");
+var import_paths = require("../../system/paths.cjs");
+var import_opening = require("../opening.cjs");
+var import_present = require("../present.cjs");
+function localTime(iso) {
+  const time = new Date(iso);
+  return new Date(time.getTime() - time.getTimezoneOffset() * 6e4).toISOString().slice(0, 16).replace("T", " ");
+}
+async function list(call) {
+  const project = await call.project();
+  const [name] = call.args;
+  const snapshots = (0, import_store.listSnapshots)(project, call.terminal.warn).filter(({ branch }) => name === void 0 || branch === name).map(({ id, branch, path, tip, time, state, holds, bytes }) => ({
+    ...{ id, branch, path, commit: tip ?? null, state, holds, bytes },
+    removed: new Date(time).toISOString(),
+    expires: new Date((0, import_store.expiryOf)(project, time)).toISOString()
+  }));
+  await call.report(snapshots, () => {
+    if (snapshots.length === 0) return "No snapshots.";
+    const rows = snapshots.map(({ id, branch, removed, expires, bytes, holds, state }) => [
+      ...[branch, localTime(removed), localTime(expires).slice(0, 10), id],
+      ...[bytes > 0 ? (0, import_unsaved.sizeLabel)(bytes) : "", state === "removed" ? "" : state, holds]
+    ]);
+    return (0, import_present.table)(
+      call.terminal,
+      ["WORKSPACE", "REMOVED", "EXPIRES", "ID", "FILES", "UNFINISHED", "WORK"],
+      rows
+    );
+  });
+}
+async function run(call) {
+  if (call.flag("list")) return list(call);
+  const options = (0, import_opening.openOptions)(call);
+  const project = await call.project();
+  const snapshot = (0, import_undo.findSnapshot)(project, call.args[0], call.terminal);
+  const workspace = await (0, import_undo.restoreWorkspace)(project, snapshot, call.terminal);
+  const done = `Restored ${workspace.branch} at ${(0, import_paths.shortPath)(workspace.path)}.`;
+  const { reopenRestored } = await Promise.resolve().then(() => require("../../lifecycle/reopen.cjs"));
+  const opened = await reopenRestored(workspace, snapshot, options, call.terminal).catch((thrown) => {
+    const { kind, message } = (0, import_errors.explain)(thrown);
+    throw new import_errors.HerdError(kind, `${done} It is not ready yet:
+${message}`, { cause: thrown });
+  });
+  await (0, import_opening.finishOpening)(call, opened, done);
+}
+module.exports = {
+  run: run
+};

@@ -1,0 +1,73 @@
+"use strict";
+var import_errors = require("../system/errors.cjs");
+var import_log = require("../system/log.cjs");
+var import_paths = require("../system/paths.cjs");
+var import_wording = require("../system/wording.cjs");
+var import_call = require("./call.cjs");
+var import_parse = require("./parse.cjs");
+var import_all = require("./table/all.cjs");
+function applyGlobalFlags(call) {
+  const given = call.option("log-level");
+  const level = import_log.LOG_LEVELS.find((known) => known === given?.toLowerCase().replace("warning", "warn"));
+  if (given !== void 0 && !level) throw call.usage(`--log-level must be one of ${import_log.LOG_LEVELS.join(", ")}.`);
+  if (level) (0, import_log.setLogLevel)(level);
+  if (call.option("profile")) process.env.HERD_PROFILE = call.option("profile");
+}
+async function withoutCommand([first, second], rest, terminal) {
+  const { familyHelp, overview } = await Promise.resolve().then(() => require("./help.cjs"));
+  const wantsHelp = rest.includes("--help") || rest.includes("-h");
+  if (first === void 0) {
+    const hasDashboard = import_all.COMMANDS.some(({ name }) => name === "dashboard");
+    if (!wantsHelp && terminal.interactive && hasDashboard) return dispatch(["dashboard", ...rest], terminal);
+    const stray = rest.find((word) => /^-/.test(word) && !/^--(project|profile|log-level)/.test(word));
+    if (stray && !wantsHelp)
+      throw new import_errors.HerdError("usage", `${stray} needs a command.
+"herd --help" lists them.`);
+    terminal.print(overview(import_all.COMMANDS));
+    return import_errors.EXIT.done;
+  }
+  if (first === "help") return dispatch([...second ? [second] : [], ...rest, "--help"], terminal);
+  const family = import_all.COMMANDS.filter(({ name, group }) => group && name.startsWith(`${first} `));
+  if (family.length > 0 && wantsHelp) {
+    terminal.print(familyHelp(first, family));
+    return import_errors.EXIT.done;
+  }
+  if (family.length > 0 && second === void 0)
+    throw new import_errors.HerdError("usage", `"${first}" needs a second word.
+${familyHelp(first, family)}`);
+  const wrong = family.length > 0 ? `${first} ${second}` : first;
+  const names = (family.length > 0 ? family : import_all.COMMANDS.filter(({ group }) => group)).map(({ name }) => name);
+  throw new import_errors.HerdError(
+    "usage",
+    `There is no command "${wrong}".${(0, import_wording.didYouMean)(wrong, names)}
+"herd --help" lists them.`
+  );
+}
+async function dispatch(argv, terminal) {
+  const { command, words, rest } = (0, import_parse.findCommand)(import_all.COMMANDS, argv);
+  if (!command) return withoutCommand(words, rest, terminal);
+  const parsed = (0, import_parse.parseArguments)(command, rest);
+  if (parsed.flags.has("help")) {
+    terminal.print((await Promise.resolve().then(() => require("./help.cjs"))).commandHelp(command));
+    return import_errors.EXIT.done;
+  }
+  (0, import_parse.checkArity)(command, parsed);
+  const call = (0, import_call.makeCall)(command, parsed, terminal);
+  applyGlobalFlags(call);
+  return await (await command.load())(call) ?? import_errors.EXIT.done;
+}
+function reportFailure(thrown, terminal) {
+  const error = (0, import_errors.explain)(thrown);
+  const cause = error.cause instanceof Error ? error.cause : error;
+  const logged = (0, import_log.log)(error.kind === "failed" ? "error" : "info", error.message, { stack: cause.stack });
+  terminal.error(
+    error.kind === "failed" && logged ? `${error.message}
+Log: ${(0, import_paths.shortPath)((0, import_log.logPath)())}` : error.message
+  );
+  return import_errors.EXIT[error.kind];
+}
+module.exports = {
+  applyGlobalFlags: applyGlobalFlags,
+  dispatch: dispatch,
+  reportFailure: reportFailure
+};

@@ -1,0 +1,7 @@
+"use strict";
+function straySpaceHint(text, line) {
+  return /[\u00a0\u2000-\u200b\u202f\u3000]/.test(text.split("\n")[line - 1] ?? "") ? "\nThat line has a no-break or other special space. Type a plain one in its place." : "";
+}
+module.exports = {
+  straySpaceHint: straySpaceHint
+};

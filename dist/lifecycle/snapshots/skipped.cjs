@@ -1,0 +1,37 @@
+"use strict";
+var import_node_path = require("node:path");
+var import_names = require("./names.cjs");
+const REBUILT_FOLDERS = `
+  node_modules bower_components vendor Pods .venv venv .tox .direnv .gradle .dart_tool
+  dist build _build target .next .nuxt .svelte-kit .turbo .parcel-cache .zig-cache coverage
+  __pycache__ .pytest_cache .mypy_cache .ruff_cache`.trim().split(/\s+/);
+const WILDCARDS = { "**/": "(.*/)?", "*": "[^/]*", "?": "[^/]" };
+function pattern(glob) {
+  const path = (0, import_names.nameOf)((0, import_node_path.normalize)(glob).replace(/^\/|\/$/g, ""));
+  return new RegExp(
+    `^${path.replace(/\*\*\/|[*?.+^${}()|[\]\\]/g, (sign) => WILDCARDS[sign] ?? `\\${sign}`)}$`
+  );
+}
+function skipRule({ clone, snapshots }, checkouts, needed) {
+  if (checkouts.some(({ problem }) => problem)) return () => false;
+  const skips = snapshots.skip.map((glob) => /\/./.test(glob) ? glob : `**/${glob}`);
+  const patterns = [...clone, ...skips].map(pattern);
+  const untracked = checkouts.flatMap((checkout) => checkout.untracked);
+  const repositories = untracked.filter((name) => name.endsWith("/"));
+  let known;
+  const holdsWork = (folder) => {
+    const tracked = () => checkouts.flatMap(({ index }) => index.map(({ name }) => name));
+    known ??= withParents([...tracked(), ...untracked, ...needed]);
+    return known.has(folder);
+  };
+  return (folder) => (REBUILT_FOLDERS.includes(folder.slice(folder.lastIndexOf("/") + 1)) || patterns.some((one) => one.test(folder))) && !holdsWork(folder) && // git does not say what is ignored in a repository of its own, and a branch there may be called build/x.
+  !folder.includes("/.git/") && !repositories.some((repository) => folder.startsWith(repository));
+}
+function withParents(names) {
+  const found = /* @__PURE__ */ new Set();
+  for (const name of names) for (let at = name; at && !found.has(at); at = (0, import_names.parentOf)(at)) found.add(at);
+  return found;
+}
+module.exports = {
+  skipRule: skipRule
+};

@@ -1,0 +1,188 @@
+"use strict";
+var import_node_fs = require("node:fs");
+var import_node_path = require("node:path");
+var import_leases = require("../ports/leases.cjs");
+var import_errors = require("../system/errors.cjs");
+var import_files = require("../system/files.cjs");
+var import_git = require("../system/git.cjs");
+var import_paths = require("../system/paths.cjs");
+var import_repository = require("../system/repository.cjs");
+var import_wording = require("../system/wording.cjs");
+var import_names = require("../workspace/names.cjs");
+var import_ports = require("../workspace/ports.cjs");
+var import_records = require("../workspace/records.cjs");
+var import_workspace = require("../workspace/workspace.cjs");
+var import_locks = require("./locks.cjs");
+var import_erase = require("./snapshots/erase.cjs");
+var import_restore_files = require("./snapshots/restore-files.cjs");
+var import_store = require("./snapshots/store.cjs");
+var import_take_away = require("./take-away.cjs");
+function findSnapshot(project, name, reporter) {
+  const all = (0, import_store.listSnapshots)(project, reporter.warn);
+  const named = all.filter(({ id, branch }) => name === void 0 || name === branch || name === id);
+  const found = named.find(({ state }) => state === "restoring") ?? named[0];
+  if (found) return found;
+  if (all.length === 0) {
+    const days = project.config.snapshots.keep_days;
+    throw new import_errors.HerdError(
+      "usage",
+      `${project.name} has nothing to undo.
+A removed workspace is kept for ${days} days.`
+    );
+  }
+  const hint = (0, import_wording.didYouMean)(
+    name ?? "",
+    all.map(({ branch }) => branch)
+  );
+  throw new import_errors.HerdError("usage", `There is no snapshot of "${name}".${hint}
+"herd undo --list" shows them.`);
+}
+async function chooseHome(project, snapshot) {
+  const { branch, tip, detached, deletesBranch } = snapshot;
+  const worktrees = await (0, import_repository.listWorktrees)(project);
+  const listing = await (0, import_git.git)(project.root, [
+    "for-each-ref",
+    "--format=%(refname:strip=2) %(objectname)",
+    "refs/heads"
+  ]);
+  const tips = new Map(listing.split("\n").map((line) => line.split(" ")));
+  const isTaken = (name) => (tips.get(name) ?? tip) !== tip || worktrees.some((worktree) => worktree.branch === name) || [...tips.keys()].some((other) => other.startsWith(`${name}/`) || name.startsWith(`${other}/`));
+  const paths = new Set([...worktrees, ...(0, import_records.readRecords)(project.commonDir)].map(({ path }) => path));
+  const admins = (0, import_files.listIfPresent)((0, import_node_path.join)(project.commonDir, "worktrees"));
+  const needsBranch = !detached || deletesBranch;
+  return {
+    branch: needsBranch && isTaken(branch) ? (0, import_names.firstFree)(`${(0, import_names.slugOf)(branch)}-restored`, isTaken) : branch,
+    path: (0, import_names.firstFree)(snapshot.path, (path) => paths.has(path) || (0, import_files.statIfPresent)(path) !== void 0),
+    admin: (0, import_names.firstFree)(snapshot.admin, (admin) => admins.includes(admin))
+  };
+}
+async function restoreBranch(project, snapshot, { branch }) {
+  const { id, tip, detached, deletesBranch, settings } = snapshot;
+  if (!tip || detached && !deletesBranch) return;
+  const ref = `refs/heads/${branch}`;
+  if (!await (0, import_git.resolveCommit)(project.root, ref))
+    await (0, import_git.git)(project.root, ["update-ref", "--create-reflog", "-m", "branch: Restored", ref, tip, ""]);
+  else if (snapshot.state !== "restoring") return;
+  (0, import_files.ifPresent)(
+    () => (0, import_node_fs.writeFileSync)((0, import_node_path.join)(project.commonDir, "logs", ref), (0, import_node_fs.readFileSync)((0, import_store.snapshotPath)(project, id, "reflog")))
+  );
+  for (const [key, value] of settings)
+    await (0, import_git.git)(project.root, [
+      "config",
+      "--replace-all",
+      "--fixed-value",
+      `branch.${branch}.${key}`,
+      value,
+      value
+    ]);
+}
+async function restoreGitDir(project, snapshot, home) {
+  const gitDir = (0, import_records.gitDirOf)(project.commonDir, home.admin);
+  const saved = ["git", "spare-git"].map((name) => (0, import_store.snapshotPath)(project, snapshot.id, name)).find(import_files.statIfPresent);
+  if (saved && !(0, import_records.isCurrent)(project.commonDir, { ...snapshot.record, ...home })) {
+    (0, import_node_fs.writeFileSync)((0, import_node_path.join)(saved, "locked"), '"herd undo" has not finished. Run it again.');
+    (0, import_node_fs.writeFileSync)((0, import_node_path.join)(saved, "herd-workspace"), snapshot.id);
+    (0, import_node_fs.writeFileSync)((0, import_node_path.join)(saved, "gitdir"), `${home.path}/.git
+`);
+    (0, import_node_fs.rmSync)((0, import_node_path.join)(saved, "index.lock"), { force: true });
+    (0, import_node_fs.mkdirSync)((0, import_node_path.dirname)(gitDir), { recursive: true });
+    (0, import_node_fs.renameSync)(saved, gitDir);
+  }
+  if (!snapshot.detached && home.branch !== snapshot.branch)
+    await (0, import_git.git)(gitDir, ["--git-dir=.", "symbolic-ref", "HEAD", `refs/heads/${home.branch}`]);
+}
+function restoreRecord(project, { id, record }, home) {
+  return (0, import_records.updateRecords)(project.commonDir, (records) => {
+    (0, import_records.sweepRecords)(project.commonDir, records);
+    const folder = (0, import_records.workspaceFolder)(project.commonDir, id);
+    const saved = (0, import_store.snapshotPath)(project, id, "private");
+    if ((0, import_files.statIfPresent)(saved)) {
+      (0, import_node_fs.rmSync)(folder, { recursive: true, force: true });
+      (0, import_files.makePrivateDir)((0, import_node_path.dirname)(folder));
+      (0, import_node_fs.renameSync)(saved, folder);
+    }
+    if (records.some((known) => known.id === id)) return;
+    const indexes = records.map(({ index }) => index);
+    records.push({
+      ...record,
+      ...home,
+      slug: (0, import_names.firstFree)(
+        record.slug,
+        (slug) => records.some((other) => other.slug.toLowerCase() === slug.toLowerCase())
+      ),
+      index: indexes.includes(record.index) ? (0, import_names.lowestFreeIndex)(indexes) : record.index,
+      pending: record.pending && { ...record.pending, holder: void 0 },
+      open: false
+    });
+  });
+}
+async function restorePorts(workspace, { ports }, reporter) {
+  const { project, id, branch } = workspace;
+  const request = {
+    holder: { project: project.commonDir, workspace: id },
+    projectName: project.name,
+    branch,
+    isAbandoned: import_ports.isAbandoned
+  };
+  for (const [name, port] of Object.entries(ports)) {
+    const held = await (0, import_leases.leasePorts)({ ...request, range: [port, port] }, [name]).catch(
+      () => (0, import_ports.ensurePorts)(workspace, [name])
+    );
+    if (held[name] !== port)
+      reporter.warn(
+        `Port ${port} is taken, so "${name}" is now ${held[name]}. "herd render ${branch}" updates its files.`
+      );
+  }
+}
+async function rebuild(project, snapshot) {
+  const { id, record, restoringTo } = snapshot;
+  const contents = (0, import_store.readContents)(project, id);
+  const home = await (0, import_locks.withGitLock)(project, async () => {
+    const hasBegun = restoringTo && (0, import_records.isCurrent)(project.commonDir, { ...record, ...restoringTo });
+    const chosen = hasBegun ? restoringTo : await chooseHome(project, snapshot);
+    (0, import_store.writeSnapshot)(project, { ...snapshot, state: "restoring", restoringTo: chosen });
+    await restoreBranch(project, snapshot, chosen);
+    await restoreGitDir(project, snapshot, chosen);
+    return chosen;
+  });
+  await restoreRecord(project, snapshot, home);
+  const built = {
+    path: (0, import_erase.asideOf)(home.path, "restoring", snapshot.time),
+    gitDir: (0, import_records.gitDirOf)(project.commonDir, home.admin)
+  };
+  if ((0, import_files.statIfPresent)(built.path)) await (0, import_erase.erase)(built.path);
+  await (0, import_locks.withGitLock)(project, async () => {
+    (0, import_node_fs.mkdirSync)((0, import_node_path.dirname)(built.path), { recursive: true });
+    (0, import_node_fs.mkdirSync)(built.path, { mode: 448 });
+  });
+  await (0, import_restore_files.restoreFiles)(built, contents, (0, import_store.snapshotPath)(project, id, "files"));
+  if (home.path !== snapshot.path || home.admin !== snapshot.admin)
+    await (0, import_restore_files.relinkSubmodules)(built, home.path, contents);
+  (0, import_node_fs.renameSync)(built.path, home.path);
+  return home;
+}
+function restoreWorkspace(project, { id, branch }, reporter) {
+  return (0, import_locks.withBranchLock)(project, branch, async () => {
+    const snapshot = (0, import_store.readSnapshot)(project, id);
+    if (!snapshot) throw new import_errors.HerdError("failed", `${branch} was restored in the meantime.`);
+    if (snapshot.state === "removing") await (0, import_take_away.takeAway)(project, snapshot, { hooks: false }, reporter);
+    const { record, restoringTo } = snapshot;
+    const isBuilt = restoringTo && (0, import_store.isInPlace)(project, { ...record, ...restoringTo });
+    const home = isBuilt ? restoringTo : await rebuild(project, snapshot);
+    (0, import_node_fs.rmSync)((0, import_node_path.join)((0, import_records.gitDirOf)(project.commonDir, home.admin), "locked"), { force: true });
+    const workspace = await (0, import_workspace.workspaceById)(project, id);
+    if (!workspace) throw new Error(`git has no worktree at ${home.path}`);
+    await restorePorts(workspace, snapshot, reporter);
+    await (0, import_git.tryGit)(home.path, ["update-index", "-q", "--unmerged", "--refresh"]);
+    await (0, import_store.dropSnapshot)(project, id);
+    if (home.branch !== branch)
+      reporter.warn(`${branch} is in use or has moved on, so it is back as ${home.branch}.`);
+    else if (home.path !== snapshot.path)
+      reporter.warn(`${(0, import_paths.shortPath)(snapshot.path)} is taken, so it is back at ${(0, import_paths.shortPath)(home.path)}.`);
+    return workspace;
+  });
+}
+module.exports = {
+  findSnapshot: findSnapshot,
+  restoreWorkspace: restoreWorkspace
+};

@@ -1,0 +1,7 @@
+"use strict";
+function tool(definition) {
+  return definition;
+}
+module.exports = {
+  tool: tool
+};

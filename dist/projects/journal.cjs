@@ -1,0 +1,50 @@
+"use strict";
+var import_node_fs = require("node:fs");
+var import_node_path = require("node:path");
+var import_files = require("../system/files.cjs");
+const COUNTER = "made-";
+function apply(change, mayBeMade) {
+  if ("make" in change) (0, import_node_fs.mkdirSync)(change.make, { recursive: true });
+  else if ("write" in change) (0, import_files.replaceFile)(change.write, Buffer.from(change.contents, "latin1"), change.mode);
+  else if (!mayBeMade || !(0, import_files.statIfPresent)(change.to)) (0, import_node_fs.renameSync)(change.move, change.to);
+}
+function revert(change) {
+  if ("make" in change) (0, import_node_fs.rmdirSync)(change.make);
+  else if ("move" in change) (0, import_node_fs.renameSync)(change.to, change.move);
+  else if (change.before === void 0) (0, import_node_fs.rmSync)(change.write);
+  else (0, import_files.replaceFile)(change.write, Buffer.from(change.before, "latin1"), change.mode);
+}
+function startJournal(folder) {
+  (0, import_files.replaceFile)((0, import_node_path.join)(folder, `${COUNTER}0`), "");
+}
+function changesMade(folder) {
+  const counter = (0, import_files.listIfPresent)(folder).find((name) => /^made-\d+$/.test(name));
+  return counter === void 0 ? void 0 : Number(counter.slice(COUNTER.length));
+}
+function applyChanges(folder, changes) {
+  const first = changesMade(folder) ?? 0;
+  let [made, counted] = [first, first];
+  const count = () => {
+    (0, import_node_fs.renameSync)((0, import_node_path.join)(folder, COUNTER + counted), (0, import_node_path.join)(folder, COUNTER + made));
+    counted = made;
+  };
+  try {
+    for (const change of changes.slice(first)) {
+      apply(change, made === first);
+      made++;
+      count();
+    }
+  } catch (error) {
+    for (const change of changes.slice(0, made).reverse()) {
+      made--;
+      count();
+      revert(change);
+    }
+    throw error;
+  }
+}
+module.exports = {
+  applyChanges: applyChanges,
+  changesMade: changesMade,
+  startJournal: startJournal
+};

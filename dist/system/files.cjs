@@ -1,0 +1,48 @@
+"use strict";
+var import_node_fs = require("node:fs");
+var import_node_path = require("node:path");
+var import_errors = require("./errors.cjs");
+function ifPresent(call) {
+  try {
+    return call();
+  } catch (error) {
+    if ((0, import_errors.errorCode)(error) === "ENOENT" || (0, import_errors.errorCode)(error) === "ENOTDIR") return void 0;
+    throw error;
+  }
+}
+function readIfPresent(path) {
+  return ifPresent(() => (0, import_node_fs.readFileSync)(path, "utf8"));
+}
+function statIfPresent(path) {
+  return ifPresent(() => (0, import_node_fs.lstatSync)(path, { throwIfNoEntry: false }));
+}
+function listIfPresent(folder) {
+  return ifPresent(() => (0, import_node_fs.readdirSync)(folder)) ?? [];
+}
+function realPath(path) {
+  return ifPresent(() => import_node_fs.realpathSync.native(path)) ?? (0, import_node_path.join)(realPath((0, import_node_path.dirname)(path)), (0, import_node_path.basename)(path));
+}
+function makePrivateDir(path) {
+  (0, import_node_fs.mkdirSync)(path, { recursive: true, mode: 448 });
+}
+function replaceFile(path, contents, mode = 384) {
+  const draft = `${path}.${process.pid}.tmp`;
+  if (!statIfPresent((0, import_node_path.dirname)(path))) makePrivateDir((0, import_node_path.dirname)(path));
+  try {
+    (0, import_node_fs.writeFileSync)(draft, contents, { mode });
+    if (mode !== 384) (0, import_node_fs.chmodSync)(draft, mode);
+    (0, import_node_fs.renameSync)(draft, path);
+  } catch (error) {
+    (0, import_node_fs.rmSync)(draft, { force: true });
+    throw Object.assign(error, { path, dest: void 0 });
+  }
+}
+module.exports = {
+  ifPresent: ifPresent,
+  listIfPresent: listIfPresent,
+  makePrivateDir: makePrivateDir,
+  readIfPresent: readIfPresent,
+  realPath: realPath,
+  replaceFile: replaceFile,
+  statIfPresent: statIfPresent
+};

@@ -1,0 +1,51 @@
+"use strict";
+var import_errors = require("./errors.cjs");
+var import_process = require("./process.cjs");
+var import_wording = require("./wording.cjs");
+const GIT_LOCATION_VARIABLES = [
+  "GIT_DIR",
+  "GIT_WORK_TREE",
+  "GIT_INDEX_FILE",
+  "GIT_COMMON_DIR",
+  "GIT_PREFIX"
+];
+let inherited;
+function gitEnvironment() {
+  inherited ??= Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !GIT_LOCATION_VARIABLES.includes(name))
+  );
+  return { ...inherited, GIT_OPTIONAL_LOCKS: "0" };
+}
+function tryGit(cwd, args, options = {}) {
+  return (0, import_process.run)("git", args, { ...options, cwd, env: { ...gitEnvironment(), ...options.env } });
+}
+function gitFailure(args, result) {
+  const verb = args.find((arg, at) => !arg.startsWith("-") && args[at - 1] !== "-c");
+  return new import_errors.HerdError(
+    "failed",
+    `git ${verb} failed:
+${(0, import_wording.indent)((0, import_wording.plainOutput)(result.stderr || result.stdout))}`
+  );
+}
+async function git(cwd, args, options = {}) {
+  const result = await tryGit(cwd, args, options);
+  if (result.code !== 0) throw gitFailure(args, result);
+  return result.stdout.replace(/\n$/, "");
+}
+async function gitList(cwd, args, options = {}) {
+  return (await git(cwd, args, options)).split("\0").filter(Boolean);
+}
+async function resolveCommit(cwd, name) {
+  if (name.startsWith("-")) return void 0;
+  const { code, stdout } = await tryGit(cwd, ["rev-parse", "--quiet", "--verify", `${name}^{commit}`]);
+  return code === 0 ? stdout.trim() : void 0;
+}
+module.exports = {
+  GIT_LOCATION_VARIABLES: GIT_LOCATION_VARIABLES,
+  git: git,
+  gitEnvironment: gitEnvironment,
+  gitFailure: gitFailure,
+  gitList: gitList,
+  resolveCommit: resolveCommit,
+  tryGit: tryGit
+};

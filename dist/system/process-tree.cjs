@@ -1,0 +1,78 @@
+"use strict";
+var import_node_fs = require("node:fs");
+var import_node_tty = require("node:tty");
+var import_concurrency = require("./concurrency.cjs");
+var import_holder = require("./holder.cjs");
+var import_paths = require("./paths.cjs");
+var import_process = require("./process.cjs");
+const GRACE_MS = 3e3;
+function readProc(pid, file) {
+  try {
+    return (0, import_node_fs.readFileSync)(`/proc/${pid}/${file}`, "latin1");
+  } catch {
+    return "";
+  }
+}
+async function listProcesses() {
+  if (process.platform === "linux") {
+    const pids = (0, import_node_fs.readdirSync)("/proc").map(Number).filter(Boolean);
+    return pids.map((pid) => {
+      const stat = readProc(pid, "stat");
+      return { pid, parent: Number(stat.slice(stat.lastIndexOf(")") + 2).split(" ", 2)[1]) };
+    });
+  }
+  const { stdout } = await (0, import_process.run)("ps", ["-A", "-o", "pid=", "-o", "ppid="]);
+  return [...stdout.matchAll(/(\d+) +(\d+)/g)].map(([, pid, parent]) => ({
+    pid: Number(pid),
+    parent: Number(parent)
+  }));
+}
+function withDescendants(roots, processes) {
+  const children = /* @__PURE__ */ new Map();
+  for (const { pid, parent } of processes) children.set(parent, [...children.get(parent) ?? [], pid]);
+  const found = new Set(roots);
+  for (const pid of found) for (const child of children.get(pid) ?? []) found.add(child);
+  return [...found];
+}
+function signal(pids, name) {
+  for (const pid of pids) {
+    try {
+      process.kill(pid, name);
+    } catch {
+    }
+  }
+}
+function isStray(pid, { folder, variable }) {
+  try {
+    return (0, import_paths.isInside)(folder, (0, import_node_fs.readlinkSync)(`/proc/${pid}/cwd`)) && readProc(pid, "environ").split("\0").includes(variable);
+  } catch {
+    return false;
+  }
+}
+async function processTrees(roots, strays) {
+  const processes = await listProcesses();
+  const found = strays ? processes.map(({ pid }) => pid).filter((pid) => isStray(pid, strays)) : [];
+  const spared = new Set(withDescendants([process.pid], processes));
+  return withDescendants([...roots, ...found], processes).filter((pid) => pid > 1 && !spared.has(pid));
+}
+async function stopProcesses(doomed) {
+  signal(doomed, "SIGTERM");
+  signal(doomed, "SIGHUP");
+  signal(doomed, "SIGCONT");
+  if (await (0, import_concurrency.pollFor)(() => !doomed.some(import_holder.isRunning), GRACE_MS, 2)) return;
+  signal(doomed.filter(import_holder.isRunning), "SIGKILL");
+  await (0, import_concurrency.pollFor)(() => !doomed.some(import_holder.isRunning), GRACE_MS, 2);
+}
+function outliveTerminal() {
+  for (const name of (0, import_node_tty.isatty)(2) ? ["SIGHUP", "SIGTERM"] : ["SIGHUP"]) {
+    if (process.listenerCount(name) === 0) process.on(name, () => {
+    });
+  }
+}
+module.exports = {
+  listProcesses: listProcesses,
+  outliveTerminal: outliveTerminal,
+  processTrees: processTrees,
+  stopProcesses: stopProcesses,
+  withDescendants: withDescendants
+};

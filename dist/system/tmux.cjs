@@ -1,0 +1,63 @@
+"use strict";
+var import_errors = require("./errors.cjs");
+var import_process = require("./process.cjs");
+const NO_SERVER = /^(no server running|error connecting to .*\((No such file|Connection refused)|server exited|lost server|no sessions|no current target)/m;
+function literal(text) {
+  return text.replace(/#+(\[)?/g, (hashes, bracket) => bracket ? hashes : hashes + hashes);
+}
+function drawnLiteral(text) {
+  return text.replaceAll("#", "##");
+}
+function tmuxWord(text) {
+  return `"${text.replace(/["\\$~]/g, "\\$&").replaceAll("\n", "\\n")}"`;
+}
+function argumentsFor(commands) {
+  const kept = (arg) => arg.endsWith(";") ? `${arg.slice(0, -1)}\\;` : arg;
+  return ["-u", ...commands.flatMap((command, at) => [...at > 0 ? [";"] : [], ...command.map(kept)])];
+}
+function tryTmux(commands, options = {}) {
+  return (0, import_process.run)("tmux", argumentsFor(commands), { ...options, cwd: "/" });
+}
+function failure(result) {
+  return new import_errors.HerdError("failed", `tmux failed: ${result.stderr.trim() || `exit code ${result.code}`}`);
+}
+async function tmux(commands, options = {}) {
+  if (commands.length === 0) return "";
+  const result = await tryTmux(commands, options);
+  if (result.code !== 0) throw failure(result);
+  return result.stdout.replace(/\n$/, "");
+}
+function attach(session) {
+  return (0, import_process.runInTerminal)("tmux", ["attach-session", "-t", session]);
+}
+function query(command, fields) {
+  const mark = Math.random().toString(36).slice(2, 8);
+  const [open, between, close] = [`<${mark}<`, `|${mark}|`, `>${mark}>`];
+  const names = Object.keys(fields);
+  return {
+    command: [...command, "-F", open + Object.values(fields).join(between) + close],
+    rows: (output) => output.split(open).slice(1).map((row) => {
+      const values = row.slice(0, row.indexOf(close)).split(between);
+      return Object.fromEntries(names.map((name, at) => [name, values[at] ?? ""]));
+    })
+  };
+}
+async function askTmux(commands) {
+  const result = await tryTmux(commands);
+  if (result.code !== 0 && !NO_SERVER.test(result.stderr)) throw failure(result);
+  return result.stdout;
+}
+async function listRows(listing) {
+  return listing.rows(await askTmux([listing.command]));
+}
+module.exports = {
+  askTmux: askTmux,
+  attach: attach,
+  drawnLiteral: drawnLiteral,
+  listRows: listRows,
+  literal: literal,
+  query: query,
+  tmux: tmux,
+  tmuxWord: tmuxWord,
+  tryTmux: tryTmux
+};

@@ -1,1 +1,0 @@
-export { default as textWidth } from "string-width";
