@@ -56,7 +56,8 @@ async function steer(project, known, round) {
   } = foreign ?? project.config.tasks;
   const { active, ready, vettedAt = 0 } = (0, import_outlook.outlookOf)(project.commonDir, (0, import_queue.queueFile)(project, backend));
   const isStale = backend === "github" && round.now - vettedAt > seconds * 1e3;
-  if (isStale || known.problem) await poll(String(vettedAt), Math.min(seconds * 1e3, MUCH_LATER_MS));
+  const againMs = backend === "github" ? Math.min(seconds * 1e3, MUCH_LATER_MS) : AGAIN_MS;
+  if (isStale || known.problem) await poll(String(vettedAt), againMs);
   const jobs = (0, import_plan.planJobs)({
     active,
     ready,

@@ -77,7 +77,8 @@ async function steer(project: Project, known: KnownQueue, round: Round): Promise
   } = foreign ?? project.config.tasks;
   const { active, ready, vettedAt = 0 } = outlookOf(project.commonDir, queueFile(project, backend));
   const isStale = backend === "github" && round.now - vettedAt > seconds * 1000;
-  if (isStale || known.problem) await poll(String(vettedAt), Math.min(seconds * 1000, MUCH_LATER_MS));
+  const againMs = backend === "github" ? Math.min(seconds * 1000, MUCH_LATER_MS) : AGAIN_MS;
+  if (isStale || known.problem) await poll(String(vettedAt), againMs);
 
   const jobs = planJobs({
     active,

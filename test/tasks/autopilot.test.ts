@@ -136,3 +136,37 @@ test("a broken install stops autopilot before it has failed the whole queue", as
   assert.deepEqual([on, counts.open], [false, 2]);
   assert.match(problem, /5 tasks in a row/);
 });
+
+test("a job that is killed in its install, its check or its join is taken up again", async (t) => {
+  const once = (name) => `'test -e "$HOME/${name}" || { touch "$HOME/${name}"; kill -9 $PPID; }'`;
+  const steps = `install = ${once("install")}\ncheck = ${once("check")}\nhooks.post-join = ${once("join")}`;
+  const world = makeWorld(t, { config: settings("join = true", steps) });
+  await addAll(world, [["a", COMMIT("a")]]);
+  await world.herd("autopilot", "on");
+  await reaches(world, "1", { status: "done", joined: true, workspace: null });
+  assert.ok(["install", "check", "join"].every((name) => world.exists("home", name)));
+  assert.equal(agentAt(world, "task/1-a").prompts().length, 1);
+  assert.equal(world.git("log", "--first-parent", "--format=%s"), "Task 1: a\nstart");
+});
+
+test("autopilot follows its own profile, and waits while the config waits for trust", async (t) => {
+  const world = makeWorld(t, { config: settings("concurrency = 1") });
+  writeFiles(world.home, { ".config/herd/profiles/wide.toml": settings("concurrency = 2") });
+  await world.herd("new", "--detach", "starts-the-watcher");
+  await addAll(world, [
+    ["a", "b"],
+    ["a", "b"],
+  ]);
+  await world.herd("autopilot", "on", "--profile", "wide");
+  await reaches(world, "2", { phase: "working" });
+
+  writeFiles(world.repo, { ".herd.toml": 'install = "true"' });
+  await addAll(world, [["a", "b"]]);
+  await world.herd("task", "done", "1", "--force");
+  await eventually(async () =>
+    assert.match((await world.json("mail")).at(-1).text, /Autopilot waits.*herd trust/s),
+  );
+  await reaches(world, "3", { status: "open" });
+  await world.herd("trust");
+  await reaches(world, "3", { phase: "working" });
+});

@@ -6,6 +6,12 @@ import { eventually, makeWorld } from "../support/world.ts";
 
 const commit = (file) => ({ shell: `touch ${file} && git add ${file} && git commit -qm ${file}` });
 
+/** Codex sends its first prompt before its MCP servers are up, so this marks time until the tool is offered. */
+function sayDone({ tools, results }) {
+  if (results.some((result) => result.includes("sentBack"))) return { text: "Nothing was needed." };
+  return tools.some(({ name }) => name.endsWith("task_done")) ? { mcp: "task_done" } : { shell: "true" };
+}
+
 for (const agent of ["claude", "codex"]) {
   test(`${agent} finishes tasks under autopilot, but not by an API error`, {
     skip: missingAgent(agent),
@@ -22,7 +28,8 @@ for (const agent of ["claude", "codex"]) {
     model.on("Task 1: errs", commit("one"), { error: 400 });
     model.on("Task 2: red", commit("red"), { text: "Finished." });
     model.on("Task 2 is not done", { shell: "git mv red green && git commit -qm green" }, { text: "Fixed." });
-    model.on("Task 3: says", { mcp: "task_done", input: { id: "3" } }, { text: "Nothing was needed." });
+    const saying = agent === "codex" ? Array(50).fill(sayDone) : [{ shell: "herd task done" }];
+    model.on("Task 3: says", ...saying);
     for (const title of ["errs", "red", "says"]) await world.herd("task", "add", title);
     await world.herd("autopilot", "on");
 
@@ -33,7 +40,7 @@ for (const agent of ["claude", "codex"]) {
       (await world.json("task", "ls")).map(({ status, sentBack }) => `${status} ${sentBack}`);
     await eventually(
       async () => assert.deepEqual(await standing(), ["running 0", "done 1", "done 0"], screens()),
-      150_000,
+      90_000,
     );
     assert.equal(errs.state(), "idle");
     assert.equal(world.git("log", "-1", "--format=%s", "task/1-errs"), "one");
