@@ -4,7 +4,7 @@ const fs = require("fs");
 const path = require("path");
 const { Script } = require("vm");
 
-const BUILD = "d347f9e42566";
+const BUILD = "e56d16b45902";
 
 /** Finding, reading and compiling files would be most of these commands' own time, so each keeps the result. */
 const CACHED = [

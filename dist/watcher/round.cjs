@@ -1,5 +1,6 @@
 "use strict";
 var import_adapters = require("../agents/adapters.cjs");
+var import_screen = require("../agents/screen.cjs");
 var import_look = require("../mail/look.cjs");
 var import_panes = require("../mail/panes.cjs");
 var import_wake = require("../mail/wake.cjs");
@@ -42,6 +43,7 @@ function memoryOf(pane, now) {
   const memory = {
     process,
     screen: "",
+    blank: true,
     reading: { shows: "unknown" },
     capturedAt: 0,
     changedAt: now,
@@ -63,7 +65,8 @@ async function refreshScreens(panes, now) {
     if (screen !== memory.screen) {
       if (memory.capturedAt > 0 && withoutHead(screen) !== withoutHead(memory.screen))
         Object.assign(memory, { changedAt: now, moved: true });
-      Object.assign(memory, { screen, reading: (0, import_look.readScreen)(pane, screen) });
+      const parsed = (0, import_screen.parseScreen)(screen);
+      Object.assign(memory, { screen, blank: parsed.lines.length === 0, reading: pane.adapter.read(parsed) });
       memory.answers.clear();
     }
     memory.capturedAt = now;

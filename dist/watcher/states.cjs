@@ -18,13 +18,12 @@ function gatherEvidence(pane, now) {
   const busy = reading.shows === "prompt" && reading.busy === true;
   memory.sawWork = busy || memory.sawWork && state !== "idle";
   const mayBePrompted = state === "starting" || state === "waiting";
-  const blank = !/\n.*\S/.test(memory.screen);
   return {
     state,
     reading,
     blind: adapter.blind === true,
     spoke,
-    loading: blank && (!adapter.blind || import_generic.GENERIC_AGENTS.has(pane.kind)),
+    loading: memory.blank && (!adapter.blind || import_generic.GENERIC_AGENTS.has(pane.kind)),
     prompted: mayBePrompted && !pane.byHand && (0, import_pane_folder.hasFile)((0, import_round.folderOf)(pane), import_pane_folder.FILES.prompted),
     moved,
     sawWork: memory.sawWork,

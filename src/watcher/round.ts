@@ -1,7 +1,8 @@
 // One look at the tmux server, which every duty then works from.
 import type { Adapter, Reading } from "../agents/adapter.ts";
 import { adapterFor } from "../agents/adapters.ts";
-import { capture, readScreen } from "../mail/look.ts";
+import { parseScreen } from "../agents/screen.ts";
+import { capture } from "../mail/look.ts";
 import { inOrder, isAgent, LIST_PANES, LIVE_FIELDS, type LivePane, toLivePane } from "../mail/panes.ts";
 import { WATCHER_FORMAT } from "../mail/wake.ts";
 import { askTmux, type PaneId, query } from "../system/tmux.ts";
@@ -12,6 +13,8 @@ import { type Project, projectAt } from "../workspace/project.ts";
 export interface Memory {
   readonly process: string;
   screen: string;
+  /** It shows no text, though it may be painted. */
+  blank: boolean;
   reading: Reading;
   capturedAt: number;
   changedAt: number;
@@ -95,6 +98,7 @@ function memoryOf(pane: LivePane, now: number): Memory {
   const memory: Memory = {
     process,
     screen: "",
+    blank: true,
     reading: { shows: "unknown" },
     capturedAt: 0,
     changedAt: now,
@@ -118,7 +122,8 @@ async function refreshScreens(panes: readonly WatchedPane[], now: number): Promi
     if (screen !== memory.screen) {
       if (memory.capturedAt > 0 && withoutHead(screen) !== withoutHead(memory.screen))
         Object.assign(memory, { changedAt: now, moved: true });
-      Object.assign(memory, { screen, reading: readScreen(pane, screen) });
+      const parsed = parseScreen(screen);
+      Object.assign(memory, { screen, blank: parsed.lines.length === 0, reading: pane.adapter.read(parsed) });
       memory.answers.clear();
     }
     memory.capturedAt = now;

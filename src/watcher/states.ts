@@ -21,13 +21,12 @@ function gatherEvidence(pane: WatchedPane, now: number): Evidence {
   const busy = reading.shows === "prompt" && reading.busy === true;
   memory.sawWork = busy || (memory.sawWork && state !== "idle");
   const mayBePrompted = state === "starting" || state === "waiting";
-  const blank = !/\n.*\S/.test(memory.screen);
   return {
     state,
     reading,
     blind: adapter.blind === true,
     spoke,
-    loading: blank && (!adapter.blind || GENERIC_AGENTS.has(pane.kind)),
+    loading: memory.blank && (!adapter.blind || GENERIC_AGENTS.has(pane.kind)),
     prompted: mayBePrompted && !pane.byHand && hasFile(folderOf(pane), FILES.prompted),
     moved,
     sawWork: memory.sawWork,

@@ -69,12 +69,16 @@ function matches(match: Match, request: ModelRequest): boolean {
   return typeof match === "string" ? request.prompt.includes(match) : match.test(request.prompt);
 }
 
-function outputFor(reply: Exclude<Reply, { error: number }>, { api, tools }: ModelRequest): Output {
+function outputFor(reply: Exclude<Reply, { error: number }>, { api, tools, raw }: ModelRequest): Output {
   if ("text" in reply) return reply;
   if ("shell" in reply) return shellCall(api, tools, reply.shell, !reply.sandboxed);
   if ("tool" in reply) return { tool: { name: reply.tool }, input: reply.input };
   const wanted = new RegExp(`herd_+${reply.mcp}$`);
-  const tool = tools.find(({ name, namespace }) => wanted.test(`${namespace ?? ""}_${name}`));
+  // Claude Code lists MCP tools by name only, until the model asks for one.
+  const deferred = `mcp__herd__${reply.mcp}`;
+  const tool =
+    tools.find(({ name, namespace }) => wanted.test(`${namespace ?? ""}_${name}`)) ??
+    (raw.includes(deferred) && { name: deferred });
   return tool ? { tool, input: reply.input ?? {} } : { text: `no MCP tool ${reply.mcp} was offered` };
 }
 

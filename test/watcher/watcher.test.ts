@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { attachClient } from "../support/client.ts";
 import { agentAt, openAgent, SCRIPTED_CONFIG, watcherOf } from "../support/scripted-agent.ts";
-import { eventually, makeWorld, ROOT } from "../support/world.ts";
+import { eventually, makeWorld, ROOT, writeFiles } from "../support/world.ts";
 
 test("the person is told of agents out of view, goes to them with G, and prompts them with P", async (t) => {
   const command = `notify.command = 'echo "$(date +%s) $HERD_NOTICE_TITLE $HERD_NOTICE_BODY" >>"$HOME/notices"'\n`;
@@ -111,4 +111,16 @@ test("there is one watcher, from a folder with an awkward name, and an update re
   writeFileSync(join(install, "dist/build.json"), '{"version":"9.0.0","build":"newer"}');
   await eventually(async () => assert.notEqual(await watcherOf(world), before));
   await world.herd("send", "a", "still served", "--wait");
+});
+
+test("an agent that has only painted its background is still starting", async (t) => {
+  const config = 'layout = "solo"\nagent = "slow"\nagents.slow = { cmd = "slow", kind = "opencode" }';
+  const world = makeWorld(t, { config });
+  writeFiles(world.bin, {
+    slow: "#!/bin/sh\nprintf '\\033[44m    \\n    '\nread -r _\necho Something new\nexec cat\n",
+  });
+  await world.herd("new", "login", "--detach");
+  assert.match(await world.fails(124, "wait", "login", "--timeout", "7"), /still starting/);
+  agentAt(world, "login").press("Enter");
+  assert.equal(await world.herd("wait", "login"), "waiting");
 });
