@@ -34,6 +34,7 @@ test("bouquet's quick start, through bouquet", async (t) => {
     cwd: world.home,
   });
   await person.sees(/\[bq-flora\].*0:dashboard\*.*1:.*old/);
+  await person.sees(/Workspaces.*\bold\b.*\[bq-flora\]/is);
   await bouquet(["start"]);
 
   await world.herd("new", "feat/x");

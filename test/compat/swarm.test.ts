@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
+import { openTerminal } from "../support/client.ts";
 import { addEngine, IMAGE, needsEngine, page } from "../support/engine.ts";
 import { eventually, makeWorld, writeFiles } from "../support/world.ts";
 import {
@@ -92,4 +93,11 @@ test("Swarm's container commands, on its container file", needsEngine("podman"),
   assert.match(await container("logs"), /serving 1.10 yes/);
   await container("down");
   assert.equal(engine.call("ps", "--quiet"), "");
+});
+
+test("bare swarm is the dashboard, with the repositories in its root", async (t) => {
+  const world = makeWorld(t);
+  linked(world, "swarm");
+  const person = openTerminal(world, [`SWARM_AI_WORKING_DIR=${world.dir}`, "swarm"], { cwd: world.home });
+  await person.sees(/shop.*main/s);
 });

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
+import { missingAgent, prepareRealAgents } from "../support/real-agents.ts";
 import { eventually, makeWorld, writeFiles } from "../support/world.ts";
 import { importsTheSame, linked, RECORD, SWARMFORGE, sessionsOf } from "./samples.ts";
 
@@ -71,6 +72,8 @@ test("a SwarmForge team starts in a plain folder, and hands work on with its hel
   await handOff("architect", "type: note\nto: reviewer\npriority: 10\nmessage: mind the tests\n");
   await eventually(() => assert.match(seen("reviewer"), new RegExp(`merge_and_process coder ${commit}`)));
 
+  assert.match(seen("reviewer"), /You review/);
+
   const first = (await as("architect", "ready_for_next.sh")).stdout;
   assert.match(
     first,
@@ -90,4 +93,43 @@ test("a SwarmForge team starts in a plain folder, and hands work on with its hel
     assert.equal(world.gitIn(folder, "status", "--short"), "?? swarmforge/coder.base.prompt");
 
   await importsTheSame(world, ["forge/swarmforge/swarmforge.conf"], { cwd: root });
+});
+
+test("real agents find the helpers on their PATH, under herd team up", {
+  skip: missingAgent("claude", "codex"),
+}, async (t) => {
+  const conf = "window coder claude code\nwindow reviewer codex review\n";
+  const world = makeWorld(t, { files: { ...SWARMFORGE, "swarmforge/swarmforge.conf": conf } });
+  const { model, bin } = await prepareRealAgents(t, {
+    home: world.home,
+    trusted: [world.repo],
+    only: ["claude", "codex"],
+  });
+  world.env.PATH = `${bin}:${world.env.PATH}`;
+  const turn =
+    (rolePrompt, mail) =>
+    ({ raw, prompt }) =>
+      raw.includes(rolePrompt) && prompt.includes(mail);
+  const draft =
+    "printf 'type: git_handoff\\nto: reviewer\\ntask: hi\\ncommit: %s\\n' $(git rev-parse --short=10 HEAD)";
+  model.on(turn("You write the code", "begin"), {
+    shell: `echo hi > hi.txt && git add . && git commit -qm hi && ${draft} > draft && swarm_handoff.sh draft`,
+  });
+  model.on(turn("You review", "ready_for_next.sh"), { shell: "ready_for_next.sh" }, ({ results }) => ({
+    shell: `git merge ${/merge_and_process coder (\w+)/.exec(results[0])?.[1]} && done_with_current.sh && notify-agent.sh coder merged`,
+  }));
+
+  await world.herd("trust");
+  await world.herd("team", "up");
+  for (const name of ["code", "review"]) await world.herd("accept", "on", `swarmforge-${name}`);
+  await world.herd("send", "coder", "begin");
+  await eventually(
+    () =>
+      assert.match(
+        JSON.stringify(model.requests.map(({ prompt, results }) => [prompt, results])),
+        /from reviewer\] merged/,
+      ),
+    150_000,
+  );
+  assert.equal(world.git("show", "swarmforge-review:hi.txt"), "hi");
 });
