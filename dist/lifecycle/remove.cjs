@@ -54,15 +54,8 @@ async function refusal({ project, branch }, unsaved) {
 ${lines}
 ${wayOn}`);
 }
-async function remove(workspace, options, reporter) {
+async function saveAndSetAside(workspace, first, options, reporter) {
   const { project, path, id } = workspace;
-  const [first, panes] = await Promise.all([(0, import_unsaved.inspect)(workspace, options), (0, import_panes.panesOf)(workspace)]);
-  if (!options.force && (0, import_unsaved.describeUnsaved)(first.unsaved).length > 0)
-    throw await refusal(workspace, first.unsaved);
-  await (0, import_remove_hooks.runRemoveHook)(workspace, "pre-remove", reporter);
-  await (0, import_close.closeWorkspace)(workspace, project.config.hooks["pre-remove"].length > 0 ? void 0 : panes);
-  if ((0, import_unsaved.hasContainerFolder)(workspace))
-    await (await Promise.resolve().then(() => require("../container/down.cjs"))).removeContainer(workspace, options, reporter);
   const look = await (0, import_survey.lastLook)(workspace, first.survey);
   const { survey, unsaved, tip, deletesBranch } = look.isStale ? await (0, import_unsaved.inspect)(workspace, options) : first;
   if (!options.force && unsaved.lost.length > 0) throw await refusal(workspace, unsaved);
@@ -74,8 +67,20 @@ async function remove(workspace, options, reporter) {
     throw error;
   });
   if ((0, import_paths.isInside)(path, (0, import_files.ifPresent)(() => process.cwd()) ?? path)) process.chdir(project.root);
-  await (0, import_locks.withGitLock)(project, async () => (0, import_node_fs.renameSync)(path, (0, import_erase.asideOf)(path, "removing", snapshot.time)));
+  (0, import_node_fs.renameSync)(path, (0, import_erase.asideOf)(path, "removing", snapshot.time));
   for (const line of (0, import_unsaved.describeLoss)(unsaved)) reporter.warn(`Deleted for good: ${line}`);
+  return snapshot;
+}
+async function remove(workspace, options, reporter) {
+  const { project } = workspace;
+  const [first, panes] = await Promise.all([(0, import_unsaved.inspect)(workspace, options), (0, import_panes.panesOf)(workspace)]);
+  if (!options.force && (0, import_unsaved.describeUnsaved)(first.unsaved).length > 0)
+    throw await refusal(workspace, first.unsaved);
+  await (0, import_remove_hooks.runRemoveHook)(workspace, "pre-remove", reporter);
+  await (0, import_close.closeWorkspace)(workspace, project.config.hooks["pre-remove"].length > 0 ? void 0 : panes);
+  if ((0, import_unsaved.hasContainerFolder)(workspace))
+    await (await Promise.resolve().then(() => require("../container/down.cjs"))).removeContainer(workspace, options, reporter);
+  const snapshot = await (0, import_locks.withGitLock)(project, () => saveAndSetAside(workspace, first, options, reporter));
   await (0, import_take_away.takeAway)(project, snapshot, { hooks: true }, reporter);
   return snapshot;
 }

@@ -31,10 +31,12 @@ async function deleteBranch(project, snapshot, reporter) {
 }
 async function takeAway(project, snapshot, { hooks }, reporter) {
   const { id, path, branch, detached, record } = snapshot;
-  moveIntoSnapshot(project, snapshot);
   await Promise.all([
-    (0, import_erase.erase)((0, import_erase.asideOf)(path, "removing", snapshot.time)).catch((error) => reporter.warn((0, import_errors.explain)(error).message)),
-    snapshot.deletesBranch && (0, import_locks.withGitLock)(project, () => deleteBranch(project, snapshot, reporter))
+    (0, import_locks.withGitLock)(project, async () => {
+      moveIntoSnapshot(project, snapshot);
+      if (snapshot.deletesBranch) await deleteBranch(project, snapshot, reporter);
+    }),
+    (0, import_erase.erase)((0, import_erase.asideOf)(path, "removing", snapshot.time)).catch((error) => reporter.warn((0, import_errors.explain)(error).message))
   ]);
   if (record.made) await (0, import_locks.withGitLock)(project, async () => (0, import_forget.tidyParent)(project, path));
   if (hooks) {

@@ -6,7 +6,6 @@ var import_errors = require("../system/errors.cjs");
 var import_files = require("../system/files.cjs");
 var import_git = require("../system/git.cjs");
 var import_paths = require("../system/paths.cjs");
-var import_repository = require("../system/repository.cjs");
 var import_wording = require("../system/wording.cjs");
 var import_names = require("../workspace/names.cjs");
 var import_ports = require("../workspace/ports.cjs");
@@ -15,6 +14,7 @@ var import_workspace = require("../workspace/workspace.cjs");
 var import_locks = require("./locks.cjs");
 var import_erase = require("./snapshots/erase.cjs");
 var import_restore_files = require("./snapshots/restore-files.cjs");
+var import_restore_git = require("./snapshots/restore-git.cjs");
 var import_store = require("./snapshots/store.cjs");
 var import_take_away = require("./take-away.cjs");
 function findSnapshot(project, name, reporter) {
@@ -36,60 +36,6 @@ A removed workspace is kept for ${days} days.`
   );
   throw new import_errors.HerdError("usage", `There is no snapshot of "${name}".${hint}
 "herd undo --list" shows them.`);
-}
-async function chooseHome(project, snapshot) {
-  const { branch, tip, detached, deletesBranch } = snapshot;
-  const worktrees = await (0, import_repository.listWorktrees)(project);
-  const listing = await (0, import_git.git)(project.root, [
-    "for-each-ref",
-    "--format=%(refname:strip=2) %(objectname)",
-    "refs/heads"
-  ]);
-  const tips = new Map(listing.split("\n").map((line) => line.split(" ")));
-  const isTaken = (name) => (tips.get(name) ?? tip) !== tip || worktrees.some((worktree) => worktree.branch === name) || [...tips.keys()].some((other) => other.startsWith(`${name}/`) || name.startsWith(`${other}/`));
-  const paths = new Set([...worktrees, ...(0, import_records.readRecords)(project.commonDir)].map(({ path }) => path));
-  const admins = (0, import_files.listIfPresent)((0, import_node_path.join)(project.commonDir, "worktrees"));
-  const needsBranch = !detached || deletesBranch;
-  return {
-    branch: needsBranch && isTaken(branch) ? (0, import_names.firstFree)(`${(0, import_names.slugOf)(branch)}-restored`, isTaken) : branch,
-    path: (0, import_names.firstFree)(snapshot.path, (path) => paths.has(path) || (0, import_files.statIfPresent)(path) !== void 0),
-    admin: (0, import_names.firstFree)(snapshot.admin, (admin) => admins.includes(admin))
-  };
-}
-async function restoreBranch(project, snapshot, { branch }) {
-  const { id, tip, detached, deletesBranch, settings } = snapshot;
-  if (!tip || detached && !deletesBranch) return;
-  const ref = `refs/heads/${branch}`;
-  if (!await (0, import_git.resolveCommit)(project.root, ref))
-    await (0, import_git.git)(project.root, ["update-ref", "--create-reflog", "-m", "branch: Restored", ref, tip, ""]);
-  else if (snapshot.state !== "restoring") return;
-  (0, import_files.ifPresent)(
-    () => (0, import_node_fs.writeFileSync)((0, import_node_path.join)(project.commonDir, "logs", ref), (0, import_node_fs.readFileSync)((0, import_store.snapshotPath)(project, id, "reflog")))
-  );
-  for (const [key, value] of settings)
-    await (0, import_git.git)(project.root, [
-      "config",
-      "--replace-all",
-      "--fixed-value",
-      `branch.${branch}.${key}`,
-      value,
-      value
-    ]);
-}
-async function restoreGitDir(project, snapshot, home) {
-  const gitDir = (0, import_records.gitDirOf)(project.commonDir, home.admin);
-  const saved = ["git", "spare-git"].map((name) => (0, import_store.snapshotPath)(project, snapshot.id, name)).find(import_files.statIfPresent);
-  if (saved && !(0, import_records.isCurrent)(project.commonDir, { ...snapshot.record, ...home })) {
-    (0, import_node_fs.writeFileSync)((0, import_node_path.join)(saved, "locked"), '"herd undo" has not finished. Run it again.');
-    (0, import_node_fs.writeFileSync)((0, import_node_path.join)(saved, "herd-workspace"), snapshot.id);
-    (0, import_node_fs.writeFileSync)((0, import_node_path.join)(saved, "gitdir"), `${home.path}/.git
-`);
-    (0, import_node_fs.rmSync)((0, import_node_path.join)(saved, "index.lock"), { force: true });
-    (0, import_node_fs.mkdirSync)((0, import_node_path.dirname)(gitDir), { recursive: true });
-    (0, import_node_fs.renameSync)(saved, gitDir);
-  }
-  if (!snapshot.detached && home.branch !== snapshot.branch)
-    await (0, import_git.git)(gitDir, ["--git-dir=.", "symbolic-ref", "HEAD", `refs/heads/${home.branch}`]);
 }
 function restoreRecord(project, { id, record }, home) {
   return (0, import_records.updateRecords)(project.commonDir, (records) => {
@@ -139,10 +85,10 @@ async function rebuild(project, snapshot) {
   const contents = (0, import_store.readContents)(project, id);
   const home = await (0, import_locks.withGitLock)(project, async () => {
     const hasBegun = restoringTo && (0, import_records.isCurrent)(project.commonDir, { ...record, ...restoringTo });
-    const chosen = hasBegun ? restoringTo : await chooseHome(project, snapshot);
+    const chosen = hasBegun ? restoringTo : await (0, import_restore_git.chooseHome)(project, snapshot);
     (0, import_store.writeSnapshot)(project, { ...snapshot, state: "restoring", restoringTo: chosen });
-    await restoreBranch(project, snapshot, chosen);
-    await restoreGitDir(project, snapshot, chosen);
+    await (0, import_restore_git.restoreBranch)(project, snapshot, chosen);
+    await (0, import_restore_git.restoreGitDir)(project, snapshot, chosen);
     return chosen;
   });
   await restoreRecord(project, snapshot, home);

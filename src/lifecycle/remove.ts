@@ -23,6 +23,7 @@ import {
   describeUnsaved,
   describeWork,
   hasContainerFolder,
+  type Inspection,
   inspect,
   type Unsaved,
   type UnsavedOptions,
@@ -74,17 +75,14 @@ async function refusal({ project, branch }: Workspace, unsaved: Unsaved): Promis
   return new HerdError("refused", `${branch} has work that exists nowhere else:\n${lines}\n${wayOn}`);
 }
 
-async function remove(workspace: Workspace, options: RemoveOptions, reporter: Reporter): Promise<Snapshot> {
+/** A hook, or a process as it ended, may have written more since `first`. That is saved without asking, if it fits. */
+async function saveAndSetAside(
+  workspace: Workspace,
+  first: Inspection,
+  options: RemoveOptions,
+  reporter: Reporter,
+): Promise<Snapshot> {
   const { project, path, id } = workspace;
-  const [first, panes] = await Promise.all([inspect(workspace, options), panesOf(workspace)]);
-  if (!options.force && describeUnsaved(first.unsaved).length > 0)
-    throw await refusal(workspace, first.unsaved);
-
-  await runRemoveHook(workspace, "pre-remove", reporter);
-  await closeWorkspace(workspace, project.config.hooks["pre-remove"].length > 0 ? undefined : panes);
-  if (hasContainerFolder(workspace))
-    await (await import("../container/down.ts")).removeContainer(workspace, options, reporter);
-  // The hook, or a process as it ended, may have written more. That is saved without asking, if it fits.
   const look = await lastLook(workspace, first.survey);
   const { survey, unsaved, tip, deletesBranch } = look.isStale ? await inspect(workspace, options) : first;
   if (!options.force && unsaved.lost.length > 0) throw await refusal(workspace, unsaved);
@@ -99,8 +97,23 @@ async function remove(workspace: Workspace, options: RemoveOptions, reporter: Re
 
   if (isInside(path, ifPresent(() => process.cwd()) ?? path)) process.chdir(project.root);
   // The one step that cannot be repeated. Before it the workspace is whole, and after it the snapshot is.
-  await withGitLock(project, async () => renameSync(path, asideOf(path, "removing", snapshot.time)));
+  renameSync(path, asideOf(path, "removing", snapshot.time));
   for (const line of describeLoss(unsaved)) reporter.warn(`Deleted for good: ${line}`);
+  return snapshot;
+}
+
+async function remove(workspace: Workspace, options: RemoveOptions, reporter: Reporter): Promise<Snapshot> {
+  const { project } = workspace;
+  const [first, panes] = await Promise.all([inspect(workspace, options), panesOf(workspace)]);
+  if (!options.force && describeUnsaved(first.unsaved).length > 0)
+    throw await refusal(workspace, first.unsaved);
+
+  await runRemoveHook(workspace, "pre-remove", reporter);
+  await closeWorkspace(workspace, project.config.hooks["pre-remove"].length > 0 ? undefined : panes);
+  if (hasContainerFolder(workspace))
+    await (await import("../container/down.ts")).removeContainer(workspace, options, reporter);
+  // Locked before the last look, so that no wait comes between that and the worktree's going.
+  const snapshot = await withGitLock(project, () => saveAndSetAside(workspace, first, options, reporter));
   await takeAway(project, snapshot, { hooks: true }, reporter);
   return snapshot;
 }

@@ -46,10 +46,12 @@ export async function takeAway(
   reporter: Reporter,
 ): Promise<void> {
   const { id, path, branch, detached, record } = snapshot;
-  moveIntoSnapshot(project, snapshot);
   await Promise.all([
+    withGitLock(project, async () => {
+      moveIntoSnapshot(project, snapshot);
+      if (snapshot.deletesBranch) await deleteBranch(project, snapshot, reporter);
+    }),
     erase(asideOf(path, "removing", snapshot.time)).catch((error) => reporter.warn(explain(error).message)),
-    snapshot.deletesBranch && withGitLock(project, () => deleteBranch(project, snapshot, reporter)),
   ]);
   if (record.made) await withGitLock(project, async () => tidyParent(project, path));
   if (hooks) {

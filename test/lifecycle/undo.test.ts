@@ -222,3 +222,24 @@ test("cloned and skipped folders are left out, and undo clones them again", asyn
     [true, true, false, false, false],
   );
 });
+
+test("in a bare repository, a sparse worktree that herd did not make goes and comes back", async (t) => {
+  const world = makeWorld(t, { files: { "in/a": "a\n", "out/b": "b\n" } });
+  const bare = join(world.dir, "bare/.bare");
+  world.git("clone", "--quiet", "--bare", world.repo, bare);
+  const [main, path] = ["main", "sparse"].map((name) => join(world.dir, "bare", name));
+  world.gitIn(bare, "worktree", "add", "--quiet", main, "main");
+  world.gitIn(bare, "worktree", "add", "--quiet", path);
+  world.gitIn(path, "sparse-checkout", "init", "--cone");
+  world.gitIn(path, "sparse-checkout", "set", "in");
+  chmodSync(join(path, "in/a"), 0o640);
+  const before = stateOf(world, path);
+
+  assert.match(await world.fails(3, "rm", "--force", "--project", path, "main"), /main checkout/);
+  const { code, stderr } = await world.run(["rm"], { cwd: join(path, "in") });
+  assert.equal(code, 0, stderr);
+  assert.deepEqual(readdirSync(join(world.dir, "bare")), [".bare", "main"]);
+  await world.herd("undo", "--project", main);
+  assert.deepEqual(stateOf(world, path), before);
+  assert.equal(world.gitIn(path, "sparse-checkout", "list"), "in");
+});
