@@ -11,7 +11,7 @@ function orEmpty(read) {
   }
 }
 function procFields(pid) {
-  const stat = orEmpty(() => (0, import_node_fs.readFileSync)(`/proc/${pid}/stat`, "latin1"));
+  const stat = orEmpty(() => (0, import_node_fs.readFileSync)(`/proc/${pid}/stat`, "utf8"));
   return stat.slice(stat.lastIndexOf(")") + 2).split(" ");
 }
 const startOf = (pid) => procFields(pid)[19] ?? "";

@@ -8,7 +8,7 @@ var import_process = require("./process.cjs");
 const GRACE_MS = 3e3;
 function readProc(pid, file) {
   try {
-    return (0, import_node_fs.readFileSync)(`/proc/${pid}/${file}`, "latin1");
+    return (0, import_node_fs.readFileSync)(`/proc/${pid}/${file}`, "utf8");
   } catch {
     return "";
   }

@@ -19,7 +19,7 @@ function orEmpty(read: () => string): string {
 }
 
 function procFields(pid: number | "self"): string[] {
-  const stat = orEmpty(() => readFileSync(`/proc/${pid}/stat`, "latin1"));
+  const stat = orEmpty(() => readFileSync(`/proc/${pid}/stat`, "utf8"));
   return stat.slice(stat.lastIndexOf(")") + 2).split(" ");
 }
 

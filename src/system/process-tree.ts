@@ -14,7 +14,7 @@ const GRACE_MS = 3000;
 
 function readProc(pid: number, file: string): string {
   try {
-    return readFileSync(`/proc/${pid}/${file}`, "latin1");
+    return readFileSync(`/proc/${pid}/${file}`, "utf8");
   } catch {
     // It ended since it was listed, or is another user's.
     return "";

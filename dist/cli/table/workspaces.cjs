@@ -100,7 +100,6 @@ const WORKSPACES_COMMANDS = [
     summary: "List the leased ports.",
     flags: { all: { short: "a", doc: "List those of every project." }, ...import_command.JSON_FLAG },
     example: "herd ports",
-    menu: { key: "t", label: "List ports" },
     load: async () => (await Promise.resolve().then(() => require("../commands/ports.cjs"))).ports
   },
   {

@@ -105,7 +105,6 @@ export const WORKSPACES_COMMANDS: readonly Command[] = [
     summary: "List the leased ports.",
     flags: { all: { short: "a", doc: "List those of every project." }, ...JSON_FLAG },
     example: "herd ports",
-    menu: { key: "t", label: "List ports" },
     load: async () => (await import("../commands/ports.ts")).ports,
   },
   {
