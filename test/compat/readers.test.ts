@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { rmSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { makeWorld, ROOT, writeFiles } from "../support/world.ts";
+import { makeWorld, writeFiles } from "../support/world.ts";
 import {
   BOUQUET,
   codeherd,
@@ -93,19 +93,19 @@ for (const [tool, sample] of Object.entries(READERS)) {
 
 test("new loads a reader only where there is a file for it", async (t) => {
   const world = makeWorld(t);
-  writeFiles(world.dir, {
-    "spy.cjs": `process.on("exit", () => console.log(Object.keys(require.cache).join("\\n")));`,
-  });
+  // A fresh cache starts with the list of all that the run loaded.
   const loaded = async (branch) => {
-    const args = ["-r", join(world.dir, "spy.cjs"), join(ROOT, "dist/herd.cjs"), "new", "--no-open", branch];
-    const { code, stdout, stderr } = await world.run(args, { program: process.execPath });
+    const cache = join(world.dir, `cache-${branch}`);
+    const { code, stderr } = await world.run(["new", "--no-open", branch], {
+      env: { XDG_CACHE_HOME: cache },
+    });
     assert.equal(code, 0, stderr);
-    return stdout.match(/(config-foreign|cli-compat)[\w-]*/g) ?? [];
+    const [index] = world.read(cache, "herd", readdirSync(join(cache, "herd"))[0]).split("\n", 1);
+    return [...new Set(index.match(/config\/foreign|cli\/compat|vendor\/(yaml|sql)/g))];
   };
   assert.deepEqual(await loaded("a"), []);
   writeFiles(world.home, { ".config/codeherd/config.toml": codeherd(URL) });
-  assert.deepEqual(await loaded("b"), ["config-foreign"]);
-  rmSync(join(world.home, ".config/codeherd"), { recursive: true });
+  assert.deepEqual(await loaded("b"), ["config/foreign"]);
   writeFiles(world.home, { ".config/workmux/config.yaml": "mode: window\n" });
-  assert.deepEqual(await loaded("c"), ["config-foreign", "config-foreign-yaml"]);
+  assert.deepEqual(await loaded("c"), ["config/foreign", "vendor/yaml"]);
 });

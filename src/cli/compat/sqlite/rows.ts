@@ -1,4 +1,4 @@
-// Node 20 has no SQLite. This folder is a file of its own in dist/, which only `import` loads.
+// Node 20 has no SQLite. Only `import` loads this module, and the WASM build with it.
 import { readFileSync } from "node:fs";
 import initSqlJs from "sql.js";
 import wasm from "sql.js/dist/sql-wasm.wasm";
