@@ -14,6 +14,7 @@ var import_objects = require("./objects.cjs");
 var import_plan = require("./plan.cjs");
 var import_state = require("./state.cjs");
 const REVIVAL_MS = 2e3;
+const SETUP = ".setup";
 async function reviveProcesses({ workspace, engine, name, config }, reporter) {
   const isDead = (process) => (0, import_exchange.exitCodeOf)(workspace, process) !== void 0;
   const dead = Object.keys(config.processes).filter(isDead);
@@ -33,15 +34,18 @@ function writeFolders(environment, { scripts, volumes }) {
   (0, import_git_view.makeGitView)(workspace);
   (0, import_mounts.makeMountPoints)(environment, volumes);
 }
-async function runSetup({ workspace, engine, config }, { flags, recipe }, reporter) {
+async function runSetup({ workspace, engine, name, config }, { flags, recipe }, reporter) {
   if (config.setup.length > 0) {
     reporter.step(`setup: ${config.setup.join("; ")}`);
-    const args = ["run", "--rm", ...flags, recipe.variant.tag, `${import_exchange.INSIDE.bin}/run-setup`];
+    const args = ["run", ...flags, recipe.variant.tag, `${import_exchange.INSIDE.bin}/run-setup`];
     const result = await (0, import_process.run)(engine, args, { onOutput: reporter.output });
-    if (result.code !== 0) {
-      const wayOn = `It ended with exit code ${result.code}. Correct it, then run "herd container up" again.`;
+    const code = (0, import_exchange.exitCodeOf)(workspace, SETUP);
+    if (code !== 0) {
+      const ending = code === void 0 ? "It did not finish." : `It ended with exit code ${code}.`;
+      const wayOn = `${ending} Correct the cause, then run "herd container up" again.`;
       throw (0, import_engine.engineFailure)("container.setup", result, wayOn);
     }
+    await (0, import_engine.callEngine)(engine, ["rm", "--force", "--volumes", name]);
   }
   (0, import_state.changeState)(workspace, { setupDue: false });
 }

@@ -9,6 +9,7 @@ var import_errors = require("../system/errors.cjs");
 var import_files = require("../system/files.cjs");
 var import_paths = require("../system/paths.cjs");
 var import_names = require("../workspace/names.cjs");
+var import_own_config = require("../workspace/own-config.cjs");
 var import_project = require("../workspace/project.cjs");
 var import_trust = require("../workspace/trust.cjs");
 var import_presets = require("./presets.cjs");
@@ -65,6 +66,7 @@ Use one of ${import_presets.PRESETS.join(", ")}.`
 Edit it in ${(0, import_paths.shortPath)(defined)}.`
     );
   }
+  (0, import_own_config.requireImported)(project);
   const path = starterPath(project, options);
   const real = (0, import_files.realPath)(path);
   if (!options.user && !(0, import_paths.isInside)((0, import_files.realPath)(project.root), real)) {

@@ -15,7 +15,7 @@ const CAUSES: readonly (readonly [sign: RegExp, cause: string])[] = [
   ],
   [
     /cannot connect to (the docker daemon|podman)|failed to connect to the docker|couldn't connect to docker|error while fetching server api/i,
-    "The engine's daemon is not running. Start it, then run the command again.",
+    "The engine's daemon is not running. Start it, or set container.engine to another engine.",
   ],
   [
     /address already in use|port is already allocated/i,

@@ -17,6 +17,8 @@ import { type ContainerPlan, planContainer } from "./plan.ts";
 import { changeState, readState } from "./state.ts";
 
 const REVIVAL_MS = 2000;
+/** Under this name, which no process can have, run-setup notes its exit code. */
+const SETUP = ".setup";
 
 async function reviveProcesses(
   { workspace, engine, name, config }: ContainerEnvironment,
@@ -42,18 +44,22 @@ function writeFolders(environment: ContainerEnvironment, { scripts, volumes }: C
 }
 
 async function runSetup(
-  { workspace, engine, config }: ContainerEnvironment,
+  { workspace, engine, name, config }: ContainerEnvironment,
   { flags, recipe }: ContainerPlan,
   reporter: Reporter,
 ): Promise<void> {
   if (config.setup.length > 0) {
     reporter.step(`setup: ${config.setup.join("; ")}`);
-    const args = ["run", "--rm", ...flags, recipe.variant.tag, `${INSIDE.bin}/run-setup`];
+    const args = ["run", ...flags, recipe.variant.tag, `${INSIDE.bin}/run-setup`];
     const result = await run(engine, args, { onOutput: reporter.output });
-    if (result.code !== 0) {
-      const wayOn = `It ended with exit code ${result.code}. Correct it, then run "herd container up" again.`;
+    // Not `run --rm` and its code: through Podman's Docker API, that can say 0 for a command that failed.
+    const code = exitCodeOf(workspace, SETUP);
+    if (code !== 0) {
+      const ending = code === undefined ? "It did not finish." : `It ended with exit code ${code}.`;
+      const wayOn = `${ending} Correct the cause, then run "herd container up" again.`;
       throw engineFailure("container.setup", result, wayOn);
     }
+    await callEngine(engine, ["rm", "--force", "--volumes", name]);
   }
   changeState(workspace, { setupDue: false });
 }

@@ -9,6 +9,7 @@ import { HerdError } from "../system/errors.ts";
 import { readIfPresent, realPath, replaceFile, statIfPresent } from "../system/files.ts";
 import { isInside, shortPath } from "../system/paths.ts";
 import { firstFree } from "../workspace/names.ts";
+import { requireImported } from "../workspace/own-config.ts";
 import { openProject, type Project } from "../workspace/project.ts";
 import { grantTrust } from "../workspace/trust.ts";
 import { guessPreset, PRESETS, type Preset, starterText } from "./presets.ts";
@@ -80,6 +81,7 @@ export async function writeStarter(project: Project, options: StarterOptions = {
       `${project.name} has a [container] table already.\nEdit it in ${shortPath(defined)}.`,
     );
   }
+  requireImported(project);
   const path = starterPath(project, options);
   // A user's file is often a link into their dotfiles, and must stay one. A repository's may lead nowhere else.
   const real = realPath(path);

@@ -17,11 +17,11 @@ export function needsEngine(engine, ...more) {
 }
 
 /** busybox, and this machine's git with the libraries that it needs. No registry is asked. */
-function importImage(world, folder) {
+function importImage(world, folder, more) {
   const root = join(folder, "image");
   for (const name of ["bin", "tmp", "etc"]) mkdirSync(join(root, name), { recursive: true });
   execFileSync("chmod", ["1777", join(root, "tmp")]);
-  const programs = { busybox: findProgram("busybox"), git: findProgram("git") };
+  const programs = { busybox: findProgram("busybox"), git: findProgram("git"), ...more };
   for (const [name, path] of Object.entries(programs)) {
     cpSync(path, join(root, "bin", name), { dereference: true });
     for (const library of spawnSync("ldd", [path], { encoding: "utf8" }).stdout.match(/\/\S+/g) ?? []) {
@@ -35,8 +35,8 @@ function importImage(world, folder) {
   world.exec("podman", ["import", "--quiet", join(folder, "image.tar"), IMAGE]);
 }
 
-/** Call it before the world's tmux server starts, since it adds to the world's environment. */
-export async function addEngine(world, name) {
+/** Call it before the world's tmux server starts, since it adds to its environment. `programs` go in the image. */
+export async function addEngine(world, name, programs = {}) {
   const folder = join(world.dir, "engine");
   const socket = join(folder, "socket");
   // Worlds that run at once cannot see each other's networks, so each takes its own addresses.
@@ -109,7 +109,7 @@ default_subnet_pools = [{ base = "${subnet}", size = 24 }]
     // The overlay driver mounts its folder on itself.
     spawnSync("umount", ["--recursive", join(folder, "graph/overlay")]);
   });
-  importImage(world, folder);
+  importImage(world, folder, programs);
   if (name === "docker") await engine.startService();
   return engine;
 }
