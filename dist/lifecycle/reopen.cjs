@@ -1,8 +1,10 @@
 "use strict";
 var import_workspace = require("../workspace/workspace.cjs");
 var import_dependencies = require("./dependencies.cjs");
+var import_locks = require("./locks.cjs");
 var import_open = require("./open.cjs");
-async function reopenRestored(restored, { skipped, record }, options, reporter) {
+var import_store = require("./snapshots/store.cjs");
+async function reopen(restored, { skipped, record }, options, reporter) {
   const { clone, install } = restored.project.config;
   const refills = skipped.length > 0 && clone.length + install.length > 0 && !record.pull?.stranger;
   if (skipped.length > 0 && !refills)
@@ -15,6 +17,16 @@ async function reopenRestored(restored, { skipped, record }, options, reporter) 
     stored.pending ??= { step: "install" };
   });
   return (0, import_open.openWorkspace)(workspace, { ...options, noWindow }, reporter);
+}
+async function reopenRestored(restored, snapshot, options, reporter) {
+  const { project, id, branch } = restored;
+  try {
+    return await reopen(restored, snapshot, options, reporter);
+  } finally {
+    await (0, import_locks.withBranchLock)(project, branch, async () => {
+      if ((0, import_store.readSnapshot)(project, id)?.state === "restoring") await (0, import_store.dropSnapshot)(project, id);
+    });
+  }
 }
 module.exports = {
   reopenRestored: reopenRestored

@@ -120,7 +120,6 @@ function restoreWorkspace(project, { id, branch }, reporter) {
     if (!workspace) throw new Error(`git has no worktree at ${home.path}`);
     await restorePorts(workspace, snapshot, reporter);
     await (0, import_git.tryGit)(home.path, ["update-index", "-q", "--unmerged", "--refresh"]);
-    await (0, import_store.dropSnapshot)(project, id);
     if (home.branch !== branch)
       reporter.warn(`${branch} is in use or has moved on, so it is back as ${home.branch}.`);
     else if (home.path !== snapshot.path)

@@ -1,11 +1,12 @@
 import type { Reporter } from "../system/reporter.ts";
 import { updateWorkspace, type Workspace } from "../workspace/workspace.ts";
 import { copyDependencies } from "./dependencies.ts";
+import { withBranchLock } from "./locks.ts";
 import { type Opened, type OpenOptions, openWorkspace } from "./open.ts";
-import type { Snapshot } from "./snapshots/store.ts";
+import { dropSnapshot, readSnapshot, type Snapshot } from "./snapshots/store.ts";
 
 /** Gives a restored workspace what no snapshot holds: its dependencies, and its window if it had one. */
-export async function reopenRestored(
+async function reopen(
   restored: Workspace,
   { skipped, record }: Snapshot,
   options: OpenOptions,
@@ -25,4 +26,22 @@ export async function reopenRestored(
     stored.pending ??= { step: "install" };
   });
   return openWorkspace(workspace, { ...options, noWindow }, reporter);
+}
+
+/** Ends an undo. Until then the snapshot stays, so that after a kill "herd undo" carries on and takes no older one. */
+export async function reopenRestored(
+  restored: Workspace,
+  snapshot: Snapshot,
+  options: OpenOptions,
+  reporter: Reporter,
+): Promise<Opened> {
+  const { project, id, branch } = restored;
+  try {
+    return await reopen(restored, snapshot, options, reporter);
+  } finally {
+    await withBranchLock(project, branch, async () => {
+      // The workspace may have been removed again during its install, and then this is the new snapshot.
+      if (readSnapshot(project, id)?.state === "restoring") await dropSnapshot(project, id);
+    });
+  }
 }

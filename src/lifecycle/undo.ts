@@ -18,7 +18,6 @@ import { asideOf, erase } from "./snapshots/erase.ts";
 import { relinkSubmodules, restoreFiles } from "./snapshots/restore-files.ts";
 import { chooseHome, restoreBranch, restoreGitDir } from "./snapshots/restore-git.ts";
 import {
-  dropSnapshot,
   type Home,
   isInPlace,
   listSnapshots,
@@ -123,7 +122,7 @@ async function rebuild(project: Project, snapshot: Snapshot): Promise<Home> {
   return home;
 }
 
-/** Gives back the files, the index, the branch, and where they are free the id, index and ports. It opens no window. */
+/** Gives back the files, the git index, the branch, the id, and where free its index and ports. `reopenRestored` must follow. */
 export function restoreWorkspace(
   project: Project,
   { id, branch }: Snapshot,
@@ -143,7 +142,6 @@ export function restoreWorkspace(
     await restorePorts(workspace, snapshot, reporter);
     // The index still has the old files' times, so each status would read them all. Its exit code tells of changes.
     await tryGit(home.path, ["update-index", "-q", "--unmerged", "--refresh"]);
-    await dropSnapshot(project, id);
     if (home.branch !== branch)
       reporter.warn(`${branch} is in use or has moved on, so it is back as ${home.branch}.`);
     else if (home.path !== snapshot.path)

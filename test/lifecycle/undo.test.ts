@@ -243,3 +243,21 @@ test("in a bare repository, a sparse worktree that herd did not make goes and co
   assert.deepEqual(stateOf(world, path), before);
   assert.equal(world.gitIn(path, "sparse-checkout", "list"), "in");
 });
+
+test("an undo that is killed during its install carries on, and takes no older snapshot", async (t) => {
+  const world = makeWorld(t, { files: { ".gitignore": "node_modules\n" } });
+  const fuse = join(world.dir, "fuse");
+  world.configure(`install = 'if rm ${fuse}; then kill -9 $PPID; else mkdir node_modules; fi'`);
+  for (const name of ["older", "x"]) {
+    await world.herd("new", name, "--detach");
+    await world.herd("rm", name);
+  }
+  writeFiles(world.dir, { fuse: "" });
+  assert.equal((await world.run(["undo"])).code, null);
+  const { branch, window } = await world.json("undo");
+  assert.deepEqual([branch, !!window, world.exists(world.path("x"), "node_modules")], ["x", true, true]);
+  assert.deepEqual(
+    (await world.json("undo", "--list")).map((snapshot) => snapshot.branch),
+    ["older"],
+  );
+});
