@@ -24,14 +24,14 @@ Set $BROWSER, or copy the address with y.`
   state.notice = `Opened ${url}`;
 }
 function urlEntries({ state }, { id, outline }, use) {
-  const { ports = outline.ports, pull } = state.slow.get(id) ?? {};
+  const pull = state.slow.get(id)?.pull;
   const entry = (key, name, url) => ({
     key,
     label: `${name.padEnd(7)} ${url}`,
     run: () => use(url)
   });
   return [
-    ...Object.entries(ports).slice(0, 9).map(([name, port], at) => entry((0, import_ask.keyAt)(at), name, `http://localhost:${port}`)),
+    ...Object.entries(outline.ports).slice(0, 9).map(([name, port], at) => entry((0, import_ask.keyAt)(at), name, `http://localhost:${port}`)),
     ...pull ? [entry("r", `#${pull.number}`, pull.url)] : []
   ];
 }

@@ -1,8 +1,9 @@
 "use strict";
+var import_state = require("../../container/state.cjs");
 var import_store = require("../../lifecycle/snapshots/store.cjs");
 var import_wording = require("../../system/wording.cjs");
 var import_start = require("../jobs/start.cjs");
-var import_state = require("../model/state.cjs");
+var import_state2 = require("../model/state.cjs");
 var import_labels = require("../view/labels.cjs");
 var import_ask = require("./ask.cjs");
 var import_selection = require("./selection.cjs");
@@ -13,8 +14,8 @@ const remove = (0, import_selection.forWorkspace)(async (session, row) => {
   const unsaved = await (0, import_ask.preparing)(session, title, (0, import_start.askWorker)("unsaved", assignment, void 0));
   if (!unsaved) return;
   const force = unsaved.reasons.length > 0;
-  const volumes = session.state.slow.get(row.id)?.container ? "\nIts container's volumes go for good." : "";
-  const after = unsaved.loses ? "What the snapshot cannot hold is lost for good." : "u would bring it back.";
+  const volumes = (0, import_state.hasContainer)(row.workspace) ? "\nIts container's volumes go for good." : "";
+  const after = unsaved.loses ? "What the snapshot cannot hold is lost for good." : "Undo (u) would bring it back.";
   const text = force ? `It has work that exists nowhere else:
 ${(0, import_wording.indent)(unsaved.reasons.join("\n"))}
 ${after}${volumes}` : `Nothing in it is unsaved. ${after}${volumes}`;
@@ -38,7 +39,7 @@ async function undo(session) {
   const text = [...warnings, ...options.length === 0 ? ["There is nothing to bring back."] : []].join("\n");
   const chosen = await (0, import_ask.choose)(session, { title: "Bring back", text }, options);
   if (!chosen) return;
-  const subject = (0, import_state.branchSubject)(chosen.owner, chosen.branch);
+  const subject = (0, import_state2.branchSubject)(chosen.owner, chosen.branch);
   session.state.awaited = subject;
   await (0, import_start.runJob)(
     session,

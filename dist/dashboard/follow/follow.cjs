@@ -14,6 +14,7 @@ const PACE = { attended: 500, lively: 1500, quiet: 2500 };
 const ATTENDED_MS = 1e4;
 function follow(session, here, restedFor) {
   const { state } = session;
+  const isAttended = () => restedFor() < ATTENDED_MS || state.jobs.size > 0;
   const told = /* @__PURE__ */ new Set();
   const tell = (thrown) => {
     const { message } = (0, import_errors.explain)(thrown);
@@ -22,15 +23,18 @@ function follow(session, here, restedFor) {
   };
   const quick = [(0, import_stores.followStores)(state), (0, import_unread.followUnread)(session)];
   const [projects, detail] = [(0, import_projects.followProjects)(state, here), (0, import_detail.followDetail)(session)];
-  const slow = [(0, import_slow_facts.followSlowFacts)(session), (0, import_conflicts.followConflicts)(session), (0, import_issues.followIssues)(state), detail].map(
-    (work) => (0, import_pacing.oneAtATime)((everything) => work(everything).then(session.repaint, tell))
-  );
+  const slow = [
+    (0, import_slow_facts.followSlowFacts)(session),
+    (0, import_conflicts.followConflicts)(session, isAttended),
+    (0, import_issues.followIssues)(state),
+    detail
+  ].map((work) => (0, import_pacing.oneAtATime)((everything) => work(everything).then(session.repaint, tell)));
   let timer;
   let [lastScreen, dueAt] = ["", 0];
   function lookAgainIn(ms) {
     clearTimeout(timer);
     dueAt = Date.now() + ms;
-    timer = setTimeout(() => look(false), ms);
+    timer = setTimeout(() => session.screen.isLent() ? lookAgainIn(PACE.quiet) : look(false), ms);
   }
   const look = (0, import_pacing.oneAtATime)(async (everything) => {
     const row = state.list === "workspaces" && state.tab === "Screen" ? (0, import_rows.selectedWorkspace)(state) : void 0;
@@ -48,8 +52,7 @@ function follow(session, here, restedFor) {
     state.searched = true;
     session.repaint();
     for (const work of slow) void work(everything);
-    const isAttended = restedFor() < ATTENDED_MS || state.jobs.size > 0;
-    lookAgainIn(isAttended ? PACE.attended : screen === lastScreen ? PACE.quiet : PACE.lively);
+    lookAgainIn(isAttended() ? PACE.attended : screen === lastScreen ? PACE.quiet : PACE.lively);
     lastScreen = screen;
   });
   lookAgainIn(0);

@@ -4,7 +4,6 @@ var import_state = require("../../container/state.cjs");
 var import_errors = require("../../system/errors.cjs");
 var import_git_status = require("../../workspace/git-status.cjs");
 var import_pull_status = require("../../workspace/pull-status.cjs");
-var import_service_ports = require("../../workspace/service-ports.cjs");
 var import_standing = require("../../workspace/standing.cjs");
 var import_summary = require("../../workspace/summary.cjs");
 var import_glance = require("../glance.cjs");
@@ -17,9 +16,8 @@ const PULLS_MS = 1e4;
 const CONTAINER_MS = 6e4;
 const SETTLING_MS = 15e3;
 const REFS = ["refs/heads", "refs/remotes/origin", "packed-refs", "reftable"];
-async function readPorts(state, { id, workspace, outline }) {
-  const ports = (0, import_service_ports.withServicePorts)(workspace, outline.ports);
-  (0, import_state2.learn)(state, id, { ports, listening: await (0, import_summary.listeningPorts)(ports) });
+async function readPorts(state, { id, outline }) {
+  (0, import_state2.learn)(state, id, { listening: await (0, import_summary.listeningPorts)(outline.ports) });
 }
 async function readGit(state, rows) {
   for (const group of (0, import_rows.groupBy)(rows, ({ owner }) => owner.id).values()) {

@@ -56,8 +56,6 @@ async function serveJob() {
   if (!process.send) throw new import_errors.HerdError("usage", 'Only the dashboard starts this.\nRun "herd dashboard".');
   const gone = new Promise((done) => process.once("disconnect", done));
   const [order] = await (0, import_node_events.once)(process, "message");
-  if (order.label) for (const signal of ["SIGHUP", "SIGTERM"]) process.on(signal, () => {
-  });
   if (order.job === "conflicts") (0, import_node_os.setPriority)(19);
   try {
     const job = import_all.JOBS[order.job];

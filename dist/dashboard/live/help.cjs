@@ -44,8 +44,8 @@ function helpLines(current, width) {
     HEADINGS[name],
     import_table.BINDINGS[name].map(({ key, help }) => [key, help])
   ];
-  const first = [section(current), section("anywhere"), MOVING];
-  const rest = [...import_state.LISTS.filter((list) => list !== current).map(section), MARKS];
+  const first = [section(current), section("anywhere")];
+  const rest = [MOVING, MARKS, ...import_state.LISTS.filter((list) => list !== current).map(section)];
   if (width < 2 * COLUMN) return linesOf([...first, ...rest]);
   const [left, right] = [linesOf(first), linesOf(rest)];
   return Array.from({ length: Math.max(left.length, right.length) }, (_, at) => [

@@ -39,7 +39,7 @@ async function join(job, { into, ...options }) {
   const other = await (0, import_git.resolveCommit)(project.root, `refs/heads/${into}`) ? into : await (0, import_workspace.findWorkspace)(project, into);
   const { source, target, moved, removed } = await (0, import_join.joinWorkspace)(workspace, other, options, job.reporter);
   const joined = moved ? `Joined ${source} into ${target}.` : `${target} has all of ${source} already.`;
-  return removed ? `${joined} Removed it; u brings it back.` : joined;
+  return removed ? `${joined} Removed it; undo (u) brings it back.` : joined;
 }
 async function conflicts({ project }) {
   return (0, import_conflicts.findConflicts)(await project());
@@ -52,7 +52,7 @@ async function unsaved(job) {
 }
 async function remove({ workspace, reporter }, { force }) {
   const { branch } = await (0, import_remove.removeWorkspace)(await workspace(), { force, dropVolumes: true }, reporter);
-  return `Removed ${branch}. u brings it back.`;
+  return `Removed ${branch}. Undo (u) brings it back.`;
 }
 async function undo(job, id) {
   const project = await job.project();

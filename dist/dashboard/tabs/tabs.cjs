@@ -78,7 +78,7 @@ function workspaceFacts(row, slow, { commit, services }, width) {
   const { git, pull, conflicts = [], listening = [] } = slow;
   const age = (0, import_labels.ageOf)(row, Date.now());
   const task = owner.tasks.findLast(({ workspace }) => workspace === outline.branch);
-  const ports = Object.entries(slow.ports ?? outline.ports).map(
+  const ports = Object.entries(outline.ports).map(
     ([name, port]) => `${name} http://localhost:${port}${listening.includes(name) ? " \u2713" : ""}`
   );
   const marks = (0, import_labels.badges)(row, slow, false);

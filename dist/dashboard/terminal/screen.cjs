@@ -49,6 +49,7 @@ function takeScreen() {
         stdin.resume();
       }
     },
+    isLent: () => lent,
     setClipboard: (text) => void stdout.write(`\x1B]52;c;${Buffer.from(text).toString("base64")}\x07`),
     release
   };

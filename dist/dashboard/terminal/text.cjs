@@ -31,7 +31,8 @@ function widthOf(text) {
   if (width === void 0) {
     const { textWidth } = require("../../system/width/measure.cjs");
     const parts = graphemes(text);
-    width = parts.length === 1 ? textWidth(text) : parts.reduce((sum, part) => sum + widthOf(part), 0);
+    if (parts.length > 1) width = parts.reduce((sum, part) => sum + widthOf(part), 0);
+    else width = new RegExp("^(?!\\p{Emoji_Presentation})(?=\\p{Emoji})[\\u2000-\\u2bff]$", "u").test(text) ? 1 : textWidth(text);
     if (measured.size > 5e3) measured.clear();
     measured.set(text, width);
   }

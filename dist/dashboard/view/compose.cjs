@@ -38,9 +38,16 @@ function keyLine(state, hints, { width, height }, now) {
   return { lines: [line], spots };
 }
 function overlay(lines, { x, y, width }, over) {
+  const margin = (0, import_text.blank)(Math.min(x, 1));
   return lines.map((line, row) => {
     const [part, faint] = [over[row - y], (0, import_text.restyled)(line, import_text.STYLE.dim)];
-    return part ? [...(0, import_text.fit)(faint, x, ""), ...part, ...(0, import_text.skip)(faint, x + width)] : faint;
+    return part ? [
+      ...(0, import_text.fit)(faint, x - margin.width, ""),
+      margin,
+      ...part,
+      margin,
+      ...(0, import_text.skip)(faint, x + width + margin.width)
+    ] : faint;
   });
 }
 function compose(state, hints, size, now) {

@@ -68,8 +68,8 @@ function badges({ owner, workspace, outline }, { git, conflicts }, terse) {
     when(mail, `\u2709 ${mail}`, import_text.STYLE.yellow)
   ]);
 }
-function portsLabel({ outline }, { ports, listening }, terse) {
-  const labels = Object.entries(ports ?? outline.ports).map(([name, port]) => {
+function portsLabel({ outline }, { listening }, terse) {
+  const labels = Object.entries(outline.ports).map(([name, port]) => {
     const text = `${terse ? "" : name}:${port}`;
     return [listening?.includes(name) ? (0, import_text.span)(`${text}\u2713`, import_text.STYLE.green) : (0, import_text.span)(text, import_text.STYLE.dim)];
   });
@@ -79,11 +79,11 @@ function portsLabel({ outline }, { ports, listening }, terse) {
     when(labels.length > most, `+${labels.length - most}`, import_text.STYLE.dim)
   ]);
 }
-function servicesLabel({ panes }) {
+function servicesLabel({ panes }, terse) {
   const services = panes.filter(({ type }) => type === "service");
   const running = services.filter(({ dead }) => !dead).length;
   return when(
-    services.length,
+    terse ? running < services.length : services.length,
     `svc ${running}/${services.length}`,
     running < services.length ? import_text.STYLE.red : import_text.STYLE.dim
   );

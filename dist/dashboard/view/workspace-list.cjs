@@ -12,15 +12,15 @@ const CELLS = {
   badges: import_labels.badges,
   pull: (_, { pull }) => (0, import_labels.pullLabel)(pull),
   container: (_, slow) => (0, import_labels.containerLabel)(slow),
-  services: (row) => (0, import_labels.servicesLabel)(row),
+  services: (row, _, terse) => (0, import_labels.servicesLabel)(row, terse),
   ports: import_labels.portsLabel
 };
 const COLUMNS = Object.keys(CELLS);
 const DROPPED_FIRST = [
-  "services",
   "agent",
   "state",
   "ports",
+  "services",
   "project",
   "container",
   "pull",
@@ -46,8 +46,11 @@ function planColumns(state, room) {
   if (roomForName() < name) gap = 1;
   if (roomForName() < Math.min(name, NAME_KEPT)) {
     terse = true;
-    for (const column of ["badges", "ports"])
-      if (widths.has(column)) widths.set(column, measure(column, true));
+    for (const column of ["badges", "services", "ports"]) {
+      const width = measure(column, true);
+      if (width > 0) widths.set(column, width);
+      else widths.delete(column);
+    }
   }
   for (const column of DROPPED_FIRST) if (roomForName() < Math.min(name, NAME_KEPT)) widths.delete(column);
   if (gap === 1 && roomForName() - name >= widths.size) gap = 2;

@@ -36,14 +36,14 @@ function urlEntries(
   { id, outline }: WorkspaceRow,
   use: (url: string) => unknown,
 ): Entry[] {
-  const { ports = outline.ports, pull } = state.slow.get(id) ?? {};
+  const pull = state.slow.get(id)?.pull;
   const entry = (key: string, name: string, url: string): Entry => ({
     key,
     label: `${name.padEnd(7)} ${url}`,
     run: () => use(url),
   });
   return [
-    ...Object.entries(ports)
+    ...Object.entries(outline.ports)
       .slice(0, 9)
       .map(([name, port], at) => entry(keyAt(at), name, `http://localhost:${port}`)),
     ...(pull ? [entry("r", `#${pull.number}`, pull.url)] : []),

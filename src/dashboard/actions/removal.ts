@@ -1,3 +1,4 @@
+import { hasContainer } from "../../container/state.ts";
 import type { PruneItem } from "../../lifecycle/prune.ts";
 import { listSnapshots } from "../../lifecycle/snapshots/store.ts";
 import { indent, plural } from "../../system/wording.ts";
@@ -16,8 +17,10 @@ export const remove = forWorkspace(async (session, row) => {
   const unsaved = await preparing(session, title, askWorker("unsaved", assignment, undefined));
   if (!unsaved) return;
   const force = unsaved.reasons.length > 0;
-  const volumes = session.state.slow.get(row.id)?.container ? "\nIts container's volumes go for good." : "";
-  const after = unsaved.loses ? "What the snapshot cannot hold is lost for good." : "u would bring it back.";
+  const volumes = hasContainer(row.workspace) ? "\nIts container's volumes go for good." : "";
+  const after = unsaved.loses
+    ? "What the snapshot cannot hold is lost for good."
+    : "Undo (u) would bring it back.";
   const text = force
     ? `It has work that exists nowhere else:\n${indent(unsaved.reasons.join("\n"))}\n${after}${volumes}`
     : `Nothing in it is unsaved. ${after}${volumes}`;

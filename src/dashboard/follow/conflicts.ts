@@ -6,17 +6,19 @@ import { learn } from "../model/state.ts";
 import { changeDetector, type Reading } from "./pacing.ts";
 
 /** A project rests this many times as long as its last search took. */
-const REST_FACTOR = 100;
+const REST_FACTOR = { attended: 5, alone: 200 };
 const LONGEST_REST_MS = 10 * 60_000;
 
-export function followConflicts({ state, repaint }: Session): Reading {
+export function followConflicts({ state, repaint }: Session, isAttended: () => boolean): Reading {
   const changed = changeDetector();
-  const restsUntil = new Map<string, number>();
+  const searches = new Map<string, { readonly ended: number; readonly took: number }>();
   return async (everything) => {
     for (const [owner, rows] of groupBy(state.workspaces, (row) => row.owner.id)) {
       const project = rows[0]?.owner.project;
-      const isResting = (restsUntil.get(owner) ?? 0) > Date.now() && !everything;
-      if (!project || isResting || !rows.every(({ id }) => state.slow.get(id)?.ports)) continue;
+      const { ended = 0, took = 0 } = searches.get(owner) ?? {};
+      const rest = Math.min(took * REST_FACTOR[isAttended() ? "attended" : "alone"], LONGEST_REST_MS);
+      const isResting = Date.now() < ended + rest && !everything;
+      if (!project || isResting || !rows.every(({ id }) => state.slow.get(id)?.listening)) continue;
       const gits = rows.map(({ id }) => state.slow.get(id)?.git);
       // Uncommitted work may have grown wherever its window has printed.
       const signs = rows.map(({ id, panes }, at) => [id, gits[at], gits[at]?.dirty && panes[0]?.activity]);
@@ -29,7 +31,7 @@ export function followConflicts({ state, repaint }: Session): Reading {
       const collisions = canCollide
         ? await askWorker("conflicts", { project }, undefined).catch(() => [])
         : [];
-      restsUntil.set(owner, Date.now() + Math.min((Date.now() - started) * REST_FACTOR, LONGEST_REST_MS));
+      searches.set(owner, { ended: Date.now(), took: Date.now() - started });
       for (const { id, outline } of rows) {
         // The base is not marked: it is the branch that has to give way.
         const own = collisions.filter(

@@ -25,6 +25,7 @@ const ATTENDED_MS = 10_000;
 
 export function follow(session: Session, here: Project | undefined, restedFor: () => number): Follower {
   const { state } = session;
+  const isAttended = (): boolean => restedFor() < ATTENDED_MS || state.jobs.size > 0;
   const told = new Set<string>();
   const tell = (thrown: unknown): void => {
     const { message } = explain(thrown);
@@ -33,16 +34,20 @@ export function follow(session: Session, here: Project | undefined, restedFor: (
   };
   const quick = [followStores(state), followUnread(session)];
   const [projects, detail] = [followProjects(state, here), followDetail(session)];
-  const slow = [followSlowFacts(session), followConflicts(session), followIssues(state), detail].map((work) =>
-    oneAtATime((everything) => work(everything).then(session.repaint, tell)),
-  );
+  const slow = [
+    followSlowFacts(session),
+    followConflicts(session, isAttended),
+    followIssues(state),
+    detail,
+  ].map((work) => oneAtATime((everything) => work(everything).then(session.repaint, tell)));
   let timer: NodeJS.Timeout | undefined;
   let [lastScreen, dueAt] = ["", 0];
 
   function lookAgainIn(ms: number): void {
     clearTimeout(timer);
     dueAt = Date.now() + ms;
-    timer = setTimeout(() => look(false), ms);
+    // While the person is attached to tmux from here, there is nobody to show anything to.
+    timer = setTimeout(() => (session.screen.isLent() ? lookAgainIn(PACE.quiet) : look(false)), ms);
   }
 
   const look = oneAtATime(async (everything) => {
@@ -61,8 +66,7 @@ export function follow(session: Session, here: Project | undefined, restedFor: (
     state.searched = true;
     session.repaint();
     for (const work of slow) void work(everything);
-    const isAttended = restedFor() < ATTENDED_MS || state.jobs.size > 0;
-    lookAgainIn(isAttended ? PACE.attended : screen === lastScreen ? PACE.quiet : PACE.lively);
+    lookAgainIn(isAttended() ? PACE.attended : screen === lastScreen ? PACE.quiet : PACE.lively);
     lastScreen = screen;
   });
   lookAgainIn(0);

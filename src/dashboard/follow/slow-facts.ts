@@ -5,7 +5,7 @@ import { hasContainer } from "../../container/state.ts";
 import { explain } from "../../system/errors.ts";
 import { gitStatuses } from "../../workspace/git-status.ts";
 import { cachedPulls } from "../../workspace/pull-status.ts";
-import { withServicePorts } from "../../workspace/service-ports.ts";
+
 import { standings } from "../../workspace/standing.ts";
 import { listeningPorts } from "../../workspace/summary.ts";
 import { stampOf } from "../glance.ts";
@@ -24,9 +24,8 @@ const SETTLING_MS = 15_000;
 
 const REFS = ["refs/heads", "refs/remotes/origin", "packed-refs", "reftable"];
 
-async function readPorts(state: State, { id, workspace, outline }: WorkspaceRow): Promise<void> {
-  const ports = withServicePorts(workspace, outline.ports);
-  learn(state, id, { ports, listening: await listeningPorts(ports) });
+async function readPorts(state: State, { id, outline }: WorkspaceRow): Promise<void> {
+  learn(state, id, { listening: await listeningPorts(outline.ports) });
 }
 
 async function readGit(state: State, rows: readonly WorkspaceRow[]): Promise<void> {

@@ -66,8 +66,7 @@ export async function serveJob(): Promise<void> {
   if (!process.send) throw new HerdError("usage", 'Only the dashboard starts this.\nRun "herd dashboard".');
   const gone = new Promise((done) => process.once("disconnect", done));
   const [order] = (await once(process, "message")) as [Order];
-  // Closing the workspace in which the dashboard runs ends all that was started from there.
-  if (order.label) for (const signal of ["SIGHUP", "SIGTERM"]) process.on(signal, () => {});
+  // Nobody waits for this one, and it may keep every core busy for seconds.
   if (order.job === "conflicts") setPriority(19);
   try {
     const job = JOBS[order.job as keyof typeof JOBS];

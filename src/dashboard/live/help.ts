@@ -51,8 +51,8 @@ function helpLines(current: ListName, width: number): Line[] {
     HEADINGS[name],
     BINDINGS[name].map(({ key, help }) => [key, help]),
   ];
-  const first = [section(current), section("anywhere"), MOVING];
-  const rest = [...LISTS.filter((list) => list !== current).map(section), MARKS];
+  const first = [section(current), section("anywhere")];
+  const rest = [MOVING, MARKS, ...LISTS.filter((list) => list !== current).map(section)];
   if (width < 2 * COLUMN) return linesOf([...first, ...rest]);
   const [left, right] = [linesOf(first), linesOf(rest)];
   return Array.from({ length: Math.max(left.length, right.length) }, (_, at) => [

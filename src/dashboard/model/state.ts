@@ -1,6 +1,6 @@
 // All that the dashboard knows and shows.
 import type { ContainerStatus } from "../../container/status.ts";
-import type { Ports } from "../../ports/leases.ts";
+
 import type { PaneId } from "../../system/tmux.ts";
 import type { Task } from "../../tasks/task.ts";
 import type { GitStatus } from "../../workspace/git-status.ts";
@@ -38,8 +38,7 @@ export interface ProjectEntry {
 /** What is filled in after the first paint. */
 export interface SlowFacts {
   readonly git?: GitStatus;
-  /** With the services' ports that are no lease. */
-  readonly ports?: Ports;
+
   readonly listening?: readonly string[];
   readonly pull?: PullStatus | null;
   /** The branches that it would collide with, and in which files. */

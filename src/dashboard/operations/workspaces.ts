@@ -55,7 +55,7 @@ export async function join(
     : await findWorkspace(project, into);
   const { source, target, moved, removed } = await joinWorkspace(workspace, other, options, job.reporter);
   const joined = moved ? `Joined ${source} into ${target}.` : `${target} has all of ${source} already.`;
-  return removed ? `${joined} Removed it; u brings it back.` : joined;
+  return removed ? `${joined} Removed it; undo (u) brings it back.` : joined;
 }
 
 export async function conflicts({ project }: JobContext): Promise<Collision[]> {
@@ -74,7 +74,7 @@ export async function remove(
   { force }: { force: boolean },
 ): Promise<string> {
   const { branch } = await removeWorkspace(await workspace(), { force, dropVolumes: true }, reporter);
-  return `Removed ${branch}. u brings it back.`;
+  return `Removed ${branch}. Undo (u) brings it back.`;
 }
 
 export async function undo(job: JobContext, id: string): Promise<string> {

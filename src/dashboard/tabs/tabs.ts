@@ -94,7 +94,7 @@ export function workspaceFacts(
   const { git, pull, conflicts = [], listening = [] } = slow;
   const age = ageOf(row, Date.now());
   const task = owner.tasks.findLast(({ workspace }) => workspace === outline.branch);
-  const ports = Object.entries(slow.ports ?? outline.ports).map(
+  const ports = Object.entries(outline.ports).map(
     ([name, port]) => `${name} http://localhost:${port}${listening.includes(name) ? " ✓" : ""}`,
   );
   const marks = badges(row, slow, false);

@@ -15,6 +15,7 @@ export interface Screen {
   forget(): void;
   /** Gives the terminal to another program for a while. */
   lend(work: () => Promise<unknown>): Promise<void>;
+  isLent(): boolean;
   setClipboard(text: string): void;
   release(): void;
 }
@@ -73,6 +74,7 @@ export function takeScreen(): Screen {
         stdin.resume();
       }
     },
+    isLent: () => lent,
     setClipboard: (text) => void stdout.write(`\x1b]52;c;${Buffer.from(text).toString("base64")}\x07`),
     release,
   };

@@ -51,7 +51,9 @@ export function widthOf(text: string): number {
     const { textWidth } =
       require("../../system/width/measure.ts") as typeof import("../../system/width/measure.ts");
     const parts = graphemes(text);
-    width = parts.length === 1 ? textWidth(text) : parts.reduce((sum, part) => sum + widthOf(part), 0);
+    if (parts.length > 1) width = parts.reduce((sum, part) => sum + widthOf(part), 0);
+    // The tables count ✔ and ⏺ as emoji, but terminals draw them as text unless a selector follows.
+    else width = /^(?!\p{Emoji_Presentation})(?=\p{Emoji})[\u2000-\u2bff]$/u.test(text) ? 1 : textWidth(text);
     if (measured.size > 5000) measured.clear();
     measured.set(text, width);
   }

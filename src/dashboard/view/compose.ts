@@ -1,7 +1,7 @@
 // The whole screen, from the state.
 import { branchSubject, LISTS, type State } from "../model/state.ts";
 import type { Size } from "../terminal/screen.ts";
-import { fit, type Line, lineWidth, restyled, STYLE, skip, span } from "../terminal/text.ts";
+import { blank, fit, type Line, lineWidth, restyled, STYLE, skip, span } from "../terminal/text.ts";
 import { detailPanel } from "./detail.ts";
 import { dialogPicture, fieldValue } from "./dialog.ts";
 import type { Picture, Spot } from "./frame.ts";
@@ -51,9 +51,18 @@ function keyLine(state: State, hints: readonly Hint[], { width, height }: Size, 
 }
 
 function overlay(lines: readonly Line[], { x, y, width }: Box, over: readonly Line[]): Line[] {
+  const margin = blank(Math.min(x, 1));
   return lines.map((line, row) => {
     const [part, faint] = [over[row - y], restyled(line, STYLE.dim)];
-    return part ? [...fit(faint, x, ""), ...part, ...skip(faint, x + width)] : faint;
+    return part
+      ? [
+          ...fit(faint, x - margin.width, ""),
+          margin,
+          ...part,
+          margin,
+          ...skip(faint, x + width + margin.width),
+        ]
+      : faint;
   });
 }
 

@@ -90,8 +90,8 @@ export function badges(
 }
 
 /** A port that answers has a mark. */
-export function portsLabel({ outline }: WorkspaceRow, { ports, listening }: SlowFacts, terse: boolean): Line {
-  const labels = Object.entries(ports ?? outline.ports).map(([name, port]): Line => {
+export function portsLabel({ outline }: WorkspaceRow, { listening }: SlowFacts, terse: boolean): Line {
+  const labels = Object.entries(outline.ports).map(([name, port]): Line => {
     const text = `${terse ? "" : name}:${port}`;
     return [listening?.includes(name) ? span(`${text}✓`, STYLE.green) : span(text, STYLE.dim)];
   });
@@ -102,11 +102,12 @@ export function portsLabel({ outline }: WorkspaceRow, { ports, listening }: Slow
   ]);
 }
 
-export function servicesLabel({ panes }: WorkspaceRow): Line {
+/** When room is short, only if one is down. */
+export function servicesLabel({ panes }: WorkspaceRow, terse: boolean): Line {
   const services = panes.filter(({ type }) => type === "service");
   const running = services.filter(({ dead }) => !dead).length;
   return when(
-    services.length,
+    terse ? running < services.length : services.length,
     `svc ${running}/${services.length}`,
     running < services.length ? STYLE.red : STYLE.dim,
   );

@@ -27,7 +27,7 @@ const CELLS = {
   badges,
   pull: (_, { pull }) => pullLabel(pull),
   container: (_, slow) => containerLabel(slow),
-  services: (row) => servicesLabel(row),
+  services: (row, _, terse) => servicesLabel(row, terse),
   ports: portsLabel,
 } satisfies Record<string, Cell>;
 
@@ -35,10 +35,10 @@ type Column = keyof typeof CELLS;
 
 const COLUMNS = Object.keys(CELLS) as Column[];
 const DROPPED_FIRST: readonly Column[] = [
-  "services",
   "agent",
   "state",
   "ports",
+  "services",
   "project",
   "container",
   "pull",
@@ -74,8 +74,11 @@ function planColumns(state: State, room: number): Plan {
   if (roomForName() < name) gap = 1;
   if (roomForName() < Math.min(name, NAME_KEPT)) {
     terse = true;
-    for (const column of ["badges", "ports"] as const)
-      if (widths.has(column)) widths.set(column, measure(column, true));
+    for (const column of ["badges", "services", "ports"] as const) {
+      const width = measure(column, true);
+      if (width > 0) widths.set(column, width);
+      else widths.delete(column);
+    }
   }
   for (const column of DROPPED_FIRST) if (roomForName() < Math.min(name, NAME_KEPT)) widths.delete(column);
   if (gap === 1 && roomForName() - name >= widths.size) gap = 2;
