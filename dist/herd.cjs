@@ -4,7 +4,7 @@ const fs = require("fs");
 const path = require("path");
 const { Script } = require("vm");
 
-const BUILD = "8c438ecda9de";
+const BUILD = "289d79e37cb0";
 
 /** Finding, reading and compiling files would be most of these commands' own time, so each keeps the result. */
 const CACHED = [

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { attachClient } from "../support/client.ts";
 import { agentAt, SCRIPTED_CONFIG } from "../support/scripted-agent.ts";
 import { eventually, makeWorld, writeFiles } from "../support/world.ts";
 
@@ -113,4 +114,18 @@ test("a start that is killed is finished by the same command, and the agent is t
   await agent.becomes("idle");
   assert.equal(agent.prompts().length, 1);
   assert.equal((await world.json("task", "show", "1")).phase, "working");
+});
+
+test("the status line counts tasks, and the menu lists them without wrapping", async (t) => {
+  const world = makeWorld(t);
+  const client = await attachClient(world, { width: 80, height: 24 });
+  for (const title of ["Add the users table", "b", "c", "d", "e", "f"])
+    await world.herd("task", "add", title);
+  await world.herd("task", "add", "last", "--after", "1,2,3,4,5,6");
+  await world.herd("task", "start", "2");
+  await eventually(() => assert.match(client.statusLine(), /tasks 1\/7/));
+  client.prefix("A");
+  await client.sees(/List tasks/);
+  client.press("k");
+  await client.sees(/blocked +last .* waits for 1.*…│/);
 });

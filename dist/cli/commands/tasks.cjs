@@ -6,6 +6,7 @@ var import_list = require("../../tasks/list.cjs");
 var import_task = require("../../tasks/task.cjs");
 var import_present = require("../present.cjs");
 const MAX_NOTE = 70;
+const MIN_NOTE = 12;
 const STATUSES = {
   open: ["\u25CB", "blue"],
   blocked: ["\xB7", "dim"],
@@ -17,10 +18,16 @@ function statusLabel(terminal, { status }) {
   const [symbol, style] = STATUSES[status];
   return terminal.paint(style, `${symbol} ${status}`);
 }
-function noteOn({ phase, reason, joined }) {
+function noteOn({ phase, reason, joined }, room = MAX_NOTE) {
   const line = reason?.split("\n", 1)[0]?.replace(/:$/, "");
   const note = [phase !== "working" && phase, joined && "joined", line].filter(Boolean).join(": ");
-  return note.length > MAX_NOTE ? `${[...note].slice(0, MAX_NOTE - 1).join("")}\u2026` : note;
+  return note.length > room ? `${[...note].slice(0, room - 1).join("")}\u2026` : note;
+}
+function roomForNotes(terminal, tasks) {
+  if (!terminal.interactive || !process.stdout.columns) return MAX_NOTE;
+  const widest = (least, cell) => tasks.reduce((most, task) => Math.max(most, cell(task).length), least) + 2;
+  const taken = widest(2, ({ id }) => id) + widest(6, ({ status }) => `\u25CF ${status}`) + widest(5, ({ title }) => title) + widest(5, ({ after }) => after.join()) + widest(9, ({ workspace }) => workspace ?? "");
+  return Math.max(process.stdout.columns - taken, MIN_NOTE);
 }
 async function chosen(call) {
   const project = await (0, import_backend.withBackend)(await call.project(), call.terminal);
@@ -54,13 +61,14 @@ async function list(call) {
   const tasks = wanted.length > 0 ? all.filter(({ status }) => wanted.includes(status)) : all;
   if (all.length === 0 && !call.flag("json"))
     terminal.done('No tasks. Add one with "herd task add <title>".');
+  const room = roomForNotes(terminal, tasks);
   const row = (task) => [
     task.id,
     statusLabel(terminal, task),
     task.title,
     task.after.join(","),
     task.workspace ?? "",
-    noteOn(task)
+    noteOn(task, room)
   ];
   await call.report(
     tasks,

@@ -9,6 +9,7 @@ import { table } from "../present.ts";
 import type { Style, Terminal } from "../terminal.ts";
 
 const MAX_NOTE = 70;
+const MIN_NOTE = 12;
 
 const STATUSES: Readonly<Record<TaskStatus, readonly [symbol: string, style: Style]>> = {
   open: ["○", "blue"],
@@ -24,10 +25,24 @@ function statusLabel(terminal: Terminal, { status }: Task): string {
 }
 
 /** One line on where a task stands. */
-export function noteOn({ phase, reason, joined }: Task): string {
+export function noteOn({ phase, reason, joined }: Task, room = MAX_NOTE): string {
   const line = reason?.split("\n", 1)[0]?.replace(/:$/, "");
   const note = [phase !== "working" && phase, joined && "joined", line].filter(Boolean).join(": ");
-  return note.length > MAX_NOTE ? `${[...note].slice(0, MAX_NOTE - 1).join("")}…` : note;
+  return note.length > room ? `${[...note].slice(0, room - 1).join("")}…` : note;
+}
+
+/** What the other columns leave of a terminal's line, since rows that wrap are hard to read. */
+function roomForNotes(terminal: Terminal, tasks: readonly Task[]): number {
+  if (!terminal.interactive || !process.stdout.columns) return MAX_NOTE;
+  const widest = (least: number, cell: (task: Task) => string): number =>
+    tasks.reduce((most, task) => Math.max(most, cell(task).length), least) + 2;
+  const taken =
+    widest(2, ({ id }) => id) +
+    widest(6, ({ status }) => `● ${status}`) +
+    widest(5, ({ title }) => title) +
+    widest(5, ({ after }) => after.join()) +
+    widest(9, ({ workspace }) => workspace ?? "");
+  return Math.max(process.stdout.columns - taken, MIN_NOTE);
 }
 
 /** The task that was named, or the one of the workspace that the caller is in. */
@@ -67,13 +82,14 @@ export async function list(call: Call): Promise<void> {
   const tasks = wanted.length > 0 ? all.filter(({ status }) => wanted.includes(status)) : all;
   if (all.length === 0 && !call.flag("json"))
     terminal.done('No tasks. Add one with "herd task add <title>".');
+  const room = roomForNotes(terminal, tasks);
   const row = (task: Task): string[] => [
     task.id,
     statusLabel(terminal, task),
     task.title,
     task.after.join(","),
     task.workspace ?? "",
-    noteOn(task),
+    noteOn(task, room),
   ];
   await call.report(tasks, () =>
     table(terminal, ["ID", "STATUS", "TITLE", "AFTER", "WORKSPACE", "NOTE"], tasks.map(row)),
