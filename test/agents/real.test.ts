@@ -8,6 +8,8 @@ import { eventually, writeFiles } from "../support/world.ts";
 import { everyTransition, PATIENT, realWorld } from "./transitions.ts";
 
 const TIMEOUT = ["--timeout", String(PATIENT / 1000)];
+/** Taller than the screen, and with markup that the screen would lose. Gemini cuts off one that repeats itself. */
+const LONG_ANSWER = `**These**:\n\n${Array.from({ length: 60 }, (_, at) => `- ${at ** 5}.ts`).join("\n")}`;
 
 for (const name of REAL_AGENTS) {
   const skip = missingAgent(name);
@@ -45,11 +47,7 @@ for (const name of REAL_AGENTS) {
 
     agent.press("-l", "half-typed");
     await agent.sees(/half-typed/);
-    model.on(
-      "which files",
-      { shell: "touch asked.txt" },
-      { text: `**Two**:\n\n${"- a file\n".repeat(60)}That is all.` },
-    );
+    model.on("which files", { shell: "touch asked.txt" }, { text: LONG_ANSWER });
     const answer = world.herd("ask", "login", "which files?", ...TIMEOUT);
     await waitsBecause(world, /draft/);
     agent.press("C-u");
@@ -58,7 +56,7 @@ for (const name of REAL_AGENTS) {
     await waitsBecause(world, /permission dialog/);
     assert.equal(world.exists(world.path("login"), "asked.txt"), false);
     await world.herd("accept", "on", "login");
-    assert.equal(await answer, `**Two**:\n\n${"- a file\n".repeat(60)}That is all.`);
+    assert.equal(await answer, LONG_ANSWER);
     assert.ok(world.exists(world.path("login"), "asked.txt"));
     assert.match(
       world.read(world.home, ".local/state/herd/logs/herd.log"),

@@ -2,6 +2,8 @@ import assert from "node:assert/strict";
 import { readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { USER_BOX } from "../../src/mail/message.ts";
+import { enqueue } from "../../src/mail/queue.ts";
 import { isRunning } from "../../src/system/holder.ts";
 import { agentAt, openAgent, SCRIPTED_CONFIG, waitsBecause, watcherOf } from "../support/scripted-agent.ts";
 import { eventually, makeWorld, writeFiles } from "../support/world.ts";
@@ -228,4 +230,17 @@ test("a damaged message is named and kept, and does not block the rest", async (
   agent.goOn();
   await hasTaken(agent, fromUser("<hold>", "whole"));
   assert.ok((await world.fails(1, "mail")).includes(`${file} is damaged`));
+});
+
+test("a full mailbox refuses more, and old mail is trimmed", async (t) => {
+  const world = makeWorld(t, { config: `${SCRIPTED_CONFIG}mail.keep = 100` });
+  const commonDir = join(world.repo, ".git");
+  for (let at = 0; at < 1000; at++)
+    enqueue(commonDir, { from: "x", to: "user", text: `${at}`, box: USER_BOX });
+  assert.match(await world.fails(3, "send", "user", "one more"), /1000 messages already wait for user/);
+  const texts = async (command) => (await world.json(command)).map(({ text }) => Number(text));
+  const all = Array.from({ length: 1000 }, (_, at) => at);
+  assert.deepEqual(await texts("inbox"), all);
+  await openAgent(world, "login");
+  await eventually(async () => assert.deepEqual(await texts("mail"), all.slice(-100)), 60_000);
 });

@@ -6,12 +6,12 @@ import { makeWorld } from "../support/world.ts";
 
 export async function storm({ messages, senders, readers, seed, killEveryMs, timeoutMs }) {
   const world = makeWorld(undefined, { config: `${scriptedConfig(`--chaos=${seed}`)}mail.keep = 100000\n` });
+  let calm = false;
   try {
     const names = Array.from({ length: readers }, (_, at) => `reader-${at}`);
     for (const name of names) await world.herd("new", name, "--detach");
     const agents = names.map((name) => agentAt(world, name));
     const counts = { kills: 0, exits: 0 };
-    let calm = false;
 
     const reviving = (async () => {
       for (; !calm; await sleep(300)) {
@@ -68,6 +68,7 @@ export async function storm({ messages, senders, readers, seed, killEveryMs, tim
     };
     return { faults, ...counts };
   } finally {
+    calm = true;
     await world.end();
   }
 }

@@ -2,9 +2,9 @@
 var import_address = require("../../mail/address.cjs");
 var import_dialogs = require("../../mail/dialogs.cjs");
 var import_next = require("../../mail/next.cjs");
+var import_notify = require("../../mail/notices/notify.cjs");
 var import_peek = require("../../mail/peek.cjs");
 var import_wait = require("../../mail/wait.cjs");
-var import_tmux = require("../../system/tmux.cjs");
 var import_focus = require("../../workspace/focus.cjs");
 var import_panes = require("../../workspace/panes.cjs");
 async function wait(call) {
@@ -31,8 +31,7 @@ async function next(call) {
   const client = call.option("client");
   const moves = client !== void 0 || terminal.interactive && (0, import_focus.insideTmux)();
   const { pane, panes } = await (moves ? (0, import_next.goToNext)(client) : (0, import_next.paneInNeed)());
-  if (client !== void 0)
-    return void (pane || await (0, import_tmux.tryTmux)([["display-message", "-c", client, "No agent needs you."]]));
+  if (client !== void 0) return pane ? void 0 : (0, import_notify.showMessage)(client, "No agent needs you.");
   const found = pane && {
     address: (0, import_address.addressBook)(pane.project, panes)(pane).address,
     pane: pane.id,

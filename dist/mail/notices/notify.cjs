@@ -6,6 +6,7 @@ var import_tmux = require("../../system/tmux.cjs");
 var import_wording = require("../../system/wording.cjs");
 var import_settings = require("../settings.cjs");
 const MAX_TEXT = 200;
+const MESSAGE_MS = 3e3;
 const COMMAND_TIMEOUT_MS = 1e4;
 const KNOWS_ONLY_OSC_9 = /iterm|kitty/i;
 function desktopSequence(choice, terminal, title, body) {
@@ -42,6 +43,11 @@ async function runCommand(project, command, title, body) {
   if (result.code !== 0)
     (0, import_log.log)("warn", "notify.command failed", { project: project.commonDir, output: result.stdout });
 }
+async function showMessage(client, text) {
+  const rest = ["-d", String(MESSAGE_MS), "--", (0, import_tmux.drawnLiteral)(text).replaceAll("%", "%%")];
+  const { stderr } = await (0, import_tmux.tryTmux)([["display-message", "-c", client, ...rest]]);
+  if (stderr.includes("usage")) await (0, import_tmux.tryTmux)([["display-message", ...rest]]);
+}
 async function notifyPerson(project, { occasion, subject, text }) {
   const settings = (0, import_settings.settingsOf)(project).notify;
   if (occasion && !settings.on.includes(occasion)) return;
@@ -58,15 +64,12 @@ async function notifyPerson(project, { occasion, subject, text }) {
   for (const client of await (0, import_tmux.listRows)((0, import_tmux.query)(["list-clients"], fields))) {
     const sequences = (settings.bell ? "\x07" : "") + desktopSequence(settings.desktop, client.terminal, title, body);
     if (sequences && client.control !== "1") writeToTerminal(client.tty, sequences);
-    const message = (0, import_tmux.drawnLiteral)(`${title} ${occasion === "mail" ? "writes: " : ""}${body}`).replaceAll(
-      "%",
-      "%%"
-    );
     if (settings.message)
-      await (0, import_tmux.tryTmux)([["display-message", "-c", client.name, "-d", "3000", `herd ${message}`]]);
+      await showMessage(client.name, `herd ${title} ${occasion === "mail" ? "writes: " : ""}${body}`);
   }
 }
 module.exports = {
   desktopSequence: desktopSequence,
-  notifyPerson: notifyPerson
+  notifyPerson: notifyPerson,
+  showMessage: showMessage
 };

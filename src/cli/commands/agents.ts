@@ -1,9 +1,9 @@
 import { addressBook } from "../../mail/address.ts";
 import { setAutoAccept } from "../../mail/dialogs.ts";
 import { goToNext, paneInNeed } from "../../mail/next.ts";
+import { showMessage } from "../../mail/notices/notify.ts";
 import { peek as peekAt } from "../../mail/peek.ts";
 import { waitFor } from "../../mail/wait.ts";
-import { tryTmux } from "../../system/tmux.ts";
 import { goTo, insideTmux } from "../../workspace/focus.ts";
 import { AGENT_STATES } from "../../workspace/panes.ts";
 import type { Call } from "../call.ts";
@@ -38,8 +38,7 @@ export async function next(call: Call): Promise<void> {
   const moves = client !== undefined || (terminal.interactive && insideTmux());
   const { pane, panes } = await (moves ? goToNext(client) : paneInNeed());
   // The key runs this with no terminal, and anything that it printed would cover the pane.
-  if (client !== undefined)
-    return void (pane || (await tryTmux([["display-message", "-c", client, "No agent needs you."]])));
+  if (client !== undefined) return pane ? undefined : showMessage(client, "No agent needs you.");
   const found = pane && {
     address: addressBook(pane.project, panes)(pane).address,
     pane: pane.id,

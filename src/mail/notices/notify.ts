@@ -18,6 +18,7 @@ export interface Notice {
 }
 
 const MAX_TEXT = 200;
+const MESSAGE_MS = 3000;
 const COMMAND_TIMEOUT_MS = 10_000;
 
 /** Each of these terminals knows OSC 9 and not OSC 777. */
@@ -67,6 +68,14 @@ async function runCommand(project: Project, command: string, title: string, body
     log("warn", "notify.command failed", { project: project.commonDir, output: result.stdout });
 }
 
+export async function showMessage(client: string, text: string): Promise<void> {
+  // A message passes through strftime too.
+  const rest = ["-d", String(MESSAGE_MS), "--", drawnLiteral(text).replaceAll("%", "%%")];
+  const { stderr } = await tryTmux([["display-message", "-c", client, ...rest]]);
+  // tmux 3.2 rejects the -c that its manual describes. It then picks the client itself.
+  if (stderr.includes("usage")) await tryTmux([["display-message", ...rest]]);
+}
+
 /** Tells the person at every attached client, in the ways that the config asks for. */
 export async function notifyPerson(project: Project, { occasion, subject, text }: Notice): Promise<void> {
   const settings = settingsOf(project).notify;
@@ -87,12 +96,7 @@ export async function notifyPerson(project: Project, { occasion, subject, text }
     const sequences =
       (settings.bell ? "\x07" : "") + desktopSequence(settings.desktop, client.terminal, title, body);
     if (sequences && client.control !== "1") writeToTerminal(client.tty, sequences);
-    // The message passes through strftime too.
-    const message = drawnLiteral(`${title} ${occasion === "mail" ? "writes: " : ""}${body}`).replaceAll(
-      "%",
-      "%%",
-    );
     if (settings.message)
-      await tryTmux([["display-message", "-c", client.name, "-d", "3000", `herd ${message}`]]);
+      await showMessage(client.name, `herd ${title} ${occasion === "mail" ? "writes: " : ""}${body}`);
   }
 }
