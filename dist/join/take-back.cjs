@@ -1,6 +1,6 @@
 "use strict";
-var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
+var import_half_made = require("../lifecycle/half-made.cjs");
 var import_files = require("../system/files.cjs");
 var import_git = require("../system/git.cjs");
 var import_target = require("./target.cjs");
@@ -12,12 +12,6 @@ function differingFrom(path, commit) {
     return new Set(await (0, import_git.gitList)(path, ["diff-files", "-z", "--name-only"], { env }));
   });
 }
-async function isCutShort(path, file, commit) {
-  if (!(0, import_files.statIfPresent)((0, import_node_path.join)(path, file))?.isFile()) return false;
-  const start = (0, import_node_fs.readFileSync)((0, import_node_path.join)(path, file));
-  const { bytes } = await (0, import_git.tryGit)(path, ["cat-file", "--filters", `${commit}:${file}`]);
-  return bytes.subarray(0, start.length).equals(start);
-}
 async function writtenBy(checkout, move) {
   const { path } = checkout;
   const edited = new Set(await (0, import_working_tree.uncommittedFiles)(path));
@@ -26,7 +20,7 @@ async function writtenBy(checkout, move) {
   const written = [];
   for (const file of (await (0, import_target.changedBy)(checkout, move)).filter((name) => edited.has(name))) {
     const isGone = (0, import_files.statIfPresent)((0, import_node_path.join)(path, file))?.isDirectory() ?? true;
-    if (isGone || !deleted.has(file) && (!differing.has(file) || await isCutShort(path, file, move.to)))
+    if (isGone || !deleted.has(file) && (!differing.has(file) || await (0, import_half_made.isCutShort)(path, file, move.to)))
       written.push(file);
   }
   return written;

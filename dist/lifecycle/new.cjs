@@ -1,5 +1,6 @@
 "use strict";
 var import_errors = require("../system/errors.cjs");
+var import_git = require("../system/git.cjs");
 var import_known_projects = require("../workspace/known-projects.cjs");
 var import_records = require("../workspace/records.cjs");
 var import_template_files = require("../workspace/template-files.cjs");
@@ -11,9 +12,14 @@ var import_layout = require("./layout.cjs");
 var import_locks = require("./locks.cjs");
 var import_open = require("./open.cjs");
 var import_start_point = require("./start-point.cjs");
+async function isAt({ root }, branch, from) {
+  const start = await (0, import_git.resolveCommit)(root, from) ?? await (0, import_git.resolveCommit)(root, `origin/${from}`);
+  return start === await (0, import_git.resolveCommit)(root, `refs/heads/${branch}`);
+}
 async function findOrCreate(project, { branch, from, seed, launch }, reporter) {
   const record = (0, import_records.readRecords)(project.commonDir).find((known) => known.branch === branch);
-  const recovered = record && record.admin === void 0 ? await (0, import_create.recoverCreation)(project, record) : void 0;
+  const killed = record?.admin === void 0 ? record : void 0;
+  const recovered = killed && await (0, import_create.recoverCreation)(project, killed, reporter);
   if (recovered) return { workspace: recovered, created: true };
   const start = await (0, import_start_point.findStartPoint)(project, branch, from);
   const existing = record || start.kind === "local" ? await (0, import_workspace.workspaceNamed)(project, branch) : void 0;
@@ -22,7 +28,7 @@ async function findOrCreate(project, { branch, from, seed, launch }, reporter) {
     return { workspace: existing, created: false };
   }
   if (start.kind === "local") {
-    if (from)
+    if (from && !(killed && await isAt(project, branch, from)))
       throw new import_errors.HerdError(
         "usage",
         `The branch ${branch} exists already, so it cannot start from ${from}.
@@ -36,8 +42,7 @@ Leave out --from, or choose another name.`
     const trusted = seed?.pull?.stranger ? project : await (0, import_trust.requireTrust)(project, reporter, templates);
     return { workspace: { ...workspace, project: trusted }, created: true, templates };
   } catch (error) {
-    await (0, import_create.abandonCreation)(project, workspace.record);
-    throw error;
+    throw await (0, import_create.failCreation)(workspace, error);
   }
 }
 async function newWorkspace(given, request, reporter) {

@@ -1,6 +1,6 @@
 // After a kill or a full disk in the middle of a move, the files that git had written would pass for someone's edits.
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { isCutShort } from "../lifecycle/half-made.ts";
 import { statIfPresent } from "../system/files.ts";
 import { git, gitList, tryGit } from "../system/git.ts";
 import type { Worktree } from "../system/repository.ts";
@@ -14,13 +14,6 @@ function differingFrom(path: string, commit: string): Promise<Set<string>> {
     await tryGit(path, ["update-index", "-q", "--refresh"], { env });
     return new Set(await gitList(path, ["diff-files", "-z", "--name-only"], { env }));
   });
-}
-
-async function isCutShort(path: string, file: string, commit: string): Promise<boolean> {
-  if (!statIfPresent(join(path, file))?.isFile()) return false;
-  const start = readFileSync(join(path, file));
-  const { bytes } = await tryGit(path, ["cat-file", "--filters", `${commit}:${file}`]);
-  return bytes.subarray(0, start.length).equals(start);
 }
 
 /** Only files that hold nothing of their own: gone, as the move has them, or the start of that. */

@@ -1,9 +1,8 @@
-// Makes a worktree whole, or leaves nothing.
-import { rmSync } from "node:fs";
+// Makes a worktree whole, or leaves nothing of its own.
 import { join, relative } from "node:path";
-import { pollFor } from "../system/concurrency.ts";
+import { explain, HerdError } from "../system/errors.ts";
 import { statIfPresent } from "../system/files.ts";
-import { git, resolveCommit, tryGit } from "../system/git.ts";
+import { git } from "../system/git.ts";
 import { isInside } from "../system/paths.ts";
 import type { Reporter } from "../system/reporter.ts";
 import { isPresent, listWorktrees, type Worktree, worktreeAt } from "../system/repository.ts";
@@ -12,29 +11,12 @@ import type { Project } from "../workspace/project.ts";
 import { adminOf, markWorktree, type WorkspaceRecord } from "../workspace/records.ts";
 import { toWorkspace, updateWorkspace, type Workspace } from "../workspace/workspace.ts";
 import { hideFromGit } from "./exclude.ts";
-import { forgetWorkspace, tidyParent } from "./forget.ts";
+import { forgetWorkspace } from "./forget.ts";
 import { withGitLock } from "./locks.ts";
 import { type RecordSeed, reserveWorkspace } from "./reserve.ts";
 import type { StartPoint } from "./start-point.ts";
 
 export { withGitLock };
-
-/** Undoes a creation that nobody has worked in yet. */
-export async function abandonCreation(
-  project: Project,
-  { id, path, branch, startedAt }: WorkspaceRecord,
-): Promise<void> {
-  await withGitLock(project, async () => {
-    const registered = (await listWorktrees(project)).find((worktree) => worktree.path === path);
-    for (const folder of registered ? [path, registered.gitDir] : [])
-      rmSync(folder, { recursive: true, force: true });
-    if (startedAt && (await resolveCommit(project.root, `refs/heads/${branch}`)) === startedAt) {
-      await tryGit(project.root, ["branch", "--delete", "--force", "--", branch]);
-    }
-    tidyParent(project, path);
-  });
-  await forgetWorkspace({ project, id });
-}
 
 /** A worktree whose folder was deleted by hand still holds its branch, until git is told. */
 export async function releaseVanished(project: Project, branch: string): Promise<void> {
@@ -53,11 +35,33 @@ function addArguments({ branch, path }: Workspace, start: StartPoint): string[] 
 }
 
 async function register(project: Project, record: WorkspaceRecord, worktree: Worktree): Promise<Workspace> {
+  // A worktree inside the main checkout would show there as untracked.
+  if (project.checkout && isInside(project.checkout, worktree.path))
+    await hideFromGit(project, project.checkout, relative(project.checkout, worktree.path));
   const admin = adminOf(project.commonDir, worktree.gitDir);
   markWorktree(project.commonDir, admin, record.id);
   return updateWorkspace(toWorkspace(project, worktree, record), (stored) => {
     stored.admin = admin;
   });
+}
+
+/** A setting that means nothing to git. By it, a git that has outlived herd is found. */
+const markOf = ({ id }: WorkspaceRecord): string => `herd.making=${id}`;
+
+/** Someone may have made the branch or the worktree since herd looked, during a hook or the wait for the lock. */
+function isForestalled({ project, branch, path }: Workspace, start: StartPoint): boolean {
+  const ref = start.kind === "local" ? [] : [join(project.commonDir, "refs/heads", branch)];
+  return [join(path, ".git"), ...ref].some(statIfPresent);
+}
+
+/** Takes back what this process has made, unless it was worked in. Gives the failure to throw. */
+export async function failCreation({ project, record }: Workspace, thrown: unknown): Promise<unknown> {
+  const kept = await (await import("./half-made.ts")).abandonCreation(project, record);
+  if (!kept) return thrown;
+  await register(project, record, kept);
+  const { kind, message } = explain(thrown);
+  const wayOn = `${record.branch} is kept, since its worktree has changed already. "herd open ${record.branch}" carries on.`;
+  return new HerdError(kind, `${message}\n${wayOn}`, { cause: thrown });
 }
 
 /** The workspace comes back claimed for preparation by this process. */
@@ -74,36 +78,31 @@ export async function createWorktree(
   });
   // The repository's post-checkout hook may run what it finds, such as a stranger's install script.
   const noHooks = seed.pull?.stranger ? ["-c", "core.hooksPath=/dev/null"] : [];
+  const add = ["-c", markOf(reserved.record), ...noHooks, "worktree", "add", "--quiet"];
+  let isOurs = false;
   try {
     await runHook(reserved, "pre-worktree", reporter, { cwd: project.root });
-    await withGitLock(project, () =>
-      git(project.root, [...noHooks, "worktree", "add", "--quiet", ...addArguments(reserved, start)]),
-    );
-    // A worktree inside the main checkout would show there as untracked.
-    if (project.checkout && isInside(project.checkout, reserved.path)) {
-      await hideFromGit(project, project.checkout, relative(project.checkout, reserved.path));
-    }
+    await withGitLock(project, () => {
+      isOurs = !isForestalled(reserved, start);
+      return git(project.root, [...add, ...addArguments(reserved, start)]);
+    });
     const worktree = await worktreeAt(project, reserved.path);
     if (worktree?.path !== reserved.path) throw new Error(`git made no worktree at ${reserved.path}`);
     return await register(project, reserved.record, worktree);
   } catch (error) {
-    await abandonCreation(project, reserved.record);
+    if (isOurs) throw await failCreation(reserved, error);
+    await forgetWorkspace(reserved);
     throw error;
   }
 }
 
-/** After `new` was killed before its worktree was on record: the workspace if git finished, else nothing is left. */
+/** After `new` was killed before its worktree was on record: the workspace, unless git had hardly begun. */
 export async function recoverCreation(
   project: Project,
   record: WorkspaceRecord,
+  reporter: Reporter,
 ): Promise<Workspace | undefined> {
-  const worktree = (await listWorktrees(project)).find(({ path }) => path === record.path);
-  // git keeps a worktree locked until its checkout is whole, and may have outlived herd.
-  const isWhole =
-    worktree &&
-    (await pollFor(() => !statIfPresent(join(worktree.gitDir, "locked")), 5000)) &&
-    isPresent(worktree);
-  if (isWhole) return register(project, record, worktree);
-  await abandonCreation(project, record);
-  return undefined;
+  const { recoverWorktree } = await import("./half-made.ts");
+  const worktree = await recoverWorktree(project, record, markOf(record), reporter);
+  return worktree && register(project, record, worktree);
 }

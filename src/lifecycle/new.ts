@@ -1,4 +1,5 @@
 import { HerdError } from "../system/errors.ts";
+import { resolveCommit } from "../system/git.ts";
 import type { Reporter } from "../system/reporter.ts";
 import { rememberProject } from "../workspace/known-projects.ts";
 import type { Project } from "../workspace/project.ts";
@@ -7,7 +8,7 @@ import { type TemplateFile, trackedTemplates } from "../workspace/template-files
 import { requireTrust } from "../workspace/trust.ts";
 import { type Workspace, workspaceNamed } from "../workspace/workspace.ts";
 import { checkContainer } from "./container-step.ts";
-import { abandonCreation, createWorktree, recoverCreation, releaseVanished } from "./create.ts";
+import { createWorktree, failCreation, recoverCreation, releaseVanished } from "./create.ts";
 import { planWindow } from "./layout.ts";
 import { withBranchLock } from "./locks.ts";
 import { type Opened, type OpenOptions, openWorkspace } from "./open.ts";
@@ -27,13 +28,20 @@ interface Found {
   readonly templates?: readonly TemplateFile[];
 }
 
+/** A `new` that was killed may have made the branch, and then running it again must not be refused. */
+async function isAt({ root }: Project, branch: string, from: string): Promise<boolean> {
+  const start = (await resolveCommit(root, from)) ?? (await resolveCommit(root, `origin/${from}`));
+  return start === (await resolveCommit(root, `refs/heads/${branch}`));
+}
+
 async function findOrCreate(
   project: Project,
   { branch, from, seed, launch }: NewRequest,
   reporter: Reporter,
 ): Promise<Found> {
   const record = readRecords(project.commonDir).find((known) => known.branch === branch);
-  const recovered = record && record.admin === undefined ? await recoverCreation(project, record) : undefined;
+  const killed = record?.admin === undefined ? record : undefined;
+  const recovered = killed && (await recoverCreation(project, killed, reporter));
   if (recovered) return { workspace: recovered, created: true };
 
   const start = await findStartPoint(project, branch, from);
@@ -43,7 +51,7 @@ async function findOrCreate(
     return { workspace: existing, created: false };
   }
   if (start.kind === "local") {
-    if (from)
+    if (from && !(killed && (await isAt(project, branch, from))))
       throw new HerdError(
         "usage",
         `The branch ${branch} exists already, so it cannot start from ${from}.\nLeave out --from, or choose another name.`,
@@ -57,8 +65,7 @@ async function findOrCreate(
     const trusted = seed?.pull?.stranger ? project : await requireTrust(project, reporter, templates);
     return { workspace: { ...workspace, project: trusted }, created: true, templates };
   } catch (error) {
-    await abandonCreation(project, workspace.record);
-    throw error;
+    throw await failCreation(workspace, error);
   }
 }
 
