@@ -21,11 +21,10 @@ function tryGit(cwd, args, options = {}) {
 }
 function gitFailure(args, result) {
   const verb = args.find((arg, at) => !arg.startsWith("-") && args[at - 1] !== "-c");
-  return new import_errors.HerdError(
-    "failed",
-    `git ${verb} failed:
-${(0, import_wording.indent)((0, import_wording.plainOutput)(result.stderr || result.stdout))}`
-  );
+  const output = (0, import_wording.plainOutput)(result.stderr || result.stdout);
+  const hint = /(unable to|failed to|couldn't|could not|cannot) write|write error|diskspace/i.test(output) ? "\nSee whether the disk is full, then run the command again." : "";
+  return new import_errors.HerdError("failed", `git ${verb} failed:
+${(0, import_wording.indent)(output)}${hint}`);
 }
 async function git(cwd, args, options = {}) {
   const result = await tryGit(cwd, args, options);

@@ -1,6 +1,7 @@
 "use strict";
 var import_errors = require("./errors.cjs");
 var import_process = require("./process.cjs");
+const MAX_ARGUMENT_BYTES = 16e3;
 const NO_SERVER = /^(no server running|error connecting to .*\((No such file|Connection refused)|server exited|lost server|no sessions|no current target)/m;
 function literal(text) {
   return text.replace(/#+(\[)?/g, (hashes, bracket) => bracket ? hashes : hashes + hashes);
@@ -16,7 +17,14 @@ function argumentsFor(commands) {
   return ["-u", ...commands.flatMap((command, at) => [...at > 0 ? [";"] : [], ...command.map(kept)])];
 }
 function tryTmux(commands, options = {}) {
-  return (0, import_process.run)("tmux", argumentsFor(commands), { ...options, cwd: "/" });
+  const args = argumentsFor(commands);
+  const cwd = "/";
+  if (options.input !== void 0 || Buffer.byteLength(args.join(" ")) < MAX_ARGUMENT_BYTES)
+    return (0, import_process.run)("tmux", args, { ...options, cwd });
+  const start = commands.some(([name]) => name === "new-session") ? [["start-server"]] : [];
+  const input = `${commands.map((command) => command.map(tmuxWord).join(" ")).join(" ; ")}
+`;
+  return (0, import_process.run)("tmux", argumentsFor([...start, ["source-file", "-"]]), { ...options, cwd, input });
 }
 function failure(result) {
   return new import_errors.HerdError("failed", `tmux failed: ${result.stderr.trim() || `exit code ${result.code}`}`);

@@ -33,10 +33,12 @@ export function tryGit(cwd: string, args: readonly string[], options: GitOptions
 
 export function gitFailure(args: readonly string[], result: RunResult): HerdError {
   const verb = args.find((arg, at) => !arg.startsWith("-") && args[at - 1] !== "-c");
-  return new HerdError(
-    "failed",
-    `git ${verb} failed:\n${indent(plainOutput(result.stderr || result.stdout))}`,
-  );
+  const output = plainOutput(result.stderr || result.stdout);
+  // git seldom says why a write failed.
+  const hint = /(unable to|failed to|couldn't|could not|cannot) write|write error|diskspace/i.test(output)
+    ? "\nSee whether the disk is full, then run the command again."
+    : "";
+  return new HerdError("failed", `git ${verb} failed:\n${indent(output)}${hint}`);
 }
 
 /** Runs git and gives its output without the last newline. A failure carries git's own reason. */

@@ -14,6 +14,9 @@ export interface TmuxOptions {
   readonly env?: Environment;
 }
 
+/** tmux takes no longer a command line. More goes to it as a script. */
+const MAX_ARGUMENT_BYTES = 16_000;
+
 /** tmux 3.2 to 3.5 word it in these ways when there is no server, or it has no session yet. */
 const NO_SERVER =
   /^(no server running|error connecting to .*\((No such file|Connection refused)|server exited|lost server|no sessions|no current target)/m;
@@ -43,8 +46,14 @@ function argumentsFor(commands: readonly TmuxCommand[]): string[] {
 
 /** Runs commands in one call, and leaves the exit code to the caller. tmux stops at the first that fails. */
 export function tryTmux(commands: readonly TmuxCommand[], options: TmuxOptions = {}): Promise<RunResult> {
+  const args = argumentsFor(commands);
   // A server that this call starts would keep our folder, and so a removed worktree, in use.
-  return run("tmux", argumentsFor(commands), { ...options, cwd: "/" });
+  const cwd = "/";
+  if (options.input !== undefined || Buffer.byteLength(args.join(" ")) < MAX_ARGUMENT_BYTES)
+    return run("tmux", args, { ...options, cwd });
+  const start = commands.some(([name]) => name === "new-session") ? [["start-server"]] : [];
+  const input = `${commands.map((command) => command.map(tmuxWord).join(" ")).join(" ; ")}\n`;
+  return run("tmux", argumentsFor([...start, ["source-file", "-"]]), { ...options, cwd, input });
 }
 
 function failure(result: RunResult): HerdError {

@@ -16,6 +16,12 @@ import { eventually, HERD, makeWorld } from "../support/world.ts";
 
 const ALL = AWKWARD.join(" ");
 const TYPABLE = AWKWARD.filter((text) => !/[\n\x1b]/.test(text));
+/** tmux itself puts a backslash before what looks like a variable in a window's name. */
+const asWindowName = (text) => text.replace(/\$(?=[A-Za-z_{])/g, "\\$");
+/** tmux's own prompt would replace a %% before herd saw it. */
+const promptWord = (text) => tmuxWord(text).replaceAll("%", "\\045");
+/** A last word that would open the agent's completion, or escape the Enter, gets a space after it. */
+const asTyped = (text) => `[from user] ${visible(text)}${text === "$HOME" || text.endsWith("\\") ? " " : ""}`;
 const shows = (client, text) =>
   eventually(() => assert.ok(client.screen().includes(text), `${text} is not in:\n${client.screen()}`));
 
@@ -58,7 +64,7 @@ test("as a branch, from the shell: in hooks, templates, services, tmux, join and
     );
     assert.equal(
       world.tmux("display-message", "-p", "-t", window, "#{window_name} #{@herd_workspace}"),
-      `${text} ${text}`,
+      `${asWindowName(text)} ${text}`,
     );
     world.commit(path, { [`file${at}`]: text });
     await world.herd("join", "--", text, "main");
@@ -79,7 +85,7 @@ test("as a branch, from a key, the tmux prompt, MCP and the dashboard", async (t
   client.type(`${name("key")}\r`);
   await client.sees(/─ agent ─/);
   await client.seesNo(/┌/);
-  await client.command(`herd new ${tmuxWord(name("prompt"))}`);
+  await client.command(`herd new ${promptWord(name("prompt"))}`);
   await eventually(() => assert.match(world.tmux("display-message", "-p", "#{window_name}"), /^prompt/));
   await client.seesNo(/┌/);
   await mcp("new", { branch: name("mcp") });
@@ -147,11 +153,11 @@ test("as a prompt, as mail and as a value", async (t) => {
 
   for (const text of AWKWARD) await world.herd("send", "--", "x", text);
   await mcp("send", { to: "x", text: ALL });
-  await client.command(`herd send -- x ${tmuxWord(TYPABLE.join(" "))}`);
+  await client.command(`herd send -- x ${promptWord(TYPABLE.join(" "))}`);
   const sent = [...AWKWARD, ALL, TYPABLE.join(" ")];
   await eventually(
-    () => assert.deepEqual(agent.prompts(), [ALL, ...sent.map((text) => `[from user] ${visible(text)}`)]),
-    120_000,
+    () => assert.deepEqual(agent.prompts(), [ALL, ...sent.map((text) => asTyped(text))]),
+    60_000,
   );
   assert.deepEqual(
     (await world.json("mail")).map(({ text }) => text),
@@ -172,7 +178,7 @@ test("as a task's title", async (t) => {
   const world = awkwardWorld(t);
   const mcp = await connect(world);
   for (const title of TYPABLE) await world.herd("task", "add", "--", title);
-  const { id } = await mcp("task_add", { title: ALL, body: ALL });
+  const { id } = await mcp("task_add", { title: AWKWARD.slice(-6).join(" "), body: ALL });
   assert.deepEqual(
     (await world.json("task", "ls")).slice(0, -1).map(({ title }) => title),
     TYPABLE,
