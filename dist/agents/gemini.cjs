@@ -25,7 +25,12 @@ function launch({ command, folder, env, resume, prompt, rolePrompt }) {
 
 ${mark}`);
   }
-  return { command: [...command, ...(0, import_command_line.flagged)("--resume", id)], env: {}, firstMail: prompt };
+  return {
+    command: [...command, ...(0, import_command_line.flagged)("--resume", id)],
+    env: {},
+    firstMail: prompt,
+    resumesLate: id !== void 0
+  };
 }
 const PERMISSION = { asks: /^\? /, yes: /^Allow once$/ };
 function readBox(lines, bottom) {
@@ -45,7 +50,7 @@ function read({ lines, title }) {
   return {
     shows: "prompt",
     // The title can stay at "Working" after a turn that ended during a resize.
-    busy: turn.some((line) => /^ [\u2800-\u28ff] /.test(line)) || (/^[✦⏲]/.test(title) ? void 0 : false),
+    busy: turn.some((line) => /^ [\u2800-\u28ff] |^ {2}Queued \(press/.test(line)) || (/^[✦⏲]/.test(title) ? void 0 : false),
     draft: /^ [>*] {3}(Type your|Press )/.test(prompt) ? "" : prompt.replace(/^ [>*] (?=.)/, "").trim(),
     interrupted: turn.some((line) => line.startsWith("\u2139 Request cancelled")),
     answer: (0, import_screen.lastBlock)(turn, /^✦ /, /^ {8,}\? for shortcuts$/),

@@ -11,7 +11,7 @@ function planLaunch(request) {
   const roleFile = (0, import_pane_folder.writeFile)(request.folder, import_pane_folder.FILES.role, request.rolePrompt);
   const launch = (0, import_adapters.adapterFor)(request.kind).launch({ ...request, prompt: direct });
   const firstMail = direct ? launch.firstMail : prompt;
-  if (prompt && !firstMail) (0, import_pane_folder.writeFile)(request.folder, import_pane_folder.FILES.prompted, "");
+  if (prompt && !firstMail || launch.resumesLate) (0, import_pane_folder.writeFile)(request.folder, import_pane_folder.FILES.prompted, "");
   else (0, import_pane_folder.removeFile)(request.folder, import_pane_folder.FILES.prompted);
   return { ...launch, env: { HERD_ROLE_FILE: roleFile, ...launch.env }, firstMail };
 }

@@ -60,7 +60,8 @@ function launch(request) {
     mcp: { ...herd && { herd: { type: "local", command: [herd, "mcp"] } }, ...own.mcp }
   };
   const env = { OPENCODE_CONFIG_CONTENT: JSON.stringify(config) };
-  if (id && !resumes) return { command: [...command, "--session", id], env, firstMail: request.prompt };
+  if (id && !resumes)
+    return { command: [...command, "--session", id], env, firstMail: request.prompt, resumesLate: true };
   return { command: [...command, ...(0, import_command_line.flagged)("--prompt", request.prompt)], env };
 }
 const BAR = /^ *┃/;

@@ -6,7 +6,7 @@ const FILES = {
   role: "role.md",
   /** A role prompt that could not be given at launch, and goes with the first mail. */
   introduction: "introduction.md",
-  /** Present from a launch with a first prompt until the agent has started on it. */
+  /** Present from a launch until the agent has started on its first prompt, or shown the conversation that it resumes. */
   prompted: "prompted",
   /** Names the conversation to resume. */
   conversation: "conversation.json",

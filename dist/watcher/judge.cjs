@@ -3,7 +3,7 @@ const QUIET_MS = 1500;
 const LAG_MS = 600;
 const REDRAW_MS = 250;
 const START_MS = 5e3;
-const FIRST_PROMPT_MS = 2e4;
+const FIRST_PROMPT_MS = 6e4;
 const STALL_MS = 3e4;
 function hasResult(reading) {
   return reading.shows === "prompt" && Boolean(reading.answer || reading.error || reading.interrupted);
@@ -23,7 +23,8 @@ function shownState(evidence) {
     return state === "idle" || stillFor >= QUIET_MS ? "waiting" : state;
   }
   if (reading.busy) return "working";
-  if (evidence.prompted && !hasResult(reading) && stateFor < FIRST_PROMPT_MS) return state;
+  const stillStarting = stateFor < FIRST_PROMPT_MS && stillFor < START_MS * 2;
+  if (evidence.prompted && !hasResult(reading) && stillStarting) return state;
   if (reading.busy === false || state !== "working") return "idle";
   return stillFor >= (evidence.spoke ? STALL_MS : REDRAW_MS * 2) ? "idle" : state;
 }

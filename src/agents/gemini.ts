@@ -34,7 +34,12 @@ function launch({ command, folder, env, resume, prompt, rolePrompt }: LaunchRequ
     const mark = newMark(folder, join(env.GEMINI_CLI_HOME || env.HOME || home(), ".gemini", "tmp"));
     writeFile(folder, FILES.introduction, `${rolePrompt}\n\n${mark}`);
   }
-  return { command: [...command, ...flagged("--resume", id)], env: {}, firstMail: prompt };
+  return {
+    command: [...command, ...flagged("--resume", id)],
+    env: {},
+    firstMail: prompt,
+    resumesLate: id !== undefined,
+  };
 }
 
 const PERMISSION = { asks: /^\? /, yes: /^Allow once$/ };
@@ -59,7 +64,9 @@ function read({ lines, title }: Screen): Reading {
   return {
     shows: "prompt",
     // The title can stay at "Working" after a turn that ended during a resize.
-    busy: turn.some((line) => /^ [\u2800-\u28ff] /.test(line)) || (/^[✦⏲]/.test(title) ? undefined : false),
+    busy:
+      turn.some((line) => /^ [\u2800-\u28ff] |^ {2}Queued \(press/.test(line)) ||
+      (/^[✦⏲]/.test(title) ? undefined : false),
     draft: /^ [>*] {3}(Type your|Press )/.test(prompt) ? "" : prompt.replace(/^ [>*] (?=.)/, "").trim(),
     interrupted: turn.some((line) => line.startsWith("ℹ Request cancelled")),
     answer: lastBlock(turn, /^✦ /, /^ {8,}\? for shortcuts$/),

@@ -24,6 +24,8 @@ export interface Launch {
   readonly env: Readonly<Record<string, string>>;
   /** What could not go on the command line, and must arrive as the agent's first mail. */
   readonly firstMail?: string;
+  /** It shows its prompt before it has loaded the conversation, and mail typed then would go without it. */
+  readonly resumesLate?: boolean;
 }
 
 /** Linux allows one argument 128 KiB, and a role prompt may share it. */
@@ -40,7 +42,7 @@ export function planLaunch(request: LaunchRequest): Launch {
   const roleFile = writeFile(request.folder, FILES.role, request.rolePrompt);
   const launch = adapterFor(request.kind).launch({ ...request, prompt: direct });
   const firstMail = direct ? launch.firstMail : prompt;
-  if (prompt && !firstMail) writeFile(request.folder, FILES.prompted, "");
+  if ((prompt && !firstMail) || launch.resumesLate) writeFile(request.folder, FILES.prompted, "");
   else removeFile(request.folder, FILES.prompted);
   return { ...launch, env: { HERD_ROLE_FILE: roleFile, ...launch.env }, firstMail };
 }

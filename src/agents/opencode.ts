@@ -77,7 +77,8 @@ function launch(request: LaunchRequest): Launch {
   };
   const env = { OPENCODE_CONFIG_CONTENT: JSON.stringify(config) };
   // It takes --prompt only for a new conversation.
-  if (id && !resumes) return { command: [...command, "--session", id], env, firstMail: request.prompt };
+  if (id && !resumes)
+    return { command: [...command, "--session", id], env, firstMail: request.prompt, resumesLate: true };
   return { command: [...command, ...flagged("--prompt", request.prompt)], env };
 }
 

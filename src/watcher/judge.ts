@@ -11,7 +11,7 @@ export interface Evidence {
   readonly spoke: boolean;
   /** Its screen is empty, and it is an agent that will draw one. */
   readonly loading: boolean;
-  /** It was launched with a prompt, on which it has not yet started. */
+  /** It has yet to start on its first prompt, or to show the conversation that it resumes. */
   readonly prompted: boolean;
   /** Its screen has changed at all since the watcher first saw it. */
   readonly moved: boolean;
@@ -29,7 +29,7 @@ const LAG_MS = 600;
 const REDRAW_MS = 250;
 /** A start-up may print, pause and print again. */
 const START_MS = 5000;
-const FIRST_PROMPT_MS = 20_000;
+const FIRST_PROMPT_MS = 60_000;
 /** A stream may stall this long before a hook's "working" is doubted for want of any sign. */
 const STALL_MS = 30_000;
 
@@ -55,7 +55,8 @@ export function shownState(evidence: Evidence): AgentState {
     return state === "idle" || stillFor >= QUIET_MS ? "waiting" : state;
   }
   if (reading.busy) return "working";
-  if (evidence.prompted && !hasResult(reading) && stateFor < FIRST_PROMPT_MS) return state;
+  const stillStarting = stateFor < FIRST_PROMPT_MS && stillFor < START_MS * 2;
+  if (evidence.prompted && !hasResult(reading) && stillStarting) return state;
   if (reading.busy === false || state !== "working") return "idle";
   return stillFor >= (evidence.spoke ? STALL_MS : REDRAW_MS * 2) ? "idle" : state;
 }

@@ -29,7 +29,7 @@ for (const name of REAL_AGENTS) {
     await world.herd("new", "login", "--detach", "--prompt", prompt);
     const waited = world.herd("wait", "login", ...TIMEOUT);
     const opening = await asked("first task");
-    assert.ok(opening.prompt.includes(prompt));
+    assert.ok(opening.prompt.includes(prompt), "the first prompt arrives whole");
     assert.match(opening.raw, /herd send <address>/);
 
     const texts = ['!touch x; "é" $HOME `id`\n/exit\nline 3\nline 4\nline 5', "ends in \\", "see @READ"];
@@ -57,7 +57,7 @@ for (const name of REAL_AGENTS) {
     assert.equal(world.exists(world.path("login"), "asked.txt"), false);
     await world.herd("accept", "on", "login");
     assert.equal(await answer, LONG_ANSWER);
-    assert.ok(world.exists(world.path("login"), "asked.txt"));
+    assert.equal(world.exists(world.path("login"), "asked.txt"), true);
     assert.match(
       world.read(world.home, ".local/state/herd/logs/herd.log"),
       /auto-accepted: .*touch asked\.txt/,
@@ -79,7 +79,8 @@ for (const name of REAL_AGENTS) {
     await world.killServer();
     await world.herd("send", "login", "still there?");
     await world.herd("open", "--all");
-    assert.ok((await asked("still there?")).raw.includes("first task"));
+    const resumed = await asked("still there?");
+    assert.match(resumed.prompts.map((heard) => heard.trim().slice(0, 60)).join("\n"), /first task/);
   });
 
   // opencode has no such dialog.
