@@ -84,7 +84,7 @@ async function compose(environment, args, reporter) {
   const place = (0, import_paths.isInside)(workspace.path, path) ? [] : ["--project-directory", workspace.path];
   const flags = ["--project-name", name, ...place, "--file", path, ...overrideFlags(environment)];
   const variables = { ...process.env, ...await (0, import_variables.containerVariables)(workspace) };
-  (0, import_state.changeState)(workspace, { engine, name });
+  (0, import_state.changeState)(workspace, { engine, name, down: false });
   const call = async (more) => {
     const options = { cwd: workspace.path, env: { ...variables, ...more }, onOutput: reporter.output };
     const result = await (0, import_process.run)(program, [...words, ...flags, ...args], options);

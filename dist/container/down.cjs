@@ -10,7 +10,7 @@ function downContainer(workspace) {
   return (0, import_state.withContainerLock)(workspace, async () => {
     const { containers, networks } = await (0, import_objects.objectsOf)(engine, name);
     await (0, import_objects.removeObjects)(engine, { containers, networks });
-    if ((0, import_state.hasContainer)(workspace)) (0, import_state.changeState)(workspace, { started: void 0 });
+    if ((0, import_state.hasContainer)(workspace)) (0, import_state.changeState)(workspace, { started: void 0, down: true });
     return containers.length > 0;
   });
 }

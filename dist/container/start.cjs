@@ -54,7 +54,7 @@ async function create(environment, plan, present, reporter) {
   const image = plan.recipe.variant.tag;
   const fresh = plan.volumes.filter((volume) => !present.includes(volume.name));
   const setupDue = (0, import_state.readState)(workspace).setupDue || fresh.some(({ installed }) => !installed);
-  (0, import_state.changeState)(workspace, { engine, name, image, setupDue, started: void 0 });
+  (0, import_state.changeState)(workspace, { engine, name, image, setupDue, started: void 0, down: false });
   writeFolders(environment, plan);
   const labels = (0, import_engine.labelFlags)({ [import_names.OWNER_LABEL]: name });
   try {
@@ -80,12 +80,12 @@ async function create(environment, plan, present, reporter) {
 async function startContainer(environment, reporter) {
   const { workspace, engine, name } = environment;
   const label = `${import_names.OWNER_LABEL}=${name}`;
+  const state = (0, import_state.readState)(workspace);
   const [plan, containers, volumes] = await (0, import_engine.allEnded)([
     (0, import_plan.planContainer)(environment),
-    (0, import_objects.containersWith)(engine, label),
+    state.down && state.engine === engine ? [] : (0, import_objects.containersWith)(engine, label),
     (0, import_objects.namesWith)(engine, "volume", label)
   ]);
-  const state = (0, import_state.readState)(workspace);
   if (state.started?.digest === plan.digest && (await (0, import_objects.inspectContainers)(engine, containers))[0]?.State.Running) {
     await reviveProcesses(environment, reporter);
     return;

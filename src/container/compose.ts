@@ -109,7 +109,7 @@ async function compose(
   const place = isInside(workspace.path, path) ? [] : ["--project-directory", workspace.path];
   const flags = ["--project-name", name, ...place, "--file", path, ...overrideFlags(environment)];
   const variables = { ...process.env, ...(await containerVariables(workspace)) };
-  changeState(workspace, { engine, name });
+  changeState(workspace, { engine, name, down: false });
   const call = async (more: Variables): Promise<void> => {
     const options = { cwd: workspace.path, env: { ...variables, ...more }, onOutput: reporter.output };
     const result = await run(program, [...words, ...flags, ...args], options);

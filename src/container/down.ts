@@ -13,7 +13,7 @@ export function downContainer(workspace: Workspace): Promise<boolean> {
   return withContainerLock(workspace, async () => {
     const { containers, networks } = await objectsOf(engine, name);
     await removeObjects(engine, { containers, networks });
-    if (hasContainer(workspace)) changeState(workspace, { started: undefined });
+    if (hasContainer(workspace)) changeState(workspace, { started: undefined, down: true });
     return containers.length > 0;
   });
 }

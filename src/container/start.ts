@@ -76,7 +76,7 @@ async function create(
   const fresh = plan.volumes.filter((volume) => !present.includes(volume.name));
   const setupDue = readState(workspace).setupDue || fresh.some(({ installed }) => !installed);
   // Noted before anything is made, so that after a kill setup still runs and removal still finds it all.
-  changeState(workspace, { engine, name, image, setupDue, started: undefined });
+  changeState(workspace, { engine, name, image, setupDue, started: undefined, down: false });
   writeFolders(environment, plan);
   const labels = labelFlags({ [OWNER_LABEL]: name });
   try {
@@ -104,12 +104,12 @@ async function create(
 export async function startContainer(environment: ContainerEnvironment, reporter: Reporter): Promise<void> {
   const { workspace, engine, name } = environment;
   const label = `${OWNER_LABEL}=${name}`;
+  const state = readState(workspace);
   const [plan, containers, volumes] = await allEnded([
     planContainer(environment),
-    containersWith(engine, label),
+    state.down && state.engine === engine ? [] : containersWith(engine, label),
     namesWith(engine, "volume", label),
   ]);
-  const state = readState(workspace);
   if (
     state.started?.digest === plan.digest &&
     (await inspectContainers(engine, containers))[0]?.State.Running

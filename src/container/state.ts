@@ -15,6 +15,8 @@ export interface ContainerState {
   readonly image?: string;
   /** A volume was made, and setup has not yet passed. */
   readonly setupDue?: boolean;
+  /** `down` removed the container and nothing has made one since, so `up` need not look for one. */
+  readonly down?: boolean;
   /** What the container was last started with. Unset while it is being replaced. */
   readonly started?: { readonly image: string; readonly digest: string; readonly processes: string[] };
 }
