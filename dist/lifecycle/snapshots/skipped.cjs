@@ -12,20 +12,21 @@ function pattern(glob) {
     `^${path.replace(/\*\*\/|[*?.+^${}()|[\]\\]/g, (sign) => WILDCARDS[sign] ?? `\\${sign}`)}$`
   );
 }
-function skipRule({ clone, snapshots }, checkouts, needed) {
-  if (checkouts.some(({ problem }) => problem)) return () => false;
+function isRebuilt({ clone, snapshots }) {
   const skips = snapshots.skip.map((glob) => /\/./.test(glob) ? glob : `**/${glob}`);
   const patterns = [...clone, ...skips].map(pattern);
+  return (folder) => (
+    // In a repository that lies in the worktree, a branch may be called build/x.
+    !folder.includes("/.git/") && (REBUILT_FOLDERS.includes(folder.slice(folder.lastIndexOf("/") + 1)) || patterns.some((one) => one.test(folder)))
+  );
+}
+function isAllIgnored(checkouts, needed) {
+  if (checkouts.some(({ problem }) => problem)) return () => false;
   const untracked = checkouts.flatMap((checkout) => checkout.untracked);
+  const tracked = checkouts.flatMap(({ index }) => index.map(({ name }) => name));
+  const known = withParents([...tracked, ...untracked, ...needed]);
   const repositories = untracked.filter((name) => name.endsWith("/"));
-  let known;
-  const holdsWork = (folder) => {
-    const tracked = () => checkouts.flatMap(({ index }) => index.map(({ name }) => name));
-    known ??= withParents([...tracked(), ...untracked, ...needed]);
-    return known.has(folder);
-  };
-  return (folder) => (REBUILT_FOLDERS.includes(folder.slice(folder.lastIndexOf("/") + 1)) || patterns.some((one) => one.test(folder))) && !holdsWork(folder) && // git does not say what is ignored in a repository of its own, and a branch there may be called build/x.
-  !folder.includes("/.git/") && !repositories.some((repository) => folder.startsWith(repository));
+  return (folder) => !known.has(folder) && !repositories.some((repository) => folder.startsWith(repository));
 }
 function withParents(names) {
   const found = /* @__PURE__ */ new Set();
@@ -33,5 +34,6 @@ function withParents(names) {
   return found;
 }
 module.exports = {
-  skipRule: skipRule
+  isAllIgnored: isAllIgnored,
+  isRebuilt: isRebuilt
 };

@@ -28,12 +28,22 @@ function fitInto(room, ...groups) {
   }
   return { saved, tooLarge, roomLeft };
 }
+async function readAndWalk(workspace, needed) {
+  const rebuilt = (0, import_skipped.isRebuilt)(workspace.project.config);
+  const [checkouts, tree] = await Promise.all([
+    (0, import_checkouts.readCheckouts)(workspace),
+    new Promise(setImmediate).then(() => (0, import_walk.walk)(workspace.path, rebuilt))
+  ]);
+  if (tree.skipped.length === 0) return { checkouts, tree };
+  const ignored = (0, import_skipped.isAllIgnored)(checkouts, needed);
+  if (tree.skipped.every(ignored)) return { checkouts, tree };
+  return { checkouts, tree: (0, import_walk.walk)(workspace.path, (folder) => rebuilt(folder) && ignored(folder)) };
+}
 async function survey(workspace, edited) {
   const { path: root, project } = workspace;
   const startedAt = Date.now();
-  const checkouts = await (0, import_checkouts.readCheckouts)(workspace);
   const needed = edited.map(import_names.nameOf);
-  const tree = (0, import_walk.walk)(root, (0, import_skipped.skipRule)(project.config, checkouts, needed));
+  const { checkouts, tree } = await readAndWalk(workspace, needed);
   const index = /* @__PURE__ */ new Map();
   for (const checkout of checkouts) for (const entry of checkout.index) index.set(entry.name, entry);
   const changed = new Set(checkouts.flatMap((checkout) => [...checkout.changed]));

@@ -22,31 +22,30 @@ function pattern(glob: string): RegExp {
   );
 }
 
-/** A folder is left out only if git ignores all that is in it, and none of `needed` is. */
-export function skipRule(
-  { clone, snapshots }: Config,
+/** By name alone. Such a folder is left out only if `isAllIgnored` agrees. */
+export function isRebuilt({ clone, snapshots }: Config): (folder: Name) => boolean {
+  // As in .gitignore, a name without a slash matches at any depth. `clone` names paths.
+  const skips = snapshots.skip.map((glob) => (/\/./.test(glob) ? glob : `**/${glob}`));
+  const patterns = [...clone, ...skips].map(pattern);
+  return (folder) =>
+    // In a repository that lies in the worktree, a branch may be called build/x.
+    !folder.includes("/.git/") &&
+    (REBUILT_FOLDERS.includes(folder.slice(folder.lastIndexOf("/") + 1)) ||
+      patterns.some((one) => one.test(folder)));
+}
+
+/** Whether git ignores all that is in a folder, and none of `needed` is there. */
+export function isAllIgnored(
   checkouts: readonly Checkout[],
   needed: readonly Name[],
 ): (folder: Name) => boolean {
   if (checkouts.some(({ problem }) => problem)) return () => false;
-  // As in .gitignore, a name without a slash matches at any depth. `clone` names paths.
-  const skips = snapshots.skip.map((glob) => (/\/./.test(glob) ? glob : `**/${glob}`));
-  const patterns = [...clone, ...skips].map(pattern);
   const untracked = checkouts.flatMap((checkout) => checkout.untracked);
+  const tracked = checkouts.flatMap(({ index }) => index.map(({ name }) => name));
+  const known = withParents([...tracked, ...untracked, ...needed]);
+  // git does not say what is ignored in an untracked repository.
   const repositories = untracked.filter((name) => name.endsWith("/"));
-  let known: Set<Name> | undefined;
-  const holdsWork = (folder: Name): boolean => {
-    const tracked = (): Name[] => checkouts.flatMap(({ index }) => index.map(({ name }) => name));
-    known ??= withParents([...tracked(), ...untracked, ...needed]);
-    return known.has(folder);
-  };
-  return (folder) =>
-    (REBUILT_FOLDERS.includes(folder.slice(folder.lastIndexOf("/") + 1)) ||
-      patterns.some((one) => one.test(folder))) &&
-    !holdsWork(folder) &&
-    // git does not say what is ignored in a repository of its own, and a branch there may be called build/x.
-    !folder.includes("/.git/") &&
-    !repositories.some((repository) => folder.startsWith(repository));
+  return (folder) => !known.has(folder) && !repositories.some((repository) => folder.startsWith(repository));
 }
 
 function withParents(names: readonly Name[]): Set<Name> {

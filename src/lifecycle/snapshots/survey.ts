@@ -6,7 +6,7 @@ import { holdsBlob } from "./blobs.ts";
 import { checkedOutAt } from "./checkout-time.ts";
 import { type Checkout, type IndexEntry, readCheckouts } from "./checkouts.ts";
 import { type Name, nameOf, pathOf } from "./names.ts";
-import { skipRule } from "./skipped.ts";
+import { isAllIgnored, isRebuilt } from "./skipped.ts";
 import { type Tree, walk } from "./walk.ts";
 
 /** Even an empty file takes a block, and so the size limit bounds their number too. */
@@ -63,13 +63,28 @@ function fitInto(room: number, ...groups: readonly Found[][]): Fitted {
   return { saved, tooLarge, roomLeft };
 }
 
+/** Walks while git works, taking each folder with a build folder's name for one. If git disagrees, it walks again. */
+async function readAndWalk(
+  workspace: Workspace,
+  needed: readonly Name[],
+): Promise<Pick<Survey, "checkouts" | "tree">> {
+  const rebuilt = isRebuilt(workspace.project.config);
+  const [checkouts, tree] = await Promise.all([
+    readCheckouts(workspace),
+    new Promise(setImmediate).then(() => walk(workspace.path, rebuilt)),
+  ]);
+  if (tree.skipped.length === 0) return { checkouts, tree };
+  const ignored = isAllIgnored(checkouts, needed);
+  if (tree.skipped.every(ignored)) return { checkouts, tree };
+  return { checkouts, tree: walk(workspace.path, (folder) => rebuilt(folder) && ignored(folder)) };
+}
+
 /** `edited` are files that count as work even if git ignores them. */
 export async function survey(workspace: Workspace, edited: readonly string[]): Promise<Survey> {
   const { path: root, project } = workspace;
   const startedAt = Date.now();
-  const checkouts = await readCheckouts(workspace);
   const needed = edited.map(nameOf);
-  const tree = walk(root, skipRule(project.config, checkouts, needed));
+  const { checkouts, tree } = await readAndWalk(workspace, needed);
   const index = new Map<Name, IndexEntry>();
   for (const checkout of checkouts) for (const entry of checkout.index) index.set(entry.name, entry);
   const changed = new Set(checkouts.flatMap((checkout) => [...checkout.changed]));
