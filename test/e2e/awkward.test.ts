@@ -132,7 +132,7 @@ test("as a role", async (t) => {
   world.tmux("switch-client", "-t", window);
   for (const role of roles) {
     await shows(client, `─ ${role} ─`);
-    assert.equal(await world.herd("peek", "--", `x:${role}`), `<${role}>`);
+    assert.equal((await world.herd("peek", "--", `x:${role}`)).trim(), `<${role}>`);
   }
   for (const role of AWKWARD.filter(roleProblem)) {
     world.configure(stringify({ team: { roles: [{ name: role }] } }));
