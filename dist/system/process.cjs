@@ -27,6 +27,7 @@ async function run(program, args, options = {}) {
     env,
     stdio: [input === void 0 ? "ignore" : "pipe", "pipe", "pipe"]
   });
+  if (child.pid) options.onStart?.(child.pid);
   const out = [];
   const err = [];
   let tail = "";

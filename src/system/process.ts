@@ -14,6 +14,8 @@ export interface RunOptions {
   readonly input?: string | Uint8Array;
   /** Gets both streams as they come. Then the result holds only their last 64 KiB, in `stdout`. */
   readonly onOutput?: (text: string) => void;
+  /** Gets the program's process id. */
+  readonly onStart?: (pid: number) => void;
   /** After this the program is killed, and the code is 124. */
   readonly timeoutMs?: number;
 }
@@ -63,6 +65,7 @@ export async function run(
     env,
     stdio: [input === undefined ? "ignore" : "pipe", "pipe", "pipe"],
   });
+  if (child.pid) options.onStart?.(child.pid);
   const out: Buffer[] = [];
   const err: Buffer[] = [];
   let tail = "";
