@@ -39,6 +39,10 @@ function readBox(lines, bottom) {
   const dialog = (0, import_dialog.readDialog)(inside, PERMISSION);
   return dialog ? (0, import_adapter.showing)({ ...dialog, text: dialog.text.replace(/^\? /, "") }) : import_adapter.UNKNOWN;
 }
+function isBusy(turn, title) {
+  if (turn.some((line) => /^ [\u2800-\u28ff] |^ {2}Queued \(press/.test(line))) return true;
+  return /^[✦⏲]/.test(title) || turn.some((line) => line.startsWith("\u2139 Initializing")) ? void 0 : false;
+}
 function read({ lines, title }) {
   const rule = lines.findLastIndex((line) => /^─+$/.test(line));
   const bottom = lines.findLastIndex((line) => /^ ?╰/.test(line));
@@ -49,8 +53,7 @@ function read({ lines, title }) {
   const turn = above.slice(above.findLastIndex((line) => line.startsWith(" > ")) + 1);
   return {
     shows: "prompt",
-    // The title can stay at "Working" after a turn that ended during a resize.
-    busy: turn.some((line) => /^ [\u2800-\u28ff] |^ {2}Queued \(press/.test(line)) || (/^[✦⏲]/.test(title) ? void 0 : false),
+    busy: isBusy(turn, title),
     draft: /^ [>*] {3}(Type your|Press )/.test(prompt) ? "" : prompt.replace(/^ [>*] (?=.)/, "").trim(),
     interrupted: turn.some((line) => line.startsWith("\u2139 Request cancelled")),
     answer: (0, import_screen.lastBlock)(turn, /^✦ /, /^ {8,}\? for shortcuts$/),

@@ -26,7 +26,7 @@ function shownState(evidence) {
   const stillStarting = stateFor < FIRST_PROMPT_MS && stillFor < START_MS * 2;
   if (evidence.prompted && !hasResult(reading) && stillStarting) return state;
   if (reading.busy === false || state !== "working") return "idle";
-  return stillFor >= (evidence.spoke ? STALL_MS : REDRAW_MS * 2) ? "idle" : state;
+  return stillFor >= (evidence.spoke ? STALL_MS : QUIET_MS) ? "idle" : state;
 }
 function patience(shown, { state, reading, blind, spoke, sawWork }) {
   if (blind) return 0;

@@ -51,6 +51,13 @@ function readBox(lines: readonly string[], bottom: number): Reading {
   return dialog ? showing({ ...dialog, text: dialog.text.replace(/^\? /, "") }) : UNKNOWN;
 }
 
+function isBusy(turn: readonly string[], title: string): boolean | undefined {
+  if (turn.some((line) => /^ [\u2800-\u28ff] |^ {2}Queued \(press/.test(line))) return true;
+  // The title can stay at "Working" after a turn that ended during a resize. A prompt that was queued
+  // during the start shows nowhere for a moment before its turn.
+  return /^[✦⏲]/.test(title) || turn.some((line) => line.startsWith("ℹ Initializing")) ? undefined : false;
+}
+
 function read({ lines, title }: Screen): Reading {
   // A dialog takes the place of the prompt, which stands under a rule.
   const rule = lines.findLastIndex((line) => /^─+$/.test(line));
@@ -63,10 +70,7 @@ function read({ lines, title }: Screen): Reading {
   const turn = above.slice(above.findLastIndex((line) => line.startsWith(" > ")) + 1);
   return {
     shows: "prompt",
-    // The title can stay at "Working" after a turn that ended during a resize.
-    busy:
-      turn.some((line) => /^ [\u2800-\u28ff] |^ {2}Queued \(press/.test(line)) ||
-      (/^[✦⏲]/.test(title) ? undefined : false),
+    busy: isBusy(turn, title),
     draft: /^ [>*] {3}(Type your|Press )/.test(prompt) ? "" : prompt.replace(/^ [>*] (?=.)/, "").trim(),
     interrupted: turn.some((line) => line.startsWith("ℹ Request cancelled")),
     answer: lastBlock(turn, /^✦ /, /^ {8,}\? for shortcuts$/),

@@ -58,7 +58,7 @@ export function shownState(evidence: Evidence): AgentState {
   const stillStarting = stateFor < FIRST_PROMPT_MS && stillFor < START_MS * 2;
   if (evidence.prompted && !hasResult(reading) && stillStarting) return state;
   if (reading.busy === false || state !== "working") return "idle";
-  return stillFor >= (evidence.spoke ? STALL_MS : REDRAW_MS * 2) ? "idle" : state;
+  return stillFor >= (evidence.spoke ? STALL_MS : QUIET_MS) ? "idle" : state;
 }
 
 /** For how long the screen must point to another state before it is believed. */

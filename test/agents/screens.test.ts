@@ -88,6 +88,20 @@ test("a faint suggestion in Claude Code's prompt is not a draft", () => {
   assert.equal(summary(read("claude", screen)), "at rest");
 });
 
+test("a prompt that Gemini queued during its start is not yet a finished turn", () => {
+  const screen = (...lines) =>
+    [
+      "3 5 ◇  Ready",
+      "ℹ Initializing... Prompts will be queued.",
+      ...lines,
+      "─────",
+      " >   Type your message",
+    ].join("\n");
+  assert.equal(summary(read("gemini", screen("  Queued (press ↑ to edit):", "    hello"))), "busy");
+  assert.equal(summary(read("gemini", screen())), "unsure");
+  assert.equal(summary(read("gemini", screen(" > hello", "✦ Hello."))), "at rest");
+});
+
 test("the generic adapter tells an open question from other text", () => {
   const cases = [
     ["Run shell command? (Y)es/(N)o/(D)on't ask again [Yes]: ", "permission"],
