@@ -1,4 +1,5 @@
 "use strict";
+var import_errors = require("../system/errors.cjs");
 var import_workspace = require("../workspace/workspace.cjs");
 var import_dependencies = require("./dependencies.cjs");
 var import_locks = require("./locks.cjs");
@@ -20,13 +21,15 @@ async function reopen(restored, { skipped, record }, options, reporter) {
 }
 async function reopenRestored(restored, snapshot, options, reporter) {
   const { project, id, branch } = restored;
-  try {
-    return await reopen(restored, snapshot, options, reporter);
-  } finally {
-    await (0, import_locks.withBranchLock)(project, branch, async () => {
-      if ((0, import_store.readSnapshot)(project, id)?.state === "restoring") await (0, import_store.dropSnapshot)(project, id);
-    });
-  }
+  const useUp = () => (0, import_locks.withBranchLock)(project, branch, async () => {
+    if ((0, import_store.readSnapshot)(project, id)?.state === "restoring") await (0, import_store.dropSnapshot)(project, id);
+  });
+  const opened = await reopen(restored, snapshot, options, reporter).catch(async (error) => {
+    if (error instanceof import_errors.HerdError) await useUp();
+    throw error;
+  });
+  await useUp();
+  return opened;
 }
 module.exports = {
   reopenRestored: reopenRestored

@@ -71,9 +71,10 @@ async function restorePorts(workspace, { ports }, reporter) {
     isAbandoned: import_ports.isAbandoned
   };
   for (const [name, port] of Object.entries(ports)) {
-    const held = await (0, import_leases.leasePorts)({ ...request, range: [port, port] }, [name]).catch(
-      () => (0, import_ports.ensurePorts)(workspace, [name])
-    );
+    const held = await (0, import_leases.leasePorts)({ ...request, range: [port, port] }, [name]).catch((error) => {
+      if (!(error instanceof import_errors.HerdError) || error.kind !== "failed") throw error;
+      return (0, import_ports.ensurePorts)(workspace, [name]);
+    });
     if (held[name] !== port)
       reporter.warn(
         `Port ${port} is taken, so "${name}" is now ${held[name]}. "herd render ${branch}" updates its files.`

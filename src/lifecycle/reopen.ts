@@ -1,3 +1,4 @@
+import { HerdError } from "../system/errors.ts";
 import type { Reporter } from "../system/reporter.ts";
 import { updateWorkspace, type Workspace } from "../workspace/workspace.ts";
 import { copyDependencies } from "./dependencies.ts";
@@ -36,12 +37,16 @@ export async function reopenRestored(
   reporter: Reporter,
 ): Promise<Opened> {
   const { project, id, branch } = restored;
-  try {
-    return await reopen(restored, snapshot, options, reporter);
-  } finally {
-    await withBranchLock(project, branch, async () => {
+  const useUp = (): Promise<void> =>
+    withBranchLock(project, branch, async () => {
       // The workspace may have been removed again during its install, and then this is the new snapshot.
       if (readSnapshot(project, id)?.state === "restoring") await dropSnapshot(project, id);
     });
-  }
+  const opened = await reopen(restored, snapshot, options, reporter).catch(async (error) => {
+    // herd's own errors name the way on. After any other, such as a full disk, that is to run undo again.
+    if (error instanceof HerdError) await useUp();
+    throw error;
+  });
+  await useUp();
+  return opened;
 }

@@ -84,9 +84,11 @@ async function restorePorts(workspace: Workspace, { ports }: Snapshot, reporter:
     isAbandoned,
   };
   for (const [name, port] of Object.entries(ports)) {
-    const held = await leasePorts({ ...request, range: [port, port] }, [name]).catch(() =>
-      ensurePorts(workspace, [name]),
-    );
+    const held = await leasePorts({ ...request, range: [port, port] }, [name]).catch((error) => {
+      // Only "no port is free" is a reason to take another.
+      if (!(error instanceof HerdError) || error.kind !== "failed") throw error;
+      return ensurePorts(workspace, [name]);
+    });
     if (held[name] !== port)
       reporter.warn(
         `Port ${port} is taken, so "${name}" is now ${held[name]}. "herd render ${branch}" updates its files.`,
