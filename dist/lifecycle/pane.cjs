@@ -12,9 +12,6 @@ var import_pane_folder = require("../workspace/pane-folder.cjs");
 var import_panes = require("../workspace/panes.cjs");
 var import_render = require("../workspace/render.cjs");
 var import_agent_start = require("./agent-start.cjs");
-function ownerVariable(workspace) {
-  return ["HERD_OWNER", workspace.id];
-}
 async function agentContents(workspace, plan, env, options) {
   const { role, briefing } = plan;
   const agent = (0, import_catalogue.agentNamed)(workspace.project.config, plan.agent);
@@ -80,7 +77,7 @@ async function preparePane(workspace, plan, options) {
   const folder = (0, import_pane_folder.paneFolder)(workspace.project.commonDir, workspace.id, plan.role);
   (0, import_files.makePrivateDir)(folder);
   const { program, env, kind, firstMail } = await hostContents(workspace, plan, options);
-  const owner = plan.type === "shell" ? {} : Object.fromEntries([ownerVariable(workspace)]);
+  const owner = plan.type === "shell" ? {} : { HERD_OWNER: workspace.id };
   const command = (0, import_launch_script.writeLaunchScript)((0, import_node_path.join)(folder, "launch.sh"), {
     cwd: workspace.path,
     env: { ...env, ...owner, HERD_PANE_DIR: folder },
@@ -118,6 +115,5 @@ function markPane(workspace, target, { plan, kind }) {
 module.exports = {
   identityOptions: identityOptions,
   markPane: markPane,
-  ownerVariable: ownerVariable,
   preparePane: preparePane
 };

@@ -35,11 +35,6 @@ interface Contents extends Pick<PreparedPane, "kind" | "firstMail"> {
   readonly env: Variables;
 }
 
-/** Marks what must end with the workspace even if it left its pane. What the person starts in a shell is theirs. */
-export function ownerVariable(workspace: Workspace): [name: string, value: string] {
-  return ["HERD_OWNER", workspace.id];
-}
-
 async function agentContents(
   workspace: Workspace,
   plan: PanePlan & { type: "agent" },
@@ -130,7 +125,8 @@ export async function preparePane(
   const folder = paneFolder(workspace.project.commonDir, workspace.id, plan.role);
   makePrivateDir(folder);
   const { program, env, kind, firstMail } = await hostContents(workspace, plan, options);
-  const owner = plan.type === "shell" ? {} : Object.fromEntries([ownerVariable(workspace)]);
+  // Marks what must end with the workspace even if it left its pane. What the person starts in a shell is theirs.
+  const owner: Variables = plan.type === "shell" ? {} : { HERD_OWNER: workspace.id };
   const command = writeLaunchScript(join(folder, "launch.sh"), {
     cwd: workspace.path,
     env: { ...env, ...owner, HERD_PANE_DIR: folder },
