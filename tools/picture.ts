@@ -10,7 +10,7 @@ import { pollFor } from "../src/system/concurrency.ts";
 import { INSTALL_DIR, LAUNCHER } from "../src/system/paths.ts";
 import { screenSvg } from "./screen-svg.ts";
 
-const [COLUMNS, ROWS] = [128, 25];
+const [COLUMNS, ROWS] = [128, 23];
 const TASKS = [
   ["Design the cart"],
   ["Store the cart", "--after", "1"],
@@ -48,6 +48,8 @@ async function addScenery(): Promise<void> {
 try {
   await startTeam(stage, () => {});
   await addScenery();
+  // Wide enough that the agents' lines do not wrap.
+  await call("tmux", "resize-window", "-t", "=shop:=team", "-x", "180", "-y", "50");
   const size = ["-x", String(COLUMNS), "-y", String(ROWS)];
   const pane = await call(
     "tmux",
@@ -65,8 +67,11 @@ try {
     // A key keeps the dashboard at its liveliest, and this one selects the top row, where the coder will be.
     call("tmux", "-u", "send-keys", "-t", pane, "g", ";", "capture-pane", "-epN", "-t", pane);
   await until(/modified|\*/, screen);
+  // Each message keeps a scripted agent at work for a moment.
+  for (let count = 0; count < 10; count++) await herd("send", "task/2-store-the-cart", "Go on.");
   await herd("send", "architect", REQUEST);
-  const captured = await until(/›◆ coder[\s\S]*Create index/, screen);
+
+  const captured = await until(/›◆ coder[\s\S]*working[\s\S]*Create index/, screen);
   const output = join(INSTALL_DIR, "docs/dashboard.png");
   execFileSync("rsvg-convert", ["--zoom=2", `--output=${output}`], { input: screenSvg(captured, COLUMNS) });
 } finally {

@@ -7,7 +7,7 @@ const DASHBOARD_COMMANDS = [
     details: 'Bare "herd" on a terminal opens it too. In it, ? lists the keys and q leaves.',
     example: "herd dashboard --project shop",
     menu: { key: "h", label: "Dashboard" },
-    load: async () => (await Promise.resolve().then(() => require("../dashboard/open.cjs"))).open
+    load: async () => (await Promise.resolve().then(() => require("../commands/dashboard.cjs"))).open
   },
   {
     name: "dashboard-job",

@@ -1,4 +1,5 @@
 "use strict";
+var import_concurrency = require("../../system/concurrency.cjs");
 var import_errors = require("../../system/errors.cjs");
 var import_glance = require("../glance.cjs");
 var import_rows = require("../model/rows.cjs");
@@ -15,6 +16,7 @@ const ATTENDED_MS = 1e4;
 function follow(session, here, restedFor) {
   const { state } = session;
   const isAttended = () => restedFor() < ATTENDED_MS || state.jobs.size > 0;
+  const keysAtRest = () => (0, import_concurrency.pollFor)(() => restedFor() > 200, 2e3, 50);
   const told = /* @__PURE__ */ new Set();
   const tell = (thrown) => {
     const { message } = (0, import_errors.explain)(thrown);
@@ -24,7 +26,7 @@ function follow(session, here, restedFor) {
   const quick = [(0, import_stores.followStores)(state), (0, import_unread.followUnread)(session)];
   const [projects, detail] = [(0, import_projects.followProjects)(state, here), (0, import_detail.followDetail)(session)];
   const slow = [
-    (0, import_slow_facts.followSlowFacts)(session),
+    (0, import_slow_facts.followSlowFacts)(session, keysAtRest),
     (0, import_conflicts.followConflicts)(session, isAttended),
     (0, import_issues.followIssues)(state),
     detail

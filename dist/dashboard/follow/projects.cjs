@@ -42,10 +42,10 @@ function followProjects(state, here) {
       }
     } finally {
       for (const owner of state.projects) {
+        await (0, import_promises.setImmediate)();
         if (!changed(owner.id, (0, import_glance.workspacesStamp)(owner)) && !searches) continue;
         await (0, import_glance.readPart)(owner, "config", () => owner.project?.config);
         await (0, import_glance.readWorkspaces)(owner);
-        await (0, import_promises.setImmediate)();
       }
     }
   };

@@ -37,7 +37,7 @@ async function containerOf({ workspace }) {
   const { containerStatus } = await Promise.resolve().then(() => require("../../container/status.cjs"));
   return containerStatus(workspace).catch((error) => ({ state: "unknown", problem: (0, import_errors.explain)(error).message }));
 }
-function followSlowFacts({ state, repaint }) {
+function followSlowFacts({ state, repaint }, keysAtRest) {
   const changed = (0, import_pacing.changeDetector)();
   const [readAt, containerAt, settlesAt] = [
     /* @__PURE__ */ new Map(),
@@ -93,6 +93,7 @@ function followSlowFacts({ state, repaint }) {
     for (const row of state.workspaces)
       if (!due.has(row) && (settlesAt.get(row.id) ?? 0) > Date.now()) await readPorts(state, row);
     while (due.size > 0) {
+      await keysAtRest();
       const inView = new Set(
         (0, import_rows.shownWorkspaces)(state).slice(state.cursors.workspaces.top).map(({ id }) => id)
       );

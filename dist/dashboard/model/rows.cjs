@@ -20,6 +20,19 @@ function groupBy(items, keyOf) {
   }
   return groups;
 }
+const outlines = /* @__PURE__ */ new WeakMap();
+function keptOutline(workspace, panes, leases) {
+  const from = JSON.stringify([
+    panes.map((pane) => ({ ...pane, activity: 0 })),
+    leases,
+    (0, import_summary.isPreparing)(workspace)
+  ]);
+  const kept = outlines.get(workspace);
+  if (kept?.from === from) return kept.outline;
+  const fresh = (0, import_summary.outline)(workspace, panes, leases);
+  outlines.set(workspace, { from, outline: fresh });
+  return fresh;
+}
 function workspaceRows(projects, allPanes, leases) {
   const panesOf = groupBy(allPanes, (pane) => `${pane.project} ${pane.workspaceId}`);
   const leasesOf = groupBy(leases, (lease) => lease.workspace);
@@ -27,7 +40,7 @@ function workspaceRows(projects, allPanes, leases) {
     (owner) => owner.workspaces.map((workspace) => {
       const id = `${owner.id} ${workspace.id}`;
       const panes = panesOf.get(id) ?? [];
-      const seen = (0, import_summary.outline)(workspace, panes, leasesOf.get(workspace.id) ?? []);
+      const seen = keptOutline(workspace, panes, leasesOf.get(workspace.id) ?? []);
       const agents = panes.filter(({ state }) => state === seen.state);
       const agent = agents.find(({ unseen }) => unseen) ?? agents[0] ?? panes.find(({ kind }) => kind);
       return { id, owner, workspace, outline: seen, panes, agent };

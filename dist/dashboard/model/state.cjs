@@ -40,7 +40,10 @@ function projectEntry(name, project) {
   };
 }
 function learn(state, id, facts) {
-  state.slow.set(id, { ...state.slow.get(id), ...facts });
+  const known = state.slow.get(id);
+  const merged = { ...known, ...facts };
+  if (JSON.stringify(merged) === JSON.stringify(known)) return;
+  state.slow.set(id, merged);
   state.version++;
 }
 const branchSubject = (owner, branch) => `${owner.id} ${branch}`;

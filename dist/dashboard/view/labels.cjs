@@ -48,9 +48,9 @@ function stateWord(row) {
 function ageOf({ agent, outline }, now) {
   return agent?.since && agent.state === outline.state ? duration(now / 1e3 - agent.since) : "";
 }
-function agentLabel({ panes, agent }) {
+function agentLabel({ panes, agent, workspace }) {
   const others = panes.filter(({ kind }) => kind).length - 1;
-  const name = agent?.kind === "generic" ? agent.role : agent?.kind ?? "";
+  const name = agent?.kind === "generic" ? workspace.record.launch?.agent ?? agent.role : agent?.kind ?? "";
   return others > 0 ? `${name}+${others}` : name;
 }
 function badges({ owner, workspace, outline }, { git, conflicts }, terse) {

@@ -26,15 +26,28 @@ const DROPPED_FIRST = [
   "pull",
   "age"
 ];
+const SHORTENED = ["badges", "services", "ports"];
 const WIDEST = { name: 48, project: 14, agent: 12 };
 const NAME_KEPT = 20;
+const measured = /* @__PURE__ */ new WeakMap();
+function sizesOf(row, slow) {
+  const from = [slow, row.owner.mail.get(row.workspace.id)];
+  const kept = measured.get(row.outline);
+  if (kept?.from.every((part, at) => part === from[at])) return kept.sizes;
+  const widthsOf = (columns, terse) => Object.fromEntries(
+    columns.map((column) => [column, (0, import_text.lineWidth)(CELLS[column](row, slow ?? {}, terse, 0))])
+  );
+  const sizes = [widthsOf(COLUMNS, false), widthsOf(SHORTENED, true)];
+  measured.set(row.outline, { from, sizes });
+  return sizes;
+}
 function planColumns(state, room) {
   const scope = (0, import_rows.scopeOf)(state);
   const rows = scope ? state.workspaces.filter(({ owner }) => owner === scope) : state.workspaces;
   const isMixed = rows.some(({ owner }) => owner !== rows[0]?.owner);
+  const sizes = rows.map((row) => sizesOf(row, state.slow.get(row.id)));
   const measure = (column, terse2) => {
-    const widthIn = (row) => (0, import_text.lineWidth)(CELLS[column](row, state.slow.get(row.id) ?? {}, terse2, 0));
-    const widest = rows.reduce((most, row) => Math.max(most, widthIn(row)), 0);
+    const widest = sizes.reduce((most, size) => Math.max(most, size[Number(terse2)]?.[column] ?? 0), 0);
     return column === "project" && !isMixed ? 0 : Math.min(widest, WIDEST[column] ?? room);
   };
   const widths = new Map(
@@ -46,7 +59,7 @@ function planColumns(state, room) {
   if (roomForName() < name) gap = 1;
   if (roomForName() < Math.min(name, NAME_KEPT)) {
     terse = true;
-    for (const column of ["badges", "services", "ports"]) {
+    for (const column of SHORTENED) {
       const width = measure(column, true);
       if (width > 0) widths.set(column, width);
       else widths.delete(column);

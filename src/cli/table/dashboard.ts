@@ -8,7 +8,7 @@ export const DASHBOARD_COMMANDS: readonly Command[] = [
     details: 'Bare "herd" on a terminal opens it too. In it, ? lists the keys and q leaves.',
     example: "herd dashboard --project shop",
     menu: { key: "h", label: "Dashboard" },
-    load: async () => (await import("../dashboard/open.ts")).open,
+    load: async () => (await import("../commands/dashboard.ts")).open,
   },
   {
     name: "dashboard-job",

@@ -6,8 +6,8 @@ import { runJob } from "../jobs/start.ts";
 import { question } from "../model/dialog.ts";
 import { shownPane } from "../model/rows.ts";
 import type { Session } from "../model/session.ts";
-import { mailLines } from "../tabs/tabs.ts";
 import { type Line, STYLE, span, wrap } from "../terminal/text.ts";
+import { mailLines } from "../view/tabs.ts";
 import { choose, confirm, fill, keyAt, needed, preparing } from "./ask.ts";
 import { type Cloned, forWorkspace, inProject, inWorkspace, projectsInView } from "./selection.ts";
 

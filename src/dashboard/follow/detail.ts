@@ -9,8 +9,8 @@ import { captureCommand, stampOf } from "../glance.ts";
 import { detailSubject, selectedWorkspace, shownPane } from "../model/rows.ts";
 import type { Session } from "../model/session.ts";
 import type { Detail, State, Tab, WorkspaceRow } from "../model/state.ts";
-import { diffLines, mailLines, screenLines, workspaceFacts } from "../tabs/tabs.ts";
 import { STYLE, wrap } from "../terminal/text.ts";
+import { diffLines, mailLines, screenLines, workspaceFacts } from "../view/tabs.ts";
 import { changeDetector, type Reading } from "./pacing.ts";
 import { mailStamp } from "./stores.ts";
 

@@ -1,4 +1,5 @@
 // Keeps the state true. A look is one tmux call and a few stats; anything dearer waits for a sign of change.
+import { pollFor } from "../../system/concurrency.ts";
 import { explain } from "../../system/errors.ts";
 import type { Project } from "../../workspace/project.ts";
 import { lookAtTmux, showPanes } from "../glance.ts";
@@ -26,6 +27,8 @@ const ATTENDED_MS = 10_000;
 export function follow(session: Session, here: Project | undefined, restedFor: () => number): Follower {
   const { state } = session;
   const isAttended = (): boolean => restedFor() < ATTENDED_MS || state.jobs.size > 0;
+  // Starting a process stops this one for a few milliseconds, which would show in a list that is scrolling.
+  const keysAtRest = (): Promise<unknown> => pollFor(() => restedFor() > 200, 2000, 50);
   const told = new Set<string>();
   const tell = (thrown: unknown): void => {
     const { message } = explain(thrown);
@@ -35,7 +38,7 @@ export function follow(session: Session, here: Project | undefined, restedFor: (
   const quick = [followStores(state), followUnread(session)];
   const [projects, detail] = [followProjects(state, here), followDetail(session)];
   const slow = [
-    followSlowFacts(session),
+    followSlowFacts(session, keysAtRest),
     followConflicts(session, isAttended),
     followIssues(state),
     detail,

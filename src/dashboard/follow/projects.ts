@@ -46,11 +46,11 @@ export function followProjects(state: State, here: Project | undefined): Reading
       }
     } finally {
       for (const owner of state.projects) {
+        // This is all file work, and keys must get a turn between projects.
+        await nextTurn();
         if (!changed(owner.id, workspacesStamp(owner)) && !searches) continue;
         await readPart(owner, "config", () => owner.project?.config);
         await readWorkspaces(owner);
-        // The reading is all file work, and keys must get a turn between projects.
-        await nextTurn();
       }
     }
   };

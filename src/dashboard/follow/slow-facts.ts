@@ -51,7 +51,7 @@ async function containerOf({ workspace }: WorkspaceRow): Promise<SlowFacts["cont
   return containerStatus(workspace).catch((error) => ({ state: "unknown", problem: explain(error).message }));
 }
 
-export function followSlowFacts({ state, repaint }: Session): Reading {
+export function followSlowFacts({ state, repaint }: Session, keysAtRest: () => Promise<unknown>): Reading {
   const changed = changeDetector();
   const [readAt, containerAt, settlesAt] = [
     new Map<string, number>(),
@@ -117,6 +117,7 @@ export function followSlowFacts({ state, repaint }: Session): Reading {
       if (!due.has(row) && (settlesAt.get(row.id) ?? 0) > Date.now()) await readPorts(state, row);
 
     while (due.size > 0) {
+      await keysAtRest();
       // Those in view come first, wherever the person has scrolled to by now.
       const inView = new Set(
         shownWorkspaces(state)

@@ -1,6 +1,7 @@
 // Which rows each list has, in what order, and which is selected.
 import type { Lease } from "../../ports/leases.ts";
-import { outline } from "../../workspace/summary.ts";
+import { isPreparing, type Outline, outline } from "../../workspace/summary.ts";
+import type { Workspace } from "../../workspace/workspace.ts";
 import {
   ALL_PROJECTS,
   branchSubject,
@@ -47,6 +48,22 @@ export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map
   return groups;
 }
 
+const outlines = new WeakMap<Workspace, { readonly from: string; readonly outline: Outline }>();
+
+/** The same object while nothing in it has changed: making one renders templates, and measuring its row is dear too. */
+function keptOutline(workspace: Workspace, panes: readonly SeenPane[], leases: readonly Lease[]): Outline {
+  const from = JSON.stringify([
+    panes.map((pane) => ({ ...pane, activity: 0 })),
+    leases,
+    isPreparing(workspace),
+  ]);
+  const kept = outlines.get(workspace);
+  if (kept?.from === from) return kept.outline;
+  const fresh = outline(workspace, panes, leases);
+  outlines.set(workspace, { from, outline: fresh });
+  return fresh;
+}
+
 /** Those that need the person first, the longest wait on top. */
 export function workspaceRows(
   projects: readonly ProjectEntry[],
@@ -60,7 +77,7 @@ export function workspaceRows(
       // A copy of a repository has the same workspace ids.
       const id = `${owner.id} ${workspace.id}`;
       const panes = panesOf.get(id) ?? [];
-      const seen = outline(workspace, panes, leasesOf.get(workspace.id) ?? []);
+      const seen = keptOutline(workspace, panes, leasesOf.get(workspace.id) ?? []);
       const agents = panes.filter(({ state }) => state === seen.state);
       const agent = agents.find(({ unseen }) => unseen) ?? agents[0] ?? panes.find(({ kind }) => kind);
       return { id, owner, workspace, outline: seen, panes, agent };

@@ -166,7 +166,10 @@ export function projectEntry(name: string, project: Project | undefined): Projec
 }
 
 export function learn(state: State, id: string, facts: SlowFacts): void {
-  state.slow.set(id, { ...state.slow.get(id), ...facts });
+  const known = state.slow.get(id);
+  const merged = { ...known, ...facts };
+  if (JSON.stringify(merged) === JSON.stringify(known)) return;
+  state.slow.set(id, merged);
   state.version++;
 }
 

@@ -63,9 +63,11 @@ export function ageOf({ agent, outline }: WorkspaceRow, now: number): string {
   return agent?.since && agent.state === outline.state ? duration(now / 1000 - agent.since) : "";
 }
 
-export function agentLabel({ panes, agent }: WorkspaceRow): string {
+/** A program that herd has no adapter for goes by the name that it was chosen by, or else by its role. */
+export function agentLabel({ panes, agent, workspace }: WorkspaceRow): string {
   const others = panes.filter(({ kind }) => kind).length - 1;
-  const name = agent?.kind === "generic" ? agent.role : (agent?.kind ?? "");
+  const name =
+    agent?.kind === "generic" ? (workspace.record.launch?.agent ?? agent.role) : (agent?.kind ?? "");
   return others > 0 ? `${name}+${others}` : name;
 }
 

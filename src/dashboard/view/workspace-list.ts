@@ -1,4 +1,5 @@
 // The workspaces as a table, which gives up words and then columns until it fits.
+import type { Outline } from "../../workspace/summary.ts";
 import { scopeOf } from "../model/rows.ts";
 import { branchSubject, type SlowFacts, type State, type WorkspaceRow } from "../model/state.ts";
 import { fit, joined, type Line, lineWidth, STYLE, span } from "../terminal/text.ts";
@@ -44,6 +45,7 @@ const DROPPED_FIRST: readonly Column[] = [
   "pull",
   "age",
 ];
+const SHORTENED: readonly Column[] = ["badges", "services", "ports"];
 const WIDEST: Partial<Record<Column, number>> = { name: 48, project: 14, agent: 12 };
 /** A name is cut to this before any column goes. */
 const NAME_KEPT = 20;
@@ -54,14 +56,31 @@ interface Plan {
   readonly gap: number;
 }
 
+/** Each cell's width, in full and then terse. */
+type Sizes = readonly Readonly<Record<string, number>>[];
+
+const measured = new WeakMap<Outline, { readonly from: readonly unknown[]; readonly sizes: Sizes }>();
+
+function sizesOf(row: WorkspaceRow, slow: SlowFacts | undefined): Sizes {
+  const from = [slow, row.owner.mail.get(row.workspace.id)];
+  const kept = measured.get(row.outline);
+  if (kept?.from.every((part, at) => part === from[at])) return kept.sizes;
+  const widthsOf = (columns: readonly Column[], terse: boolean): Sizes[number] =>
+    Object.fromEntries(
+      columns.map((column) => [column, lineWidth(CELLS[column](row, slow ?? {}, terse, 0))]),
+    );
+  const sizes = [widthsOf(COLUMNS, false), widthsOf(SHORTENED, true)];
+  measured.set(row.outline, { from, sizes });
+  return sizes;
+}
+
 function planColumns(state: State, room: number): Plan {
   const scope = scopeOf(state);
   const rows = scope ? state.workspaces.filter(({ owner }) => owner === scope) : state.workspaces;
   const isMixed = rows.some(({ owner }) => owner !== rows[0]?.owner);
+  const sizes = rows.map((row) => sizesOf(row, state.slow.get(row.id)));
   const measure = (column: Column, terse: boolean): number => {
-    const widthIn = (row: WorkspaceRow): number =>
-      lineWidth(CELLS[column](row, state.slow.get(row.id) ?? {}, terse, 0));
-    const widest = rows.reduce((most, row) => Math.max(most, widthIn(row)), 0);
+    const widest = sizes.reduce((most, size) => Math.max(most, size[Number(terse)]?.[column] ?? 0), 0);
     return column === "project" && !isMixed ? 0 : Math.min(widest, WIDEST[column] ?? room);
   };
   const widths = new Map(
@@ -74,7 +93,7 @@ function planColumns(state: State, room: number): Plan {
   if (roomForName() < name) gap = 1;
   if (roomForName() < Math.min(name, NAME_KEPT)) {
     terse = true;
-    for (const column of ["badges", "services", "ports"] as const) {
+    for (const column of SHORTENED) {
       const width = measure(column, true);
       if (width > 0) widths.set(column, width);
       else widths.delete(column);

@@ -1,4 +1,3 @@
-// Apart from cli/commands/, whose file the first paint would otherwise wait for.
 import { runDashboard } from "../../dashboard/dashboard.ts";
 import { HerdError } from "../../system/errors.ts";
 import type { Call } from "../call.ts";

@@ -7,8 +7,8 @@ import { type Diff, MAX_DIFF_LINES } from "../../workspace/diff.ts";
 import type { SlowFacts, WorkspaceRow } from "../model/state.ts";
 import { readCaptured } from "../terminal/captured.ts";
 import { joined, type Line, STYLE, span, wrap } from "../terminal/text.ts";
-import { type Fact, factLines } from "../view/facts.ts";
-import { ageOf, badges, pullLabel, stateWord, when } from "../view/labels.ts";
+import { type Fact, factLines } from "./facts.ts";
+import { ageOf, badges, pullLabel, stateWord, when } from "./labels.ts";
 
 const SHOWN_UNTRACKED = 50;
 const SHOWN_OF_A_MESSAGE = 4000;
