@@ -26,7 +26,8 @@ function shownState(evidence) {
   const stillStarting = stateFor < FIRST_PROMPT_MS && stillFor < START_MS * 2;
   if (evidence.prompted && !hasResult(reading) && stillStarting) return state;
   if (reading.busy === false || state !== "working") return "idle";
-  return stillFor >= (evidence.spoke ? STALL_MS : QUIET_MS) ? "idle" : state;
+  const doubtAfter = evidence.spoke ? STALL_MS : hasResult(reading) ? QUIET_MS : START_MS * 2;
+  return stillFor >= doubtAfter ? "idle" : state;
 }
 function patience(shown, { state, reading, blind, spoke, sawWork }) {
   if (blind) return 0;

@@ -58,7 +58,8 @@ export function shownState(evidence: Evidence): AgentState {
   const stillStarting = stateFor < FIRST_PROMPT_MS && stillFor < START_MS * 2;
   if (evidence.prompted && !hasResult(reading) && stillStarting) return state;
   if (reading.busy === false || state !== "working") return "idle";
-  return stillFor >= (evidence.spoke ? STALL_MS : QUIET_MS) ? "idle" : state;
+  const doubtAfter = evidence.spoke ? STALL_MS : hasResult(reading) ? QUIET_MS : START_MS * 2;
+  return stillFor >= doubtAfter ? "idle" : state;
 }
 
 /** For how long the screen must point to another state before it is believed. */
