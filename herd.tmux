@@ -12,7 +12,7 @@ nl='
 slot=4373
 mending=${1-}
 
-known=$(tmux -u display-message -p "#{@herd-key-new}$nl#{@herd-key-remove}$nl#{@herd-key-fork}$nl#{@herd-key-join}
+known=$(tmux -u display-message -p "\$_$nl#{@herd-key-new}$nl#{@herd-key-remove}$nl#{@herd-key-fork}$nl#{@herd-key-join}
 #{@herd-key-send}$nl#{@herd-key-next}$nl#{@herd-key-dashboard}$nl#{@herd-key-menu}$nl#{@herd-status}$nl#{@herd-node}" \; \
   show-options -gv status-right-length \; show-options -gv status-left \; show-options -gv status-right \; \
   show-options -gv window-status-format \; show-options -gv window-status-current-format \; \
@@ -21,6 +21,7 @@ known=$(tmux -u display-message -p "#{@herd-key-new}$nl#{@herd-key-remove}$nl#{@
 bindings=
 ours=
 {
+  read -r dollar
   read -r key_new
   read -r key_remove
   read -r key_fork
@@ -50,8 +51,26 @@ ours=
 $known
 END
 
-# tmux's parser and the shell both read this variable, so the path never needs quoting.
-set -- set-environment -g HERD_BIN "$herd"
+# tmux 3.4 prints a backslash before each $ that could start a variable. This takes them out of $format again.
+unescape() {
+  [ "$dollar" != "\$_" ] || return 0
+  rest=$format
+  format=
+  while :; do
+    case $rest in
+    *"${dollar%_}"[[:alpha:]_\{]*)
+      before=${rest%%"${dollar%_}"[[:alpha:]_\{]*}
+      rest=${rest#"$before${dollar%_}"}
+      format=$format$before\$
+      ;;
+    *) break ;;
+    esac
+  done
+  format=$format$rest
+}
+
+# tmux's parser and every shell read these variables, so the paths never need quoting.
+set -- set-environment -g HERD_BIN "$herd" \; set-environment -g HERD_PLUGIN "$PWD/herd.tmux"
 case $node in
 \~/*) node=$HOME/${node#??} ;;
 esac
@@ -77,8 +96,6 @@ for entry in "new N $key_new" "remove X $key_remove" "fork F $key_fork" "join J 
   off) continue ;;
   \;) key='\;' ;;
   esac
-  width=76
-  height=14
   case $action in
   new) note='new workspace' ;;
   remove) note='remove this workspace' action=rm ;;
@@ -86,7 +103,7 @@ for entry in "new N $key_new" "remove X $key_remove" "fork F $key_fork" "join J 
   join) note='join this workspace into another' ;;
   send) note='prompt one agent, or all' ;;
   next) note='go to the agent that has needed you longest' ;;
-  dashboard) note=dashboard width=100% height=100% ;;
+  dashboard) note=dashboard ;;
   menu) note='menu of every action' ;;
   esac
   # The keys go last, so that one that tmux refuses stops nothing else.
@@ -95,33 +112,38 @@ for entry in "new N $key_new" "remove X $key_remove" "fork F $key_fork" "join J 
   case $action in
   next) set -- "$@" run-shell -b '"$HERD_BIN" next --client #{q:client_name} 2>&1' ;;
   menu) set -- "$@" run-shell -b '"$HERD_BIN" menu -- #{q:client_name} 2>&1' ;;
-  *) set -- "$@" display-popup -E -w "$width" -h "$height" -d "$here" "$herd" --popup key "$action" ;;
+  dashboard) set -- "$@" display-popup -E -w 100% -h 100% -d "$here" "$herd" --popup key dashboard ;;
+  *)
+    # tmux refuses a popup that is larger than the client.
+    popup="-E -d '$here' \"\$HERD_BIN\" --popup key $action"
+    set -- "$@" if-shell -F '#{||:#{e|<:#{client_width},76},#{e|<:#{client_height},14}}' \
+      "display-popup -w 100% -h 100% $popup" "display-popup -w 76 -h 14 $popup"
+    ;;
   esac
 done
 
-# Drawing these starts no process: tmux counts the panes itself.
-state='#{?#{&&:#{pane_dead},#{@herd_state}},exited,#{@herd_state}}'
+# Drawing these starts no process: tmux counts the panes itself. They are flat, since tmux 3.2 expands only
+# ten levels, of which the status line takes three. A pane reads as "0working", or with a 1 when it is dead.
+state='#{pane_dead}#{@herd_state}'
 counts=
 for entry in 'waiting yellow ◆' 'exited red ✕' 'working green ●' 'idle blue ○'; do
   name=${entry%% *}
   entry=${entry#* }
-  case $name in
-  exited) each="#{?#{==:#{@herd_phase},failed},x,}#{P:#{?#{==:$state,exited},x,}}" ;;
-  *) each="#{P:#{?#{==:$state,$name},x,}}" ;;
-  esac
-  counts="$counts#{?#{S:#{W:$each}},#[fg=${entry% *}]${entry#* }#{n:#{S:#{W:$each}}}#[default] ,}"
+  each="#{P:#{?#{==:$state,0$name},x,}}"
+  if [ "$name" = exited ]; then each="$each#{P:#{?#{m:1?*,$state},x,}}#{?#{==:#{@herd_phase},failed},x,}"; fi
+  counts="$counts#{?#{S:#{W:$each}},#[fg=${entry% *}]${entry#* }#{n;S:#{W:$each}}#[default] ,}"
 done
 counts="$counts#{?@herd_mail,✉#{@herd_mail} ,}#{?@herd_tasks,#{@herd_tasks} ,}#{?#{S:#{W:#{?@herd_accept,x,}}},auto-accept ,}"
 
-# A window shows the most urgent of its panes.
-states="#{@herd_phase}#{P:$state}"
+# A window shows the most urgent of its panes: the mark of each state that is there, cut off after the first.
 window=
-for entry in 'idle blue ○' 'starting cyan ◌' 'preparing cyan ◌' 'working green ●' 'exited red ✕' 'failed red ✕' 'waiting yellow ◆'; do
+for entry in '0waiting yellow ◆' '0failed red ✕' '0exited red ✕' '1[a-z] red ✕' '0working green ●' \
+  '0preparing cyan ◌' '0starting cyan ◌' '0idle blue ○'; do
   name=${entry%% *}
   entry=${entry#* }
-  window="#{?#{m:*$name*,$states}, #[fg=${entry% *}]${entry#* }#[default],$window}"
+  window="$window#{?#{m:*$name*,0#{@herd_phase}#{P:$state}}, #[fg=${entry% *}]${entry#* }#[default]!,}"
 done
-window="$window#{?@herd_accept,»,}"
+window="#{s/!.*//:$window}#{?@herd_accept,»,}"
 
 # Replaces each #{herd_x} in $format by #{E:@herd_x}.
 place() {
@@ -148,6 +170,7 @@ fi
 for entry in "status-left $status_left" "status-right $status_right" "window-status-format $window_format" \
   "window-status-current-format $current_format"; do
   format=${entry#* }
+  unescape
   place
   # An argument that ends in ";" would end the command.
   case $format in *\;) format="${format%?}\\;" ;; esac
@@ -160,7 +183,7 @@ if [ -n "$added" ] && [ "$right_length" -lt 80 ]; then set -- set -g status-righ
 # A theme that loads later replaces the formats. Then this file runs again, once the theme is done.
 formats='#{status-left}#{status-right}'
 lost="#{&&:#{!=:#{@herd-status},off},#{==:0,#{&&:#{m:*@herd_status*,$formats},#{m:*@herd_window*,#{window-status-format}}}}}"
-mend="if-shell -F '$lost' { run-shell -b '\"\${HERD_BIN%/scripts/herd}/herd.tmux\" --mend' }"
+mend="if-shell -F '$lost' { run-shell -b '\"\$HERD_PLUGIN\" --mend' }"
 if [ -z "$mending" ]; then set -- run-shell -b -d 1 -C herd-mend \; "$@"; fi
 
 exec tmux -u set -g @herd_status "$counts" \; set -g @herd_window "$window" \; \

@@ -33,6 +33,7 @@ const started = (0, import_tmux.query)([], { session: "#{session_id}", window: "
 function report(target) {
   return ["display-message", "-p", "-t", target, ...started.command];
 }
+const REFUSED_NAME = /^invalid (window|session) name/m;
 function createWindow(workspace, { name = workspace.branch, ownSession }, command, fill) {
   return (0, import_lock.withLock)((0, import_node_path.join)(workspace.project.store, "locks", "windows"), async () => {
     const sessions = await (0, import_session.listSessions)();
@@ -50,25 +51,30 @@ function createWindow(workspace, { name = workspace.branch, ownSession }, comman
       "--",
       ...command
     ];
-    const output = await (0, import_tmux.tmux)(
+    const rename = (window, itsSession, spell) => [
+      ["rename-window", "-t", window, "--", spell(name)],
+      ...isNew ? [["rename-session", "-t", itsSession, "--", spell(placement.newSession)]] : []
+    ];
+    const result = await (0, import_tmux.tryTmux)(
       [
         isNew ? ["new-session", "-s", interim, ...first] : ["new-window", "-t", session, ...first],
         report(target),
         ...markWindow(workspace, target),
         ...fill(target),
         ["set", "-t", session, "@herd_owner", placement.owner],
-        ["rename-window", "-t", target, "--", (0, import_tmux.literal)(name)],
         // Removing a session's last workspace should move the person on, not throw them out of tmux.
-        ...isNew ? [
-          ["set", "-t", session, "detach-on-destroy", "off"],
-          ["rename-session", "-t", session, "--", (0, import_tmux.literal)(placement.newSession)]
-        ] : [],
-        ...(0, import_wake.watcherCommands)(sessions[0]?.watcher ?? "")
+        ...isNew ? [["set", "-t", session, "detach-on-destroy", "off"]] : [],
+        ...(0, import_wake.watcherCommands)(sessions[0]?.watcher ?? ""),
+        ...rename(target, session, import_tmux.literal)
       ],
       // A server that this call starts keeps its environment for every later pane.
       { env: (0, import_environment.inheritable)() }
     );
-    return started.rows(output);
+    const rows = started.rows(result.stdout);
+    if (result.code === 0) return rows;
+    if (!rows[0] || !REFUSED_NAME.test(result.stderr)) throw (0, import_tmux.tmuxFailure)(result);
+    await (0, import_tmux.tmux)(rename(rows[0].window, rows[0].session, (text) => text.replace(/[.:#]/g, "_")));
+    return rows;
   });
 }
 function split(workspace, target, pane, ...flags) {

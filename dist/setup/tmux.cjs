@@ -10,7 +10,8 @@ var import_changes = require("./changes.cjs");
 const LOAD = (0, import_tmux.literal)((0, import_shell.quote)((0, import_node_path.join)(import_paths.INSTALL_DIR, "herd.tmux")));
 const NOTICE_TERMINALS = ["GHOSTTY_RESOURCES_DIR", "ITERM_SESSION_ID", "KITTY_WINDOW_ID", "WEZTERM_PANE"];
 const NOTIFIERS = {
-  osascript: `osascript -e 'display notification (system attribute "HERD_NOTICE_BODY") with title (system attribute "HERD_NOTICE_TITLE")'`,
+  // As arguments, since AppleScript garbles a variable's text that is not ASCII.
+  osascript: `osascript -e 'on run argv' -e 'display notification (item 2 of argv) with title (item 1 of argv)' -e 'end run' -- "$HERD_NOTICE_TITLE" "$HERD_NOTICE_BODY"`,
   "notify-send": 'notify-send -- "$HERD_NOTICE_TITLE" "$HERD_NOTICE_BODY"'
 };
 function configFiles() {

@@ -26,37 +26,43 @@ function tryTmux(commands, options = {}) {
 `;
   return (0, import_process.run)("tmux", argumentsFor([...start, ["source-file", "-"]]), { ...options, cwd, input });
 }
-function failure(result) {
+function tmuxFailure(result) {
   return new import_errors.HerdError("failed", `tmux failed: ${result.stderr.trim() || `exit code ${result.code}`}`);
 }
 async function tmux(commands, options = {}) {
   if (commands.length === 0) return "";
   const result = await tryTmux(commands, options);
-  if (result.code !== 0) throw failure(result);
+  if (result.code !== 0) throw tmuxFailure(result);
   return result.stdout.replace(/\n$/, "");
 }
 function attach(session) {
   return (0, import_process.runInTerminal)("tmux", ["attach-session", "-t", session]);
 }
+const DOLLAR = "$_";
+const withPlainDollars = (printed) => printed.replace(/\\(?=\$[A-Za-z_{])/g, "");
 function query(command, fields) {
   const mark = Math.random().toString(36).slice(2, 8);
   const [open, between, close] = [`<${mark}<`, `|${mark}|`, `>${mark}>`];
   const names = Object.keys(fields);
   return {
-    command: [...command, "-F", open + Object.values(fields).join(between) + close],
+    command: [...command, "-F", open + [DOLLAR, ...Object.values(fields)].join(between) + close],
     rows: (output) => output.split(open).slice(1).map((row) => {
-      const values = row.slice(0, row.indexOf(close)).split(between);
+      const [dollar = DOLLAR, ...printed] = row.slice(0, row.indexOf(close)).split(between);
+      const values = dollar === DOLLAR ? printed : printed.map(withPlainDollars);
       return Object.fromEntries(names.map((name, at) => [name, values[at] ?? ""]));
     })
   };
 }
 async function askTmux(commands) {
   const result = await tryTmux(commands);
-  if (result.code !== 0 && !NO_SERVER.test(result.stderr)) throw failure(result);
+  if (result.code !== 0 && !NO_SERVER.test(result.stderr)) throw tmuxFailure(result);
   return result.stdout;
 }
 async function listRows(listing) {
   return listing.rows(await askTmux([listing.command]));
+}
+async function readFormat(format) {
+  return (await listRows(query(["display-message", "-p"], { format })))[0]?.format ?? "";
 }
 module.exports = {
   askTmux: askTmux,
@@ -65,7 +71,9 @@ module.exports = {
   listRows: listRows,
   literal: literal,
   query: query,
+  readFormat: readFormat,
   tmux: tmux,
+  tmuxFailure: tmuxFailure,
   tmuxWord: tmuxWord,
   tryTmux: tryTmux
 };

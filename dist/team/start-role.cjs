@@ -18,14 +18,7 @@ async function openDesktopWindow(workspace, role, session, { caller }) {
   if (mode !== "session" || !team.terminal) return;
   const env = await (0, import_environment.environmentFor)(workspace, { role: role.name, caller });
   const script = await (0, import_render.renderCommand)(workspace, "team.terminal", team.terminal.trim(), env);
-  const attach = [
-    "tmux",
-    "-S",
-    await (0, import_tmux.tmux)([["display-message", "-p", "#{socket_path}"]]),
-    "attach-session",
-    "-t",
-    session
-  ];
+  const attach = ["tmux", "-S", await (0, import_tmux.readFormat)("#{socket_path}"), "attach-session", "-t", session];
   await (0, import_process.runDetached)("/bin/sh", ["-c", `${script.code} "$@"`, "sh", ...attach], {
     env: { ...env, ...script.env, TMUX: void 0, TMUX_PANE: void 0 }
   });

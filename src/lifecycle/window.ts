@@ -10,6 +10,8 @@ import {
   type SessionId,
   type TmuxCommand,
   tmux,
+  tmuxFailure,
+  tryTmux,
   type WindowId,
 } from "../system/tmux.ts";
 import { inheritable } from "../workspace/environment.ts";
@@ -59,6 +61,9 @@ function report(target: string): TmuxCommand {
   return ["display-message", "-p", "-t", target, ...started.command];
 }
 
+/** tmux 3.7 refuses some names that the versions before it take, such as "v1.2". */
+const REFUSED_NAME = /^invalid (window|session) name/m;
+
 /** Makes a window around its first pane. `fill` gets a target for it, and goes into the same tmux call. */
 export function createWindow(
   workspace: Workspace,
@@ -84,27 +89,30 @@ export function createWindow(
       "--",
       ...command,
     ];
-    const output = await tmux(
+    const rename = (window: string, itsSession: string, spell: (text: string) => string): TmuxCommand[] => [
+      ["rename-window", "-t", window, "--", spell(name)],
+      ...(isNew ? [["rename-session", "-t", itsSession, "--", spell(placement.newSession)]] : []),
+    ];
+    const result = await tryTmux(
       [
         isNew ? ["new-session", "-s", interim, ...first] : ["new-window", "-t", session, ...first],
         report(target),
         ...markWindow(workspace, target),
         ...fill(target),
         ["set", "-t", session, "@herd_owner", placement.owner],
-        ["rename-window", "-t", target, "--", literal(name)],
         // Removing a session's last workspace should move the person on, not throw them out of tmux.
-        ...(isNew
-          ? [
-              ["set", "-t", session, "detach-on-destroy", "off"],
-              ["rename-session", "-t", session, "--", literal(placement.newSession)],
-            ]
-          : []),
+        ...(isNew ? [["set", "-t", session, "detach-on-destroy", "off"]] : []),
         ...watcherCommands(sessions[0]?.watcher ?? ""),
+        ...rename(target, session, literal),
       ],
       // A server that this call starts keeps its environment for every later pane.
       { env: inheritable() },
     );
-    return started.rows(output) as Started[];
+    const rows = started.rows(result.stdout) as Started[];
+    if (result.code === 0) return rows;
+    if (!rows[0] || !REFUSED_NAME.test(result.stderr)) throw tmuxFailure(result);
+    await tmux(rename(rows[0].window, rows[0].session, (text) => text.replace(/[.:#]/g, "_")));
+    return rows;
   });
 }
 

@@ -56,7 +56,7 @@ export function tryTmux(commands: readonly TmuxCommand[], options: TmuxOptions =
   return run("tmux", argumentsFor([...start, ["source-file", "-"]]), { ...options, cwd, input });
 }
 
-function failure(result: RunResult): HerdError {
+export function tmuxFailure(result: RunResult): HerdError {
   return new HerdError("failed", `tmux failed: ${result.stderr.trim() || `exit code ${result.code}`}`);
 }
 
@@ -64,7 +64,7 @@ function failure(result: RunResult): HerdError {
 export async function tmux(commands: readonly TmuxCommand[], options: TmuxOptions = {}): Promise<string> {
   if (commands.length === 0) return "";
   const result = await tryTmux(commands, options);
-  if (result.code !== 0) throw failure(result);
+  if (result.code !== 0) throw tmuxFailure(result);
   return result.stdout.replace(/\n$/, "");
 }
 
@@ -78,6 +78,10 @@ export interface Query<Row> {
   rows(output: string): Row[];
 }
 
+/** tmux 3.4 prints a backslash before each $ that could start a variable. How it prints this one tells. */
+const DOLLAR = "$_";
+const withPlainDollars = (printed: string): string => printed.replace(/\\(?=\$[A-Za-z_{])/g, "");
+
 /** `fields` maps a name to a format, such as `{ id: "#{pane_id}" }`. A value may hold any text. */
 export function query<Field extends string>(
   command: TmuxCommand,
@@ -88,13 +92,14 @@ export function query<Field extends string>(
   const [open, between, close] = [`<${mark}<`, `|${mark}|`, `>${mark}>`];
   const names = Object.keys(fields) as Field[];
   return {
-    command: [...command, "-F", open + Object.values(fields).join(between) + close],
+    command: [...command, "-F", open + [DOLLAR, ...Object.values(fields)].join(between) + close],
     rows: (output) =>
       output
         .split(open)
         .slice(1)
         .map((row) => {
-          const values = row.slice(0, row.indexOf(close)).split(between);
+          const [dollar = DOLLAR, ...printed] = row.slice(0, row.indexOf(close)).split(between);
+          const values = dollar === DOLLAR ? printed : printed.map(withPlainDollars);
           return Object.fromEntries(names.map((name, at) => [name, values[at] ?? ""])) as Record<
             Field,
             string
@@ -106,10 +111,15 @@ export function query<Field extends string>(
 /** Runs commands that only ask. With no server, the answer is empty. */
 export async function askTmux(commands: readonly TmuxCommand[]): Promise<string> {
   const result = await tryTmux(commands);
-  if (result.code !== 0 && !NO_SERVER.test(result.stderr)) throw failure(result);
+  if (result.code !== 0 && !NO_SERVER.test(result.stderr)) throw tmuxFailure(result);
   return result.stdout;
 }
 
 export async function listRows<Row>(listing: Query<Row>): Promise<Row[]> {
   return listing.rows(await askTmux([listing.command]));
+}
+
+/** One format's value where the caller is, whatever text it holds. With no server, it is empty. */
+export async function readFormat(format: string): Promise<string> {
+  return (await listRows(query(["display-message", "-p"], { format })))[0]?.format ?? "";
 }

@@ -3,7 +3,7 @@ import type { StartOptions } from "../lifecycle/pane.ts";
 import { openWindow, restartPane } from "../lifecycle/window.ts";
 import { runDetached } from "../system/process.ts";
 import type { Reporter } from "../system/reporter.ts";
-import { tmux, tryTmux } from "../system/tmux.ts";
+import { readFormat, tryTmux } from "../system/tmux.ts";
 import { withHooks } from "../workspace/commands.ts";
 import { environmentFor } from "../workspace/environment.ts";
 import { listPanes, type Pane, panesOf, setOptions } from "../workspace/panes.ts";
@@ -36,14 +36,7 @@ async function openDesktopWindow(
   if (mode !== "session" || !team.terminal) return;
   const env = await environmentFor(workspace, { role: role.name, caller });
   const script = await renderCommand(workspace, "team.terminal", team.terminal.trim(), env);
-  const attach = [
-    "tmux",
-    "-S",
-    await tmux([["display-message", "-p", "#{socket_path}"]]),
-    "attach-session",
-    "-t",
-    session,
-  ];
+  const attach = ["tmux", "-S", await readFormat("#{socket_path}"), "attach-session", "-t", session];
   await runDetached("/bin/sh", ["-c", `${script.code} "$@"`, "sh", ...attach], {
     env: { ...env, ...script.env, TMUX: undefined, TMUX_PANE: undefined },
   });

@@ -28,7 +28,7 @@ async function turnAutopilotOn(given, reporter) {
   if ((0, import_queue.usesGitHub)(project)) await (await Promise.resolve().then(() => require("../issues.cjs"))).vetIssues(project, Date.now());
   await (0, import_known_projects.rememberProject)(project);
   await keepServerUp(project);
-  const autopilot = await (0, import_tmux.tmux)([["display", "-p", "#{socket_path}"]]);
+  const autopilot = await (0, import_tmux.readFormat)("#{socket_path}");
   (0, import_conditions.keepEnvironment)(project, (0, import_environment.inheritable)());
   const profile = { name: process.env.HERD_PROFILE ?? "", tasks: project.config.tasks };
   await (0, import_known_queues.updateKnownQueue)(

@@ -4,7 +4,7 @@ import { firstAgent, livePanes } from "../../mail/panes.ts";
 import { wakeWatcher } from "../../mail/wake.ts";
 import { log } from "../../system/log.ts";
 import type { Reporter } from "../../system/reporter.ts";
-import { listRows, literal, query, tmux } from "../../system/tmux.ts";
+import { listRows, literal, query, readFormat, tmux } from "../../system/tmux.ts";
 import { inheritable } from "../../workspace/environment.ts";
 import { rememberProject } from "../../workspace/known-projects.ts";
 import { firstFree } from "../../workspace/names.ts";
@@ -34,7 +34,7 @@ export async function turnAutopilotOn(given: Project, reporter: Reporter): Promi
   if (usesGitHub(project)) await (await import("../issues.ts")).vetIssues(project, Date.now());
   await rememberProject(project);
   await keepServerUp(project);
-  const autopilot = await tmux([["display", "-p", "#{socket_path}"]]);
+  const autopilot = await readFormat("#{socket_path}");
   keepEnvironment(project, inheritable());
   const profile = { name: process.env.HERD_PROFILE ?? "", tasks: project.config.tasks };
   await updateKnownQueue(project, (known) =>
