@@ -1,9 +1,10 @@
 "use strict";
 var import_parse = require("./parse.cjs");
-function makeCall(command, { positional, flags }, terminal) {
+function makeCall(command, { positional, dashesAt, flags }, terminal) {
   const where = () => Promise.resolve().then(() => require("./whereabouts.cjs"));
   const call = {
     args: positional,
+    dashesAt,
     terminal,
     flag: (name) => flags.has(name),
     option: (name) => flags.get(name)?.at(-1),

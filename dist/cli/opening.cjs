@@ -1,15 +1,13 @@
 "use strict";
 var import_node_fs = require("node:fs");
-var import_node_path = require("node:path");
 var import_catalogue = require("../agents/catalogue.cjs");
 var import_decode = require("../system/decode.cjs");
 var import_focus = require("../workspace/focus.cjs");
 function firstPrompt(call) {
   const file = call.option("prompt-file");
   if (file === void 0) return call.option("prompt");
-  const text = file === "-" ? (0, import_decode.decodeText)((0, import_node_fs.readFileSync)(0), "stdin") : (0, import_decode.readText)((0, import_node_path.resolve)(file));
-  if (text === void 0) throw call.usage(`There is no file ${file}.`);
-  return text;
+  if (file !== "-" && !(0, import_node_fs.existsSync)(file)) throw call.usage(`There is no file ${file}.`);
+  return (0, import_decode.readGiven)(file);
 }
 const goesThere = (call) => call.terminal.interactive && !call.flag("detach") && !call.flag("no-open");
 function openOptions(call) {

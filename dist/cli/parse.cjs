@@ -69,9 +69,12 @@ function parseArguments(command, argv) {
   const positional = [];
   const spelt = [];
   const words = [...argv];
+  let dashesAt;
   for (let word = words.shift(); word !== void 0; word = words.shift()) {
-    if (word === "--") positional.push(...words.splice(0));
-    else if (!looksLikeFlag(word)) positional.push(word);
+    if (word === "--") {
+      dashesAt = positional.length;
+      positional.push(...words.splice(0));
+    } else if (!looksLikeFlag(word)) positional.push(word);
     else {
       const found = flagFor(word, known);
       if (!found) {
@@ -100,7 +103,7 @@ function parseArguments(command, argv) {
       [values].flat().map((value) => value.slice(1))
     ])
   );
-  return { positional, flags };
+  return { positional, dashesAt, flags };
 }
 function checkArity(command, { positional }) {
   const args = command.args ?? [];
@@ -116,6 +119,7 @@ function checkArity(command, { positional }) {
 module.exports = {
   checkArity: checkArity,
   findCommand: findCommand,
+  flagFor: flagFor,
   parseArguments: parseArguments,
   usageError: usageError,
   usageOf: usageOf

@@ -17,8 +17,7 @@ async function withoutCommand([first, second], rest, terminal) {
   const { familyHelp, overview } = await Promise.resolve().then(() => require("./help.cjs"));
   const wantsHelp = rest.includes("--help") || rest.includes("-h");
   if (first === void 0) {
-    const hasDashboard = import_all.COMMANDS.some(({ name }) => name === "dashboard");
-    if (!wantsHelp && terminal.interactive && hasDashboard) return dispatch(["dashboard", ...rest], terminal);
+    if (!wantsHelp && terminal.interactive) return dispatch(["dashboard", ...rest], terminal);
     const stray = rest.find((word) => /^-/.test(word) && !/^--(project|profile|log-level)/.test(word));
     if (stray && !wantsHelp)
       throw new import_errors.HerdError("usage", `${stray} needs a command.

@@ -26,7 +26,8 @@ const KEYS = {
     "window"
   ),
   session_name: (0, import_fields.text)(
-    "The tmux session's name. Default: the project's, or in session mode {{ .SessionName }}."
+    "The tmux session's name. Default: the project's, or in session mode {{ .SessionName }}.",
+    { guarded: (name) => /\benv\b/.test(name) }
   ),
   editor: (0, import_fields.text)("The editor pane's command. Default: $VISUAL, $EDITOR, nvim, vim.", { guarded: true }),
   layout: (0, import_fields.withDefault)((0, import_fields.text)('"solo", "pair", "dev", or a [layouts] name.'), "pair"),

@@ -1,6 +1,9 @@
 "use strict";
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
+var import_errors = require("../system/errors.cjs");
+var import_files = require("../system/files.cjs");
+var import_paths = require("../system/paths.cjs");
 var import_check = require("./check.cjs");
 var import_other_tools = require("./other-tools.cjs");
 var import_schema = require("./schema.cjs");
@@ -46,6 +49,13 @@ async function readSources(place) {
   const user = await activeUserFile();
   const entry = (0, import_user_file.configuredEntry)(user.projects, place);
   const file = (0, import_node_path.join)(place.root, PROJECT_FILE);
+  if ((0, import_files.statIfPresent)(file)?.isSymbolicLink() && !entry && !(0, import_paths.isInside)(place.root, (0, import_files.realPath)(file))) {
+    throw new import_errors.HerdError(
+      "refused",
+      `${(0, import_paths.shortPath)(file)} links to a file outside the repository.
+Make it a plain file, or name the project under [projects] in your own config.`
+    );
+  }
   const own = (0, import_toml_file.readToml)(file);
   const isOwn = hasOwnConfig(place, entry);
   const foreign = !isOwn && (0, import_other_tools.mayHaveForeignConfig)(place) ? await (await Promise.resolve().then(() => require("./foreign/choose.cjs"))).readForeign(place) : void 0;

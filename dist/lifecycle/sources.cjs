@@ -27,6 +27,10 @@ async function sourcesOf(workspace, { root, key, entry }, reporter) {
       reporter.warn(`${(0, import_node_path.relative)(root, from)} was left out: a link on the way leads out of the repository.`);
       return [];
     }
+    if ((0, import_paths.isInside)(workspace.project.commonDir, (0, import_node_path.join)((0, import_files.realPath)((0, import_node_path.dirname)(from)), (0, import_node_path.basename)(from)))) {
+      reporter.warn(`${(0, import_node_path.relative)(root, from)} was left out: it is one of git's own files.`);
+      return [];
+    }
     const intoFolder = destination && (from !== pattern || destination.endsWith("/"));
     const to = intoFolder ? (0, import_node_path.join)(destination, (0, import_node_path.basename)(from)) : destination || (isOwn ? (0, import_node_path.relative)(root, from) : (0, import_node_path.basename)(from));
     return [{ from: isOwn ? from : (0, import_files.realPath)(from), to }];

@@ -5,21 +5,17 @@ var import_lock = require("../system/lock.cjs");
 var import_tmux = require("../system/tmux.cjs");
 var import_environment = require("../workspace/environment.cjs");
 var import_panes = require("../workspace/panes.cjs");
-var import_ports = require("../workspace/ports.cjs");
+var import_port_label = require("../workspace/port-label.cjs");
 var import_records = require("../workspace/records.cjs");
 var import_agent_start = require("./agent-start.cjs");
 var import_arrange = require("./arrange.cjs");
 var import_pane = require("./pane.cjs");
 var import_session = require("./session.cjs");
 const BORDER = " #{?pane_active,#[bold],}#{?@herd_title,#{@herd_title},#{pane_current_command}}#[nobold]#{?pane_dead,#{?#{==:#{@herd_stopped},#{pane_pid}}, \xB7 stopped, \u2715 exited},#{?@herd_state, \xB7 #{@herd_state},}} ";
-function portsOption(workspace) {
-  const ports = Object.entries((0, import_ports.heldPorts)(workspace)).map(([name, port]) => `${name}:${port}`);
-  return { "@herd_port_list": (0, import_tmux.drawnLiteral)(ports.join(" ")) };
-}
 function markWindow(workspace, target) {
   return (0, import_panes.setOptions)("-w", target, {
     ...(0, import_pane.identityOptions)(workspace),
-    ...portsOption(workspace),
+    ...(0, import_port_label.portsOption)(workspace),
     "@herd_path": workspace.path,
     "@herd_accept": workspace.record.autoAccept ? "1" : void 0,
     "@herd_phase": void 0,
@@ -152,6 +148,5 @@ module.exports = {
   addPane: addPane,
   createWindow: createWindow,
   openWindow: openWindow,
-  portsOption: portsOption,
   restartPane: restartPane
 };

@@ -38,9 +38,7 @@ function checkName(name, held) {
 Rename one.`
     );
 }
-async function leasePorts(request, names) {
-  const before = portsOf(request.holder);
-  if (names.every((name) => Object.hasOwn(before, name))) return before;
+function leasePorts(request, names) {
   return (0, import_store.updateStored)(file(), FORMAT, async (data) => {
     for (const name of names) {
       const held = Object.keys(portsOf(request.holder, data.leases));

@@ -7,10 +7,8 @@ function parsePlace(text) {
   return file && line >= 1 && lastLine >= line ? { file, line, lastLine } : void 0;
 }
 function formatNote({ file, line, quote, text }, time) {
-  const local = new Date(time.getTime() - time.getTimezoneOffset() * 6e4);
-  const stamp = local.toISOString().slice(0, 16).replace("T", " ");
   const quoted = quote.split("\n").map((row) => `> ${row}`);
-  return `### \`${(0, import_wording.visibleLine)(file)}\` line ${line} -- ${stamp}
+  return `### \`${(0, import_wording.visibleLine)(file)}\` line ${line} -- ${(0, import_wording.localTime)(time).slice(0, -3)}
 ${quoted.join("\n")}
 
 ${text.trim()}

@@ -12,8 +12,9 @@ function isLocked(path) {
 }
 function tryLock(path) {
   try {
-    (0, import_node_fs.symlinkSync)((0, import_holder.holderFor)(), path);
-    return () => (0, import_files.ifPresent)(() => (0, import_node_fs.unlinkSync)(path));
+    const mine = (0, import_holder.holderFor)();
+    (0, import_node_fs.symlinkSync)(mine, path);
+    return () => holderOf(path) === mine ? (0, import_files.ifPresent)(() => (0, import_node_fs.unlinkSync)(path)) : void 0;
   } catch (error) {
     if ((0, import_errors.errorCode)(error) === "ENOENT") {
       (0, import_files.makePrivateDir)((0, import_node_path.dirname)(path));
@@ -33,6 +34,15 @@ function tryLock(path) {
   }
   return tryLock(path);
 }
+const SUSPECT_MS = 1e3;
+async function refuseDeadlock(holder) {
+  const { isWaitedOnBy } = await Promise.resolve().then(() => require("./process-tree.cjs"));
+  if (!await isWaitedOnBy(holder)) return;
+  throw new import_errors.HerdError(
+    "usage",
+    "This command was started by a hook of another herd command, and each would wait for the other.\nTake it out of the hook."
+  );
+}
 async function withLock(path, work, timeoutMs = 6e4) {
   let waitingOn;
   for (let delay = 2; ; delay = Math.min(delay * 1.5, 50)) {
@@ -46,7 +56,10 @@ async function withLock(path, work, timeoutMs = 6e4) {
     }
     const holder = holderOf(path);
     if (!waitingOn || holder !== waitingOn.holder) waitingOn = { holder, since: Date.now() };
-    else if (Date.now() - waitingOn.since > timeoutMs) {
+    else if (!waitingOn.checked && Date.now() - waitingOn.since > SUSPECT_MS) {
+      waitingOn.checked = true;
+      await refuseDeadlock((0, import_holder.pidOf)(holder ?? ""));
+    } else if (Date.now() - waitingOn.since > timeoutMs) {
       throw new import_errors.HerdError(
         "timeout",
         `Process ${(0, import_holder.pidOf)(holder ?? "")} still holds ${path}.

@@ -55,6 +55,13 @@ async function processTrees(roots, strays) {
   const spared = new Set(withDescendants([process.pid], processes));
   return withDescendants([...roots, ...found], processes).filter((pid) => pid > 1 && !spared.has(pid));
 }
+async function isWaitedOnBy(pid) {
+  if (pid === process.pid || !withDescendants([pid], await listProcesses()).includes(process.pid))
+    return false;
+  const { stdout } = await (0, import_process.run)("ps", ["-o", "pgid=", "-p", `${pid},${process.pid}`]);
+  const [first, second] = stdout.trim().split(/\s+/);
+  return first === second;
+}
 async function stopProcesses(doomed) {
   signal(doomed, "SIGTERM");
   signal(doomed, "SIGHUP");
@@ -70,6 +77,7 @@ function outliveTerminal() {
   }
 }
 module.exports = {
+  isWaitedOnBy: isWaitedOnBy,
   listProcesses: listProcesses,
   outliveTerminal: outliveTerminal,
   processTrees: processTrees,

@@ -22,10 +22,22 @@ function ownCheckout(commonDir, foundIn) {
   const configured = /^\s*worktree\s*=\s*"?(.+?)"?$/im.exec(config)?.[1];
   return configured ? (0, import_files.realPath)((0, import_node_path.resolve)(commonDir, configured)) : foundIn;
 }
+async function isTracked(folder) {
+  const around = folder === (0, import_node_path.dirname)(folder) ? void 0 : await findRepository((0, import_node_path.dirname)(folder));
+  const worktree = around && await worktreeAt(around, (0, import_node_path.dirname)(folder));
+  if (!worktree) return false;
+  return (await (0, import_git.tryGit)(worktree.path, [
+    "--literal-pathspecs",
+    "ls-files",
+    "--error-unmatch",
+    "--",
+    (0, import_node_path.join)(folder, "HEAD")
+  ])).code === 0;
+}
 async function findRepository(start) {
   for (let folder = (0, import_files.realPath)(start); ; folder = (0, import_node_path.dirname)(folder)) {
     const gitDir = gitDirIn(folder);
-    if (gitDir) {
+    if (gitDir && !(gitDir === folder && await isTracked(folder))) {
       if ((0, import_node_fs.statSync)(gitDir).uid !== process.getuid?.()) await (0, import_git.git)(folder, ["rev-parse", "--git-dir"]);
       const shared = readLine((0, import_node_path.join)(gitDir, "commondir"));
       const commonDir = (0, import_files.realPath)((0, import_node_path.resolve)(gitDir, shared ?? "."));
@@ -95,7 +107,6 @@ module.exports = {
   currentFolder: currentFolder,
   findRepository: findRepository,
   isPresent: isPresent,
-  linkedGitDirs: linkedGitDirs,
   listWorktrees: listWorktrees,
   readSymbolicRef: readSymbolicRef,
   readWorktree: readWorktree,

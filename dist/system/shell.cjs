@@ -33,10 +33,10 @@ function expandVariables(text, env) {
 }
 function openQuote(code) {
   const open = [];
-  const tokens = /\\|\$\(|(?<!<)<<-?\s*(\w+)|(?<=^|\s)#|\n|[()'"`]/g;
+  const tokens = /\\|\$\(|(?<!<)<<-?\s*(['"\\]?)(\w+)['"]?|(?<=^|\s)#|\n|[()'"`]/g;
   let heredoc;
   for (let found = tokens.exec(code); found; found = tokens.exec(code)) {
-    const [token, word] = found;
+    const [token, quoted, word] = found;
     const top = open.at(-1);
     if (top === "'") {
       if (token === "'") open.pop();
@@ -44,11 +44,18 @@ function openQuote(code) {
     else if (token === top || token === ")" && top === "(") open.pop();
     else if (token === "$(" || token === "`") open.push(token.slice(-1));
     else if (top === '"') continue;
-    else if (word) heredoc = word;
+    else if (word) heredoc = { word, quoted: !!quoted };
     else if (token === "#") tokens.lastIndex = `${code}
 `.indexOf("\n", found.index);
     else if (token === "\n" && heredoc) {
-      const end = code.slice(found.index).search(new RegExp(`\\n\\t*${heredoc}\\n`));
+      const end = code.slice(found.index).search(new RegExp(`\\n\\t*${heredoc.word}\\n`));
+      if (end < 0 && heredoc.quoted) {
+        throw new import_errors.HerdError(
+          "usage",
+          `A {{ value }} cannot reach the quoted here-document ${heredoc.word}.
+Write <<${heredoc.word}, without quotes.`
+        );
+      }
       if (end < 0) return '"';
       tokens.lastIndex = found.index + end + 1;
       heredoc = void 0;

@@ -19,6 +19,11 @@ function plainOutput(text) {
 function plural(count, one, many = `${one}s`) {
   return `${count} ${count === 1 ? one : many}`;
 }
+function localTime(time) {
+  const date = new Date(time);
+  const shifted = new Date(date.getTime() - date.getTimezoneOffset() * 6e4);
+  return shifted.toJSON()?.slice(0, 19).replace("T", " ") ?? String(time);
+}
 function indent(text) {
   return text.trimEnd().replace(/^(?=.)/gm, "  ");
 }
@@ -45,6 +50,7 @@ function didYouMean(wrong, names, count = 1) {
 module.exports = {
   didYouMean: didYouMean,
   indent: indent,
+  localTime: localTime,
   nearest: nearest,
   plainOutput: plainOutput,
   plural: plural,

@@ -20,12 +20,12 @@ const NESTING_MARKS = [
   "OPENCODE",
   ...import_git.GIT_LOCATION_VARIABLES
 ];
-const CALLERS_OWN = /^(_|PWD|OLDPWD|SHLVL|HERD_(PROJECT|BRANCH|WORKTREE|ROOT|INDEX|SESSION|ROLE|PANE_DIR|OWNER|PORT_.*|VALUE_.*|OWN))$/;
+const CALLERS_OWN = /^(_|PWD|OLDPWD|SHLVL|HERD_(PROJECT|BRANCH|WORKTREE|ROOT|INDEX|SESSION|ROLE|PANE_DIR|OWNER|PORT_.*|VALUE_.*|OWN|WAS_.*))$/;
 function inheritable(env = process.env) {
-  const added = env.HERD_OWN?.split(" ") ?? [];
-  const passes = (name) => (0, import_shell.isVariableName)(name) && !CALLERS_OWN.test(name) && !NESTING_MARKS.includes(name) && !added.includes(name);
+  const undone = (env.HERD_OWN?.split(" ") ?? []).map((name) => [name, env[`HERD_WAS_${name}`]]);
+  const passes = (name) => (0, import_shell.isVariableName)(name) && !CALLERS_OWN.test(name) && !NESTING_MARKS.includes(name);
   return Object.fromEntries(
-    Object.entries(env).filter(
+    Object.entries({ ...env, ...Object.fromEntries(undone) }).filter(
       (entry) => entry[1] !== void 0 && passes(entry[0])
     )
   );
@@ -72,12 +72,16 @@ async function environmentFor(workspace, { role, own = {}, caller = inheritable(
     ...shared,
     ...await renderVariables(workspace, "agent env", own, { ...known, ...shared })
   };
+  const changed = Object.keys(added).filter((name) => added[name] !== caller[name]);
   const path = (added.PATH ?? caller.PATH ?? "/usr/bin:/bin").split(":");
   return {
     ...caller,
     ...added,
     ...herdVariables(workspace, role),
-    HERD_OWN: Object.keys(added).filter((name) => !(name in caller)).join(" "),
+    HERD_OWN: changed.join(" "),
+    ...Object.fromEntries(
+      changed.flatMap((name) => name in caller ? [[`HERD_WAS_${name}`, caller[name]]] : [])
+    ),
     PATH: [import_paths.BIN_DIR, ...path.filter((folder) => folder !== import_paths.BIN_DIR)].join(":")
   };
 }

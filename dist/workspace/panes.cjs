@@ -65,7 +65,6 @@ module.exports = {
   IS_HERD_PANE: IS_HERD_PANE,
   PANE_FIELDS: PANE_FIELDS,
   belongsTo: belongsTo,
-  decodeOption: decodeOption,
   encodeOption: encodeOption,
   listPanes: listPanes,
   mostUrgent: mostUrgent,

@@ -1,6 +1,7 @@
 "use strict";
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
+var import_errors = require("../system/errors.cjs");
 var import_files = require("../system/files.cjs");
 var import_holder = require("../system/holder.cjs");
 var import_store = require("../system/store.cjs");
@@ -12,6 +13,12 @@ function newId() {
   return Date.now().toString(36) + Math.random().toString(36).slice(2, 8).padEnd(6, "0");
 }
 function workspaceFolder(commonDir, id) {
+  if (!/^\w+$/.test(id))
+    throw new import_errors.HerdError(
+      "failed",
+      `${file(commonDir)} is damaged ("${id}" is no id), and was left as it is.
+Repair it, or move it away.`
+    );
   return (0, import_node_path.join)((0, import_project.storeOf)(commonDir), "workspaces", id);
 }
 function gitDirOf(commonDir, admin) {
@@ -49,6 +56,7 @@ function sweepRecords(commonDir, records) {
   );
 }
 module.exports = {
+  MARKER: MARKER,
   adminOf: adminOf,
   dropRecords: dropRecords,
   gitDirOf: gitDirOf,

@@ -3,13 +3,14 @@ var import_choose = require("../ports/choose.cjs");
 var import_errors = require("../system/errors.cjs");
 var import_parse = require("../template/parse.cjs");
 var import_render = require("../template/render.cjs");
+var import_text = require("../template/text.cjs");
 var import_render2 = require("./render.cjs");
 const LOWEST_PORT = 1024;
 function renderedPorts(workspace, text, held) {
   if (!text.includes("{{")) return [];
   const parts = (0, import_render.renderParts)((0, import_parse.parseTemplate)(text, "services"), {
     fields: (0, import_render2.templateFields)(workspace),
-    functions: { port: ([name]) => held[String(name)] ?? 0, env: (0, import_render2.envFunction)({}) }
+    functions: { ...import_text.TEXT_FUNCTIONS, port: ([name]) => held[String(name)] ?? 0, env: (0, import_render2.envFunction)({}) }
   });
   return parts.map((part) => typeof part === "string" ? 0 : Number(part.value)).filter((port) => Number.isInteger(port) && port >= LOWEST_PORT && port <= 65535);
 }

@@ -1,17 +1,14 @@
 "use strict";
 var import_leases = require("../ports/leases.cjs");
-var import_holder = require("../system/holder.cjs");
 var import_network = require("../system/network.cjs");
 var import_git_status = require("./git-status.cjs");
 var import_panes = require("./panes.cjs");
 var import_ports = require("./ports.cjs");
 var import_pull_status = require("./pull-status.cjs");
 var import_service_ports = require("./service-ports.cjs");
-function isPreparing({ record: { pending } }) {
-  return !!pending?.holder && (0, import_holder.isAlive)(pending.holder);
-}
+var import_workspace = require("./workspace.cjs");
 function workspaceState(workspace, panes) {
-  if (workspace.record.pending) return isPreparing(workspace) ? "preparing" : "failed";
+  if (workspace.record.pending) return (0, import_workspace.isPreparing)(workspace) ? "preparing" : "failed";
   return panes.length === 0 ? "closed" : (0, import_panes.mostUrgent)(panes) ?? "idle";
 }
 function outline(workspace, allPanes, leases) {
@@ -66,7 +63,6 @@ async function summarise(workspaces) {
   }));
 }
 module.exports = {
-  isPreparing: isPreparing,
   listeningPorts: listeningPorts,
   outline: outline,
   summarise: summarise,

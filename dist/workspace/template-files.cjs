@@ -34,7 +34,6 @@ async function trackedTemplates(worktree) {
 }
 module.exports = {
   TEMPLATE_SUFFIX: TEMPLATE_SUFFIX,
-  isTemplateName: isTemplateName,
   readTemplates: readTemplates,
   trackedTemplates: trackedTemplates
 };

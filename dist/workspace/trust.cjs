@@ -65,6 +65,5 @@ module.exports = {
   grantTrust: grantTrust,
   pendingTrust: pendingTrust,
   requireTrust: requireTrust,
-  revokeTrust: revokeTrust,
-  untrustedTemplates: untrustedTemplates
+  revokeTrust: revokeTrust
 };

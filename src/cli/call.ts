@@ -8,6 +8,7 @@ import type { Terminal } from "./terminal.ts";
 /** One run of a command: what was asked, where, and the terminal to answer on. */
 export interface Call {
   readonly args: readonly string[];
+  readonly dashesAt: Parsed["dashesAt"];
   readonly terminal: Terminal;
   flag(name: string): boolean;
   /** The flag's last value. */
@@ -27,10 +28,15 @@ export interface Call {
   report<T>(result: T, present: (result: T) => string | Promise<string>): Promise<void>;
 }
 
-export function makeCall(command: Command, { positional, flags }: Parsed, terminal: Terminal): Call {
+export function makeCall(
+  command: Command,
+  { positional, dashesAt, flags }: Parsed,
+  terminal: Terminal,
+): Call {
   const where = (): Promise<typeof import("./whereabouts.ts")> => import("./whereabouts.ts");
   const call: Call = {
     args: positional,
+    dashesAt,
     terminal,
     flag: (name) => flags.has(name),
     option: (name) => flags.get(name)?.at(-1),

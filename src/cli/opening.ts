@@ -1,18 +1,16 @@
 // What every command that opens a window shares: its flags, and taking the person there.
-import { readFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { existsSync } from "node:fs";
 import { NO_AGENT } from "../agents/catalogue.ts";
 import type { Opened, OpenOptions } from "../lifecycle/open.ts";
-import { decodeText, readText } from "../system/decode.ts";
+import { readGiven } from "../system/decode.ts";
 import { goTo, insideTmux, switchTo } from "../workspace/focus.ts";
 import type { Call } from "./call.ts";
 
 function firstPrompt(call: Call): string | undefined {
   const file = call.option("prompt-file");
   if (file === undefined) return call.option("prompt");
-  const text = file === "-" ? decodeText(readFileSync(0), "stdin") : readText(resolve(file));
-  if (text === undefined) throw call.usage(`There is no file ${file}.`);
-  return text;
+  if (file !== "-" && !existsSync(file)) throw call.usage(`There is no file ${file}.`);
+  return readGiven(file);
 }
 
 const goesThere = (call: Call): boolean =>

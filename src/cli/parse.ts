@@ -5,6 +5,8 @@ import { type Command, type Flag, GLOBAL_FLAGS } from "./command.ts";
 
 export interface Parsed {
   readonly positional: readonly string[];
+  /** How many of those stood before "--", if there was one. */
+  readonly dashesAt?: number;
   /** Each flag that was given, with its values. One that takes none has "". */
   readonly flags: ReadonlyMap<string, readonly string[]>;
 }
@@ -25,7 +27,7 @@ function looksLikeFlag(word: string): boolean {
   return /^--?[A-Za-z][\w-]*(=|$)/.test(word);
 }
 
-function flagFor(
+export function flagFor(
   word: string,
   flags: Readonly<Record<string, Flag>>,
 ): [name: string, flag: Flag] | undefined {
@@ -62,9 +64,12 @@ export function parseArguments(command: Command, argv: readonly string[]): Parse
   // So it gets each flag in one spelling, with a mark before the name and the value.
   const spelt: string[] = [];
   const words = [...argv];
+  let dashesAt: number | undefined;
   for (let word = words.shift(); word !== undefined; word = words.shift()) {
-    if (word === "--") positional.push(...words.splice(0));
-    else if (!looksLikeFlag(word)) positional.push(word);
+    if (word === "--") {
+      dashesAt = positional.length;
+      positional.push(...words.splice(0));
+    } else if (!looksLikeFlag(word)) positional.push(word);
     else {
       const found = flagFor(word, known);
       if (!found) {
@@ -93,7 +98,7 @@ export function parseArguments(command: Command, argv: readonly string[]): Parse
       [values].flat().map((value) => value.slice(1)),
     ]),
   );
-  return { positional, flags };
+  return { positional, dashesAt, flags };
 }
 
 export function checkArity(command: Command, { positional }: Parsed): void {

@@ -24,8 +24,7 @@ async function withoutCommand(
   const { familyHelp, overview } = await import("./help.ts");
   const wantsHelp = rest.includes("--help") || rest.includes("-h");
   if (first === undefined) {
-    const hasDashboard = COMMANDS.some(({ name }) => name === "dashboard");
-    if (!wantsHelp && terminal.interactive && hasDashboard) return dispatch(["dashboard", ...rest], terminal);
+    if (!wantsHelp && terminal.interactive) return dispatch(["dashboard", ...rest], terminal);
     const stray = rest.find((word) => /^-/.test(word) && !/^--(project|profile|log-level)/.test(word));
     if (stray && !wantsHelp)
       throw new HerdError("usage", `${stray} needs a command.\n"herd --help" lists them.`);

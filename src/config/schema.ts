@@ -30,6 +30,7 @@ const KEYS = {
   ),
   session_name: text(
     "The tmux session's name. Default: the project's, or in session mode {{ .SessionName }}.",
+    { guarded: (name: string) => /\benv\b/.test(name) },
   ),
   editor: text("The editor pane's command. Default: $VISUAL, $EDITOR, nvim, vim.", { guarded: true }),
   layout: withDefault(text('"solo", "pair", "dev", or a [layouts] name.'), "pair"),

@@ -1,5 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { HerdError } from "../system/errors.ts";
+import { realPath, statIfPresent } from "../system/files.ts";
+import { isInside, shortPath } from "../system/paths.ts";
 import { checkValues, keyName } from "./check.ts";
 import type { Layer } from "./merge.ts";
 import { foreignVariables, hasForeignProjects, mayHaveForeignConfig } from "./other-tools.ts";
@@ -85,6 +88,13 @@ export async function readSources(place: ProjectPlace): Promise<Sources> {
   const user = await activeUserFile();
   const entry = configuredEntry(user.projects, place);
   const file = join(place.root, PROJECT_FILE);
+  // An error would quote the lines of whatever it points at.
+  if (statIfPresent(file)?.isSymbolicLink() && !entry && !isInside(place.root, realPath(file))) {
+    throw new HerdError(
+      "refused",
+      `${shortPath(file)} links to a file outside the repository.\nMake it a plain file, or name the project under [projects] in your own config.`,
+    );
+  }
   const own = readToml(file);
   const isOwn = hasOwnConfig(place, entry);
   const foreign =

@@ -51,6 +51,11 @@ export async function sourcesOf(
       reporter.warn(`${relative(root, from)} was left out: a link on the way leads out of the repository.`);
       return [];
     }
+    // herd's store is in there, with the environment of whoever opened each workspace.
+    if (isInside(workspace.project.commonDir, join(realPath(dirname(from)), basename(from)))) {
+      reporter.warn(`${relative(root, from)} was left out: it is one of git's own files.`);
+      return [];
+    }
     const intoFolder = destination && (from !== pattern || destination.endsWith("/"));
     const to = intoFolder
       ? join(destination, basename(from))

@@ -3,7 +3,6 @@ import { join } from "node:path";
 import { watcherCommands } from "../mail/wake.ts";
 import { withLock } from "../system/lock.ts";
 import {
-  drawnLiteral,
   literal,
   type PaneId,
   query,
@@ -16,7 +15,7 @@ import {
 } from "../system/tmux.ts";
 import { inheritable } from "../workspace/environment.ts";
 import { type Pane, setOptions } from "../workspace/panes.ts";
-import { heldPorts } from "../workspace/ports.ts";
+import { portsOption } from "../workspace/port-label.ts";
 import { newId } from "../workspace/records.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { afterPanesStart } from "./agent-start.ts";
@@ -33,11 +32,6 @@ export interface Place {
 const BORDER =
   " #{?pane_active,#[bold],}#{?@herd_title,#{@herd_title},#{pane_current_command}}#[nobold]" +
   "#{?pane_dead,#{?#{==:#{@herd_stopped},#{pane_pid}}, · stopped, ✕ exited},#{?@herd_state, · #{@herd_state},}} ";
-
-export function portsOption(workspace: Workspace): Record<string, string> {
-  const ports = Object.entries(heldPorts(workspace)).map(([name, port]) => `${name}:${port}`);
-  return { "@herd_port_list": drawnLiteral(ports.join(" ")) };
-}
 
 function markWindow(workspace: Workspace, target: string): TmuxCommand[] {
   return setOptions("-w", target, {

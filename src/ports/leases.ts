@@ -62,9 +62,7 @@ function checkName(name: string, held: readonly string[]): void {
 }
 
 /** Leases the names that the holder lacks, and gives all its ports. */
-export async function leasePorts(request: LeaseRequest, names: readonly string[]): Promise<Ports> {
-  const before = portsOf(request.holder);
-  if (names.every((name) => Object.hasOwn(before, name))) return before;
+export function leasePorts(request: LeaseRequest, names: readonly string[]): Promise<Ports> {
   return updateStored(file(), FORMAT, async (data) => {
     for (const name of names) {
       const held = Object.keys(portsOf(request.holder, data.leases));

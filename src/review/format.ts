@@ -1,5 +1,5 @@
 // The notes' format, which is zproj's.
-import { visibleLine } from "../system/wording.ts";
+import { localTime, visibleLine } from "../system/wording.ts";
 
 export interface Place {
   readonly file: string;
@@ -22,10 +22,8 @@ export function parsePlace(text: string): Place | undefined {
 }
 
 export function formatNote({ file, line, quote, text }: Note, time: Date): string {
-  const local = new Date(time.getTime() - time.getTimezoneOffset() * 60_000);
-  const stamp = local.toISOString().slice(0, 16).replace("T", " ");
   const quoted = quote.split("\n").map((row) => `> ${row}`);
-  return `### \`${visibleLine(file)}\` line ${line} -- ${stamp}\n${quoted.join("\n")}\n\n${text.trim()}\n\n`;
+  return `### \`${visibleLine(file)}\` line ${line} -- ${localTime(time).slice(0, -3)}\n${quoted.join("\n")}\n\n${text.trim()}\n\n`;
 }
 
 /** Text before the first heading belongs to no note. */

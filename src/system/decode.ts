@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from "node:fs";
+import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { HerdError } from "./errors.ts";
 import { ifPresent } from "./files.ts";
 
@@ -31,13 +31,32 @@ export function decodeText(bytes: Uint8Array, name: string): string {
   return text.replace(/^\ufeff+/, "").replace(/\r+\n?/g, "\n");
 }
 
+const tooLarge = (name: string): HerdError =>
+  new HerdError("usage", `${name} is larger than the limit of 1 MiB.\nMake it shorter.`);
+
 /** Reads a file that a person wrote, or nothing if there is none. */
 export function readText(path: string): string | undefined {
   const stats = ifPresent(() => statSync(path, { throwIfNoEntry: false }));
   if (!stats) return undefined;
-  if (stats.isDirectory()) throw new HerdError("usage", `${path} is a folder, and a file is needed.`);
-  if (stats.size > MAX_TEXT_BYTES) {
-    throw new HerdError("usage", `${path} is larger than the limit of 1 MiB.\nMake it shorter.`);
-  }
+  // A pipe or a device would never end.
+  if (!stats.isFile())
+    throw new HerdError(
+      "usage",
+      `${path} is ${stats.isDirectory() ? "a folder" : "not a plain file"}, and a file is needed.`,
+    );
+  if (stats.size > MAX_TEXT_BYTES) throw tooLarge(path);
   return decodeText(readFileSync(path), path);
+}
+
+/** Reads what the person named on the command line: a file, a pipe, or "-" for stdin. */
+export function readGiven(path: string): string {
+  const name = path === "-" ? "stdin" : path;
+  const descriptor = path === "-" ? 0 : openSync(path, "r");
+  const bytes = Buffer.alloc(MAX_TEXT_BYTES + 1);
+  let size = 0;
+  for (let got = 1; got > 0 && size < bytes.length; size += got)
+    got = readSync(descriptor, bytes, size, bytes.length - size, null);
+  if (descriptor !== 0) closeSync(descriptor);
+  if (size > MAX_TEXT_BYTES) throw tooLarge(name);
+  return decodeText(bytes.subarray(0, size), name);
 }

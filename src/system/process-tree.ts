@@ -81,6 +81,16 @@ export async function processTrees(roots: readonly number[], strays?: Strays): P
   return withDescendants([...roots, ...found], processes).filter((pid) => pid > 1 && !spared.has(pid));
 }
 
+/** Whether a process started this one as a command of its own, and so waits for its end. */
+export async function isWaitedOnBy(pid: number): Promise<boolean> {
+  if (pid === process.pid || !withDescendants([pid], await listProcesses()).includes(process.pid))
+    return false;
+  // What was started to outlive its parent leads a process group of its own.
+  const { stdout } = await run("ps", ["-o", "pgid=", "-p", `${pid},${process.pid}`]);
+  const [first, second] = stdout.trim().split(/\s+/);
+  return first === second;
+}
+
 /** Asks processes to end, and kills those that have not after a few seconds. */
 export async function stopProcesses(doomed: readonly number[]): Promise<void> {
   signal(doomed, "SIGTERM");

@@ -46,11 +46,29 @@ function ownCheckout(commonDir: string, foundIn: string | undefined): string | u
   return configured ? realPath(resolve(commonDir, configured)) : foundIn;
 }
 
+/** A clone can hold files that look like a bare repository, with a config and a store of its author's choosing. */
+async function isTracked(folder: string): Promise<boolean> {
+  const around = folder === dirname(folder) ? undefined : await findRepository(dirname(folder));
+  const worktree = around && (await worktreeAt(around, dirname(folder)));
+  if (!worktree) return false;
+  return (
+    (
+      await tryGit(worktree.path, [
+        "--literal-pathspecs",
+        "ls-files",
+        "--error-unmatch",
+        "--",
+        join(folder, "HEAD"),
+      ])
+    ).code === 0
+  );
+}
+
 /** The repository that a folder lies in. */
 export async function findRepository(start: string): Promise<Repository | undefined> {
   for (let folder = realPath(start); ; folder = dirname(folder)) {
     const gitDir = gitDirIn(folder);
-    if (gitDir) {
+    if (gitDir && !(gitDir === folder && (await isTracked(folder)))) {
       // Whether another user's repository may be used is for git's safe.directory to say.
       if (statSync(gitDir).uid !== process.getuid?.()) await git(folder, ["rev-parse", "--git-dir"]);
       const shared = readLine(join(gitDir, "commondir"));
@@ -87,7 +105,7 @@ async function describe(path: string, gitDir: string): Promise<Worktree> {
   return { path, gitDir, branch, detached: !head };
 }
 
-export function linkedGitDirs(repository: Repository): string[] {
+function linkedGitDirs(repository: Repository): string[] {
   const folder = join(repository.commonDir, "worktrees");
   return listIfPresent(folder).map((name) => `${folder}/${name}`);
 }

@@ -48,10 +48,10 @@ export interface Script {
 /** Which of `'`, `"` or `(` is open at the end of some shell code. A here-document expands as `"` does. */
 function openQuote(code: string): string | undefined {
   const open: string[] = [];
-  const tokens = /\\|\$\(|(?<!<)<<-?\s*(\w+)|(?<=^|\s)#|\n|[()'"`]/g;
-  let heredoc: string | undefined;
+  const tokens = /\\|\$\(|(?<!<)<<-?\s*(['"\\]?)(\w+)['"]?|(?<=^|\s)#|\n|[()'"`]/g;
+  let heredoc: { word: string; quoted: boolean } | undefined;
   for (let found = tokens.exec(code); found; found = tokens.exec(code)) {
-    const [token, word] = found;
+    const [token, quoted, word] = found;
     const top = open.at(-1);
     if (top === "'") {
       if (token === "'") open.pop();
@@ -59,10 +59,16 @@ function openQuote(code: string): string | undefined {
     else if (token === top || (token === ")" && top === "(")) open.pop();
     else if (token === "$(" || token === "`") open.push(token.slice(-1));
     else if (top === '"') continue;
-    else if (word) heredoc = word;
+    else if (word) heredoc = { word, quoted: !!quoted };
     else if (token === "#") tokens.lastIndex = `${code}\n`.indexOf("\n", found.index);
     else if (token === "\n" && heredoc) {
-      const end = code.slice(found.index).search(new RegExp(`\\n\\t*${heredoc}\\n`));
+      const end = code.slice(found.index).search(new RegExp(`\\n\\t*${heredoc.word}\\n`));
+      if (end < 0 && heredoc.quoted) {
+        throw new HerdError(
+          "usage",
+          `A {{ value }} cannot reach the quoted here-document ${heredoc.word}.\nWrite <<${heredoc.word}, without quotes.`,
+        );
+      }
       if (end < 0) return '"';
       tokens.lastIndex = found.index + end + 1;
       heredoc = undefined;

@@ -30,6 +30,13 @@ export function plural(count: number, one: string, many = `${one}s`): string {
   return `${count} ${count === 1 ? one : many}`;
 }
 
+/** As 2026-01-31 14:05:09, in the person's own time zone. */
+export function localTime(time: Date | string | number): string {
+  const date = new Date(time);
+  const shifted = new Date(date.getTime() - date.getTimezoneOffset() * 60_000);
+  return shifted.toJSON()?.slice(0, 19).replace("T", " ") ?? String(time);
+}
+
 export function indent(text: string): string {
   return text.trimEnd().replace(/^(?=.)/gm, "  ");
 }

@@ -29,16 +29,16 @@ export const NESTING_MARKS: readonly string[] = [
 
 /** What describes the caller's own shell or workspace, and would be wrong in another. */
 const CALLERS_OWN =
-  /^(_|PWD|OLDPWD|SHLVL|HERD_(PROJECT|BRANCH|WORKTREE|ROOT|INDEX|SESSION|ROLE|PANE_DIR|OWNER|PORT_.*|VALUE_.*|OWN))$/;
+  /^(_|PWD|OLDPWD|SHLVL|HERD_(PROJECT|BRANCH|WORKTREE|ROOT|INDEX|SESSION|ROLE|PANE_DIR|OWNER|PORT_.*|VALUE_.*|OWN|WAS_.*))$/;
 
 /** The part of an environment that may pass to a hook or pane. */
 export function inheritable(env: Environment = process.env): Variables {
-  // HERD_OWN lists what the caller's workspace added, such as its PORT, which must not reach another.
-  const added = env.HERD_OWN?.split(" ") ?? [];
+  // What the caller's workspace set, such as its PORT or its .venv on the PATH, must not reach another.
+  const undone = (env.HERD_OWN?.split(" ") ?? []).map((name) => [name, env[`HERD_WAS_${name}`]]);
   const passes = (name: string): boolean =>
-    isVariableName(name) && !CALLERS_OWN.test(name) && !NESTING_MARKS.includes(name) && !added.includes(name);
+    isVariableName(name) && !CALLERS_OWN.test(name) && !NESTING_MARKS.includes(name);
   return Object.fromEntries(
-    Object.entries(env).filter(
+    Object.entries({ ...env, ...Object.fromEntries(undone) }).filter(
       (entry): entry is [string, string] => entry[1] !== undefined && passes(entry[0]),
     ),
   );
@@ -112,14 +112,16 @@ export async function environmentFor(
     ...shared,
     ...(await renderVariables(workspace, "agent env", own, { ...known, ...shared })),
   };
+  const changed = Object.keys(added).filter((name) => added[name] !== caller[name]);
   const path = (added.PATH ?? caller.PATH ?? "/usr/bin:/bin").split(":");
   return {
     ...caller,
     ...added,
     ...herdVariables(workspace, role),
-    HERD_OWN: Object.keys(added)
-      .filter((name) => !(name in caller))
-      .join(" "),
+    HERD_OWN: changed.join(" "),
+    ...Object.fromEntries(
+      changed.flatMap((name) => (name in caller ? [[`HERD_WAS_${name}`, caller[name]]] : [])),
+    ),
     PATH: [BIN_DIR, ...path.filter((folder) => folder !== BIN_DIR)].join(":"),
   };
 }

@@ -20,10 +20,15 @@ export function heldPorts({ project, id }: Workspace, leases?: readonly Lease[])
 }
 
 /** Leases the names that the workspace lacks, and gives all its ports. */
-export function ensurePorts({ project, id, branch }: Workspace, names: readonly string[]): Promise<Ports> {
+export async function ensurePorts(workspace: Workspace, names: readonly string[]): Promise<Ports> {
+  const { project, id, branch, record } = workspace;
+  const before = heldPorts(workspace);
+  if (names.every((name) => Object.hasOwn(before, name))) return before;
   const holder = { project: project.commonDir, workspace: id };
-  return leasePorts(
+  const ports = await leasePorts(
     { holder, projectName: project.name, branch, range: project.config.ports.range, isAbandoned },
     names,
   );
+  if (record.open) await (await import("./port-label.ts")).showPorts(workspace);
+  return ports;
 }

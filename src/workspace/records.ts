@@ -1,6 +1,7 @@
 // What git and tmux cannot say about a project's workspaces.
 import { rmSync } from "node:fs";
 import { basename, join } from "node:path";
+import { HerdError } from "../system/errors.ts";
 import { listIfPresent, readIfPresent, replaceFile, statIfPresent } from "../system/files.ts";
 import { type Holder, isAlive } from "../system/holder.ts";
 import { type Format, readStored, updateStored } from "../system/store.ts";
@@ -52,7 +53,7 @@ const FORMAT: Format<{ workspaces: WorkspaceRecord[] }> = { version: 1, empty: (
 const file = (commonDir: string): string => join(storeOf(commonDir), "workspaces.json");
 
 /** git deletes this file with the worktree, so a later worktree of the same name is not taken for it. */
-const MARKER = "herd-workspace";
+export const MARKER = "herd-workspace";
 
 export function newId(): string {
   return Date.now().toString(36) + Math.random().toString(36).slice(2, 8).padEnd(6, "0");
@@ -60,6 +61,12 @@ export function newId(): string {
 
 /** The workspace's private folder: its logs, its environment, and each pane's files. */
 export function workspaceFolder(commonDir: string, id: string): string {
+  // This folder gets deleted, so a damaged id must not be able to name another.
+  if (!/^\w+$/.test(id))
+    throw new HerdError(
+      "failed",
+      `${file(commonDir)} is damaged ("${id}" is no id), and was left as it is.\nRepair it, or move it away.`,
+    );
   return join(storeOf(commonDir), "workspaces", id);
 }
 

@@ -4,6 +4,7 @@ import type { Ports } from "../ports/leases.ts";
 import { HerdError } from "../system/errors.ts";
 import { parseTemplate } from "../template/parse.ts";
 import { renderParts } from "../template/render.ts";
+import { TEXT_FUNCTIONS } from "../template/text.ts";
 import { envFunction, templateFields } from "./render.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -14,7 +15,7 @@ function renderedPorts(workspace: Workspace, text: string, held: Ports): number[
   if (!text.includes("{{")) return [];
   const parts = renderParts(parseTemplate(text, "services"), {
     fields: templateFields(workspace),
-    functions: { port: ([name]) => held[String(name)] ?? 0, env: envFunction({}) },
+    functions: { ...TEXT_FUNCTIONS, port: ([name]) => held[String(name)] ?? 0, env: envFunction({}) },
   });
   return parts
     .map((part) => (typeof part === "string" ? 0 : Number(part.value)))

@@ -1,6 +1,5 @@
 // A workspace as `ls`, `show`, MCP and the dashboard report it.
 import { type Lease, listLeases, type Ports } from "../ports/leases.ts";
-import { isAlive } from "../system/holder.ts";
 import { portAnswers } from "../system/network.ts";
 import type { PaneId, WindowId } from "../system/tmux.ts";
 import { type GitStatus, gitStatuses } from "./git-status.ts";
@@ -8,7 +7,7 @@ import { type AgentState, belongsTo, listPanes, mostUrgent, type Pane } from "./
 import { heldPorts } from "./ports.ts";
 import { cachedPulls, type PullStatus } from "./pull-status.ts";
 import { withServicePorts } from "./service-ports.ts";
-import type { Workspace } from "./workspace.ts";
+import { isPreparing, type Workspace } from "./workspace.ts";
 
 export type WorkspaceState = AgentState | "preparing" | "failed" | "closed";
 
@@ -50,10 +49,6 @@ export interface Summary extends Outline {
   readonly listening: readonly string[];
   /** From the cache, so it may be old or not yet known. */
   readonly pullRequest: PullStatus | null;
-}
-
-export function isPreparing({ record: { pending } }: Workspace): boolean {
-  return !!pending?.holder && isAlive(pending.holder);
 }
 
 /** `panes` are the workspace's own. */

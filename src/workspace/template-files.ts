@@ -16,7 +16,7 @@ export interface TemplateFile {
   readonly template: Template | HerdError;
 }
 
-export function isTemplateName(name: string): boolean {
+function isTemplateName(name: string): boolean {
   return /[^/]\.herd$/.test(name);
 }
 

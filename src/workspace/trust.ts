@@ -17,7 +17,7 @@ export function describeTrust(items: readonly TrustItem[]): string {
 }
 
 /** A tracked template that reads the environment could copy the person's secrets into a file of its choice. */
-export function untrustedTemplates(project: Project, tracked: readonly TemplateFile[]): TrustItem[] {
+function untrustedTemplates(project: Project, tracked: readonly TemplateFile[]): TrustItem[] {
   const reading = tracked.filter(
     ({ template }) => !(template instanceof Error) && callsIn(template).some(({ name }) => name === "env"),
   );

@@ -4,16 +4,11 @@ var import_paths = require("../../system/paths.cjs");
 var import_wording = require("../../system/wording.cjs");
 var import_log_entries = require("../../workspace/log-entries.cjs");
 const DEFAULT_COUNT = 50;
-function localTime(time) {
-  const date = new Date(time);
-  const shifted = new Date(date.getTime() - date.getTimezoneOffset() * 6e4);
-  return shifted.toJSON()?.slice(0, 19).replace("T", " ") ?? time;
-}
 function present(terminal, entry) {
   const { time, level, message, workspace, command, folder, code, output, args } = entry;
   const [title = "", ...more] = message.split("\n");
   const head = [
-    terminal.paint("dim", localTime(time)),
+    terminal.paint("dim", (0, import_wording.localTime)(time)),
     workspace && terminal.paint("bold", workspace),
     (level === "error" ? terminal.paint("red", title) : title) + (command ? `: ${command}` : ""),
     Array.isArray(args) && args.join(" ")

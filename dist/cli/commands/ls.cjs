@@ -1,4 +1,5 @@
 "use strict";
+var import_errors = require("../../system/errors.cjs");
 var import_paths = require("../../system/paths.cjs");
 var import_wording = require("../../system/wording.cjs");
 var import_known_projects = require("../../workspace/known-projects.cjs");
@@ -27,8 +28,16 @@ async function list(call) {
   const others = everywhere ? (await (0, import_known_projects.knownProjects)()).filter(({ commonDir }) => commonDir !== current?.commonDir) : [];
   if (!current && others.length === 0 && !call.flag("all")) await call.project();
   const summaries = [];
-  for (const project of [...current ? [current] : [], ...others])
-    summaries.push(...await (0, import_summary.summarise)(await (0, import_workspace.listWorkspaces)(project)));
+  let code = import_errors.EXIT.done;
+  for (const project of [...current ? [current] : [], ...others]) {
+    try {
+      summaries.push(...await (0, import_summary.summarise)(await (0, import_workspace.listWorkspaces)(project)));
+    } catch (error) {
+      if (!everywhere) throw error;
+      terminal.error(`${project.name}: ${(0, import_errors.explain)(error).message}`);
+      code = import_errors.EXIT.failed;
+    }
+  }
   const row = (summary) => [
     everywhere ? summary.project : "",
     terminal.paint("bold", summary.branch) + (summary.detached ? " (detached)" : ""),
@@ -42,6 +51,7 @@ async function list(call) {
     summaries,
     () => (0, import_present.table)(terminal, ["PROJECT", "WORKSPACE", "STATE", "GIT", "PR", "PORTS", "PATH"], summaries.map(row))
   );
+  return code;
 }
 async function show(call) {
   const { terminal } = call;

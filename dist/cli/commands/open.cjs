@@ -8,7 +8,7 @@ var import_known_projects = require("../../workspace/known-projects.cjs");
 var import_panes = require("../../workspace/panes.cjs");
 var import_workspace = require("../../workspace/workspace.cjs");
 var import_opening = require("../opening.cjs");
-const NOT_WITH_ALL = ["agent", "shell", "layout", "prompt", "prompt-file", "container", "no-open"];
+const NOT_WITH_ALL = ["agent", "shell", "layout", "prompt", "prompt-file"];
 async function projectsToReopen(call) {
   const here = await call.projectIfAny();
   const others = call.flag("project") ? [] : await (0, import_known_projects.knownProjects)();
@@ -43,7 +43,12 @@ async function openAll(call) {
   }
   if (call.flag("json")) {
     const { summarise } = await Promise.resolve().then(() => require("../../workspace/summary.cjs"));
-    terminal.json(await summarise(opened.map(({ workspace }) => workspace)));
+    const workspaces = opened.map(({ workspace }) => workspace);
+    const projects = new Set(workspaces.map(({ project }) => project.commonDir));
+    const summaries = [...projects].map(
+      (commonDir) => summarise(workspaces.filter(({ project }) => project.commonDir === commonDir))
+    );
+    terminal.json((await Promise.all(summaries)).flat());
   }
   terminal.done(
     opened.length > 0 || code ? `Opened ${(0, import_wording.plural)(opened.length, "workspace")}.` : 'No window was open. "herd open <workspace>" opens one.'

@@ -1,5 +1,4 @@
 "use strict";
-var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
 var import_dispatch = require("../../review/dispatch.cjs");
 var import_format = require("../../review/format.cjs");
@@ -29,7 +28,7 @@ async function add(call) {
   const place = (0, import_format.parsePlace)(where);
   if (!place) throw call.usage(`"${where}" names no line. Write it as src/app.ts:12, or src/app.ts:12-15.`);
   const { workspace, file } = await locate(call, place.file);
-  const text = words.join(" ") === "-" ? (0, import_decode.decodeText)((0, import_node_fs.readFileSync)(0), "stdin") : words.join(" ");
+  const text = words.join(" ") === "-" ? (0, import_decode.readGiven)("-") : words.join(" ");
   const notes = await (0, import_notes.addNote)(workspace, { ...place, file, text, quote: call.option("quote") });
   call.terminal.done(`${workspace.branch} has ${counted(notes)} to dispatch.`);
 }

@@ -1,5 +1,4 @@
 "use strict";
-var import_node_fs = require("node:fs");
 var import_message = require("../../mail/message.cjs");
 var import_send = require("../../mail/send.cjs");
 var import_errors = require("../../system/errors.cjs");
@@ -9,8 +8,8 @@ async function addressAndText(call) {
   const address = call.flag("all") ? void 0 : words.shift();
   if (address === void 0 && !call.flag("all")) throw call.usage("Name an address, or pass --all.");
   if (words.join(" ") !== "-") return { address, text: words.length > 0 ? words.join(" ") : void 0 };
-  const { decodeText } = await Promise.resolve().then(() => require("../../system/decode.cjs"));
-  return { address, text: decodeText((0, import_node_fs.readFileSync)(0), "stdin").replace(/\n$/, "") };
+  const { readGiven } = await Promise.resolve().then(() => require("../../system/decode.cjs"));
+  return { address, text: readGiven("-").replace(/\n$/, "") };
 }
 async function send(call) {
   const { address, text } = await addressAndText(call);

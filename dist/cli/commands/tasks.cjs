@@ -1,5 +1,5 @@
 "use strict";
-var import_node_fs = require("node:fs");
+var import_decode = require("../../system/decode.cjs");
 var import_wording = require("../../system/wording.cjs");
 var import_backend = require("../../tasks/backend.cjs");
 var import_list = require("../../tasks/list.cjs");
@@ -43,7 +43,7 @@ function finished(call, task, message) {
 }
 async function add(call) {
   const given = call.option("body");
-  const body = given === "-" ? (await Promise.resolve().then(() => require("../../system/decode.cjs"))).decodeText((0, import_node_fs.readFileSync)(0), "stdin") : given;
+  const body = given === "-" ? (0, import_decode.readGiven)("-") : given;
   const draft = {
     title: call.args[0] ?? "",
     body,

@@ -4,12 +4,9 @@ var import_undo = require("../../lifecycle/undo.cjs");
 var import_unsaved = require("../../lifecycle/unsaved.cjs");
 var import_errors = require("../../system/errors.cjs");
 var import_paths = require("../../system/paths.cjs");
+var import_wording = require("../../system/wording.cjs");
 var import_opening = require("../opening.cjs");
 var import_present = require("../present.cjs");
-function localTime(iso) {
-  const time = new Date(iso);
-  return new Date(time.getTime() - time.getTimezoneOffset() * 6e4).toISOString().slice(0, 16).replace("T", " ");
-}
 async function list(call) {
   const project = await call.project();
   const [name] = call.args;
@@ -21,7 +18,7 @@ async function list(call) {
   await call.report(snapshots, () => {
     if (snapshots.length === 0) return "No snapshots.";
     const rows = snapshots.map(({ id, branch, removed, expires, bytes, holds, state }) => [
-      ...[branch, localTime(removed), localTime(expires).slice(0, 10), id],
+      ...[branch, (0, import_wording.localTime)(removed).slice(0, -3), (0, import_wording.localTime)(expires).slice(0, 10), id],
       ...[bytes > 0 ? (0, import_unsaved.sizeLabel)(bytes) : "", state === "removed" ? "" : state, holds]
     ]);
     return (0, import_present.table)(

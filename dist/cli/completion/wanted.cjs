@@ -17,11 +17,6 @@ function commandChoices(commands, words) {
     doc: split.flatMap(([first, second]) => first === value ? second : []).join(", ")
   }));
 }
-function flagNamed(flags, word) {
-  return Object.entries(flags).find(
-    ([name, { short }]) => word === `--${name}` || short && word === `-${short}`
-  );
-}
 function kindOf([name, { value }]) {
   return value && ["profile", "log-level"].includes(name) ? name : value;
 }
@@ -39,7 +34,7 @@ function whatIsWanted(commands, { before, word }) {
   let flagsEnded = false;
   for (let next = rest.shift(); next !== void 0; next = rest.shift()) {
     const [spelt = "", inline] = next.split(/=(.*)/s);
-    const flag = flagsEnded ? void 0 : flagNamed(flags, spelt);
+    const flag = flagsEnded ? void 0 : (0, import_parse.flagFor)(spelt, flags);
     if (flag) {
       const value = flag[1].value ? inline ?? rest.shift() : "";
       if (value === void 0) return { ...nothing, kind: kindOf(flag) };
@@ -49,7 +44,7 @@ function whatIsWanted(commands, { before, word }) {
   }
   if (word.startsWith("-") && !flagsEnded) {
     const [spelt = "", inline] = word.split("=");
-    const flag = inline === void 0 ? void 0 : flagNamed(flags, spelt);
+    const flag = inline === void 0 ? void 0 : (0, import_parse.flagFor)(spelt, flags);
     if (flag) return { ...nothing, kind: kindOf(flag), lead: `${spelt}=` };
     const offered = Object.entries(flags).filter(([name, { repeats }]) => repeats || !given.has(name));
     return { ...nothing, choices: offered.map(([name, { doc }]) => ({ value: `--${name}`, doc })) };

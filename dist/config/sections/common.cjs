@@ -11,7 +11,7 @@ function variables(doc) {
   });
 }
 function mayLeaveRepository(path) {
-  return /(^|:)[/~]|\.\.|\{/.test(path);
+  return /(^|:)\s*[/~]|\.\.|\{/.test(path);
 }
 function roleProblem(role) {
   if (role === "user") return 'cannot be "user", which is the address of the person';

@@ -3,7 +3,7 @@ var import_fields = require("../fields.cjs");
 var import_common = require("./common.cjs");
 const STAGES = ["clone", "worktree", "copy", "template", "install", "session", "join", "remove"];
 const reachesOut = {
-  guarded: (paths) => paths.some((path) => (0, import_common.mayLeaveRepository)(path) || /:.*\.herd/.test(path))
+  guarded: (paths) => paths.some((path) => (0, import_common.mayLeaveRepository)(path) || /:.*\.herd/s.test(path))
 };
 const preparation = {
   files: (0, import_fields.list)(

@@ -75,7 +75,6 @@ function isPlainAgent(name) {
   return name === "none" || KNOWN_AGENTS.some((known) => known === name);
 }
 module.exports = {
-  ARRANGEMENTS: ARRANGEMENTS,
   KNOWN_AGENTS: KNOWN_AGENTS,
   agents: agents,
   arrange: arrange,

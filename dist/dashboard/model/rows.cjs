@@ -1,5 +1,6 @@
 "use strict";
 var import_summary = require("../../workspace/summary.cjs");
+var import_workspace = require("../../workspace/workspace.cjs");
 var import_state = require("./state.cjs");
 const byName = (a, b) => Number(a.name > b.name) - Number(a.name < b.name);
 const NEEDS = ["waiting", "failed", "exited", "finished"];
@@ -25,7 +26,7 @@ function keptOutline(workspace, panes, leases) {
   const from = JSON.stringify([
     panes.map((pane) => ({ ...pane, activity: 0 })),
     leases,
-    (0, import_summary.isPreparing)(workspace)
+    (0, import_workspace.isPreparing)(workspace)
   ]);
   const kept = outlines.get(workspace);
   if (kept?.from === from) return kept.outline;

@@ -1,17 +1,11 @@
 import { type LogEntry, logPath } from "../../system/log.ts";
 import { shortPath } from "../../system/paths.ts";
-import { indent } from "../../system/wording.ts";
+import { indent, localTime } from "../../system/wording.ts";
 import { readLog } from "../../workspace/log-entries.ts";
 import type { Call } from "../call.ts";
 import type { Terminal } from "../terminal.ts";
 
 const DEFAULT_COUNT = 50;
-
-function localTime(time: string): string {
-  const date = new Date(time);
-  const shifted = new Date(date.getTime() - date.getTimezoneOffset() * 60_000);
-  return shifted.toJSON()?.slice(0, 19).replace("T", " ") ?? time;
-}
 
 function present(terminal: Terminal, entry: LogEntry): string {
   const { time, level, message, workspace, command, folder, code, output, args } = entry;

@@ -1,3 +1,4 @@
+import { EXIT, explain } from "../../system/errors.ts";
 import { shortPath } from "../../system/paths.ts";
 import { indent } from "../../system/wording.ts";
 import type { GitStatus } from "../../workspace/git-status.ts";
@@ -28,7 +29,7 @@ function paneLabel(terminal: Terminal, { state, dead, exitCode, agent }: PaneSum
   return dead ? stateLabel(terminal, "exited") + code : "running";
 }
 
-export async function list(call: Call): Promise<void> {
+export async function list(call: Call): Promise<number> {
   const { terminal } = call;
   const current = await call.projectIfAny();
   const everywhere = call.flag("all") || !current;
@@ -37,8 +38,17 @@ export async function list(call: Call): Promise<void> {
     : [];
   if (!current && others.length === 0 && !call.flag("all")) await call.project();
   const summaries: Summary[] = [];
-  for (const project of [...(current ? [current] : []), ...others])
-    summaries.push(...(await summarise(await listWorkspaces(project))));
+  let code: number = EXIT.done;
+  for (const project of [...(current ? [current] : []), ...others]) {
+    try {
+      summaries.push(...(await summarise(await listWorkspaces(project))));
+    } catch (error) {
+      // One project that cannot be read must not hide the others.
+      if (!everywhere) throw error;
+      terminal.error(`${project.name}: ${explain(error).message}`);
+      code = EXIT.failed;
+    }
+  }
 
   const row = (summary: Summary): string[] => [
     everywhere ? summary.project : "",
@@ -52,6 +62,7 @@ export async function list(call: Call): Promise<void> {
   await call.report(summaries, () =>
     table(terminal, ["PROJECT", "WORKSPACE", "STATE", "GIT", "PR", "PORTS", "PATH"], summaries.map(row)),
   );
+  return code;
 }
 
 export async function show(call: Call): Promise<void> {

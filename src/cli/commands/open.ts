@@ -10,7 +10,7 @@ import { listWorkspaces, type Workspace } from "../../workspace/workspace.ts";
 import type { Call } from "../call.ts";
 import { finishOpening, openOptions } from "../opening.ts";
 
-const NOT_WITH_ALL = ["agent", "shell", "layout", "prompt", "prompt-file", "container", "no-open"];
+const NOT_WITH_ALL = ["agent", "shell", "layout", "prompt", "prompt-file"];
 
 async function projectsToReopen(call: Call): Promise<Project[]> {
   const here = await call.projectIfAny();
@@ -52,7 +52,12 @@ async function openAll(call: Call): Promise<number> {
   }
   if (call.flag("json")) {
     const { summarise } = await import("../../workspace/summary.ts");
-    terminal.json(await summarise(opened.map(({ workspace }) => workspace)));
+    const workspaces = opened.map(({ workspace }) => workspace);
+    const projects = new Set(workspaces.map(({ project }) => project.commonDir));
+    const summaries = [...projects].map((commonDir) =>
+      summarise(workspaces.filter(({ project }) => project.commonDir === commonDir)),
+    );
+    terminal.json((await Promise.all(summaries)).flat());
   }
   terminal.done(
     opened.length > 0 || code

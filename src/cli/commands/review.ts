@@ -1,9 +1,8 @@
-import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { dispatchNotes } from "../../review/dispatch.ts";
 import { parseNotes, parsePlace } from "../../review/format.ts";
 import { addNote, clearNotes, prepareNotes, readNotes } from "../../review/notes.ts";
-import { decodeText } from "../../system/decode.ts";
+import { readGiven } from "../../system/decode.ts";
 import { realPath } from "../../system/files.ts";
 import { isInside, shortPath } from "../../system/paths.ts";
 import { currentFolder } from "../../system/repository.ts";
@@ -33,7 +32,7 @@ export async function add(call: Call): Promise<void> {
   const place = parsePlace(where);
   if (!place) throw call.usage(`"${where}" names no line. Write it as src/app.ts:12, or src/app.ts:12-15.`);
   const { workspace, file } = await locate(call, place.file);
-  const text = words.join(" ") === "-" ? decodeText(readFileSync(0), "stdin") : words.join(" ");
+  const text = words.join(" ") === "-" ? readGiven("-") : words.join(" ");
   const notes = await addNote(workspace, { ...place, file, text, quote: call.option("quote") });
   call.terminal.done(`${workspace.branch} has ${counted(notes)} to dispatch.`);
 }

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { type Mail, toMail } from "../../mail/message.ts";
 import { sendMail, sendToAll } from "../../mail/send.ts";
 import { EXIT } from "../../system/errors.ts";
@@ -13,8 +12,8 @@ async function addressAndText(
   const address = call.flag("all") ? undefined : words.shift();
   if (address === undefined && !call.flag("all")) throw call.usage("Name an address, or pass --all.");
   if (words.join(" ") !== "-") return { address, text: words.length > 0 ? words.join(" ") : undefined };
-  const { decodeText } = await import("../../system/decode.ts");
-  return { address, text: decodeText(readFileSync(0), "stdin").replace(/\n$/, "") };
+  const { readGiven } = await import("../../system/decode.ts");
+  return { address, text: readGiven("-").replace(/\n$/, "") };
 }
 
 export async function send(call: Call): Promise<void> {

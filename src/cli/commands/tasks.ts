@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readGiven } from "../../system/decode.ts";
 import { indent, visibleLine } from "../../system/wording.ts";
 import { withBackend } from "../../tasks/backend.ts";
 import { listTasks, showTask, taskOfWorkspace } from "../../tasks/list.ts";
@@ -62,8 +62,7 @@ function finished(call: Call, task: Task, message: string): void {
 
 export async function add(call: Call): Promise<void> {
   const given = call.option("body");
-  const body =
-    given === "-" ? (await import("../../system/decode.ts")).decodeText(readFileSync(0), "stdin") : given;
+  const body = given === "-" ? readGiven("-") : given;
   const draft = {
     title: call.args[0] ?? "",
     body,

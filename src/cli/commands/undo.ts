@@ -3,18 +3,10 @@ import { findSnapshot, restoreWorkspace } from "../../lifecycle/undo.ts";
 import { sizeLabel } from "../../lifecycle/unsaved.ts";
 import { explain, HerdError } from "../../system/errors.ts";
 import { shortPath } from "../../system/paths.ts";
+import { localTime } from "../../system/wording.ts";
 import type { Call } from "../call.ts";
 import { finishOpening, openOptions } from "../opening.ts";
 import { table } from "../present.ts";
-
-/** As 2031-04-09 14:05, in the person's own time zone. */
-function localTime(iso: string): string {
-  const time = new Date(iso);
-  return new Date(time.getTime() - time.getTimezoneOffset() * 60_000)
-    .toISOString()
-    .slice(0, 16)
-    .replace("T", " ");
-}
 
 async function list(call: Call): Promise<void> {
   const project = await call.project();
@@ -29,7 +21,7 @@ async function list(call: Call): Promise<void> {
   await call.report(snapshots, () => {
     if (snapshots.length === 0) return "No snapshots.";
     const rows = snapshots.map(({ id, branch, removed, expires, bytes, holds, state }) => [
-      ...[branch, localTime(removed), localTime(expires).slice(0, 10), id],
+      ...[branch, localTime(removed).slice(0, -3), localTime(expires).slice(0, 10), id],
       ...[bytes > 0 ? sizeLabel(bytes) : "", state === "removed" ? "" : state, holds],
     ]);
     return table(

@@ -1,7 +1,7 @@
 // Decides from the command table what may come next on a half-typed line.
 import { splitWords } from "../../system/shell.ts";
 import { type Command, type Flag, GLOBAL_FLAGS } from "../command.ts";
-import { findCommand } from "../parse.ts";
+import { findCommand, flagFor } from "../parse.ts";
 
 export interface Choice {
   readonly value: string;
@@ -44,12 +44,6 @@ function commandChoices(commands: readonly Command[], words: readonly string[]):
   }));
 }
 
-function flagNamed(flags: Readonly<Record<string, Flag>>, word: string): [string, Flag] | undefined {
-  return Object.entries(flags).find(
-    ([name, { short }]) => word === `--${name}` || (short && word === `-${short}`),
-  );
-}
-
 /** Some flags' values have a plain name such as "name", and then the flag's own says more. */
 function kindOf([name, { value }]: [string, Flag]): string | undefined {
   return value && ["profile", "log-level"].includes(name) ? name : value;
@@ -71,7 +65,7 @@ export function whatIsWanted(commands: readonly Command[], { before, word }: Lin
   let flagsEnded = false;
   for (let next = rest.shift(); next !== undefined; next = rest.shift()) {
     const [spelt = "", inline] = next.split(/=(.*)/s);
-    const flag = flagsEnded ? undefined : flagNamed(flags, spelt);
+    const flag = flagsEnded ? undefined : flagFor(spelt, flags);
     if (flag) {
       const value = flag[1].value ? (inline ?? rest.shift()) : "";
       if (value === undefined) return { ...nothing, kind: kindOf(flag) };
@@ -82,7 +76,7 @@ export function whatIsWanted(commands: readonly Command[], { before, word }: Lin
 
   if (word.startsWith("-") && !flagsEnded) {
     const [spelt = "", inline] = word.split("=");
-    const flag = inline === undefined ? undefined : flagNamed(flags, spelt);
+    const flag = inline === undefined ? undefined : flagFor(spelt, flags);
     if (flag) return { ...nothing, kind: kindOf(flag), lead: `${spelt}=` };
     const offered = Object.entries(flags).filter(([name, { repeats }]) => repeats || !given.has(name));
     return { ...nothing, choices: offered.map(([name, { doc }]) => ({ value: `--${name}`, doc })) };

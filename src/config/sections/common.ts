@@ -15,7 +15,7 @@ export function variables(doc: string): Field<Readonly<Record<string, string>>> 
 
 /** Whether a path, as written, could lie outside the repository. A template could render to anything. */
 export function mayLeaveRepository(path: string): boolean {
-  return /(^|:)[/~]|\.\.|\{/.test(path);
+  return /(^|:)\s*[/~]|\.\.|\{/.test(path);
 }
 
 export function roleProblem(role: string): string | undefined {

@@ -9,7 +9,7 @@ export type HookName = `${"pre" | "post"}-${Stage}`;
 // Copying a file to a template's name would let it read variables without being a tracked template.
 const reachesOut = {
   guarded: (paths: readonly string[]): boolean =>
-    paths.some((path) => mayLeaveRepository(path) || /:.*\.herd/.test(path)),
+    paths.some((path) => mayLeaveRepository(path) || /:.*\.herd/s.test(path)),
 };
 
 /** The top-level keys that say how a worktree is made ready. */

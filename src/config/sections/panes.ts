@@ -1,7 +1,7 @@
 import { choice, flag, list, map, required, table, text, type ValueOf } from "../fields.ts";
 import { doubledProblem, roleProblem, variables } from "./common.ts";
 
-export const ARRANGEMENTS = [
+const ARRANGEMENTS = [
   "even-horizontal",
   "even-vertical",
   "main-horizontal",

@@ -1,7 +1,8 @@
 // Which rows each list has, in what order, and which is selected.
 import type { Lease } from "../../ports/leases.ts";
-import { isPreparing, type Outline, outline } from "../../workspace/summary.ts";
+import { type Outline, outline } from "../../workspace/summary.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
+import { isPreparing } from "../../workspace/workspace.ts";
 import {
   ALL_PROJECTS,
   branchSubject,

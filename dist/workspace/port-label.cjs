@@ -1,0 +1,17 @@
+"use strict";
+var import_tmux = require("../system/tmux.cjs");
+var import_panes = require("./panes.cjs");
+var import_ports = require("./ports.cjs");
+function portsOption(workspace) {
+  const ports = Object.entries((0, import_ports.heldPorts)(workspace)).map(([name, port]) => `${name}:${port}`);
+  return { "@herd_port_list": (0, import_tmux.drawnLiteral)(ports.join(" ")) };
+}
+async function showPorts(workspace) {
+  const windows = new Set((await (0, import_panes.panesOf)(workspace).catch(() => [])).map(({ window }) => window));
+  if (windows.size > 0)
+    await (0, import_tmux.tryTmux)([...windows].flatMap((window) => (0, import_panes.setOptions)("-w", window, portsOption(workspace))));
+}
+module.exports = {
+  portsOption: portsOption,
+  showPorts: showPorts
+};
