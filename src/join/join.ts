@@ -12,6 +12,7 @@ import { requireRunnable } from "../workspace/stranger.ts";
 import { type Workspace, workspaceNamed } from "../workspace/workspace.ts";
 import { joinVariables } from "./check.ts";
 import { type JoinOptions, lastMove, moveTarget, withTargetLock } from "./move-target.ts";
+import { sweepScratch } from "./scratch.ts";
 import { tipOf } from "./target.ts";
 import { isAncestor } from "./trial.ts";
 
@@ -118,6 +119,7 @@ export async function finishJoin(
   const commit = await tipOf(project, target);
   // It may have been an `rm` that was killed, and then nothing was joined.
   if (!move || move.tip !== snapshot.tip || !(await isAncestor(project, move.to, commit))) return undefined;
+  sweepScratch(project);
   await finishRemoval(project, snapshot, reporter);
   return { source, target, commit, moved: false, removed: true };
 }

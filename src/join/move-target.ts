@@ -12,6 +12,7 @@ import type { Workspace } from "../workspace/workspace.ts";
 import { checkCommit } from "./check.ts";
 import { type Resolver, reportConflict } from "./conflict-report.ts";
 import { JoinError } from "./obstacle.ts";
+import { sweepScratch } from "./scratch.ts";
 import { combine, type Sides } from "./strategies.ts";
 import { takeBack } from "./take-back.ts";
 import { advance, type Move, requireRoom, requireSettled, tipOf } from "./target.ts";
@@ -73,6 +74,7 @@ async function advanceOnRecord({ project, folder, branch }: Workspace, move: Joi
 }
 
 async function recover(project: Project, target: string): Promise<void> {
+  sweepScratch(project);
   await requireSettled(project, target);
   const file = underWayFile(project, target);
   const { move } = readStored(file, FORMAT);

@@ -35,7 +35,8 @@ function discard(project: Project, id: string): void {
   }
 }
 
-function sweep(project: Project): void {
+/** Clears the checkouts of trials that were stopped. */
+export function sweepScratch(project: Project): void {
   for (const id of new Set(listIfPresent(gitDirs(project)).map((name) => name.replace(/\..*/, "")))) {
     const release = tryLock(join(gitDirs(project), `${id}.lock`));
     if (!release) continue;
@@ -50,7 +51,7 @@ export async function withScratch<T>(
   commit: string,
   work: (path: string) => Promise<T>,
 ): Promise<T> {
-  sweep(project);
+  sweepScratch(project);
   const id = newId();
   const gitDir = join(gitDirs(project), id);
   const path = realPath(join(filesOf(id), basename(project.root)));

@@ -1,4 +1,4 @@
-import { constants, copyFileSync, readdirSync, readlinkSync, renameSync, rmSync, symlinkSync } from "node:fs";
+import { constants, copyFileSync, readdirSync, readlinkSync, symlinkSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { statIfPresent } from "../system/files.ts";
 import { isInside } from "../system/paths.ts";
@@ -6,7 +6,7 @@ import type { Reporter } from "../system/reporter.ts";
 import { plural } from "../system/wording.ts";
 import { fingerprintFile, notePlaced } from "../workspace/placed.ts";
 import type { Workspace } from "../workspace/workspace.ts";
-import { destinationIn } from "./destination.ts";
+import { destinationIn, writeByDraft } from "./destination.ts";
 import { ignoredFiles } from "./ignored-files.ts";
 import { type Copy, sourcesOf } from "./sources.ts";
 
@@ -26,11 +26,9 @@ function copyOne(root: string, from: string, target: string): void {
     symlinkSync(isInside(root, pointsAt) ? readlinkSync(from) : pointsAt, target);
     return;
   }
-  // By rename, so that a kill leaves no half file that a second run would take as copied.
-  const draft = `${target}.herd-tmp`;
-  rmSync(draft, { force: true });
-  copyFileSync(from, draft, constants.COPYFILE_FICLONE | constants.COPYFILE_EXCL);
-  renameSync(draft, target);
+  writeByDraft(target, (draft) =>
+    copyFileSync(from, draft, constants.COPYFILE_FICLONE | constants.COPYFILE_EXCL),
+  );
 }
 
 /** Puts files in, and notes them as herd's. What is there already, tracked or not, is left alone. */

@@ -16,8 +16,6 @@ import { withGitLock } from "./locks.ts";
 import { type RecordSeed, reserveWorkspace } from "./reserve.ts";
 import type { StartPoint } from "./start-point.ts";
 
-export { withGitLock };
-
 /** A worktree whose folder was deleted by hand still holds its branch, until git is told. */
 export async function releaseVanished(project: Project, branch: string): Promise<void> {
   const vanished = (await listWorktrees(project)).find(

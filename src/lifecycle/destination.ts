@@ -1,4 +1,4 @@
-import { mkdirSync } from "node:fs";
+import { mkdirSync, renameSync, rmSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { HerdError } from "../system/errors.ts";
 import { realPath } from "../system/files.ts";
@@ -17,4 +17,20 @@ export function destinationIn(worktree: string, name: string): string {
   }
   mkdirSync(folder, { recursive: true });
   return target;
+}
+
+/**
+ * By rename, so that a kill leaves no half file that a second run would take for a whole one. The draft always has
+ * the same name, so that run also clears it: git does not ignore it, and it may hold secrets.
+ */
+export function writeByDraft(target: string, write: (draft: string) => void): void {
+  const draft = `${target}.herd-tmp`;
+  rmSync(draft, { force: true });
+  try {
+    write(draft);
+    renameSync(draft, target);
+  } catch (error) {
+    rmSync(draft, { force: true });
+    throw error;
+  }
 }

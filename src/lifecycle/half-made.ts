@@ -1,7 +1,7 @@
 // What is left when `new` fails or is killed while git makes the worktree. Someone may have set to work there.
 import { readFileSync, renameSync, rmdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { isOnCommandLine } from "../system/command-lines.ts";
+import { processesWith } from "../system/command-lines.ts";
 import { pollFor } from "../system/concurrency.ts";
 import { HerdError } from "../system/errors.ts";
 import { ifPresent, listIfPresent, readIfPresent, statIfPresent } from "../system/files.ts";
@@ -82,9 +82,10 @@ async function finishCheckout({ path, gitDir }: Worktree): Promise<void> {
 }
 
 async function awaitGit({ branch }: WorkspaceRecord, mark: string, reporter: Reporter): Promise<void> {
-  if (!(await isOnCommandLine(mark))) return;
+  const hasEnded = async (): Promise<boolean> => (await processesWith(mark)).length === 0;
+  if (await hasEnded()) return;
   reporter.step(`Waiting for git, which is still checking out ${branch}`);
-  if (!(await pollFor(async () => !(await isOnCommandLine(mark)), LONGEST_WAIT_MS, 200)))
+  if (!(await pollFor(hasEnded, LONGEST_WAIT_MS, 200)))
     throw new HerdError(
       "timeout",
       `git is still checking out ${branch}.\nEnd it, then run the command again.`,

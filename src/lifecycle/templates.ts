@@ -1,6 +1,5 @@
-import { statSync } from "node:fs";
+import { statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { replaceFile } from "../system/files.ts";
 import { gitList } from "../system/git.ts";
 import type { Reporter } from "../system/reporter.ts";
 import { environmentFor } from "../workspace/environment.ts";
@@ -14,7 +13,7 @@ import {
   trackedTemplates,
 } from "../workspace/template-files.ts";
 import type { Workspace } from "../workspace/workspace.ts";
-import { destinationIn } from "./destination.ts";
+import { destinationIn, writeByDraft } from "./destination.ts";
 
 export interface Rendering {
   readonly file: string;
@@ -35,8 +34,8 @@ async function renderFile(workspace: Workspace, { name, template }: TemplateFile
     if (present !== wanted && present !== readPlaced(workspace).get(file)) return { file, result: "edited" };
   }
   // Private, since it may hold secrets.
-  if (present !== wanted)
-    replaceFile(target, text, statSync(join(workspace.path, name)).mode & 0o100 ? 0o700 : 0o600);
+  const mode = statSync(join(workspace.path, name)).mode & 0o100 ? 0o700 : 0o600;
+  if (present !== wanted) writeByDraft(target, (draft) => writeFileSync(draft, text, { flag: "wx", mode }));
   notePlaced(workspace, new Map([[file, wanted]]));
   return { file, result: present === wanted ? "unchanged" : "written" };
 }

@@ -2,10 +2,13 @@ import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from "node:fs"
 import { basename, dirname, join, resolve } from "node:path";
 import { activeUserFile, configuredProjects } from "../config/sources.ts";
 import { repositoryPlace } from "../config/user-file.ts";
+import { fnv1a } from "../ports/choose.ts";
+import { processesWith } from "../system/command-lines.ts";
 import { HerdError } from "../system/errors.ts";
 import { listIfPresent, realPath, replaceFile, statIfPresent } from "../system/files.ts";
 import { git, tryGit } from "../system/git.ts";
 import { shortPath } from "../system/paths.ts";
+import { processTrees, stopProcesses } from "../system/process-tree.ts";
 import type { Reporter } from "../system/reporter.ts";
 import { didYouMean } from "../system/wording.ts";
 import { runHook } from "../workspace/commands.ts";
@@ -71,24 +74,52 @@ async function runPreClone({ home, url }: Origin, folder: string, reporter: Repo
   await runHook(unborn, "pre-clone", reporter, { cwd: dirname(folder), variables: { HERD_REPO: url } });
 }
 
+const draftOf = (folder: string): string => join(dirname(folder), `.${basename(folder)}.herd-tmp`);
+
+/** An empty folder that is there already may be a shell's, which replacing it would strand. */
+function moveIn(folder: string): void {
+  const draft = draftOf(folder);
+  if (!statIfPresent(folder)) renameSync(draft, folder);
+  else {
+    // .git goes last, so that half of the files are never taken for a whole clone.
+    for (const name of [...readdirSync(draft).filter((entry) => entry !== ".git"), ".git"])
+      if (!statIfPresent(join(folder, name))) renameSync(join(draft, name), join(folder, name));
+  }
+}
+
+const clearDraft = (folder: string): void =>
+  rmSync(draftOf(folder), { recursive: true, force: true, maxRetries: 5 });
+
+/** A setting that means nothing to git. By it, a git that has outlived herd is found. */
+const markOf = (folder: string): string => `herd.cloning=${fnv1a(folder)}`;
+
+/** After a kill: moves a whole draft in if that had begun, and clears whatever else is left. */
+async function settleDraft(folder: string): Promise<void> {
+  const draft = draftOf(folder);
+  if (!statIfPresent(draft)) return;
+  await stopProcesses(await processTrees(await processesWith(markOf(folder))));
+  if (listIfPresent(folder).length > 0 && statIfPresent(join(storeOf(join(draft, ".git")), UNFINISHED)))
+    moveIn(folder);
+  clearDraft(folder);
+}
+
 /** Clones beside the folder and then moves in, so that a kill leaves no half clone to be taken for a whole one. */
 async function fetchInto(url: string, folder: string): Promise<void> {
-  const draft = join(dirname(folder), `.${basename(folder)}.herd-tmp`);
-  const clear = (): void => rmSync(draft, { recursive: true, force: true, maxRetries: 5 });
-  clear();
+  const draft = draftOf(folder);
   try {
-    await git(dirname(folder), ["clone", "--quiet", "--", url, draft]);
+    await git(dirname(folder), ["-c", markOf(folder), "clone", "--quiet", "--", url, draft]);
     replaceFile(join(storeOf(join(draft, ".git")), UNFINISHED), "");
-    // An empty folder that is there already may be a shell's, which replacing it would strand.
-    if (!statIfPresent(folder)) renameSync(draft, folder);
-    else for (const name of readdirSync(draft)) renameSync(join(draft, name), join(folder, name));
-  } finally {
-    clear();
+  } catch (error) {
+    clearDraft(folder);
+    throw error;
   }
+  moveIn(folder);
+  clearDraft(folder);
 }
 
 /** Gives whether it had to clone. */
 async function ensureClone(origin: Origin, folder: string, reporter: Reporter): Promise<boolean> {
+  await settleDraft(folder);
   const existing = await projectRootedAt(folder);
   const remote = existing && (await tryGit(folder, ["config", "remote.origin.url"])).stdout;
   if (remote && repositoryPlace(remote) === repositoryPlace(origin.url)) return false;

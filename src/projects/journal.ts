@@ -1,6 +1,7 @@
 // Changes to files that happen all or not at all: listed on disk first, then made one by one.
-import { mkdirSync, renameSync, rmdirSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { chmodSync, mkdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { writeByDraft } from "../lifecycle/destination.ts";
 import { listIfPresent, replaceFile, statIfPresent } from "../system/files.ts";
 
 /** Contents are Latin-1, which keeps any bytes. */
@@ -12,9 +13,17 @@ export type Change =
 /** A file's name counts the changes made, since renaming needs no free space. */
 const COUNTER = "made-";
 
+function write(path: string, contents: string, mode: number): void {
+  mkdirSync(dirname(path), { recursive: true });
+  writeByDraft(path, (draft) => {
+    writeFileSync(draft, contents, { encoding: "latin1", mode });
+    chmodSync(draft, mode);
+  });
+}
+
 function apply(change: Change, mayBeMade: boolean): void {
   if ("make" in change) mkdirSync(change.make, { recursive: true });
-  else if ("write" in change) replaceFile(change.write, Buffer.from(change.contents, "latin1"), change.mode);
+  else if ("write" in change) write(change.write, change.contents, change.mode);
   else if (!mayBeMade || !statIfPresent(change.to)) renameSync(change.move, change.to);
 }
 
@@ -22,7 +31,7 @@ function revert(change: Change): void {
   if ("make" in change) rmdirSync(change.make);
   else if ("move" in change) renameSync(change.to, change.move);
   else if (change.before === undefined) rmSync(change.write);
-  else replaceFile(change.write, Buffer.from(change.before, "latin1"), change.mode);
+  else write(change.write, change.before, change.mode);
 }
 
 export function startJournal(folder: string): void {

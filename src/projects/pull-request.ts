@@ -1,7 +1,7 @@
 // `new --pr`: a workspace that starts from a pull request.
 import { repositoryPlace } from "../config/user-file.ts";
 import { type PullRequest, pullRequest } from "../github/pull-requests.ts";
-import { withGitLock } from "../lifecycle/create.ts";
+import { withGitLock } from "../lifecycle/locks.ts";
 import { newWorkspace } from "../lifecycle/new.ts";
 import type { OpenOptions } from "../lifecycle/open.ts";
 import { checkBranchName } from "../lifecycle/start-point.ts";

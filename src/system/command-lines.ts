@@ -10,9 +10,15 @@ function commandLine(pid: string): string {
   }
 }
 
-/** Whether any process has this ASCII text among its arguments. */
-export async function isOnCommandLine(text: string): Promise<boolean> {
-  if (process.platform !== "linux")
-    return (await run("ps", ["-A", "-ww", "-o", "args="])).stdout.includes(text);
-  return readdirSync("/proc").some((pid) => Number(pid) > 0 && commandLine(pid).includes(text));
+/** The processes that have this ASCII word among their arguments. */
+export async function processesWith(word: string): Promise<number[]> {
+  if (process.platform === "linux")
+    return readdirSync("/proc")
+      .filter((pid) => Number(pid) > 0 && commandLine(pid).split("\0").includes(word))
+      .map(Number);
+  const { stdout } = await run("ps", ["-A", "-ww", "-o", "pid=", "-o", "args="]);
+  return stdout
+    .split("\n")
+    .filter((line) => line.split(" ").includes(word))
+    .map((line) => Number.parseInt(line, 10));
 }

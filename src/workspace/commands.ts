@@ -52,17 +52,24 @@ export async function runCommands(
     environmentFor(workspace, { caller: { ...inheritable(), ...variables } });
   for (const command of commands) {
     if (isStrangers(workspace)) throw strangerRefusal(workspace);
+    const { awaitOrphanedCommands, noteRunning } = await import("./orphaned-commands.ts");
+    await awaitOrphanedCommands(workspace, reporter);
     reporter.step(`${name}: ${command}`);
     const script = await renderCommand(workspace, name, command, await environment());
+    let dropNote: (() => void) | undefined;
     // Asked for again, since rendering may have leased a port.
     const options = {
       cwd,
       env: { ...(await environment()), ...script.env },
       onOutput: reporter.output,
+      onStart(pid: number): void {
+        dropNote = noteRunning(workspace, pid);
+      },
     };
     const { code, stdout, exported } = keepExports
       ? await runExporting(script.code, join(workspace.folder, "exports.tmp"), options)
       : { ...(await run("/bin/sh", ["-c", script.code], options)), exported: undefined };
+    dropNote?.();
     const output = plainOutput(stdout).trimEnd();
     logStep(workspace, { step: name, command, folder: cwd, code, output });
     if (code !== 0) {
