@@ -8,7 +8,7 @@ import { runHook } from "../workspace/commands.ts";
 import { gitStatuses } from "../workspace/git-status.ts";
 import type { Project } from "../workspace/project.ts";
 import { workspaceFolder } from "../workspace/records.ts";
-import { requireRunnable } from "../workspace/stranger.ts";
+import { isStrangers, requireRunnable } from "../workspace/stranger.ts";
 import { type Workspace, workspaceNamed } from "../workspace/workspace.ts";
 import { joinVariables } from "./check.ts";
 import { type JoinOptions, lastMove, moveTarget, withTargetLock } from "./move-target.ts";
@@ -77,6 +77,9 @@ export async function joinWorkspace(
 ): Promise<Joined> {
   const branch = branchToMove(given, target);
   await tipOf(given.project, branch);
+  // The check runs the target's code as well as the source's.
+  const checkout = await workspaceNamed(given.project, branch);
+  if (checkout && isStrangers(checkout)) await requireRunnable(checkout, reporter);
   const source = await requireRunnable(given, reporter);
   const { project } = source;
   const hookOptions = { variables: joinVariables(source, branch) };

@@ -11,6 +11,7 @@ async function worldWithPulls(t) {
   const world = makeWorld(t, {
     files: { ".gitignore": ".env\nout\n" },
     config: `install = ${mark("install")}
+      check = ${mark("check")}
       agent = "marker"
       agents.marker = { cmd = "sh", args = ["-c", 'touch "$HOME/ran/agent"; exec sleep 600'] }
       services = [{ name = "web", command = ${mark("service")} }]
@@ -63,11 +64,14 @@ test("a fork's pull request gets nothing copied or run until the person confirms
   const path = world.path("pr-1");
   assert.match(await world.fails(3, "new", "--pr", "1"), /from a fork, so nothing was copied/);
   assert.equal(world.gitIn(path, "rev-parse", "HEAD"), commit);
+  world.commit(world.repo, { later: "" });
   for (const args of [
     ["new", "pr-1"],
     ["new", "--pr", "1"],
     ["open", "pr-1"],
     ["render", "pr-1"],
+    ["join", "main", "pr-1"],
+    ["join", "pr-1", "main"],
     ["service", "start", "web", "pr-1"],
   ])
     await world.fails(3, ...args);
