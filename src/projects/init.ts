@@ -8,6 +8,7 @@ import { replaceFile, statIfPresent } from "../system/files.ts";
 import { shortPath } from "../system/paths.ts";
 import type { Reporter } from "../system/reporter.ts";
 import { rememberProject } from "../workspace/known-projects.ts";
+import { requireImported } from "../workspace/own-config.ts";
 import { openProject, type Project, projectAt } from "../workspace/project.ts";
 import { grantTrust } from "../workspace/trust.ts";
 import { finishConversion } from "./bare.ts";
@@ -54,6 +55,7 @@ export async function initProject(
       `${before.name} is configured by ${shortPath(foreign)}, which herd would no longer read beside a ${PROJECT_FILE}.\n"herd import" writes one from it.`,
     );
   }
+  requireImported(before);
   const text = starterConfig({ has: (name) => existsSync(join(root, name)), scripts: packageScripts(root) });
   replaceFile(file, text, 0o644);
   const project = await openProject(before);

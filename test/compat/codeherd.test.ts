@@ -58,7 +58,8 @@ test("codeherd's quick start, through ch", async (t) => {
   assert.ok(!world.exists(feature));
   assert.match(world.gitIn(clone, "branch"), /feature/);
 
-  assert.match((await world.run(["team", "init"], { cwd: clone })).stderr, /Run "herd import" first/);
+  for (const args of [["init"], ["team", "init"]])
+    assert.match((await world.run(args, { cwd: clone })).stderr, /Run "herd import" first/);
   const wrong = await ch.attempt(["create", "session", "myapp"], away);
   assert.equal(wrong.code, 2);
   assert.match(wrong.stderr, /<branch> is missing.\nUsage: ch create session/);
