@@ -4,6 +4,7 @@ import { HerdError } from "../system/errors.ts";
 import { resolveCommit } from "../system/git.ts";
 import type { Reporter } from "../system/reporter.ts";
 import { gitStatuses } from "../workspace/git-status.ts";
+import { isStrangers } from "../workspace/stranger.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 
 /** Makes a workspace that starts at the source's commit, with the source's agent and layout unless others are given. */
@@ -32,6 +33,6 @@ export async function forkWorkspace(
     container: options.launch?.container ?? record.launch?.container,
   };
   // A fork of a stranger's code is a stranger's code.
-  const seed = record.pull?.stranger ? { pull: record.pull } : undefined;
+  const seed = isStrangers(source) ? { pull: record.pull } : undefined;
   return newWorkspace(project, { ...options, launch, branch, from, seed }, reporter);
 }

@@ -1,7 +1,9 @@
 // Gives a scratch checkout what git does not: dependencies, env files and submodules, as the source has them.
+
 import { symlinkSync } from "node:fs";
 import { basename, dirname, join, normalize } from "node:path";
 import { destinationIn } from "../lifecycle/destination.ts";
+import { BUILD_FOLDERS, DEPENDENCY_FOLDERS } from "../lifecycle/rebuilt-folders.ts";
 import { relocateVenv } from "../lifecycle/venv.ts";
 import { copyEntries } from "../system/copy-tree.ts";
 import { statIfPresent } from "../system/files.ts";
@@ -13,9 +15,6 @@ import { readPlaced } from "../workspace/placed.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { TRIAL } from "./scratch.ts";
 
-const DEPENDENCIES = ["node_modules", ".venv", "venv", "vendor"];
-/** These are large, or hold the paths that they were built from. A check builds them anew. */
-const BUILT = /^(target|_?build|coverage|\.next|\.nuxt|\.turbo|\.tox|\.direnv|__pycache__|\.\w+[-_]cache)$/;
 /** Anything larger, such as a data set, is linked. */
 const LARGEST_COPY_KB = 256 * 1024;
 
@@ -74,13 +73,13 @@ export async function furnish(source: Workspace, scratch: string): Promise<void>
   const { project } = source;
   const cloned = project.config.clone.map((path) => normalize(path).replace(/\/$/, ""));
   const isDependency = (name: string): boolean =>
-    DEPENDENCIES.includes(basename(name)) || cloned.includes(name);
+    DEPENDENCY_FOLDERS.includes(basename(name)) || cloned.includes(name);
   const worktrees = (await listWorktrees(project)).map(({ path }) => path);
   await bringSubmodules([source.path, ...worktrees], scratch);
 
   for (const name of [...(await ignoredIn(source.path)), ...readPlaced(source).keys()]) {
     const holdsWorktree = worktrees.some((path) => isInside(join(source.path, name), path));
-    const isBuilt = BUILT.test(basename(name)) && !isDependency(name);
+    const isBuilt = BUILD_FOLDERS.includes(basename(name)) && !isDependency(name);
     if (!holdsWorktree && !isBuilt) await bring(source.path, name, scratch, isDependency(name));
   }
   // With no `clone` or `install`, only the main checkout may have any.

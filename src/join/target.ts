@@ -1,4 +1,5 @@
 // Moves a branch forward, and its checkout with it, never over uncommitted edits.
+
 import { join } from "node:path";
 import { pollFor } from "../system/concurrency.ts";
 import { HerdError } from "../system/errors.ts";
@@ -6,6 +7,7 @@ import { statIfPresent } from "../system/files.ts";
 import { gitFailure, gitList, resolveCommit, tryGit } from "../system/git.ts";
 import { shortPath } from "../system/paths.ts";
 import { isPresent, listWorktrees, type Worktree } from "../system/repository.ts";
+import { workUnderWay } from "../system/under-way.ts";
 import type { Project } from "../workspace/project.ts";
 import { fileList, JoinError } from "./obstacle.ts";
 import { sharedPaths } from "./shared-paths.ts";
@@ -16,15 +18,6 @@ export interface Move {
   readonly from: string;
   readonly to: string;
 }
-
-const UNDER_WAY = {
-  MERGE_HEAD: "merge",
-  CHERRY_PICK_HEAD: "cherry-pick",
-  REVERT_HEAD: "revert",
-  "rebase-merge": "rebase",
-  "rebase-apply": "rebase",
-  BISECT_START: "bisect",
-} as const;
 
 /** An agent's own `git add` or `git commit` holds the index for a moment. */
 const INDEX_WAIT_MS = 3000;
@@ -47,9 +40,9 @@ function busy(message: string, files: readonly string[] = []): JoinError {
 export async function requireSettled(project: Project, branch: string): Promise<void> {
   const checkout = await checkoutOf(project, branch);
   if (!checkout) return;
-  const work = Object.entries(UNDER_WAY).find(([file]) => statIfPresent(join(checkout.gitDir, file)))?.[1];
-  if (work)
-    throw busy(`A ${work} is under way in ${branch}.\nFinish or abort it, then run the command again.`);
+  const underWay = workUnderWay(checkout.gitDir);
+  if (underWay)
+    throw busy(`A ${underWay.work} is under way in ${branch}.\n${underWay.fix}, then run the command again.`);
   const lock = join(checkout.gitDir, "index.lock");
   if (!(await pollFor(() => !statIfPresent(lock), INDEX_WAIT_MS)))
     throw busy(

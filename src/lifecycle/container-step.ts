@@ -1,7 +1,9 @@
 // The preparation's step for `new --container`, and for a layout whose panes run inside.
+
 import type { Reporter } from "../system/reporter.ts";
 import type { Project } from "../workspace/project.ts";
 import type { LaunchChoice } from "../workspace/records.ts";
+import { isStrangers } from "../workspace/stranger.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 
 export function wantsContainer({ config }: Project, launch: LaunchChoice = {}): boolean {
@@ -18,7 +20,7 @@ export async function checkContainer(project: Project, launch: LaunchChoice | un
 
 export async function startWantedContainer(workspace: Workspace, reporter: Reporter): Promise<void> {
   const { project, record } = workspace;
-  if (record.pull?.stranger || !wantsContainer(project, record.launch)) return;
+  if (isStrangers(workspace) || !wantsContainer(project, record.launch)) return;
   reporter.step("starting its container");
   await (await import("../container/up.ts")).upContainer(workspace, { keepRunning: true }, reporter);
 }

@@ -1,14 +1,16 @@
 // Makes a worktree whole, or leaves nothing of its own.
+
 import { join, relative } from "node:path";
 import { explain, HerdError } from "../system/errors.ts";
 import { statIfPresent } from "../system/files.ts";
-import { git } from "../system/git.ts";
-import { isInside } from "../system/paths.ts";
+import { git, tryGit } from "../system/git.ts";
+import { isInside, shortPath } from "../system/paths.ts";
 import type { Reporter } from "../system/reporter.ts";
 import { isPresent, listWorktrees, type Worktree, worktreeAt } from "../system/repository.ts";
 import { runHook } from "../workspace/commands.ts";
 import type { Project } from "../workspace/project.ts";
 import { adminOf, markWorktree, type WorkspaceRecord } from "../workspace/records.ts";
+import { isStrangers } from "../workspace/stranger.ts";
 import { toWorkspace, updateWorkspace, type Workspace } from "../workspace/workspace.ts";
 import { hideFromGit } from "./exclude.ts";
 import { forgetWorkspace } from "./forget.ts";
@@ -16,13 +18,26 @@ import { withGitLock } from "./locks.ts";
 import { type RecordSeed, reserveWorkspace } from "./reserve.ts";
 import type { StartPoint } from "./start-point.ts";
 
+async function holdsWork({ root }: Project, { gitDir }: Worktree): Promise<boolean> {
+  if (statIfPresent(join(gitDir, "modules"))) return true;
+  const staged = [`--git-dir=${gitDir}`, "diff-index", "--cached", "--quiet", "HEAD", "--"];
+  return statIfPresent(join(gitDir, "index")) !== undefined && (await tryGit(root, staged)).code !== 0;
+}
+
 /** A worktree whose folder was deleted by hand still holds its branch, until git is told. */
 export async function releaseVanished(project: Project, branch: string): Promise<void> {
   const vanished = (await listWorktrees(project)).find(
     (worktree) => worktree.branch === branch && !isPresent(worktree),
   );
-  if (vanished)
-    await withGitLock(project, () => git(project.root, ["worktree", "remove", "--", vanished.path]));
+  if (!vanished) return;
+  // The folder may only have been moved.
+  if (await holdsWork(project, vanished))
+    throw new HerdError(
+      "refused",
+      `${branch}'s worktree is no longer at ${shortPath(vanished.path)}, and git still holds its staged changes or submodules.\n` +
+        'If it was moved, run "git worktree repair <its new place>". To give them up, run "git worktree prune".',
+    );
+  await withGitLock(project, () => git(project.root, ["worktree", "remove", "--", vanished.path]));
 }
 
 function addArguments({ branch, path }: Workspace, start: StartPoint): string[] {
@@ -43,6 +58,16 @@ async function register(project: Project, record: WorkspaceRecord, worktree: Wor
   });
 }
 
+async function registerLate(
+  project: Project,
+  record: WorkspaceRecord,
+  worktree: Worktree,
+): Promise<Workspace> {
+  const workspace = await register(project, record, worktree);
+  (await import("./snapshots/checkout-time.ts")).forgetCheckout(worktree.gitDir);
+  return workspace;
+}
+
 /** A setting that means nothing to git. By it, a git that has outlived herd is found. */
 const markOf = ({ id }: WorkspaceRecord): string => `herd.making=${id}`;
 
@@ -56,7 +81,7 @@ function isForestalled({ project, branch, path }: Workspace, start: StartPoint):
 export async function failCreation({ project, record }: Workspace, thrown: unknown): Promise<unknown> {
   const kept = await (await import("./half-made.ts")).abandonCreation(project, record);
   if (!kept) return thrown;
-  await register(project, record, kept);
+  await registerLate(project, record, kept);
   const { kind, message } = explain(thrown);
   const wayOn = `${record.branch} is kept, since its worktree has changed already. "herd open ${record.branch}" carries on.`;
   return new HerdError(kind, `${message}\n${wayOn}`, { cause: thrown });
@@ -75,7 +100,7 @@ export async function createWorktree(
     startedAt: start.kind === "local" ? undefined : start.commit,
   });
   // The repository's post-checkout hook may run what it finds, such as a stranger's install script.
-  const noHooks = seed.pull?.stranger ? ["-c", "core.hooksPath=/dev/null"] : [];
+  const noHooks = isStrangers(reserved) ? ["-c", "core.hooksPath=/dev/null"] : [];
   const add = ["-c", markOf(reserved.record), ...noHooks, "worktree", "add", "--quiet"];
   let isOurs = false;
   try {
@@ -102,5 +127,5 @@ export async function recoverCreation(
 ): Promise<Workspace | undefined> {
   const { recoverWorktree } = await import("./half-made.ts");
   const worktree = await recoverWorktree(project, record, markOf(record), reporter);
-  return worktree && register(project, record, worktree);
+  return worktree && registerLate(project, record, worktree);
 }

@@ -4,6 +4,7 @@ import type { Reporter } from "../system/reporter.ts";
 import { rememberProject } from "../workspace/known-projects.ts";
 import type { Project } from "../workspace/project.ts";
 import { readRecords } from "../workspace/records.ts";
+import { isStrangers } from "../workspace/stranger.ts";
 import { type TemplateFile, trackedTemplates } from "../workspace/template-files.ts";
 import { requireTrust } from "../workspace/trust.ts";
 import { type Workspace, workspaceNamed } from "../workspace/workspace.ts";
@@ -13,7 +14,7 @@ import { planWindow } from "./layout.ts";
 import { withBranchLock } from "./locks.ts";
 import { type Opened, type OpenOptions, openWorkspace } from "./open.ts";
 import type { RecordSeed } from "./reserve.ts";
-import { checkBranchName, findStartPoint } from "./start-point.ts";
+import { checkBranchName, findStartPoint, resolveFrom } from "./start-point.ts";
 
 export interface NewRequest extends OpenOptions {
   readonly branch: string;
@@ -29,9 +30,8 @@ interface Found {
 }
 
 /** A `new` that was killed may have made the branch, and then running it again must not be refused. */
-async function isAt({ root }: Project, branch: string, from: string): Promise<boolean> {
-  const start = (await resolveCommit(root, from)) ?? (await resolveCommit(root, `origin/${from}`));
-  return start === (await resolveCommit(root, `refs/heads/${branch}`));
+async function isAt(project: Project, branch: string, from: string): Promise<boolean> {
+  return (await resolveFrom(project, from)) === (await resolveCommit(project.root, `refs/heads/${branch}`));
 }
 
 async function findOrCreate(
@@ -62,7 +62,7 @@ async function findOrCreate(
   const workspace = await createWorktree(project, branch, start, { launch, ...seed }, reporter);
   try {
     const templates = await trackedTemplates(workspace.path);
-    const trusted = seed?.pull?.stranger ? project : await requireTrust(project, reporter, templates);
+    const trusted = isStrangers(workspace) ? project : await requireTrust(project, reporter, templates);
     return { workspace: { ...workspace, project: trusted }, created: true, templates };
   } catch (error) {
     throw await failCreation(workspace, error);

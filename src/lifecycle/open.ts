@@ -1,7 +1,5 @@
-import { rmSync } from "node:fs";
-import { join } from "node:path";
-import { explain, HerdError } from "../system/errors.ts";
-import { readIfPresent, replaceFile } from "../system/files.ts";
+import { HerdError } from "../system/errors.ts";
+import { replaceFile } from "../system/files.ts";
 import { holderFor, isAlive, pidOf } from "../system/holder.ts";
 import { LAUNCHER } from "../system/paths.ts";
 import { runDetached } from "../system/process.ts";
@@ -9,39 +7,34 @@ import type { Reporter } from "../system/reporter.ts";
 import { rememberProject } from "../workspace/known-projects.ts";
 import { type Pane, panesOf } from "../workspace/panes.ts";
 import { type LaunchChoice, updateRecords } from "../workspace/records.ts";
-import { isStrangers, requireRunnable, strangerRefusal } from "../workspace/stranger.ts";
-import { type TemplateFile, trackedTemplates } from "../workspace/template-files.ts";
+import { isStrangers, requireRunnable } from "../workspace/stranger.ts";
+import { trackedTemplates } from "../workspace/template-files.ts";
 import { updateWorkspace, type Workspace } from "../workspace/workspace.ts";
 import { wantsContainer } from "./container-step.ts";
 import { planWindow } from "./layout.ts";
-import { leaseNamedPorts } from "./named-ports.ts";
-import { openProgressWindow, showFailure, shownInWindow, showPhase } from "./progress.ts";
-import { startPanes } from "./start-panes.ts";
-import { CONTAINER_STEP, mayTakeLong, PREPARATION } from "./steps.ts";
+import {
+  holdBack,
+  isSlow,
+  type Opened,
+  type PrepareOptions,
+  prepare,
+  promptFile,
+  SESSION_STEP,
+} from "./prepare.ts";
+import { openProgressWindow, shownInWindow, showPhase } from "./progress.ts";
+import { CONTAINER_STEP, PREPARATION } from "./steps.ts";
 import type { Place } from "./window.ts";
 
-export interface OpenOptions {
+export type { Opened };
+
+export interface OpenOptions extends PrepareOptions {
   /** Replaces what the workspace was opened with before. */
   readonly launch?: LaunchChoice;
-  readonly prompt?: string;
-  /** Prepare it, but make no window. */
-  readonly noWindow?: boolean;
   /** Leave slow steps to a process of their own, and return as soon as there is a window. */
   readonly background?: boolean;
   /** Called as soon as there is a window, which may be long before the workspace is ready. */
   readonly onWindow?: (place: Place) => Promise<void>;
-  /** The tracked templates of a worktree that was just made. */
-  readonly templates?: readonly TemplateFile[];
 }
-
-export interface Opened {
-  readonly workspace: Workspace;
-  readonly place: Place | undefined;
-}
-
-const SESSION_STEP = "session";
-
-const promptFile = (workspace: Workspace): string => join(workspace.folder, "first-prompt.txt");
 
 function isOursToPrepare({ record: { pending } }: Workspace): boolean {
   return !pending?.holder || pidOf(pending.holder) === process.pid || !isAlive(pending.holder);
@@ -67,74 +60,6 @@ function handToBackground({ project, id, branch }: Workspace): Promise<void> {
     const record = records.find((known) => known.id === id);
     if (record?.pending) record.pending = { ...record.pending, holder: holderFor(pid) };
   });
-}
-
-function isSlow({ project, record }: Workspace): boolean {
-  return mayTakeLong(project.config) || wantsContainer(project, record.launch);
-}
-
-async function prepare(
-  claimed: Workspace,
-  panes: readonly Pane[],
-  options: OpenOptions,
-  reporter: Reporter,
-): Promise<Opened> {
-  let workspace = claimed;
-  let step = workspace.record.pending?.step ?? SESSION_STEP;
-  const slow = isSlow(workspace);
-  // Ctrl-C reaches the step's own program too. herd stays to note where it stopped, until a second one.
-  let interrupted = false;
-  const interrupt = (): void => {
-    interrupted = true;
-  };
-  if (slow) process.once("SIGINT", interrupt);
-  const begin = async (name: string): Promise<void> => {
-    step = name;
-    if (interrupted) throw new HerdError("failed", "The preparation was interrupted.");
-    // Quick steps are not worth a write each: after a kill, they simply all run again.
-    if (slow)
-      workspace = await updateWorkspace(workspace, (record) =>
-        Object.assign(record, { pending: { ...record.pending, step } }),
-      );
-  };
-  try {
-    await leaseNamedPorts(workspace, options.templates);
-    const from = PREPARATION.findIndex(({ name }) => name === step);
-    for (const next of from < 0 ? [] : PREPARATION.slice(from)) {
-      await begin(next.name);
-      await next.run({ workspace, reporter, templates: options.templates });
-    }
-    await begin(SESSION_STEP);
-    const prompt = options.prompt ?? readIfPresent(promptFile(workspace));
-    const place = options.noWindow
-      ? undefined
-      : await startPanes(workspace, slow ? await panesOf(workspace) : panes, prompt, reporter);
-    if (place) rmSync(promptFile(workspace), { force: true });
-    workspace = await updateWorkspace(workspace, (record) =>
-      Object.assign(record, { pending: undefined, open: record.open || !!place }),
-    );
-    return { workspace, place };
-  } catch (thrown) {
-    const { kind, message } = explain(thrown);
-    await updateWorkspace(workspace, (record) =>
-      Object.assign(record, { pending: { step, error: message } }),
-    );
-    const wayOn = `${workspace.branch} is kept. Fix the cause, then "herd open ${workspace.branch}" carries on from the ${step} step.`;
-    await showFailure(workspace, `${message}\n${wayOn}`);
-    throw new HerdError(kind, `${message}\n${wayOn}`, { cause: thrown });
-  } finally {
-    process.off("SIGINT", interrupt);
-  }
-}
-
-/** Leaves a new worktree as it is, for the person to read. They were asked before it was made. */
-async function holdBack(workspace: Workspace, prompt: string | undefined): Promise<never> {
-  if (prompt) replaceFile(promptFile(workspace), prompt);
-  const refusal = strangerRefusal(workspace);
-  await updateWorkspace(workspace, (record) => {
-    record.pending = { step: record.pending?.step ?? SESSION_STEP, error: refusal.message };
-  });
-  throw refusal;
 }
 
 /** Whether what is left to do runs the project's own commands, so that its progress is worth a pane. */

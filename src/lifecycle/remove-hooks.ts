@@ -30,8 +30,8 @@ export async function runRemoveHook(
   name: "pre-remove" | "post-remove",
   reporter: Reporter,
 ): Promise<void> {
-  const { project, path, record } = workspace;
-  if (project.config.hooks[name].length === 0 || record.pull?.stranger) return;
+  const { project, path } = workspace;
+  if (project.config.hooks[name].length === 0) return;
   const { runHook } = await import("../workspace/commands.ts");
   await runHook(workspace, name, reporter, { cwd: name === "pre-remove" ? path : project.root }).catch(
     (error) => reporter.warn(`${explain(error).message}\nThe removal goes on.`),

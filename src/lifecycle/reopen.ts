@@ -1,5 +1,6 @@
 import { HerdError } from "../system/errors.ts";
 import type { Reporter } from "../system/reporter.ts";
+import { isStrangers } from "../workspace/stranger.ts";
 import { updateWorkspace, type Workspace } from "../workspace/workspace.ts";
 import { copyDependencies } from "./dependencies.ts";
 import { withBranchLock } from "./locks.ts";
@@ -14,7 +15,7 @@ async function reopen(
   reporter: Reporter,
 ): Promise<Opened> {
   const { clone, install } = restored.project.config;
-  const refills = skipped.length > 0 && clone.length + install.length > 0 && !record.pull?.stranger;
+  const refills = skipped.length > 0 && clone.length + install.length > 0 && !isStrangers(restored);
   if (skipped.length > 0 && !refills)
     reporter.warn(`Dependency and build folders were not saved: ${skipped.slice(0, 5).join(", ")}`);
   const noWindow = options.noWindow || !record.open;

@@ -67,6 +67,11 @@ export function checkBranchName(branch: string): void {
   throw new HerdError("usage", `"${branch}" cannot be a branch name: ${problem}.\n${hint}`);
 }
 
+/** The commit that `--from` names. A branch that only origin has goes by its plain name too. */
+export async function resolveFrom({ root }: Project, from: string): Promise<string | undefined> {
+  return (await resolveCommit(root, from)) ?? resolveCommit(root, `origin/${from}`);
+}
+
 export async function findStartPoint(
   project: Project,
   branch: string,
@@ -79,8 +84,7 @@ export async function findStartPoint(
   if (from === undefined)
     return remoteStart(branch, refs) ?? { kind: "new", commit: await baseCommit(project, base, refs) };
 
-  const commit =
-    (await resolveCommit(project.root, from)) ?? (await resolveCommit(project.root, `origin/${from}`));
+  const commit = await resolveFrom(project, from);
   if (!commit)
     throw new HerdError(
       "usage",

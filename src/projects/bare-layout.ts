@@ -1,16 +1,16 @@
 // Decides whether a repository can be converted, and what its worktrees will be called.
+
 import { join } from "node:path";
 import { HerdError } from "../system/errors.ts";
 import { listIfPresent, statIfPresent } from "../system/files.ts";
 import { resolveCommit, tryGit } from "../system/git.ts";
 import { shortPath } from "../system/paths.ts";
 import { listWorktrees, readSymbolicRef } from "../system/repository.ts";
+import { workUnderWay } from "../system/under-way.ts";
 import { firstFree, slugOf } from "../workspace/names.ts";
 import { listPanes } from "../workspace/panes.ts";
 import type { Project } from "../workspace/project.ts";
 import type { Layout, NewWorktree } from "./bare-plan.ts";
-
-const FINISH = "Finish or abort it first.";
 
 /** By a file in the git directory. */
 const OBSTACLES: Readonly<Record<string, readonly [cause: string, fix: string]>> = {
@@ -18,13 +18,6 @@ const OBSTACLES: Readonly<Record<string, readonly [cause: string, fix: string]>>
     "git is at work there, or left .git/index.lock behind",
     "Let it finish, or delete that file.",
   ],
-  MERGE_HEAD: ["a merge is under way", FINISH],
-  "rebase-merge": ["a rebase is under way", FINISH],
-  "rebase-apply": ["a rebase is under way", FINISH],
-  CHERRY_PICK_HEAD: ["a cherry-pick is under way", FINISH],
-  REVERT_HEAD: ["a revert is under way", FINISH],
-  sequencer: ["a cherry-pick or revert is under way", FINISH],
-  BISECT_LOG: ["a bisect is under way", 'End it with "git bisect reset".'],
   reftable: ["it keeps its refs in a reftable", 'Run "git refs migrate --ref-format=files" first.'],
 };
 
@@ -44,6 +37,8 @@ async function checkConvertible({ folder, commonDir }: Project): Promise<void> {
     );
   for (const [name, [cause, fix]] of Object.entries(OBSTACLES))
     if (statIfPresent(join(commonDir, name))) throw cannotConvert(folder, cause, fix);
+  const underWay = workUnderWay(commonDir);
+  if (underWay) throw cannotConvert(folder, `a ${underWay.work} is under way`, `${underWay.fix} first.`);
   // Their programs hold the old paths, in variables and open files.
   if ((await listPanes()).some(({ project }) => project === commonDir))
     throw cannotConvert(folder, "some of its workspaces are open", 'Run "herd close --all" first.');

@@ -1,8 +1,10 @@
 // `new` takes back what it made when it fails, and must never take anyone's work or branch with it.
+
 import assert from "node:assert/strict";
-import { rmSync } from "node:fs";
+import { chmodSync, renameSync, rmSync } from "node:fs";
 import { test } from "node:test";
 import { KILL, runWithFault } from "../support/faults.ts";
+import { stateOf } from "../support/worktree-state.ts";
 import { eventually, makeWorld, writeFiles } from "../support/world.ts";
 import { assertAgrees, worktreesOf } from "./agreement.ts";
 
@@ -34,6 +36,7 @@ test("a checkout that died halfway is finished around what someone has done ther
   release();
   assert.ok(!world.exists(path, "z"));
   writeFiles(path, { a: "edited\n", mine: "mine\n", c: LARGE.slice(0, 4096) });
+  chmodSync(`${path}/b`, 0o600);
   await world.herd("ls");
   await world.herd("prune", "--yes");
 
@@ -43,6 +46,11 @@ test("a checkout that died halfway is finished around what someone has done ther
   assert.equal(world.read("hook"), "ran\n");
   assert.ok(worktreesOf(world).every(({ locked }) => !locked));
   await assertAgrees(world);
+
+  const before = stateOf(world, path);
+  await world.herd("rm", "--force", "x");
+  await world.herd("undo");
+  assert.deepEqual(stateOf(world, path), before);
 });
 
 test("a git that has outlived herd is waited for", async (t) => {
@@ -107,4 +115,18 @@ test("when git's hook fails, the worktree goes only if nothing has happened in i
   }
   await world.herd("open", "--detach", "ignored");
   await assertAgrees(world);
+});
+
+test("a worktree that was moved with mv keeps what it had staged", async (t) => {
+  const world = makeWorld(t);
+  await world.herd(...NEW);
+  writeFiles(world.path("x"), { a: "staged" });
+  world.gitIn(world.path("x"), "add", "a");
+  const moved = `${world.dir}/moved`;
+  renameSync(world.path("x"), moved);
+  assert.match(await world.fails(3, ...NEW), /git worktree repair/);
+
+  world.git("worktree", "repair", moved);
+  assert.equal((await world.json(...NEW)).path, moved);
+  assert.equal(world.gitIn(moved, "show", ":a"), "staged");
 });

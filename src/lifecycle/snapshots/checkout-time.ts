@@ -3,9 +3,10 @@
 import { utimesSync } from "node:fs";
 import { join } from "node:path";
 import { statIfPresent } from "../../system/files.ts";
+import { MARKER } from "../../workspace/records.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 
-const markIn = (gitDir: string): string => join(gitDir, "herd-workspace");
+const markIn = (gitDir: string): string => join(gitDir, MARKER);
 
 /** An adopted worktree was marked at any time after, so there every file is looked at. */
 export function checkedOutAt({ gitDir, record }: Workspace): number {
@@ -16,4 +17,9 @@ export function checkedOutAt({ gitDir, record }: Workspace): number {
 export function noteCheckout(gitDir: string): void {
   const time = new Date(Date.now() - 50);
   utimesSync(markIn(gitDir), time, time);
+}
+
+/** For a worktree that was marked late, when someone may have been at its files. */
+export function forgetCheckout(gitDir: string): void {
+  utimesSync(markIn(gitDir), 0, 0);
 }

@@ -6,7 +6,7 @@ import { git, resolveCommit } from "../../system/git.ts";
 import { listWorktrees } from "../../system/repository.ts";
 import { firstFree, slugOf } from "../../workspace/names.ts";
 import type { Project } from "../../workspace/project.ts";
-import { gitDirOf, isCurrent, readRecords } from "../../workspace/records.ts";
+import { gitDirOf, isCurrent, MARKER, readRecords } from "../../workspace/records.ts";
 import { type Home, type Snapshot, snapshotPath } from "./store.ts";
 
 /** Where it was, or else beside whatever has taken its branch or folder since. Nothing is ever overwritten. */
@@ -62,7 +62,7 @@ export async function restoreGitDir(project: Project, snapshot: Snapshot, home: 
     .find(statIfPresent);
   if (saved && !isCurrent(project.commonDir, { ...snapshot.record, ...home })) {
     writeFileSync(join(saved, "locked"), '"herd undo" has not finished. Run it again.');
-    writeFileSync(join(saved, "herd-workspace"), snapshot.id);
+    writeFileSync(join(saved, MARKER), snapshot.id);
     writeFileSync(join(saved, "gitdir"), `${home.path}/.git\n`);
     // Whatever held it has ended.
     rmSync(join(saved, "index.lock"), { force: true });

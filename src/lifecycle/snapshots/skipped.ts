@@ -1,16 +1,12 @@
 // Which folders a snapshot leaves out.
+
 import { normalize } from "node:path";
 import type { Config } from "../../config/schema.ts";
+import { BUILD_FOLDERS, DEPENDENCY_FOLDERS, GENERATED_FOLDERS } from "../rebuilt-folders.ts";
 import type { Checkout } from "./checkouts.ts";
 import { type Name, nameOf, parentOf } from "./names.ts";
 
-/** Folders that an install or a build makes again. */
-const REBUILT_FOLDERS: readonly string[] = `
-  node_modules bower_components vendor Pods .venv venv .tox .direnv .gradle .dart_tool
-  dist build _build target .next .nuxt .svelte-kit .turbo .parcel-cache .zig-cache coverage
-  __pycache__ .pytest_cache .mypy_cache .ruff_cache`
-  .trim()
-  .split(/\s+/);
+const REBUILT_FOLDERS = [...DEPENDENCY_FOLDERS, ...BUILD_FOLDERS, ...GENERATED_FOLDERS];
 
 const WILDCARDS: Readonly<Record<string, string>> = { "**/": "(.*/)?", "*": "[^/]*", "?": "[^/]" };
 
