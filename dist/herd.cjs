@@ -4,7 +4,7 @@ const fs = require("fs");
 const path = require("path");
 const { Script } = require("vm");
 
-const BUILD = "abba3c576e4f";
+const BUILD = "fec3272ab886";
 
 /** Finding, reading and compiling files would be most of these commands' own time, so each keeps the result. */
 const CACHED = [

@@ -3,6 +3,7 @@ var import_new = require("../lifecycle/new.cjs");
 var import_errors = require("../system/errors.cjs");
 var import_git = require("../system/git.cjs");
 var import_git_status = require("../workspace/git-status.cjs");
+var import_stranger = require("../workspace/stranger.cjs");
 async function forkWorkspace(source, branch, options, reporter) {
   const { project, record } = source;
   const from = await (0, import_git.resolveCommit)(source.path, "HEAD");
@@ -23,7 +24,7 @@ Choose another name, or open it with "herd new ${branch}".`
     layout: options.launch?.layout ?? record.launch?.layout,
     container: options.launch?.container ?? record.launch?.container
   };
-  const seed = record.pull?.stranger ? { pull: record.pull } : void 0;
+  const seed = (0, import_stranger.isStrangers)(source) ? { pull: record.pull } : void 0;
   return (0, import_new.newWorkspace)(project, { ...options, launch, branch, from, seed }, reporter);
 }
 module.exports = {

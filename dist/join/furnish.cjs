@@ -2,6 +2,7 @@
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
 var import_destination = require("../lifecycle/destination.cjs");
+var import_rebuilt_folders = require("../lifecycle/rebuilt-folders.cjs");
 var import_venv = require("../lifecycle/venv.cjs");
 var import_copy_tree = require("../system/copy-tree.cjs");
 var import_files = require("../system/files.cjs");
@@ -11,8 +12,6 @@ var import_process = require("../system/process.cjs");
 var import_repository = require("../system/repository.cjs");
 var import_placed = require("../workspace/placed.cjs");
 var import_scratch = require("./scratch.cjs");
-const DEPENDENCIES = ["node_modules", ".venv", "venv", "vendor"];
-const BUILT = /^(target|_?build|coverage|\.next|\.nuxt|\.turbo|\.tox|\.direnv|__pycache__|\.\w+[-_]cache)$/;
 const LARGEST_COPY_KB = 256 * 1024;
 async function ignoredIn(checkout) {
   const listed = await (0, import_git.gitList)(checkout, [
@@ -58,12 +57,12 @@ async function bringSubmodules(checkouts, scratch) {
 async function furnish(source, scratch) {
   const { project } = source;
   const cloned = project.config.clone.map((path) => (0, import_node_path.normalize)(path).replace(/\/$/, ""));
-  const isDependency = (name) => DEPENDENCIES.includes((0, import_node_path.basename)(name)) || cloned.includes(name);
+  const isDependency = (name) => import_rebuilt_folders.DEPENDENCY_FOLDERS.includes((0, import_node_path.basename)(name)) || cloned.includes(name);
   const worktrees = (await (0, import_repository.listWorktrees)(project)).map(({ path }) => path);
   await bringSubmodules([source.path, ...worktrees], scratch);
   for (const name of [...await ignoredIn(source.path), ...(0, import_placed.readPlaced)(source).keys()]) {
     const holdsWorktree = worktrees.some((path) => (0, import_paths.isInside)((0, import_node_path.join)(source.path, name), path));
-    const isBuilt = BUILT.test((0, import_node_path.basename)(name)) && !isDependency(name);
+    const isBuilt = import_rebuilt_folders.BUILD_FOLDERS.includes((0, import_node_path.basename)(name)) && !isDependency(name);
     if (!holdsWorktree && !isBuilt) await bring(source.path, name, scratch, isDependency(name));
   }
   if (source.main || !worktrees.includes(project.root)) return;

@@ -11,6 +11,7 @@ var import_stranger = require("../workspace/stranger.cjs");
 var import_workspace = require("../workspace/workspace.cjs");
 var import_check = require("./check.cjs");
 var import_move_target = require("./move-target.cjs");
+var import_scratch = require("./scratch.cjs");
 var import_target = require("./target.cjs");
 var import_trial = require("./trial.cjs");
 async function retire(source, tip, keep, reporter) {
@@ -53,6 +54,8 @@ Name another target.`);
 async function joinWorkspace(given, target, options, reporter) {
   const branch = branchToMove(given, target);
   await (0, import_target.tipOf)(given.project, branch);
+  const checkout = await (0, import_workspace.workspaceNamed)(given.project, branch);
+  if (checkout && (0, import_stranger.isStrangers)(checkout)) await (0, import_stranger.requireRunnable)(checkout, reporter);
   const source = await (0, import_stranger.requireRunnable)(given, reporter);
   const { project } = source;
   const hookOptions = { variables: (0, import_check.joinVariables)(source, branch) };
@@ -85,6 +88,7 @@ async function finishJoin(project, source, target, reporter) {
   const move = (0, import_move_target.lastMove)((0, import_records.workspaceFolder)(project.commonDir, snapshot.id)) ?? (0, import_move_target.lastMove)((0, import_store.snapshotPath)(project, snapshot.id, "private"));
   const commit = await (0, import_target.tipOf)(project, target);
   if (!move || move.tip !== snapshot.tip || !await (0, import_trial.isAncestor)(project, move.to, commit)) return void 0;
+  (0, import_scratch.sweepScratch)(project);
   await (0, import_remove.finishRemoval)(project, snapshot, reporter);
   return { source, target, commit, moved: false, removed: true };
 }

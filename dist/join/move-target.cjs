@@ -8,6 +8,7 @@ var import_store = require("../system/store.cjs");
 var import_check = require("./check.cjs");
 var import_conflict_report = require("./conflict-report.cjs");
 var import_obstacle = require("./obstacle.cjs");
+var import_scratch = require("./scratch.cjs");
 var import_strategies = require("./strategies.cjs");
 var import_take_back = require("./take-back.cjs");
 var import_target = require("./target.cjs");
@@ -38,6 +39,7 @@ async function advanceOnRecord({ project, folder, branch }, move) {
   return moved;
 }
 async function recover(project, target) {
+  (0, import_scratch.sweepScratch)(project);
   await (0, import_target.requireSettled)(project, target);
   const file = underWayFile(project, target);
   const { move } = (0, import_store.readStored)(file, FORMAT);

@@ -25,7 +25,7 @@ function discard(project, id) {
     (0, import_log.log)("warn", `${filesOf(id)} was not cleared: ${error}`, { project: project.commonDir });
   }
 }
-function sweep(project) {
+function sweepScratch(project) {
   for (const id of new Set((0, import_files.listIfPresent)(gitDirs(project)).map((name) => name.replace(/\..*/, "")))) {
     const release = (0, import_lock.tryLock)((0, import_node_path.join)(gitDirs(project), `${id}.lock`));
     if (!release) continue;
@@ -34,7 +34,7 @@ function sweep(project) {
   }
 }
 async function withScratch(project, commit, work) {
-  sweep(project);
+  sweepScratch(project);
   const id = (0, import_records.newId)();
   const gitDir = (0, import_node_path.join)(gitDirs(project), id);
   const path = (0, import_files.realPath)((0, import_node_path.join)(filesOf(id), (0, import_node_path.basename)(project.root)));
@@ -56,5 +56,6 @@ async function withScratch(project, commit, work) {
 }
 module.exports = {
   TRIAL: TRIAL,
+  sweepScratch: sweepScratch,
   withScratch: withScratch
 };

@@ -6,17 +6,10 @@ var import_files = require("../system/files.cjs");
 var import_git = require("../system/git.cjs");
 var import_paths = require("../system/paths.cjs");
 var import_repository = require("../system/repository.cjs");
+var import_under_way = require("../system/under-way.cjs");
 var import_obstacle = require("./obstacle.cjs");
 var import_shared_paths = require("./shared-paths.cjs");
 var import_working_tree = require("./working-tree.cjs");
-const UNDER_WAY = {
-  MERGE_HEAD: "merge",
-  CHERRY_PICK_HEAD: "cherry-pick",
-  REVERT_HEAD: "revert",
-  "rebase-merge": "rebase",
-  "rebase-apply": "rebase",
-  BISECT_START: "bisect"
-};
 const INDEX_WAIT_MS = 3e3;
 async function tipOf(project, branch) {
   const commit = await (0, import_git.resolveCommit)(project.root, `refs/heads/${branch}`);
@@ -32,10 +25,10 @@ function busy(message, files = []) {
 async function requireSettled(project, branch) {
   const checkout = await checkoutOf(project, branch);
   if (!checkout) return;
-  const work = Object.entries(UNDER_WAY).find(([file]) => (0, import_files.statIfPresent)((0, import_node_path.join)(checkout.gitDir, file)))?.[1];
-  if (work)
-    throw busy(`A ${work} is under way in ${branch}.
-Finish or abort it, then run the command again.`);
+  const underWay = (0, import_under_way.workUnderWay)(checkout.gitDir);
+  if (underWay)
+    throw busy(`A ${underWay.work} is under way in ${branch}.
+${underWay.fix}, then run the command again.`);
   const lock = (0, import_node_path.join)(checkout.gitDir, "index.lock");
   if (!await (0, import_concurrency.pollFor)(() => !(0, import_files.statIfPresent)(lock), INDEX_WAIT_MS))
     throw busy(

@@ -18,8 +18,7 @@ async function closeWorkspace(workspace, known) {
   const panes = known ?? await (0, import_panes.panesOf)(workspace);
   if (workspace.record.open)
     await (0, import_workspace.updateWorkspace)(workspace, (record) => Object.assign(record, { open: false }));
-  const holder = workspace.record.pending?.holder;
-  const preparer = holder && (0, import_holder.isAlive)(holder) ? [(0, import_holder.pidOf)(holder)] : [];
+  const preparer = (0, import_workspace.isPreparing)(workspace) ? [(0, import_holder.pidOf)(workspace.record.pending?.holder ?? "")] : [];
   await closePanes(panes, preparer, { folder: workspace.path, variable: `HERD_OWNER=${workspace.id}` });
   return panes.length > 0;
 }

@@ -1,4 +1,5 @@
 "use strict";
+var import_stranger = require("../workspace/stranger.cjs");
 function wantsContainer({ config }, launch = {}) {
   const panes = config.layouts[launch.layout ?? config.layout]?.panes ?? [];
   return launch.container === true || panes.some(({ container }) => container);
@@ -10,7 +11,7 @@ async function checkContainer(project, launch) {
 }
 async function startWantedContainer(workspace, reporter) {
   const { project, record } = workspace;
-  if (record.pull?.stranger || !wantsContainer(project, record.launch)) return;
+  if ((0, import_stranger.isStrangers)(workspace) || !wantsContainer(project, record.launch)) return;
   reporter.step("starting its container");
   await (await Promise.resolve().then(() => require("../container/up.cjs"))).upContainer(workspace, { keepRunning: true }, reporter);
 }

@@ -21,10 +21,10 @@ function copyOne(root, from, target) {
     (0, import_node_fs.symlinkSync)((0, import_paths.isInside)(root, pointsAt) ? (0, import_node_fs.readlinkSync)(from) : pointsAt, target);
     return;
   }
-  const draft = `${target}.herd-tmp`;
-  (0, import_node_fs.rmSync)(draft, { force: true });
-  (0, import_node_fs.copyFileSync)(from, draft, import_node_fs.constants.COPYFILE_FICLONE | import_node_fs.constants.COPYFILE_EXCL);
-  (0, import_node_fs.renameSync)(draft, target);
+  (0, import_destination.writeByDraft)(
+    target,
+    (draft) => (0, import_node_fs.copyFileSync)(from, draft, import_node_fs.constants.COPYFILE_FICLONE | import_node_fs.constants.COPYFILE_EXCL)
+  );
 }
 async function place(workspace, verb, copies, reporter) {
   const placed = /* @__PURE__ */ new Map();

@@ -7,17 +7,29 @@ var import_paths = require("../system/paths.cjs");
 var import_repository = require("../system/repository.cjs");
 var import_commands = require("../workspace/commands.cjs");
 var import_records = require("../workspace/records.cjs");
+var import_stranger = require("../workspace/stranger.cjs");
 var import_workspace = require("../workspace/workspace.cjs");
 var import_exclude = require("./exclude.cjs");
 var import_forget = require("./forget.cjs");
 var import_locks = require("./locks.cjs");
 var import_reserve = require("./reserve.cjs");
+async function holdsWork({ root }, { gitDir }) {
+  if ((0, import_files.statIfPresent)((0, import_node_path.join)(gitDir, "modules"))) return true;
+  const staged = [`--git-dir=${gitDir}`, "diff-index", "--cached", "--quiet", "HEAD", "--"];
+  return (0, import_files.statIfPresent)((0, import_node_path.join)(gitDir, "index")) !== void 0 && (await (0, import_git.tryGit)(root, staged)).code !== 0;
+}
 async function releaseVanished(project, branch) {
   const vanished = (await (0, import_repository.listWorktrees)(project)).find(
     (worktree) => worktree.branch === branch && !(0, import_repository.isPresent)(worktree)
   );
-  if (vanished)
-    await (0, import_locks.withGitLock)(project, () => (0, import_git.git)(project.root, ["worktree", "remove", "--", vanished.path]));
+  if (!vanished) return;
+  if (await holdsWork(project, vanished))
+    throw new import_errors.HerdError(
+      "refused",
+      `${branch}'s worktree is no longer at ${(0, import_paths.shortPath)(vanished.path)}, and git still holds its staged changes or submodules.
+If it was moved, run "git worktree repair <its new place>". To give them up, run "git worktree prune".`
+    );
+  await (0, import_locks.withGitLock)(project, () => (0, import_git.git)(project.root, ["worktree", "remove", "--", vanished.path]));
 }
 function addArguments({ branch, path }, start) {
   if (start.kind === "local") return ["--", path, branch];
@@ -32,6 +44,11 @@ async function register(project, record, worktree) {
     stored.admin = admin;
   });
 }
+async function registerLate(project, record, worktree) {
+  const workspace = await register(project, record, worktree);
+  (await Promise.resolve().then(() => require("./snapshots/checkout-time.cjs"))).forgetCheckout(worktree.gitDir);
+  return workspace;
+}
 const markOf = ({ id }) => `herd.making=${id}`;
 function isForestalled({ project, branch, path }, start) {
   const ref = start.kind === "local" ? [] : [(0, import_node_path.join)(project.commonDir, "refs/heads", branch)];
@@ -40,7 +57,7 @@ function isForestalled({ project, branch, path }, start) {
 async function failCreation({ project, record }, thrown) {
   const kept = await (await Promise.resolve().then(() => require("./half-made.cjs"))).abandonCreation(project, record);
   if (!kept) return thrown;
-  await register(project, record, kept);
+  await registerLate(project, record, kept);
   const { kind, message } = (0, import_errors.explain)(thrown);
   const wayOn = `${record.branch} is kept, since its worktree has changed already. "herd open ${record.branch}" carries on.`;
   return new import_errors.HerdError(kind, `${message}
@@ -51,7 +68,7 @@ async function createWorktree(project, branch, start, seed, reporter) {
     ...seed,
     startedAt: start.kind === "local" ? void 0 : start.commit
   });
-  const noHooks = seed.pull?.stranger ? ["-c", "core.hooksPath=/dev/null"] : [];
+  const noHooks = (0, import_stranger.isStrangers)(reserved) ? ["-c", "core.hooksPath=/dev/null"] : [];
   const add = ["-c", markOf(reserved.record), ...noHooks, "worktree", "add", "--quiet"];
   let isOurs = false;
   try {
@@ -72,12 +89,11 @@ async function createWorktree(project, branch, start, seed, reporter) {
 async function recoverCreation(project, record, reporter) {
   const { recoverWorktree } = await Promise.resolve().then(() => require("./half-made.cjs"));
   const worktree = await recoverWorktree(project, record, markOf(record), reporter);
-  return worktree && register(project, record, worktree);
+  return worktree && registerLate(project, record, worktree);
 }
 module.exports = {
   createWorktree: createWorktree,
   failCreation: failCreation,
   recoverCreation: recoverCreation,
-  releaseVanished: releaseVanished,
-  withGitLock: import_locks.withGitLock
+  releaseVanished: releaseVanished
 };

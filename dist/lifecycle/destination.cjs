@@ -18,6 +18,18 @@ herd writes only inside it: change the path, or the link on the way.`
   (0, import_node_fs.mkdirSync)(folder, { recursive: true });
   return target;
 }
+function writeByDraft(target, write) {
+  const draft = `${target}.herd-tmp`;
+  (0, import_node_fs.rmSync)(draft, { force: true });
+  try {
+    write(draft);
+    (0, import_node_fs.renameSync)(draft, target);
+  } catch (error) {
+    (0, import_node_fs.rmSync)(draft, { force: true });
+    throw error;
+  }
+}
 module.exports = {
-  destinationIn: destinationIn
+  destinationIn: destinationIn,
+  writeByDraft: writeByDraft
 };

@@ -57,9 +57,10 @@ async function finishCheckout({ path, gitDir }) {
   (0, import_node_fs.renameSync)(draft, (0, import_node_path.join)(gitDir, "index"));
 }
 async function awaitGit({ branch }, mark, reporter) {
-  if (!await (0, import_command_lines.isOnCommandLine)(mark)) return;
+  const hasEnded = async () => (await (0, import_command_lines.processesWith)(mark)).length === 0;
+  if (await hasEnded()) return;
   reporter.step(`Waiting for git, which is still checking out ${branch}`);
-  if (!await (0, import_concurrency.pollFor)(async () => !await (0, import_command_lines.isOnCommandLine)(mark), LONGEST_WAIT_MS, 200))
+  if (!await (0, import_concurrency.pollFor)(hasEnded, LONGEST_WAIT_MS, 200))
     throw new import_errors.HerdError(
       "timeout",
       `git is still checking out ${branch}.

@@ -3,6 +3,7 @@ var import_errors = require("../system/errors.cjs");
 var import_git = require("../system/git.cjs");
 var import_known_projects = require("../workspace/known-projects.cjs");
 var import_records = require("../workspace/records.cjs");
+var import_stranger = require("../workspace/stranger.cjs");
 var import_template_files = require("../workspace/template-files.cjs");
 var import_trust = require("../workspace/trust.cjs");
 var import_workspace = require("../workspace/workspace.cjs");
@@ -12,9 +13,8 @@ var import_layout = require("./layout.cjs");
 var import_locks = require("./locks.cjs");
 var import_open = require("./open.cjs");
 var import_start_point = require("./start-point.cjs");
-async function isAt({ root }, branch, from) {
-  const start = await (0, import_git.resolveCommit)(root, from) ?? await (0, import_git.resolveCommit)(root, `origin/${from}`);
-  return start === await (0, import_git.resolveCommit)(root, `refs/heads/${branch}`);
+async function isAt(project, branch, from) {
+  return await (0, import_start_point.resolveFrom)(project, from) === await (0, import_git.resolveCommit)(project.root, `refs/heads/${branch}`);
 }
 async function findOrCreate(project, { branch, from, seed, launch }, reporter) {
   const record = (0, import_records.readRecords)(project.commonDir).find((known) => known.branch === branch);
@@ -39,7 +39,7 @@ Leave out --from, or choose another name.`
   const workspace = await (0, import_create.createWorktree)(project, branch, start, { launch, ...seed }, reporter);
   try {
     const templates = await (0, import_template_files.trackedTemplates)(workspace.path);
-    const trusted = seed?.pull?.stranger ? project : await (0, import_trust.requireTrust)(project, reporter, templates);
+    const trusted = (0, import_stranger.isStrangers)(workspace) ? project : await (0, import_trust.requireTrust)(project, reporter, templates);
     return { workspace: { ...workspace, project: trusted }, created: true, templates };
   } catch (error) {
     throw await (0, import_create.failCreation)(workspace, error);

@@ -1,6 +1,4 @@
 "use strict";
-var import_node_fs = require("node:fs");
-var import_node_path = require("node:path");
 var import_errors = require("../system/errors.cjs");
 var import_files = require("../system/files.cjs");
 var import_holder = require("../system/holder.cjs");
@@ -14,12 +12,9 @@ var import_template_files = require("../workspace/template-files.cjs");
 var import_workspace = require("../workspace/workspace.cjs");
 var import_container_step = require("./container-step.cjs");
 var import_layout = require("./layout.cjs");
-var import_named_ports = require("./named-ports.cjs");
+var import_prepare = require("./prepare.cjs");
 var import_progress = require("./progress.cjs");
-var import_start_panes = require("./start-panes.cjs");
 var import_steps = require("./steps.cjs");
-const SESSION_STEP = "session";
-const promptFile = (workspace) => (0, import_node_path.join)(workspace.folder, "first-prompt.txt");
 function isOursToPrepare({ record: { pending } }) {
   return !pending?.holder || (0, import_holder.pidOf)(pending.holder) === process.pid || !(0, import_holder.isAlive)(pending.holder);
 }
@@ -28,8 +23,8 @@ function claim(workspace, launch) {
     if (!isOursToPrepare({ ...workspace, record })) return;
     if (launch) record.launch = { ...record.launch, ...JSON.parse(JSON.stringify(launch)) };
     (0, import_layout.planWindow)(workspace.project, record.launch ?? {});
-    const due = record.pending?.step ?? SESSION_STEP;
-    const needsContainer = due === SESSION_STEP && (0, import_container_step.wantsContainer)(workspace.project, record.launch);
+    const due = record.pending?.step ?? import_prepare.SESSION_STEP;
+    const needsContainer = due === import_prepare.SESSION_STEP && (0, import_container_step.wantsContainer)(workspace.project, record.launch);
     record.pending = { step: needsContainer ? import_steps.CONTAINER_STEP : due, holder: (0, import_holder.holderFor)() };
   });
 }
@@ -40,68 +35,8 @@ function handToBackground({ project, id, branch }) {
     if (record?.pending) record.pending = { ...record.pending, holder: (0, import_holder.holderFor)(pid) };
   });
 }
-function isSlow({ project, record }) {
-  return (0, import_steps.mayTakeLong)(project.config) || (0, import_container_step.wantsContainer)(project, record.launch);
-}
-async function prepare(claimed, panes, options, reporter) {
-  let workspace = claimed;
-  let step = workspace.record.pending?.step ?? SESSION_STEP;
-  const slow = isSlow(workspace);
-  let interrupted = false;
-  const interrupt = () => {
-    interrupted = true;
-  };
-  if (slow) process.once("SIGINT", interrupt);
-  const begin = async (name) => {
-    step = name;
-    if (interrupted) throw new import_errors.HerdError("failed", "The preparation was interrupted.");
-    if (slow)
-      workspace = await (0, import_workspace.updateWorkspace)(
-        workspace,
-        (record) => Object.assign(record, { pending: { ...record.pending, step } })
-      );
-  };
-  try {
-    await (0, import_named_ports.leaseNamedPorts)(workspace, options.templates);
-    const from = import_steps.PREPARATION.findIndex(({ name }) => name === step);
-    for (const next of from < 0 ? [] : import_steps.PREPARATION.slice(from)) {
-      await begin(next.name);
-      await next.run({ workspace, reporter, templates: options.templates });
-    }
-    await begin(SESSION_STEP);
-    const prompt = options.prompt ?? (0, import_files.readIfPresent)(promptFile(workspace));
-    const place = options.noWindow ? void 0 : await (0, import_start_panes.startPanes)(workspace, slow ? await (0, import_panes.panesOf)(workspace) : panes, prompt, reporter);
-    if (place) (0, import_node_fs.rmSync)(promptFile(workspace), { force: true });
-    workspace = await (0, import_workspace.updateWorkspace)(
-      workspace,
-      (record) => Object.assign(record, { pending: void 0, open: record.open || !!place })
-    );
-    return { workspace, place };
-  } catch (thrown) {
-    const { kind, message } = (0, import_errors.explain)(thrown);
-    await (0, import_workspace.updateWorkspace)(
-      workspace,
-      (record) => Object.assign(record, { pending: { step, error: message } })
-    );
-    const wayOn = `${workspace.branch} is kept. Fix the cause, then "herd open ${workspace.branch}" carries on from the ${step} step.`;
-    await (0, import_progress.showFailure)(workspace, `${message}
-${wayOn}`);
-    throw new import_errors.HerdError(kind, `${message}
-${wayOn}`, { cause: thrown });
-  } finally {
-    process.off("SIGINT", interrupt);
-  }
-}
-async function holdBack(workspace, prompt) {
-  if (prompt) (0, import_files.replaceFile)(promptFile(workspace), prompt);
-  const refusal = (0, import_stranger.strangerRefusal)(workspace);
-  await (0, import_workspace.updateWorkspace)(workspace, (record) => {
-    record.pending = { step: record.pending?.step ?? SESSION_STEP, error: refusal.message };
-  });
-  throw refusal;
-}
 function hasSlowWork(workspace, panes) {
-  if (workspace.record.pending?.step !== SESSION_STEP) return isSlow(workspace);
+  if (workspace.record.pending?.step !== import_prepare.SESSION_STEP) return (0, import_prepare.isSlow)(workspace);
   const hook = workspace.project.config.hooks["pre-session"];
   return hook.length > 0 && panes.every(({ type }) => type === "progress");
 }
@@ -114,13 +49,13 @@ Run "herd new ${given.branch}" again.`
     );
   }
   const isFresh = options.templates !== void 0;
-  if (isFresh && (0, import_stranger.isStrangers)(given)) return holdBack(given, options.prompt);
+  if (isFresh && (0, import_stranger.isStrangers)(given)) return (0, import_prepare.holdBack)(given, options.prompt);
   const unseen = !isFresh && given.record.pending?.step === import_steps.PREPARATION[0]?.name ? await (0, import_template_files.trackedTemplates)(given.path) : [];
   const runnable = await (0, import_stranger.requireRunnable)(given, reporter, unseen);
   if (!isFresh) await (0, import_known_projects.rememberProject)(runnable.project);
   const workspace = isFresh ? runnable : await claim(runnable, options.launch);
   const panes = isFresh ? [] : await (0, import_panes.panesOf)(workspace);
-  if (options.prompt) (0, import_files.replaceFile)(promptFile(workspace), options.prompt);
+  if (options.prompt) (0, import_files.replaceFile)((0, import_prepare.promptFile)(workspace), options.prompt);
   let early = panes[0];
   if (!isOursToPrepare(workspace)) {
     reporter.warn(`${workspace.branch} is still being prepared.`);
@@ -135,7 +70,7 @@ Run "herd new ${given.branch}" again.`
     await handToBackground(workspace);
     return { workspace, place: early };
   }
-  const opened = await prepare(workspace, panes, options, (0, import_progress.shownInWindow)(workspace, reporter));
+  const opened = await (0, import_prepare.prepare)(workspace, panes, options, (0, import_progress.shownInWindow)(workspace, reporter));
   if (given.record.pending && panes.length > 0) await (0, import_progress.showPhase)(workspace, void 0);
   if (opened.place && !early) await options.onWindow?.(opened.place);
   return opened;

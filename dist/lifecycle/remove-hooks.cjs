@@ -14,8 +14,8 @@ async function trustRemoveHooks(project, record, force, reporter) {
   }
 }
 async function runRemoveHook(workspace, name, reporter) {
-  const { project, path, record } = workspace;
-  if (project.config.hooks[name].length === 0 || record.pull?.stranger) return;
+  const { project, path } = workspace;
+  if (project.config.hooks[name].length === 0) return;
   const { runHook } = await Promise.resolve().then(() => require("../workspace/commands.cjs"));
   await runHook(workspace, name, reporter, { cwd: name === "pre-remove" ? path : project.root }).catch(
     (error) => reporter.warn(`${(0, import_errors.explain)(error).message}

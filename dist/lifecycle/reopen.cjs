@@ -1,5 +1,6 @@
 "use strict";
 var import_errors = require("../system/errors.cjs");
+var import_stranger = require("../workspace/stranger.cjs");
 var import_workspace = require("../workspace/workspace.cjs");
 var import_dependencies = require("./dependencies.cjs");
 var import_locks = require("./locks.cjs");
@@ -7,7 +8,7 @@ var import_open = require("./open.cjs");
 var import_store = require("./snapshots/store.cjs");
 async function reopen(restored, { skipped, record }, options, reporter) {
   const { clone, install } = restored.project.config;
-  const refills = skipped.length > 0 && clone.length + install.length > 0 && !record.pull?.stranger;
+  const refills = skipped.length > 0 && clone.length + install.length > 0 && !(0, import_stranger.isStrangers)(restored);
   if (skipped.length > 0 && !refills)
     reporter.warn(`Dependency and build folders were not saved: ${skipped.slice(0, 5).join(", ")}`);
   const noWindow = options.noWindow || !record.open;

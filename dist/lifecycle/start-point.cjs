@@ -50,6 +50,9 @@ function checkBranchName(branch) {
   throw new import_errors.HerdError("usage", `"${branch}" cannot be a branch name: ${problem}.
 ${hint}`);
 }
+async function resolveFrom({ root }, from) {
+  return await (0, import_git.resolveCommit)(root, from) ?? (0, import_git.resolveCommit)(root, `origin/${from}`);
+}
 async function findStartPoint(project, branch, from) {
   const base = await (0, import_base.baseBranch)(project);
   const refs = await relatedRefs(project, branch, base);
@@ -57,7 +60,7 @@ async function findStartPoint(project, branch, from) {
   checkNoClash(branch, refs);
   if (from === void 0)
     return remoteStart(branch, refs) ?? { kind: "new", commit: await baseCommit(project, base, refs) };
-  const commit = await (0, import_git.resolveCommit)(project.root, from) ?? await (0, import_git.resolveCommit)(project.root, `origin/${from}`);
+  const commit = await resolveFrom(project, from);
   if (!commit)
     throw new import_errors.HerdError(
       "usage",
@@ -68,5 +71,6 @@ Check the name, or "git fetch" first.`
 }
 module.exports = {
   checkBranchName: checkBranchName,
-  findStartPoint: findStartPoint
+  findStartPoint: findStartPoint,
+  resolveFrom: resolveFrom
 };

@@ -1,7 +1,6 @@
 "use strict";
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
-var import_files = require("../system/files.cjs");
 var import_git = require("../system/git.cjs");
 var import_environment = require("../workspace/environment.cjs");
 var import_placed = require("../workspace/placed.cjs");
@@ -20,8 +19,8 @@ async function renderFile(workspace, { name, template }) {
     if (isTracked) return { file, result: "tracked" };
     if (present !== wanted && present !== (0, import_placed.readPlaced)(workspace).get(file)) return { file, result: "edited" };
   }
-  if (present !== wanted)
-    (0, import_files.replaceFile)(target, text, (0, import_node_fs.statSync)((0, import_node_path.join)(workspace.path, name)).mode & 64 ? 448 : 384);
+  const mode = (0, import_node_fs.statSync)((0, import_node_path.join)(workspace.path, name)).mode & 64 ? 448 : 384;
+  if (present !== wanted) (0, import_destination.writeByDraft)(target, (draft) => (0, import_node_fs.writeFileSync)(draft, text, { flag: "wx", mode }));
   (0, import_placed.notePlaced)(workspace, /* @__PURE__ */ new Map([[file, wanted]]));
   return { file, result: present === wanted ? "unchanged" : "written" };
 }

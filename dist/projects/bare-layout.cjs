@@ -5,21 +5,14 @@ var import_files = require("../system/files.cjs");
 var import_git = require("../system/git.cjs");
 var import_paths = require("../system/paths.cjs");
 var import_repository = require("../system/repository.cjs");
+var import_under_way = require("../system/under-way.cjs");
 var import_names = require("../workspace/names.cjs");
 var import_panes = require("../workspace/panes.cjs");
-const FINISH = "Finish or abort it first.";
 const OBSTACLES = {
   "index.lock": [
     "git is at work there, or left .git/index.lock behind",
     "Let it finish, or delete that file."
   ],
-  MERGE_HEAD: ["a merge is under way", FINISH],
-  "rebase-merge": ["a rebase is under way", FINISH],
-  "rebase-apply": ["a rebase is under way", FINISH],
-  CHERRY_PICK_HEAD: ["a cherry-pick is under way", FINISH],
-  REVERT_HEAD: ["a revert is under way", FINISH],
-  sequencer: ["a cherry-pick or revert is under way", FINISH],
-  BISECT_LOG: ["a bisect is under way", 'End it with "git bisect reset".'],
   reftable: ["it keeps its refs in a reftable", 'Run "git refs migrate --ref-format=files" first.']
 };
 function cannotConvert(folder, cause, fix) {
@@ -36,6 +29,8 @@ async function checkConvertible({ folder, commonDir }) {
     );
   for (const [name, [cause, fix]] of Object.entries(OBSTACLES))
     if ((0, import_files.statIfPresent)((0, import_node_path.join)(commonDir, name))) throw cannotConvert(folder, cause, fix);
+  const underWay = (0, import_under_way.workUnderWay)(commonDir);
+  if (underWay) throw cannotConvert(folder, `a ${underWay.work} is under way`, `${underWay.fix} first.`);
   if ((await (0, import_panes.listPanes)()).some(({ project }) => project === commonDir))
     throw cannotConvert(folder, "some of its workspaces are open", 'Run "herd close --all" first.');
 }

@@ -3,10 +3,13 @@ var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
 var import_sources = require("../config/sources.cjs");
 var import_user_file = require("../config/user-file.cjs");
+var import_choose = require("../ports/choose.cjs");
+var import_command_lines = require("../system/command-lines.cjs");
 var import_errors = require("../system/errors.cjs");
 var import_files = require("../system/files.cjs");
 var import_git = require("../system/git.cjs");
 var import_paths = require("../system/paths.cjs");
+var import_process_tree = require("../system/process-tree.cjs");
 var import_wording = require("../system/wording.cjs");
 var import_commands = require("../workspace/commands.cjs");
 var import_known_projects = require("../workspace/known-projects.cjs");
@@ -54,20 +57,39 @@ async function runPreClone({ home, url }, folder, reporter) {
   );
   await (0, import_commands.runHook)(unborn, "pre-clone", reporter, { cwd: (0, import_node_path.dirname)(folder), variables: { HERD_REPO: url } });
 }
-async function fetchInto(url, folder) {
-  const draft = (0, import_node_path.join)((0, import_node_path.dirname)(folder), `.${(0, import_node_path.basename)(folder)}.herd-tmp`);
-  const clear = () => (0, import_node_fs.rmSync)(draft, { recursive: true, force: true, maxRetries: 5 });
-  clear();
-  try {
-    await (0, import_git.git)((0, import_node_path.dirname)(folder), ["clone", "--quiet", "--", url, draft]);
-    (0, import_files.replaceFile)((0, import_node_path.join)((0, import_project.storeOf)((0, import_node_path.join)(draft, ".git")), UNFINISHED), "");
-    if (!(0, import_files.statIfPresent)(folder)) (0, import_node_fs.renameSync)(draft, folder);
-    else for (const name of (0, import_node_fs.readdirSync)(draft)) (0, import_node_fs.renameSync)((0, import_node_path.join)(draft, name), (0, import_node_path.join)(folder, name));
-  } finally {
-    clear();
+const draftOf = (folder) => (0, import_node_path.join)((0, import_node_path.dirname)(folder), `.${(0, import_node_path.basename)(folder)}.herd-tmp`);
+function moveIn(folder) {
+  const draft = draftOf(folder);
+  if (!(0, import_files.statIfPresent)(folder)) (0, import_node_fs.renameSync)(draft, folder);
+  else {
+    for (const name of [...(0, import_node_fs.readdirSync)(draft).filter((entry) => entry !== ".git"), ".git"])
+      if (!(0, import_files.statIfPresent)((0, import_node_path.join)(folder, name))) (0, import_node_fs.renameSync)((0, import_node_path.join)(draft, name), (0, import_node_path.join)(folder, name));
   }
 }
+const clearDraft = (folder) => (0, import_node_fs.rmSync)(draftOf(folder), { recursive: true, force: true, maxRetries: 5 });
+const markOf = (folder) => `herd.cloning=${(0, import_choose.fnv1a)(folder)}`;
+async function settleDraft(folder) {
+  const draft = draftOf(folder);
+  if (!(0, import_files.statIfPresent)(draft)) return;
+  await (0, import_process_tree.stopProcesses)(await (0, import_process_tree.processTrees)(await (0, import_command_lines.processesWith)(markOf(folder))));
+  if ((0, import_files.listIfPresent)(folder).length > 0 && (0, import_files.statIfPresent)((0, import_node_path.join)((0, import_project.storeOf)((0, import_node_path.join)(draft, ".git")), UNFINISHED)))
+    moveIn(folder);
+  clearDraft(folder);
+}
+async function fetchInto(url, folder) {
+  const draft = draftOf(folder);
+  try {
+    await (0, import_git.git)((0, import_node_path.dirname)(folder), ["-c", markOf(folder), "clone", "--quiet", "--", url, draft]);
+    (0, import_files.replaceFile)((0, import_node_path.join)((0, import_project.storeOf)((0, import_node_path.join)(draft, ".git")), UNFINISHED), "");
+  } catch (error) {
+    clearDraft(folder);
+    throw error;
+  }
+  moveIn(folder);
+  clearDraft(folder);
+}
 async function ensureClone(origin, folder, reporter) {
+  await settleDraft(folder);
   const existing = await (0, import_list.projectRootedAt)(folder);
   const remote = existing && (await (0, import_git.tryGit)(folder, ["config", "remote.origin.url"])).stdout;
   if (remote && (0, import_user_file.repositoryPlace)(remote) === (0, import_user_file.repositoryPlace)(origin.url)) return false;

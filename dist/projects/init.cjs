@@ -8,6 +8,7 @@ var import_errors = require("../system/errors.cjs");
 var import_files = require("../system/files.cjs");
 var import_paths = require("../system/paths.cjs");
 var import_known_projects = require("../workspace/known-projects.cjs");
+var import_own_config = require("../workspace/own-config.cjs");
 var import_project = require("../workspace/project.cjs");
 var import_trust = require("../workspace/trust.cjs");
 var import_bare = require("./bare.cjs");
@@ -39,6 +40,7 @@ async function initProject(folder, main, reporter) {
 "herd import" writes one from it.`
     );
   }
+  (0, import_own_config.requireImported)(before);
   const text = (0, import_starter_config.starterConfig)({ has: (name) => (0, import_node_fs.existsSync)((0, import_node_path.join)(root, name)), scripts: packageScripts(root) });
   (0, import_files.replaceFile)(file, text, 420);
   const project = await (0, import_project.openProject)(before);

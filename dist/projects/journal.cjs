@@ -1,18 +1,26 @@
 "use strict";
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
+var import_destination = require("../lifecycle/destination.cjs");
 var import_files = require("../system/files.cjs");
 const COUNTER = "made-";
+function write(path, contents, mode) {
+  (0, import_node_fs.mkdirSync)((0, import_node_path.dirname)(path), { recursive: true });
+  (0, import_destination.writeByDraft)(path, (draft) => {
+    (0, import_node_fs.writeFileSync)(draft, contents, { encoding: "latin1", mode });
+    (0, import_node_fs.chmodSync)(draft, mode);
+  });
+}
 function apply(change, mayBeMade) {
   if ("make" in change) (0, import_node_fs.mkdirSync)(change.make, { recursive: true });
-  else if ("write" in change) (0, import_files.replaceFile)(change.write, Buffer.from(change.contents, "latin1"), change.mode);
+  else if ("write" in change) write(change.write, change.contents, change.mode);
   else if (!mayBeMade || !(0, import_files.statIfPresent)(change.to)) (0, import_node_fs.renameSync)(change.move, change.to);
 }
 function revert(change) {
   if ("make" in change) (0, import_node_fs.rmdirSync)(change.make);
   else if ("move" in change) (0, import_node_fs.renameSync)(change.to, change.move);
   else if (change.before === void 0) (0, import_node_fs.rmSync)(change.write);
-  else (0, import_files.replaceFile)(change.write, Buffer.from(change.before, "latin1"), change.mode);
+  else write(change.write, change.before, change.mode);
 }
 function startJournal(folder) {
   (0, import_files.replaceFile)((0, import_node_path.join)(folder, `${COUNTER}0`), "");

@@ -1,7 +1,7 @@
 "use strict";
 var import_user_file = require("../config/user-file.cjs");
 var import_pull_requests = require("../github/pull-requests.cjs");
-var import_create = require("../lifecycle/create.cjs");
+var import_locks = require("../lifecycle/locks.cjs");
 var import_new = require("../lifecycle/new.cjs");
 var import_start_point = require("../lifecycle/start-point.cjs");
 var import_errors = require("../system/errors.cjs");
@@ -32,7 +32,7 @@ async function fetchPull(project, pull, reporter) {
     return ref;
   };
   const fetchHead = () => fetch(`refs/pull/${pull.number}/head`, `pull/${pull.number}`);
-  return (0, import_create.withGitLock)(
+  return (0, import_locks.withGitLock)(
     project,
     () => pull.fork ? fetchHead() : fetch(`refs/heads/${pull.branch}`, pull.branch).catch(fetchHead)
   );

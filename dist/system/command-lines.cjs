@@ -8,11 +8,12 @@ function commandLine(pid) {
     return "";
   }
 }
-async function isOnCommandLine(text) {
-  if (process.platform !== "linux")
-    return (await (0, import_process.run)("ps", ["-A", "-ww", "-o", "args="])).stdout.includes(text);
-  return (0, import_node_fs.readdirSync)("/proc").some((pid) => Number(pid) > 0 && commandLine(pid).includes(text));
+async function processesWith(word) {
+  if (process.platform === "linux")
+    return (0, import_node_fs.readdirSync)("/proc").filter((pid) => Number(pid) > 0 && commandLine(pid).split("\0").includes(word)).map(Number);
+  const { stdout } = await (0, import_process.run)("ps", ["-A", "-ww", "-o", "pid=", "-o", "args="]);
+  return stdout.split("\n").filter((line) => line.split(" ").includes(word)).map((line) => Number.parseInt(line, 10));
 }
 module.exports = {
-  isOnCommandLine: isOnCommandLine
+  processesWith: processesWith
 };

@@ -20,14 +20,21 @@ async function runCommands(workspace, name, commands, reporter, { cwd = workspac
   const environment = () => (0, import_environment.environmentFor)(workspace, { caller: { ...(0, import_environment.inheritable)(), ...variables } });
   for (const command of commands) {
     if ((0, import_stranger.isStrangers)(workspace)) throw (0, import_stranger.strangerRefusal)(workspace);
+    const { awaitOrphanedCommands, noteRunning } = await Promise.resolve().then(() => require("./orphaned-commands.cjs"));
+    await awaitOrphanedCommands(workspace, reporter);
     reporter.step(`${name}: ${command}`);
     const script = await (0, import_render.renderCommand)(workspace, name, command, await environment());
+    let dropNote;
     const options = {
       cwd,
       env: { ...await environment(), ...script.env },
-      onOutput: reporter.output
+      onOutput: reporter.output,
+      onStart(pid) {
+        dropNote = noteRunning(workspace, pid);
+      }
     };
     const { code, stdout, exported } = keepExports ? await (0, import_shell_exports.runExporting)(script.code, (0, import_node_path.join)(workspace.folder, "exports.tmp"), options) : { ...await (0, import_process.run)("/bin/sh", ["-c", script.code], options), exported: void 0 };
+    dropNote?.();
     const output = (0, import_wording.plainOutput)(stdout).trimEnd();
     logStep(workspace, { step: name, command, folder: cwd, code, output });
     if (code !== 0) {

@@ -2,23 +2,12 @@ import assert from "node:assert/strict";
 import { readdirSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { HERD, makeWorld, ROOT, writeFiles } from "../support/world.ts";
+import { KILL, runWithFault } from "../support/faults.ts";
+import { HERD, makeWorld, writeFiles } from "../support/world.ts";
 
-/** Upsets herd's nth rename: FAULT is "kill" (just after it) or an error's code (in its place). */
-const FAULTS = `const fs = require("fs"), rename = fs.renameSync;
-let count = 0;
-fs.renameSync = (from, to) => {
-  const isDue = ++count === Number(process.env.AT);
-  if (isDue && process.env.FAULT !== "kill") throw Object.assign(new Error("fault"), { code: process.env.FAULT });
-  rename(from, to);
-  if (isDue) process.kill(process.pid, "SIGKILL");
-};`;
-
-function convertWithFault(world, fault, at) {
-  writeFiles(world.dir, { "faults.cjs": FAULTS });
-  const args = ["--require", join(world.dir, "faults.cjs"), join(ROOT, "dist/herd.cjs"), "init", "--bare"];
-  return world.run(args, { program: process.execPath, env: { FAULT: fault, AT: String(at) } });
-}
+/** The fault comes in place of herd's nth rename. */
+const convertWithFault = (world, fault, at) =>
+  runWithFault(world, ["init", "--bare"], { ...fault, at, only: /^rename / });
 
 /** A repository in use: stash, staged and ignored files, nested submodules, and worktrees outside and inside it. */
 async function busyWorld(t) {
@@ -89,14 +78,14 @@ test("a repository in use converts with all that it holds, though killed after e
   const world = await busyWorld(t);
   const before = await facts(world, world.repo);
   // The first renames write the journal. After them, each run gets one rename further than the last.
-  assert.equal((await convertWithFault(world, "kill", 4)).code, null);
+  assert.equal((await convertWithFault(world, KILL, 5)).code, null);
   assert.throws(() => world.git("status"));
   let kills = 0;
   for (let at = 1; kills < 400; kills++) {
     const journal = () =>
       world.exists(world.repo, ".herd-convert") ? readdirSync(join(world.repo, ".herd-convert")).join() : "";
     const was = journal();
-    const { code, stderr } = await convertWithFault(world, "kill", at);
+    const { code, stderr } = await convertWithFault(world, KILL, at + 1);
     if (code === 0) break;
     assert.equal(code, null, stderr);
     // A write is made again until it is counted, so a run that got no further is followed by a longer one.
@@ -118,7 +107,7 @@ test("a conversion that cannot finish changes nothing, and any command finishes 
   const before = everyFile(world);
   // Early, midway and late, in changes and in their counting.
   for (const at of [4, 20, 55, 70]) {
-    const { code, stderr } = await convertWithFault(world, "ENOSPC", at);
+    const { code, stderr } = await convertWithFault(world, { code: "ENOSPC" }, at);
     assert.match(stderr, /disk is full/, `rename ${at} gave ${code}`);
     assert.equal(everyFile(world), before, `rename ${at}`);
   }
@@ -132,7 +121,7 @@ test("a conversion that cannot finish changes nothing, and any command finishes 
   assert.match(await world.fails(3, "init", "--bare"), /herd close --all/);
   await world.herd("close", "--all");
 
-  await convertWithFault(world, "kill", 20);
+  await convertWithFault(world, KILL, 21);
   assert.equal((await world.json("show", "main")).path, join(world.repo, "main"));
 });
 

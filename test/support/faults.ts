@@ -14,7 +14,7 @@ export const MINOR_STEPS = new RegExp(
     `^(run|started) git (-c \\S+ |--\\S+ )*(${READING_GIT})( |$)`,
     "^(run|started) tmux -u list-",
     "^(symlink|unlink) .*(\\.lock|/locks/.*)$",
-    "^writeFile .*\\.tmp$",
+    "^writeFile .*[.-]tmp$",
     "^(mkdir|appendFile) ",
   ].join("|"),
 );

@@ -51,7 +51,7 @@ async function restoreGitDir(project, snapshot, home) {
   const saved = ["git", "spare-git"].map((name) => (0, import_store.snapshotPath)(project, snapshot.id, name)).find(import_files.statIfPresent);
   if (saved && !(0, import_records.isCurrent)(project.commonDir, { ...snapshot.record, ...home })) {
     (0, import_node_fs.writeFileSync)((0, import_node_path.join)(saved, "locked"), '"herd undo" has not finished. Run it again.');
-    (0, import_node_fs.writeFileSync)((0, import_node_path.join)(saved, "herd-workspace"), snapshot.id);
+    (0, import_node_fs.writeFileSync)((0, import_node_path.join)(saved, import_records.MARKER), snapshot.id);
     (0, import_node_fs.writeFileSync)((0, import_node_path.join)(saved, "gitdir"), `${home.path}/.git
 `);
     (0, import_node_fs.rmSync)((0, import_node_path.join)(saved, "index.lock"), { force: true });

@@ -1,10 +1,8 @@
 "use strict";
 var import_node_path = require("node:path");
+var import_rebuilt_folders = require("../rebuilt-folders.cjs");
 var import_names = require("./names.cjs");
-const REBUILT_FOLDERS = `
-  node_modules bower_components vendor Pods .venv venv .tox .direnv .gradle .dart_tool
-  dist build _build target .next .nuxt .svelte-kit .turbo .parcel-cache .zig-cache coverage
-  __pycache__ .pytest_cache .mypy_cache .ruff_cache`.trim().split(/\s+/);
+const REBUILT_FOLDERS = [...import_rebuilt_folders.DEPENDENCY_FOLDERS, ...import_rebuilt_folders.BUILD_FOLDERS, ...import_rebuilt_folders.GENERATED_FOLDERS];
 const WILDCARDS = { "**/": "(.*/)?", "*": "[^/]*", "?": "[^/]" };
 function pattern(glob) {
   const path = (0, import_names.nameOf)((0, import_node_path.normalize)(glob).replace(/^\/|\/$/g, ""));
