@@ -4,7 +4,7 @@ const fs = require("fs");
 const path = require("path");
 const { Script } = require("vm");
 
-const BUILD = "fec3272ab886";
+const BUILD = "f1328f936433";
 
 /** Finding, reading and compiling files would be most of these commands' own time, so each keeps the result. */
 const CACHED = [
@@ -72,10 +72,18 @@ function writeCache(file, modules) {
   }
 }
 
+/** path.join, run cold for each of some hundred imports, costs milliseconds. */
+function resolve(folder, wanted) {
+  if (wanted.startsWith("./")) return folder + wanted.slice(1);
+  if (!wanted.startsWith("../")) return folder ? `${folder}/${wanted}` : wanted;
+  return resolve(folder.slice(0, Math.max(folder.lastIndexOf("/"), 0)), wanted.slice(3));
+}
+
 /** Gives a `require` for the files in dist/, which name each other exactly and need none of Node's searching. */
 function loader(cache) {
   const modules = cache ? readCache(cache) : new Map();
   const loaded = new Map();
+  const builtIn = (name) => loaded.get(name) || loaded.set(name, require(name)).get(name);
   let stale = false;
   function load(name) {
     if (loaded.has(name)) return loaded.get(name);
@@ -87,8 +95,8 @@ function loader(cache) {
     });
     if (!code || script.cachedDataRejected) stale = true;
     if (cache) modules.set(name, { source, script });
-    const folder = path.dirname(name);
-    const own = (wanted) => (wanted[0] === "." ? load(path.join(folder, wanted)) : require(wanted));
+    const folder = name.slice(0, name.lastIndexOf("/"));
+    const own = (wanted) => (wanted[0] === "." ? load(resolve(folder, wanted)) : builtIn(wanted));
     const made = { exports: {} };
     script.runInThisContext()(made, own, `${__dirname}/${folder}`, filename);
     loaded.set(name, made.exports);
