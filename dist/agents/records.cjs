@@ -11,11 +11,17 @@ function newMark(folder, records) {
   (0, import_pane_folder.writeFile)(folder, import_pane_folder.FILES.conversation, JSON.stringify({ mark, records }));
   return mark;
 }
+function recordsUnder(folder) {
+  return ((0, import_files.ifPresent)(() => (0, import_node_fs.readdirSync)(folder, { withFileTypes: true })) ?? []).flatMap((entry) => {
+    const path = (0, import_node_path.join)(folder, entry.name);
+    return entry.isDirectory() ? recordsUnder(path) : path.endsWith(".jsonl") ? [path] : [];
+  });
+}
 function markedRecord(folder, isOwn) {
   const [mark, records] = [currentMark(folder), (0, import_pane_folder.readField)(folder, import_pane_folder.FILES.conversation, "records")];
   if (!mark || !records) return [];
   const since = (0, import_files.statIfPresent)((0, import_node_path.join)(folder, import_pane_folder.FILES.conversation))?.mtimeMs ?? 0;
-  const newestFirst = ((0, import_files.ifPresent)(() => (0, import_node_fs.readdirSync)(records, { recursive: true, encoding: "utf8" })) ?? []).filter((file) => file.endsWith(".jsonl")).map((file) => ({ path: (0, import_node_path.join)(records, file), time: (0, import_files.statIfPresent)((0, import_node_path.join)(records, file))?.mtimeMs ?? 0 })).filter(({ time }) => time >= since).sort((a, b) => b.time - a.time);
+  const newestFirst = recordsUnder(records).map((path) => ({ path, time: (0, import_files.statIfPresent)(path)?.mtimeMs ?? 0 })).filter(({ time }) => time >= since).sort((a, b) => b.time - a.time);
   for (const { path } of newestFirst) {
     const lines = (0, import_files.readIfPresent)(path)?.split("\n") ?? [];
     if (lines.some((line) => line.includes(mark) && isOwn(line, lines[0] ?? ""))) return lines;

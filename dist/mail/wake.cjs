@@ -20,7 +20,7 @@ function startCommand() {
     "watcher"
   ]);
   const loop = `cd /; exec >/dev/null 2>&1; while ${watcher}; [ $? -ge ${RESTART_CODE} ] && [ -d ${(0, import_shell.quoteAll)([import_paths.INSTALL_DIR])} ]; do sleep 1; done`;
-  return ["run-shell", "-b", (0, import_tmux.literal)(loop)];
+  return ["run-shell", "-b", (0, import_tmux.literal)((0, import_shell.quoteAll)(["exec", "/bin/sh", "-c", loop]))];
 }
 function watcherCommands(watcher) {
   return [watcher && (0, import_holder.isAlive)(watcher) ? WAKE : startCommand()];

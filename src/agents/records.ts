@@ -16,14 +16,21 @@ export function newMark(folder: string, records: string): string {
   return mark;
 }
 
+// Not readdir's own `recursive`, which Node 20.0 ignores.
+function recordsUnder(folder: string): string[] {
+  return (ifPresent(() => readdirSync(folder, { withFileTypes: true })) ?? []).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    return entry.isDirectory() ? recordsUnder(path) : path.endsWith(".jsonl") ? [path] : [];
+  });
+}
+
 /** The lines of the newest record that holds the mark in a line that `isOwn` accepts. */
 export function markedRecord(folder: string, isOwn: (marked: string, first: string) => boolean): string[] {
   const [mark, records] = [currentMark(folder), readField(folder, FILES.conversation, "records")];
   if (!mark || !records) return [];
   const since = statIfPresent(join(folder, FILES.conversation))?.mtimeMs ?? 0;
-  const newestFirst = (ifPresent(() => readdirSync(records, { recursive: true, encoding: "utf8" })) ?? [])
-    .filter((file) => file.endsWith(".jsonl"))
-    .map((file) => ({ path: join(records, file), time: statIfPresent(join(records, file))?.mtimeMs ?? 0 }))
+  const newestFirst = recordsUnder(records)
+    .map((path) => ({ path, time: statIfPresent(path)?.mtimeMs ?? 0 }))
     .filter(({ time }) => time >= since)
     .sort((a, b) => b.time - a.time);
   for (const { path } of newestFirst) {

@@ -31,7 +31,8 @@ function startCommand(): TmuxCommand {
   ]);
   // A signal gives a code above 128, so a watcher that was killed starts again too.
   const loop = `cd /; exec >/dev/null 2>&1; while ${watcher}; [ $? -ge ${RESTART_CODE} ] && [ -d ${quoteAll([INSTALL_DIR])} ]; do sleep 1; done`;
-  return ["run-shell", "-b", literal(loop)];
+  // tmux 3.5 hands this to the user's own shell, which may be fish.
+  return ["run-shell", "-b", literal(quoteAll(["exec", "/bin/sh", "-c", loop]))];
 }
 
 /** Wakes the watcher that `WATCHER_FORMAT` named, or starts one. A second one steps back by itself. */

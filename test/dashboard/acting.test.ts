@@ -119,6 +119,8 @@ test("in the popup, slow work holds up no key and outlives the dashboard", async
   const hook = `echo installing; until [ -e "$HOME/go" ]; do sleep 0.1; done; [ "$HERD_BRANCH" != bad ]`;
   const world = makeWorld(t, { files: { ".herd.toml": `install = '''${hook}'''\n` } });
   const client = driving(await attachClient(world));
+  // The notice of a failure must still be there after a slow `ls`.
+  world.tmux("set", "-g", "display-time", "0");
   const open = async () => {
     client.prefix("H");
     await client.sees(/q quit/);

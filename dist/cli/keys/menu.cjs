@@ -13,7 +13,10 @@ async function showMenu(call) {
       )
     )
   ).filter((items2) => items2.length > 0);
-  const room = Number(await (0, import_tmux.tmux)([["display-message", "-p", "-c", client, "#{client_height}"]])) - BORDER_AND_STATUS;
+  const clients = await (0, import_tmux.listRows)(
+    (0, import_tmux.query)(["list-clients"], { name: "#{client_name}", height: "#{client_height}" })
+  );
+  const room = Number(clients.find(({ name }) => name === client)?.height ?? Infinity) - BORDER_AND_STATUS;
   const divided = groups.flatMap((items2) => [[""], ...items2]).slice(1);
   const items = divided.length <= room ? divided : groups.flat().slice(0, room);
   await (0, import_tmux.tmux)([["display-menu", "-c", client, "-T", " herd ", "-x", "C", "-y", "C", "--", ...items.flat()]]);

@@ -15,8 +15,11 @@ function listenToInput(hear) {
   (0, import_node_readline.emitKeypressEvents)(keys, { escapeCodeTimeout: 25 });
   let paste;
   let mouse;
+  let cutShort = "";
   keys.on("keypress", (text, raw) => {
-    const { sequence = "" } = raw;
+    const sequence = cutShort + (raw.sequence ?? "");
+    cutShort = sequence === "\x1B[200" || sequence === "\x1B[201" ? sequence : "";
+    if (cutShort) return;
     if (paste !== void 0) {
       if (sequence !== "\x1B[201~") paste += sequence;
       else {

@@ -1,4 +1,4 @@
-import { tmux } from "../../system/tmux.ts";
+import { listRows, query, tmux } from "../../system/tmux.ts";
 import type { Call } from "../call.ts";
 import { GROUPS } from "../command.ts";
 import { COMMANDS } from "../table/all.ts";
@@ -16,8 +16,11 @@ export async function showMenu(call: Call): Promise<void> {
         : [],
     ),
   ).filter((items) => items.length > 0);
-  const room =
-    Number(await tmux([["display-message", "-p", "-c", client, "#{client_height}"]])) - BORDER_AND_STATUS;
+  // Not display-message -c, which tmux 3.2 rejects.
+  const clients = await listRows(
+    query(["list-clients"], { name: "#{client_name}", height: "#{client_height}" }),
+  );
+  const room = Number(clients.find(({ name }) => name === client)?.height ?? Infinity) - BORDER_AND_STATUS;
   const divided = groups.flatMap((items) => [[""], ...items]).slice(1);
   const items = divided.length <= room ? divided : groups.flat().slice(0, room);
   await tmux([["display-menu", "-c", client, "-T", " herd ", "-x", "C", "-y", "C", "--", ...items.flat()]]);

@@ -39,9 +39,13 @@ export function listenToInput(hear: (input: Input) => void): void {
   // readline knows neither a paste nor a mouse report as one thing, and hands over each piece by piece.
   let paste: string | undefined;
   let mouse: string | undefined;
+  let cutShort = "";
 
   keys.on("keypress", (text: string | undefined, raw: Key) => {
-    const { sequence = "" } = raw;
+    const sequence = cutShort + (raw.sequence ?? "");
+    // Node 20.0 hands over the last character of a paste's two marks by itself.
+    cutShort = sequence === "\x1b[200" || sequence === "\x1b[201" ? sequence : "";
+    if (cutShort) return;
     if (paste !== undefined) {
       if (sequence !== "\x1b[201~") paste += sequence;
       else {
