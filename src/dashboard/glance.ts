@@ -1,44 +1,12 @@
-// The quick facts: what the first paint shows, and what each later look reads again. One tmux call, and no git.
+// The quick facts: what the first paint shows, and what each later look reads again. They need no git.
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { listLeases } from "../ports/leases.ts";
 import { explain } from "../system/errors.ts";
-import { askTmux, type PaneId, query } from "../system/tmux.ts";
-import { IS_HERD_PANE, PANE_FIELDS, toPane } from "../workspace/panes.ts";
-import { listWorkspaces } from "../workspace/workspace.ts";
+import { gitDirOf, readRecords } from "../workspace/records.ts";
+import { listWorkspaces, toWorkspace } from "../workspace/workspace.ts";
 import { workspaceRows } from "./model/rows.ts";
 import type { ProjectEntry, SeenPane, State } from "./model/state.ts";
-
-export interface Seen {
-  readonly panes: readonly SeenPane[];
-  /** What the pane that was asked for shows. */
-  readonly screen?: string;
-}
-
-const LISTING = query(["list-panes", "-a", "-f", IS_HERD_PANE], {
-  ...PANE_FIELDS,
-  unseen: "#{@herd_unseen}",
-  activity: "#{window_activity}",
-});
-const DIVIDER = `<${Math.random().toString(36).slice(2)}>`;
-
-export const captureCommand = (pane: PaneId): string[] => ["capture-pane", "-e", "-p", "-t", pane];
-
-export async function lookAtTmux(shown?: PaneId): Promise<Seen> {
-  const capture = shown ? [["display-message", "-p", DIVIDER], captureCommand(shown)] : [];
-  // The pane may have closed since the last look.
-  const output = await askTmux([LISTING.command, ...capture]).catch((error) =>
-    shown ? askTmux([LISTING.command]) : Promise.reject(error),
-  );
-  const [listed = "", screen] = output.split(`${DIVIDER}\n`);
-  const panes = LISTING.rows(listed).map((row) => ({
-    ...toPane(row),
-    unseen: !!row.unseen,
-    activity: Number(row.activity),
-  }));
-  // A window that is in several sessions is listed once for each.
-  return { panes: [...new Map(panes.map((pane) => [pane.id, pane])).values()], screen };
-}
 
 /** Changes when any of the files does, or any folder gains or loses an entry. */
 export function stampOf(paths: readonly string[]): string {
@@ -66,6 +34,24 @@ export async function readPart(owner: ProjectEntry, part: string, read: () => un
 export function readWorkspaces(owner: ProjectEntry): Promise<void> {
   return readPart(owner, "workspaces", async () => {
     owner.workspaces = owner.project ? await listWorkspaces(owner.project) : [];
+  });
+}
+
+/** As they were last seen, from one file. The first look, a moment later, checks them against git's files. */
+export function recallWorkspaces(owner: ProjectEntry): Promise<void> {
+  const { project } = owner;
+  return readPart(owner, "workspaces", () => {
+    if (!project) return;
+    const records = readRecords(project.commonDir).sort((a, b) => a.index - b.index);
+    owner.workspaces = records.flatMap((record) => {
+      const { admin, path, branch } = record;
+      if (admin === undefined) return [];
+      return toWorkspace(
+        project,
+        { path, branch, detached: false, gitDir: gitDirOf(project.commonDir, admin) },
+        record,
+      );
+    });
   });
 }
 

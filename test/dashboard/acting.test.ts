@@ -5,6 +5,7 @@ import { agentAt, openAgent, SCRIPTED_CONFIG } from "../support/scripted-agent.t
 import { eventually, HERD, makeWorld, writeFiles } from "../support/world.ts";
 import { driving, openDashboard } from "./drive.ts";
 
+const POPUP_BORDER = /^┌─/;
 const branches = async (world) => (await world.json("ls")).map(({ branch }) => branch).sort();
 
 test("a workspace's whole life, by keys", async (t) => {
@@ -140,7 +141,7 @@ test("in the popup, slow work holds up no key and outlives the dashboard", async
 
   await t.test("after q the work ends as it would have, and its error waits to be read", async () => {
     client.press("q");
-    await client.seesNo(/q quit/);
+    await client.seesNo(POPUP_BORDER);
     writeFiles(world.home, { go: "" });
     await eventually(async () =>
       assert.deepEqual(
@@ -158,7 +159,7 @@ test("in the popup, slow work holds up no key and outlives the dashboard", async
 
   await t.test("a q typed right behind an action does not lose it", async () => {
     client.type("tTyped ahead\rq");
-    await client.seesNo(/q quit/);
+    await client.seesNo(POPUP_BORDER);
     await eventually(async () => assert.equal((await world.json("task", "ls"))[0]?.title, "Typed ahead"));
     await open();
   });
@@ -166,7 +167,7 @@ test("in the popup, slow work holds up no key and outlives the dashboard", async
   await t.test("Enter goes to the workspace, and closes the popup", async () => {
     await client.select("good");
     client.press("Enter");
-    await client.seesNo(/q quit/);
+    await client.seesNo(POPUP_BORDER);
     assert.equal(world.tmux("list-clients", "-F", "#{@herd_workspace}"), "good");
   });
 

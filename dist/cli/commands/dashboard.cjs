@@ -8,7 +8,7 @@ async function open(call) {
       'The dashboard needs a terminal.\n"herd ls --all" lists the workspaces without one.'
     );
   const named = call.flag("project");
-  const project = await (named ? call.project() : call.projectIfAny().catch(() => void 0));
+  const project = named ? call.project : () => call.projectIfAny().catch(() => void 0);
   await (0, import_dashboard.runDashboard)({ project, alone: named, popup: call.terminal.popup });
   process.exit(0);
 }

@@ -6,6 +6,7 @@ var import_errors = require("../../system/errors.cjs");
 var import_tmux = require("../../system/tmux.cjs");
 var import_diff = require("../../workspace/diff.cjs");
 var import_glance = require("../glance.cjs");
+var import_look = require("../look.cjs");
 var import_rows = require("../model/rows.cjs");
 var import_text = require("../terminal/text.cjs");
 var import_tabs = require("../view/tabs.cjs");
@@ -30,7 +31,7 @@ function forEachWidth(make) {
 const FETCH = {
   async Screen(state, row) {
     const pane = (0, import_rows.shownPane)(state, row);
-    return screenDetail("", pane ? (await (0, import_tmux.tryTmux)([(0, import_glance.captureCommand)(pane.id)])).stdout : "").lines;
+    return screenDetail("", pane ? (await (0, import_tmux.tryTmux)([(0, import_look.captureCommand)(pane.id)])).stdout : "").lines;
   },
   async Diff(_, { workspace }) {
     const lines = (0, import_tabs.diffLines)(await (0, import_diff.diffAgainstBase)(workspace));

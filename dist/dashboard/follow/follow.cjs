@@ -2,6 +2,7 @@
 var import_concurrency = require("../../system/concurrency.cjs");
 var import_errors = require("../../system/errors.cjs");
 var import_glance = require("../glance.cjs");
+var import_look = require("../look.cjs");
 var import_rows = require("../model/rows.cjs");
 var import_conflicts = require("./conflicts.cjs");
 var import_detail = require("./detail.cjs");
@@ -41,7 +42,7 @@ function follow(session, here, restedFor) {
   const look = (0, import_pacing.oneAtATime)(async (everything) => {
     const row = state.list === "workspaces" && state.tab === "Screen" ? (0, import_rows.selectedWorkspace)(state) : void 0;
     const subject = (0, import_rows.detailSubject)(state);
-    const seen = await (0, import_glance.lookAtTmux)(row && (0, import_rows.shownPane)(state, row)?.id).catch(tell);
+    const seen = await (0, import_look.lookAtTmux)(row && (0, import_rows.shownPane)(state, row)?.id).catch(tell);
     await projects(everything).catch(tell);
     for (const read of quick) await read(everything).catch(tell);
     try {

@@ -39,10 +39,14 @@ function widthOf(text) {
   return width;
 }
 function span(raw, style = STYLE.plain) {
+  if (NARROW.test(raw)) return { text: raw, style, width: raw.length };
   const text = (0, import_wording.visibleLine)(raw.slice(0, LONGEST));
   return { text, style, width: widthOf(text) };
 }
-const blank = (width) => span(" ".repeat(Math.max(0, width)));
+function blank(columns) {
+  const width = Math.max(0, columns);
+  return { text: " ".repeat(width), style: STYLE.plain, width };
+}
 const lineWidth = (line) => line.reduce((sum, { width }) => sum + width, 0);
 const restyled = (line, style) => line.map((part) => ({ ...part, style }));
 function headOf(text, room) {
@@ -69,7 +73,8 @@ function clip(line, width, mark = "\u2026") {
 }
 function fit(line, width, mark) {
   const clipped = clip(line, width, mark);
-  return [...clipped, blank(width - lineWidth(clipped))];
+  const short = width - lineWidth(clipped);
+  return short > 0 ? [...clipped, blank(short)] : clipped;
 }
 function skip(line, start) {
   let left = start;

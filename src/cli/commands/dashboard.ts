@@ -10,7 +10,9 @@ export async function open(call: Call): Promise<void> {
     );
   const named = call.flag("project");
   // The dashboard needs no project, so a folder that is gone or is refused by git does not keep it shut.
-  const project = await (named ? call.project() : call.projectIfAny().catch(() => undefined));
+  const project = named
+    ? call.project
+    : (): ReturnType<Call["projectIfAny"]> => call.projectIfAny().catch(() => undefined);
   await runDashboard({ project, alone: named, popup: call.terminal.popup });
   // Jobs that are under way go on by themselves, and nothing else is worth waiting for.
   process.exit(0);

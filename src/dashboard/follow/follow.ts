@@ -2,7 +2,8 @@
 import { pollFor } from "../../system/concurrency.ts";
 import { explain } from "../../system/errors.ts";
 import type { Project } from "../../workspace/project.ts";
-import { lookAtTmux, showPanes } from "../glance.ts";
+import { showPanes } from "../glance.ts";
+import { lookAtTmux } from "../look.ts";
 import { detailSubject, selectedWorkspace, shownPane } from "../model/rows.ts";
 import type { Session } from "../model/session.ts";
 import { followConflicts } from "./conflicts.ts";

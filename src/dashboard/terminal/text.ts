@@ -61,11 +61,16 @@ export function widthOf(text: string): number {
 }
 
 export function span(raw: string, style: string = STYLE.plain): Span {
+  if (NARROW.test(raw)) return { text: raw, style, width: raw.length };
   const text = visibleLine(raw.slice(0, LONGEST));
   return { text, style, width: widthOf(text) };
 }
 
-export const blank = (width: number): Span => span(" ".repeat(Math.max(0, width)));
+export function blank(columns: number): Span {
+  const width = Math.max(0, columns);
+  return { text: " ".repeat(width), style: STYLE.plain, width };
+}
+
 export const lineWidth = (line: Line): number => line.reduce((sum, { width }) => sum + width, 0);
 export const restyled = (line: Line, style: string): Line => line.map((part) => ({ ...part, style }));
 
@@ -98,7 +103,8 @@ export function clip(line: Line, width: number, mark = "…"): Line {
 /** Exactly `width` columns. */
 export function fit(line: Line, width: number, mark?: string): Line {
   const clipped = clip(line, width, mark);
-  return [...clipped, blank(width - lineWidth(clipped))];
+  const short = width - lineWidth(clipped);
+  return short > 0 ? [...clipped, blank(short)] : clipped;
 }
 
 /** The columns from `start` on. Half of a wide character becomes a space. */
