@@ -13,7 +13,6 @@ var import_list = require("./list.cjs");
 var import_prompts = require("./prompts.cjs");
 var import_queue = require("./queue.cjs");
 var import_verdicts = require("./verdicts.cjs");
-const LONGEST_CHECK_MS = 6 * 60 * 6e4;
 function workspaceOf(project, task) {
   if (task.phase === "starting" && task.branch) return (0, import_workspace.workspaceNamed)(project, task.branch);
   return (0, import_workspace.workspaceById)(project, task.workspaceId ?? "");
@@ -71,7 +70,7 @@ Run "herd task done ${own}".`
   const task = (0, import_queue.taskIn)((0, import_queue.readQueue)(project), id);
   try {
     const lock = (0, import_queue.taskLock)(project.commonDir, task.id);
-    await (0, import_lock.withLock)(lock, () => finishNow(project, task.id, options, reporter), LONGEST_CHECK_MS);
+    await (0, import_lock.withLock)(lock, () => finishNow(project, task.id, options, reporter), import_finish.LONGEST_CHECK_MS);
   } catch (error) {
     if (!(error instanceof import_finish.NotDone || error instanceof import_finish.JoinHeld)) throw error;
     if (error.kind === "conflict" && !byAgent && task.branch) {

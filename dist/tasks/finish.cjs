@@ -11,6 +11,7 @@ var import_git_status = require("../workspace/git-status.cjs");
 var import_prompts = require("./prompts.cjs");
 var import_queue = require("./queue.cjs");
 var import_task = require("./task.cjs");
+const LONGEST_CHECK_MS = 6 * 60 * 6e4;
 class NotDone extends import_errors.HerdError {
 }
 class JoinHeld extends import_errors.HerdError {
@@ -96,6 +97,7 @@ async function conclude(project, { id, commit, joined }, remove, reporter) {
 }
 module.exports = {
   JoinHeld: JoinHeld,
+  LONGEST_CHECK_MS: LONGEST_CHECK_MS,
   NotDone: NotDone,
   checkWork: checkWork,
   conclude: conclude,

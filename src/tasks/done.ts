@@ -8,15 +8,22 @@ import type { Project } from "../workspace/project.ts";
 import { requireTrust } from "../workspace/trust.ts";
 import { type Workspace, workspaceById, workspaceNamed } from "../workspace/workspace.ts";
 import { announce, refreshed, wakeAutopilot, withBackend } from "./backend.ts";
-import { checkWork, conclude, headOf, JoinHeld, joinWork, NotDone, requireCommitted } from "./finish.ts";
+import {
+  checkWork,
+  conclude,
+  headOf,
+  JoinHeld,
+  joinWork,
+  LONGEST_CHECK_MS,
+  NotDone,
+  requireCommitted,
+} from "./finish.ts";
 import { isAutopilotOn } from "./known-queues.ts";
 import { storedTask, taskOfWorkspace } from "./list.ts";
 import { sentBackText } from "./prompts.ts";
 import { plainId, readQueue, taskIn, taskLock, updateTask } from "./queue.ts";
 import type { StoredTask, Task } from "./task.ts";
 import { sendOwed } from "./verdicts.ts";
-
-const LONGEST_CHECK_MS = 6 * 60 * 60_000;
 
 export interface DoneOptions {
   /** Remove its workspace. Default: if it is joined, or `tasks.remove` is set. */

@@ -15,6 +15,8 @@ import { mergeFirst } from "./prompts.ts";
 import { updateTask } from "./queue.ts";
 import { type StoredTask, setStatus } from "./task.ts";
 
+export const LONGEST_CHECK_MS: number = 6 * 60 * 60_000;
+
 /** Something that the task's agent can put right. */
 export class NotDone extends HerdError {}
 

@@ -170,3 +170,22 @@ test("autopilot follows its own profile, and waits while the config waits for tr
   await world.herd("trust");
   await reaches(world, "3", { phase: "working" });
 });
+
+test("a task that is joined by hand is done, and does not run again", async (t) => {
+  const world = makeWorld(t, { config: settings("auto_complete = false") });
+  await addAll(world, [
+    ["a", COMMIT("a")],
+    ["b", COMMIT("b")],
+    ["child", "nothing", "--after", "1,2"],
+  ]);
+  world.git("branch", "side");
+  await world.herd("autopilot", "on");
+  for (const branch of ["task/1-a", "task/2-b"]) await agentAt(world, branch).becomes("idle");
+  assert.equal((await world.json("join", "task/1-a", "main", "--squash")).removed, true);
+  await world.herd("join", "task/2-b", "side");
+  await reaches(world, "1", { status: "done", joined: true, workspace: null });
+  await reaches(world, "2", { status: "done", joined: false, workspace: null });
+  await reaches(world, "3", { phase: "working" });
+  assert.equal(world.git("ls-tree", "--name-only", "task/3-child", "a", "b"), "a\nb");
+  for (const branch of ["task/1-a", "task/2-b"]) assert.equal(agentAt(world, branch).prompts().length, 1);
+});

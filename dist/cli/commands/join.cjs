@@ -2,10 +2,9 @@
 var import_join = require("../../config/sections/join.cjs");
 var import_conflicts = require("../../join/conflicts.cjs");
 var import_fork = require("../../join/fork.cjs");
-var import_join2 = require("../../join/join.cjs");
 var import_obstacle = require("../../join/obstacle.cjs");
-var import_git = require("../../system/git.cjs");
 var import_paths = require("../../system/paths.cjs");
+var import_join_by_hand = require("../../tasks/join-by-hand.cjs");
 var import_workspace = require("../../workspace/workspace.cjs");
 var import_opening = require("../opening.cjs");
 function sourceAndOther({ args }) {
@@ -29,20 +28,14 @@ async function joinAsAsked(call) {
   const [name, branch] = sourceAndOther(call);
   const project = await call.project();
   const isGone = name !== void 0 && !await (0, import_workspace.workspaceNamed)(project, name);
-  const finished = isGone && await (0, import_join2.finishJoin)(project, name, branch, call.terminal);
+  const finished = isGone && await (0, import_join_by_hand.finishJoinByHand)(project, name, branch, call.terminal);
   if (finished) return finished;
-  const isBranch = await (0, import_git.resolveCommit)(project.root, `refs/heads/${branch}`);
   const options = {
     strategy: import_join.STRATEGIES.find(call.flag),
     keep: call.flag("keep"),
     message: call.option("message")
   };
-  return (0, import_join2.joinWorkspace)(
-    await call.workspace(name),
-    isBranch ? branch : await call.workspace(branch),
-    options,
-    call.terminal
-  );
+  return (0, import_join_by_hand.joinByHand)(await call.workspace(name), branch, options, call.terminal);
 }
 async function join(call) {
   call.atMostOne(...import_join.STRATEGIES);

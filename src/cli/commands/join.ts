@@ -1,10 +1,10 @@
 import { STRATEGIES } from "../../config/sections/join.ts";
 import { findConflicts } from "../../join/conflicts.ts";
 import { forkWorkspace } from "../../join/fork.ts";
-import { finishJoin, type Joined, joinWorkspace } from "../../join/join.ts";
+import type { Joined } from "../../join/join.ts";
 import { fileList } from "../../join/obstacle.ts";
-import { resolveCommit } from "../../system/git.ts";
 import { shortPath } from "../../system/paths.ts";
+import { finishJoinByHand, joinByHand } from "../../tasks/join-by-hand.ts";
 import { workspaceNamed } from "../../workspace/workspace.ts";
 import type { Call } from "../call.ts";
 import { finishOpening, openOptions } from "../opening.ts";
@@ -36,20 +36,14 @@ async function joinAsAsked(call: Call): Promise<Joined> {
   const [name, branch] = sourceAndOther(call);
   const project = await call.project();
   const isGone = name !== undefined && !(await workspaceNamed(project, name));
-  const finished = isGone && (await finishJoin(project, name, branch, call.terminal));
+  const finished = isGone && (await finishJoinByHand(project, name, branch, call.terminal));
   if (finished) return finished;
-  const isBranch = await resolveCommit(project.root, `refs/heads/${branch}`);
   const options = {
     strategy: STRATEGIES.find(call.flag),
     keep: call.flag("keep"),
     message: call.option("message"),
   };
-  return joinWorkspace(
-    await call.workspace(name),
-    isBranch ? branch : await call.workspace(branch),
-    options,
-    call.terminal,
-  );
+  return joinByHand(await call.workspace(name), branch, options, call.terminal);
 }
 
 export async function join(call: Call): Promise<void> {
