@@ -10,7 +10,9 @@ const FILES = {
   prompted: "prompted",
   /** Names the conversation to resume. */
   conversation: "conversation.json",
-  answer: "answer.json"
+  answer: "answer.json",
+  /** `herd-state working` writes $TMUX and $TMUX_PANE here. */
+  worked: "worked"
 };
 function writeFile(folder, name, contents) {
   const path = (0, import_node_path.join)(folder, name);

@@ -17,6 +17,14 @@ function rolesOf(workspace, panes) {
   const open = panes.filter((pane) => pane.workspaceId === workspace.id && pane.role).map((pane) => pane.role);
   return [.../* @__PURE__ */ new Set([...open, ...(0, import_role_names.pastRoles)(workspace)])];
 }
+function usualRole(workspace, panes) {
+  const { id, branch } = workspace;
+  const first = (0, import_panes.firstAgent)(panes, id);
+  if (first)
+    return panes.some((pane) => pane.workspaceId === id && pane.role === branch && (0, import_panes.isAgent)(pane)) ? branch : first.role;
+  const past = (0, import_role_names.pastRoles)(workspace).filter((role) => role !== "agent");
+  return past.length > 1 && past.includes(branch) ? branch : "";
+}
 async function byBareRole(project, role, panes) {
   const open = panes.filter((pane) => pane.role === role && (0, import_panes.isAgent)(pane));
   const found = open.length > 0 ? (await Promise.all(open.map((pane) => (0, import_workspace.workspaceById)(project, pane.workspaceId)))).filter(
@@ -45,12 +53,7 @@ async function resolveAddress(project, address, allPanes) {
   const reader = ({ id }, role2) => ({ address, box: { workspaceId: id, role: role2 } });
   const [name = "", role, extra] = address.split(":");
   const workspace = extra === void 0 ? await (0, import_workspace.workspaceNamed)(project, name) : void 0;
-  if (workspace && role === void 0) {
-    return reader(
-      workspace,
-      rolesOf(workspace, panes).includes(name) && !["shell", "editor"].includes(name) ? name : (0, import_panes.firstAgent)(panes, workspace.id)?.role ?? ""
-    );
-  }
+  if (workspace && role === void 0) return reader(workspace, usualRole(workspace, panes));
   if (workspace && role && rolesOf(workspace, panes).includes(role)) return reader(workspace, role);
   const [match, ...others] = role === void 0 ? await byBareRole(project, name, panes) : [];
   if (!match) throw await unknownAddress(project, address, panes);

@@ -78,12 +78,16 @@ async function readInbox(project, { reader, all } = {}) {
   const mail = all ? (0, import_queue.entriesOn)(commonDir, "done").filter(own).flatMap((entry) => (0, import_queue.readFrom)(commonDir, "done", entry) ?? []) : [];
   const isFree = (message) => message.status === "queued" && !message.asks && !(0, import_queue.isBeingTyped)(message);
   for (const entry of (0, import_queue.entriesOn)(commonDir, "queue").filter(own)) {
+    const waiting = (0, import_queue.readFrom)(commonDir, "queue", entry);
+    if (!waiting || !await (0, import_replies.passesLimit)(project, waiting)) continue;
     const message = await (0, import_queue.updateMessage)(
       commonDir,
       entry,
       (stored) => isFree(stored) ? (0, import_queue.delivered)() : void 0
     );
-    if (message) mail.push(message);
+    if (!message) continue;
+    mail.push(message);
+    if (box.workspaceId !== import_message.USER) await (0, import_replies.countDelivery)(commonDir, message);
   }
   if (panes[0] && mail.length > 0) await (0, import_wake.wakeWatcher)(panes[0].watcher);
   return mail.map(import_message.toMail);

@@ -1,8 +1,11 @@
 "use strict";
 var import_node_path = require("node:path");
 var import_store = require("../system/store.cjs");
+var import_address = require("./address.cjs");
 var import_message = require("./message.cjs");
 var import_queue = require("./queue.cjs");
+var import_send = require("./send.cjs");
+var import_settings = require("./settings.cjs");
 const REPLY_WINDOW_MS = 10 * 6e4;
 const FORMAT = { version: 1, empty: () => ({ pairs: {} }) };
 const file = (commonDir) => (0, import_node_path.join)((0, import_queue.mailFolder)(commonDir), "replies.json");
@@ -34,18 +37,27 @@ async function countDelivery(commonDir, message) {
     pairs[pairOf(message)] = { ...before, last: (0, import_message.boxKey)(senderBox), at: now, replies };
   });
 }
-function markTold(commonDir, message) {
-  return (0, import_store.updateStored)(file(commonDir), FORMAT, ({ pairs }) => {
+async function passesLimit(project, message) {
+  if (!message.senderBox) return true;
+  const limit = (0, import_settings.settingsOf)(project).mail.max_replies;
+  const exchanges = readExchanges(project.commonDir);
+  if (!isOverLimit(message, exchanges, limit)) return true;
+  if (exchanges[pairOf(message)]?.told) return false;
+  await (0, import_store.updateStored)(file(project.commonDir), FORMAT, ({ pairs }) => {
     const exchange = pairs[pairOf(message)];
     if (exchange) pairs[pairOf(message)] = { ...exchange, told: true };
   });
+  await (0, import_send.sendMail)(project, import_message.USER, `${limitReason(message, limit)}. Further mail between them waits.`, {
+    from: import_address.HERD
+  });
+  return false;
 }
 module.exports = {
   REPLY_WINDOW_MS: REPLY_WINDOW_MS,
   countDelivery: countDelivery,
   isOverLimit: isOverLimit,
   limitReason: limitReason,
-  markTold: markTold,
   pairOf: pairOf,
+  passesLimit: passesLimit,
   readExchanges: readExchanges
 };

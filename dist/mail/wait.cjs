@@ -1,6 +1,8 @@
 "use strict";
 var import_concurrency = require("../system/concurrency.cjs");
 var import_errors = require("../system/errors.cjs");
+var import_holder = require("../system/holder.cjs");
+var import_records = require("../workspace/records.cjs");
 var import_address = require("./address.cjs");
 var import_list = require("./list.cjs");
 var import_message = require("./message.cjs");
@@ -8,6 +10,10 @@ var import_panes = require("./panes.cjs");
 var import_queue = require("./queue.cjs");
 var import_send = require("./send.cjs");
 var import_wake = require("./wake.cjs");
+function isPreparing({ commonDir }, { workspaceId }) {
+  const holder = (0, import_records.readRecords)(commonDir).find(({ id }) => id === workspaceId)?.pending?.holder;
+  return holder !== void 0 && (0, import_holder.isAlive)(holder);
+}
 function poll(ask2, { timeout = Number.POSITIVE_INFINITY, signal }) {
   const step = () => {
     signal?.throwIfAborted();
@@ -24,11 +30,11 @@ async function waitFor(project, address, options = {}) {
   let last = "starting";
   const reached = await poll(async () => {
     const queued = (0, import_queue.entriesOn)(project.commonDir, "queue");
+    const preparing = isPreparing(project, box);
     const panes = (0, import_address.inProject)(project, await (0, import_panes.livePanes)());
     const pane = (0, import_address.paneOf)(box, panes);
     if (!pane || !(0, import_panes.isAgent)(pane)) {
-      if (panes.some(({ workspaceId, type }) => workspaceId === box.workspaceId && type === "progress"))
-        return void 0;
+      if (preparing) return void 0;
       if (options.states?.includes("exited")) return "exited";
       throw new import_errors.HerdError("failed", `No agent runs at ${address}.
 "herd open" starts its workspace.`);
@@ -81,6 +87,7 @@ async function awaitAnswer(project, sent, options) {
     sent,
     async (message, slowCheck) => {
       if (message.outcome || !slowCheck) return message.outcome;
+      if (isPreparing(project, message.box)) return void 0;
       const pane = (0, import_address.paneOf)(message.box, (0, import_address.inProject)(project, await (0, import_panes.livePanes)()));
       if (pane && !pane.dead && (0, import_panes.isAgent)(pane)) return void 0;
       return {

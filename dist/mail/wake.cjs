@@ -19,7 +19,8 @@ function startCommand() {
     `${import_paths.INSTALL_DIR}/dist/herd.cjs`,
     "watcher"
   ]);
-  const loop = `cd /; exec >/dev/null 2>&1; while ${watcher}; [ $? -ge ${RESTART_CODE} ] && [ -d ${(0, import_shell.quoteAll)([import_paths.INSTALL_DIR])} ]; do sleep 1; done`;
+  const pause = `if [ $? -ge ${RESTART_CODE} ]; then pause=1; else pause=$((pause * 2)); fi; sleep $pause`;
+  const loop = `cd /; exec >/dev/null 2>&1; pause=1; until ${watcher}; do ${pause}; done`;
   return ["run-shell", "-b", (0, import_tmux.literal)((0, import_shell.quoteAll)(["exec", "/bin/sh", "-c", loop]))];
 }
 function watcherCommands(watcher) {

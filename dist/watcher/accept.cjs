@@ -5,6 +5,7 @@ var import_panes = require("../mail/panes.cjs");
 var import_log = require("../system/log.cjs");
 var import_tmux = require("../system/tmux.cjs");
 var import_records = require("../workspace/records.cjs");
+var import_deliver = require("./deliver.cjs");
 var import_round = require("./round.cjs");
 const SETTLE_MS = 300;
 const AGAIN_MS = 5e3;
@@ -19,7 +20,7 @@ async function accept(pane, round) {
   const { memory } = pane;
   const dialog = memory.reading.shows === "dialog" && pane.state === "waiting" ? memory.reading.dialog : void 0;
   const shownFor = (0, import_round.heldFor)(memory, "dialog", dialog?.text, round.now);
-  if (!dialog?.yesOnce || !willAccept(pane)) return;
+  if (!dialog?.yesOnce || !willAccept(pane) || await (0, import_deliver.atShell)(pane)) return;
   round.hurry(SETTLE_MS / 2);
   const sinceLast = round.now - (memory.clocks.get("accepted")?.since ?? 0);
   if (shownFor < SETTLE_MS || sinceLast <= shownFor && sinceLast < AGAIN_MS) return;

@@ -21,7 +21,7 @@ async function adoptAgents(round) {
     const runsFor = (0, import_round.heldFor)(pane.memory, "command", pane.command, round.now);
     const idleShell = !pane.byHand && (0, import_foreground.isShellName)(pane.command);
     if (idleShell || runsFor > (pane.byHand ? 0 : KEEP_LOOKING_MS)) continue;
-    const kind = (await (0, import_foreground2.foregroundCommands)(pane.pid)).map(import_adapters.kindOfProcess).find(Boolean) ?? "";
+    const kind = (await (0, import_foreground2.terminalProcesses)(pane.pid)).map(({ args, foreground }) => foreground && (0, import_adapters.kindOfProcess)(args)).find(Boolean) || "";
     if (kind === pane.kind) continue;
     await (0, import_tmux.tryTmux)(kind ? adopt(pane, kind, round) : (0, import_panes.setOptions)("-p", pane.id, FORGOTTEN));
     round.hurry(0);

@@ -1,4 +1,5 @@
 "use strict";
+var import_node_path = require("node:path");
 var import_pane_folder = require("../agents/pane-folder.cjs");
 var import_foreground = require("../mail/foreground.cjs");
 var import_message = require("../mail/message.cjs");
@@ -6,6 +7,7 @@ var import_obstacle = require("../mail/obstacle.cjs");
 var import_panes = require("../mail/panes.cjs");
 var import_queue = require("../mail/queue.cjs");
 var import_replies = require("../mail/replies.cjs");
+var import_files = require("../system/files.cjs");
 var import_tmux = require("../system/tmux.cjs");
 var import_wording = require("../system/wording.cjs");
 var import_panes2 = require("../workspace/panes.cjs");
@@ -15,6 +17,7 @@ var import_round = require("./round.cjs");
 var import_states = require("./states.cjs");
 const STEP_LOOK_MS = 50;
 const STUCK_MS = 3e3;
+const FILE_CLOCK_MS = 10;
 const mark = (pane, id, step) => (0, import_panes2.setOptions)("-p", pane.id, { "@herd_delivery": `${id}-${step}` });
 const update = (pane, message, changes) => (0, import_queue.updateMessage)(pane.project, (0, import_queue.entryOf)(message), () => changes);
 async function clearMark(pane) {
@@ -32,6 +35,12 @@ function atShell(pane) {
 }
 async function canTakeMail(pane) {
   return (0, import_obstacle.obstacle)(pane, pane.memory.reading) === void 0 && !await atShell(pane);
+}
+function leftReceipt(pane, { attempt }) {
+  if (!attempt?.entered) return false;
+  const [, server, from] = /,(\d+),\S* (%\d+)$/m.exec((0, import_pane_folder.readFile)((0, import_round.folderOf)(pane), import_pane_folder.FILES.worked) ?? "") ?? [];
+  const time = (0, import_files.statIfPresent)((0, import_node_path.join)((0, import_round.folderOf)(pane), import_pane_folder.FILES.worked))?.mtimeMs ?? 0;
+  return server === attempt.entered.server && from === attempt.pane && time >= attempt.entered.at - FILE_CLOCK_MS;
 }
 async function beginDelivery(pane, message, round) {
   const attempt = { pane: pane.id, pid: pane.pid, at: Date.now() };
@@ -74,6 +83,7 @@ async function continueDelivery(pane, message, step, round) {
     text: textFor(pane, message),
     state: pane.state,
     reading: memory.reading,
+    lastLine: memory.lastLine,
     blind: adapter.blind === true,
     enterDelay: adapter.enterDelay,
     stepFor,
@@ -83,6 +93,8 @@ async function continueDelivery(pane, message, step, round) {
   round.hurry(move !== "wait" ? STEP_LOOK_MS / 2 : stepFor < STUCK_MS ? STEP_LOOK_MS : STUCK_MS);
   if (move === "enter" && !await atShell(pane)) {
     memory.clocks.delete("step");
+    const entered = { at: Date.now(), server: round.server.pid };
+    await update(pane, message, { attempt: message.attempt && { ...message.attempt, entered } });
     memory.clocks.set("enter", { value: message.id, since: round.now });
     const turn = (0, import_panes2.setOptions)("-p", pane.id, { "@herd_noticed": "working" });
     await (0, import_panes.typeInto)(pane, [
@@ -106,9 +118,11 @@ const UNCONFIRMED = {
 };
 module.exports = {
   UNCONFIRMED: UNCONFIRMED,
+  atShell: atShell,
   beginDelivery: beginDelivery,
   canTakeMail: canTakeMail,
   clearMark: clearMark,
   continueDelivery: continueDelivery,
+  leftReceipt: leftReceipt,
   recordDelivery: recordDelivery
 };

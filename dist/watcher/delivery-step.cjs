@@ -7,8 +7,12 @@ const letters = (text) => text.replace(/[^\p{L}\p{N}]/gu, "");
 function isOnlyOurs(draft, text) {
   return /^\[Pasted [^\]]*\]$/i.test(draft) || !draft.startsWith("!") && letters(text).includes(letters(draft));
 }
-function blindMove({ step, state, reacted, stepFor, enterDelay }) {
-  if (step === "pasted") return state === "idle" && stepFor >= enterDelay ? "enter" : "wait";
+function blindMove({ step, state, reading, lastLine, text, reacted, stepFor, enterDelay }) {
+  if (step === "pasted") {
+    const isEcho = isOnlyOurs(lastLine.replace(/^[\s│]*\S*[>❯›] /, ""), text);
+    if (reading.shows !== "prompt" && !isEcho) return "unconfirmed";
+    return state === "idle" && stepFor >= enterDelay ? "enter" : "wait";
+  }
   return reacted ? "taken" : stepFor >= REACTION_MS ? "unconfirmed" : "wait";
 }
 function nextMove(progress) {

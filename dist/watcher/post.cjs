@@ -5,30 +5,21 @@ var import_message = require("../mail/message.cjs");
 var import_panes = require("../mail/panes.cjs");
 var import_queue = require("../mail/queue.cjs");
 var import_replies = require("../mail/replies.cjs");
-var import_send = require("../mail/send.cjs");
 var import_settings = require("../mail/settings.cjs");
 var import_tmux = require("../system/tmux.cjs");
 var import_attempt = require("./attempt.cjs");
 var import_deliver = require("./deliver.cjs");
-async function reportLimit(project, message, limit) {
-  await (0, import_replies.markTold)(project.commonDir, message);
-  await (0, import_send.sendMail)(project, import_message.USER, `${(0, import_replies.limitReason)(message, limit)}. Further mail between them waits.`, {
-    from: import_address.HERD
-  });
-}
 async function nextFor(project, pane, entries) {
   const { commonDir } = project;
-  const limit = (0, import_settings.settingsOf)(project).mail.max_replies;
-  const exchanges = (0, import_replies.readExchanges)(commonDir);
   for (const entry of entries) {
     const message = await (0, import_attempt.attempt)("read mail", () => (0, import_queue.readFrom)(commonDir, "queue", entry));
     if (!message) continue;
     if (message.status !== "queued") await (0, import_queue.updateMessage)(commonDir, entry, () => ({}));
+    else if (message.attempt && !(0, import_queue.isBeingTyped)(message) && (0, import_deliver.leftReceipt)(pane, message))
+      await (0, import_deliver.recordDelivery)(pane, message, { outcome: { error: "it exited" } });
     else if (message.attempt && !(0, import_queue.isBeingTyped)(message) && pane.adapter.blind)
       await (0, import_deliver.recordDelivery)(pane, message, import_deliver.UNCONFIRMED);
-    else if (!(0, import_replies.isOverLimit)(message, exchanges, limit)) return message;
-    else if (!exchanges[(0, import_replies.pairOf)(message)]?.told)
-      return reportLimit(project, message, limit).then(() => void 0);
+    else if (await (0, import_replies.passesLimit)(project, message)) return message;
   }
   return void 0;
 }

@@ -43,7 +43,7 @@ function memoryOf(pane, now) {
   const memory = {
     process,
     screen: "",
-    blank: true,
+    lastLine: "",
     reading: { shows: "unknown" },
     capturedAt: 0,
     changedAt: now,
@@ -66,7 +66,11 @@ async function refreshScreens(panes, now) {
       if (memory.capturedAt > 0 && withoutHead(screen) !== withoutHead(memory.screen))
         Object.assign(memory, { changedAt: now, moved: true });
       const parsed = (0, import_screen.parseScreen)(screen);
-      Object.assign(memory, { screen, blank: parsed.lines.length === 0, reading: pane.adapter.read(parsed) });
+      Object.assign(memory, {
+        screen,
+        lastLine: parsed.lines.at(-1) ?? "",
+        reading: pane.adapter.read(parsed)
+      });
       memory.answers.clear();
     }
     memory.capturedAt = now;

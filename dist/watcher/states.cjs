@@ -23,7 +23,7 @@ function gatherEvidence(pane, now) {
     reading,
     blind: adapter.blind === true,
     spoke,
-    loading: memory.blank && (!adapter.blind || import_generic.GENERIC_AGENTS.has(pane.kind)),
+    loading: memory.lastLine === "" && (!adapter.blind || import_generic.GENERIC_AGENTS.has(pane.kind)),
     prompted: mayBePrompted && !pane.byHand && (0, import_pane_folder.hasFile)((0, import_round.folderOf)(pane), import_pane_folder.FILES.prompted),
     moved,
     sawWork: memory.sawWork,

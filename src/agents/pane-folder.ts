@@ -13,6 +13,8 @@ export const FILES = {
   /** Names the conversation to resume. */
   conversation: "conversation.json",
   answer: "answer.json",
+  /** `herd-state working` writes $TMUX and $TMUX_PANE here. */
+  worked: "worked",
 } as const;
 
 export function writeFile(folder: string, name: string, contents: string): string {

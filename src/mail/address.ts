@@ -40,6 +40,19 @@ function rolesOf(workspace: Workspace, panes: readonly Seat[]): string[] {
   return [...new Set([...open, ...pastRoles(workspace)])];
 }
 
+/** The agent that a workspace's name means: the one whose role has that name too, or else the first. */
+function usualRole(workspace: Workspace, panes: readonly Seat[]): string {
+  const { id, branch } = workspace;
+  const first = firstAgent(panes, id);
+  if (first)
+    return panes.some((pane) => pane.workspaceId === id && pane.role === branch && isAgent(pane))
+      ? branch
+      : first.role;
+  // While it is closed, nobody knows with which roles it will open. A role is named only where several shared it.
+  const past = pastRoles(workspace).filter((role) => role !== "agent");
+  return past.length > 1 && past.includes(branch) ? branch : "";
+}
+
 async function byBareRole(project: Project, role: string, panes: readonly Seat[]): Promise<Workspace[]> {
   const open = panes.filter((pane) => pane.role === role && isAgent(pane));
   const found =
@@ -80,14 +93,7 @@ export async function resolveAddress(
   // git allows no colon in a branch.
   const [name = "", role, extra] = address.split(":");
   const workspace = extra === undefined ? await workspaceNamed(project, name) : undefined;
-  if (workspace && role === undefined) {
-    return reader(
-      workspace,
-      rolesOf(workspace, panes).includes(name) && !["shell", "editor"].includes(name)
-        ? name
-        : (firstAgent(panes, workspace.id)?.role ?? ""),
-    );
-  }
+  if (workspace && role === undefined) return reader(workspace, usualRole(workspace, panes));
   if (workspace && role && rolesOf(workspace, panes).includes(role)) return reader(workspace, role);
 
   const [match, ...others] = role === undefined ? await byBareRole(project, name, panes) : [];

@@ -1,6 +1,7 @@
 // What runs in a pane, where the name that tmux gives is not enough.
 import { basename } from "node:path";
-import { foregroundCommands } from "../system/foreground.ts";
+import { adapterFor } from "../agents/adapters.ts";
+import { terminalProcesses } from "../system/foreground.ts";
 import type { LivePane } from "./panes.ts";
 
 const SHELL = /^-?(a|ba|c|da|fi|k|mk|tc|z|pw|xon|elvi)?sh$|^-?nu$/;
@@ -18,6 +19,11 @@ export function isInteractiveShell([program = "", ...args]: readonly string[]): 
 
 /** An agent may be a shell script, or be started by one, so a shell's name alone proves nothing. */
 export async function isAtShell(pane: LivePane): Promise<boolean> {
-  const commands = await foregroundCommands(pane.pid);
-  return commands.length === 0 ? isShellName(pane.command) : commands.some(isInteractiveShell);
+  const processes = await terminalProcesses(pane.pid);
+  if (processes.length === 0) return isShellName(pane.command);
+  // herd cannot tell a generic agent's screen from that of a program which the person runs from such a shell.
+  const evenBehind = adapterFor(pane.kind).blind && !pane.byHand;
+  return processes.some(
+    ({ args, leads, foreground }) => leads && (foreground || evenBehind) && isInteractiveShell(args),
+  );
 }

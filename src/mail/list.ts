@@ -15,7 +15,7 @@ import {
   readMessage,
   updateMessage,
 } from "./queue.ts";
-import { isOverLimit, limitReason, readExchanges } from "./replies.ts";
+import { countDelivery, isOverLimit, limitReason, passesLimit, readExchanges } from "./replies.ts";
 import { reachablePanes } from "./send.ts";
 import { settingsOf } from "./settings.ts";
 import { wakeWatcher } from "./wake.ts";
@@ -110,10 +110,14 @@ export async function readInbox(project: Project, { reader, all }: InboxOptions 
   const isFree = (message: Message): boolean =>
     message.status === "queued" && !message.asks && !isBeingTyped(message);
   for (const entry of entriesOn(commonDir, "queue").filter(own)) {
+    const waiting = readFrom(commonDir, "queue", entry);
+    if (!waiting || !(await passesLimit(project, waiting))) continue;
     const message = await updateMessage(commonDir, entry, (stored) =>
       isFree(stored) ? delivered() : undefined,
     );
-    if (message) mail.push(message);
+    if (!message) continue;
+    mail.push(message);
+    if (box.workspaceId !== USER) await countDelivery(commonDir, message);
   }
   if (panes[0] && mail.length > 0) await wakeWatcher(panes[0].watcher);
   return mail.map(toMail);

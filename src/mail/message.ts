@@ -39,7 +39,12 @@ export interface Message extends Mail {
   readonly asks?: true;
   readonly outcome?: Outcome;
   /** Written before the first key is sent, so that a watcher that takes over knows where to look. */
-  readonly attempt?: { readonly pane: PaneId; readonly pid: number; readonly at: number };
+  readonly attempt?: {
+    readonly pane: PaneId;
+    readonly pid: number;
+    readonly at: number;
+    readonly entered?: { readonly at: number; readonly server: string };
+  };
 }
 
 export function toMail({ box, senderBox, asks, outcome, attempt, ...mail }: Message): Mail {

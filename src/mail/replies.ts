@@ -1,8 +1,12 @@
 // The limit on two agents that answer each other for ever.
 import { join } from "node:path";
 import { type Format, readStored, updateStored } from "../system/store.ts";
-import { boxKey, type Message } from "./message.ts";
+import type { Project } from "../workspace/project.ts";
+import { HERD } from "./address.ts";
+import { boxKey, type Message, USER } from "./message.ts";
 import { mailFolder } from "./queue.ts";
+import { sendMail } from "./send.ts";
+import { settingsOf } from "./settings.ts";
 
 export const REPLY_WINDOW_MS = 10 * 60_000;
 
@@ -63,9 +67,19 @@ export async function countDelivery(commonDir: string, message: Message): Promis
   });
 }
 
-export function markTold(commonDir: string, message: Message): Promise<void> {
-  return updateStored(file(commonDir), FORMAT, ({ pairs }) => {
+/** Whether a message may go now. The first time that a pair's mail is held back, the person is told. */
+export async function passesLimit(project: Project, message: Message): Promise<boolean> {
+  if (!message.senderBox) return true;
+  const limit = settingsOf(project).mail.max_replies;
+  const exchanges = readExchanges(project.commonDir);
+  if (!isOverLimit(message, exchanges, limit)) return true;
+  if (exchanges[pairOf(message)]?.told) return false;
+  await updateStored(file(project.commonDir), FORMAT, ({ pairs }) => {
     const exchange = pairs[pairOf(message)];
     if (exchange) pairs[pairOf(message)] = { ...exchange, told: true };
   });
+  await sendMail(project, USER, `${limitReason(message, limit)}. Further mail between them waits.`, {
+    from: HERD,
+  });
+  return false;
 }

@@ -1,10 +1,12 @@
 import { pollFor } from "../system/concurrency.ts";
 import { HerdError } from "../system/errors.ts";
+import { isAlive } from "../system/holder.ts";
 import type { AgentState } from "../workspace/panes.ts";
 import type { Project } from "../workspace/project.ts";
+import { readRecords } from "../workspace/records.ts";
 import { inProject, paneOf, resolveAddress } from "./address.ts";
 import { explain, failOrphans } from "./list.ts";
-import { type Mail, type Message, type Outcome, toMail, USER_BOX } from "./message.ts";
+import { type Mail, type Mailbox, type Message, type Outcome, toMail, USER_BOX } from "./message.ts";
 import { boxesOf, isAgent, livePanes } from "./panes.ts";
 import { entriesOn, entryOf, readMessage } from "./queue.ts";
 import { type SendOptions, sendMail, sendToAll } from "./send.ts";
@@ -15,6 +17,12 @@ export interface WaitOptions {
   readonly timeout?: number;
   /** Ends the wait early, by throwing its reason. */
   readonly signal?: AbortSignal;
+}
+
+/** Its agent is still to come. Asked before the panes are listed, it cannot miss the moment between the two. */
+function isPreparing({ commonDir }: Project, { workspaceId }: Mailbox): boolean {
+  const holder = readRecords(commonDir).find(({ id }) => id === workspaceId)?.pending?.holder;
+  return holder !== undefined && isAlive(holder);
 }
 
 function poll<T>(
@@ -46,11 +54,11 @@ export async function waitFor(
   const reached = await poll(async () => {
     // The queue first: a message that has left it by then shows in the pane's state.
     const queued = entriesOn(project.commonDir, "queue");
+    const preparing = isPreparing(project, box);
     const panes = inProject(project, await livePanes());
     const pane = paneOf(box, panes);
     if (!pane || !isAgent(pane)) {
-      if (panes.some(({ workspaceId, type }) => workspaceId === box.workspaceId && type === "progress"))
-        return undefined;
+      if (preparing) return undefined;
       if (options.states?.includes("exited")) return "exited";
       throw new HerdError("failed", `No agent runs at ${address}.\n"herd open" starts its workspace.`);
     }
@@ -111,6 +119,7 @@ async function awaitAnswer(project: Project, sent: Message, options: WaitOptions
     sent,
     async (message, slowCheck) => {
       if (message.outcome || !slowCheck) return message.outcome;
+      if (isPreparing(project, message.box)) return undefined;
       const pane = paneOf(message.box, inProject(project, await livePanes()));
       if (pane && !pane.dead && isAgent(pane)) return undefined;
       return {

@@ -29,8 +29,9 @@ function startCommand(): TmuxCommand {
     `${INSTALL_DIR}/dist/herd.cjs`,
     "watcher",
   ]);
-  // A signal gives a code above 128, so a watcher that was killed starts again too.
-  const loop = `cd /; exec >/dev/null 2>&1; while ${watcher}; [ $? -ge ${RESTART_CODE} ] && [ -d ${quoteAll([INSTALL_DIR])} ]; do sleep 1; done`;
+  // A signal gives a code above 128. After a crash the pause doubles, so that a broken install does not spin.
+  const pause = `if [ $? -ge ${RESTART_CODE} ]; then pause=1; else pause=$((pause * 2)); fi; sleep $pause`;
+  const loop = `cd /; exec >/dev/null 2>&1; pause=1; until ${watcher}; do ${pause}; done`;
   // tmux 3.5 hands this to the user's own shell, which may be fish.
   return ["run-shell", "-b", literal(quoteAll(["exec", "/bin/sh", "-c", loop]))];
 }

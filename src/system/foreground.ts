@@ -2,23 +2,46 @@ import { readFileSync } from "node:fs";
 import { run } from "./process.ts";
 import { listProcesses, withDescendants } from "./process-tree.ts";
 
-function fromProc(pid: number): string[][] {
+export interface TerminalProcess {
+  readonly args: readonly string[];
+  /** It leads a process group, as a shell with job control does. */
+  readonly leads: boolean;
+  readonly foreground: boolean;
+}
+
+type Row = { pid: number; group: number; foregroundGroup: number; args: string[] };
+
+function fromProc(pid: number): Row[] {
   try {
     const stat = readFileSync(`/proc/${pid}/stat`, "latin1");
-    const [, , group, , , foreground] = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
-    return group === foreground
-      ? [readFileSync(`/proc/${pid}/cmdline`, "utf8").split("\0").filter(Boolean)]
-      : [];
+    const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
+    const args = readFileSync(`/proc/${pid}/cmdline`, "utf8").split("\0").filter(Boolean);
+    return [{ pid, group: Number(fields[2]), foregroundGroup: Number(fields[5]), args }];
   } catch {
     // It ended since it was listed.
     return [];
   }
 }
 
-/** The command lines of a process and its descendants, as far as they hold their terminal. Parents come first. */
-export async function foregroundCommands(root: number): Promise<string[][]> {
+async function fromPs(pids: readonly number[]): Promise<Row[]> {
+  const columns = ["pid=", "pgid=", "tpgid=", "args="].flatMap((column) => ["-o", column]);
+  const { stdout } = await run("ps", ["-ww", ...columns, "-p", pids.join(",")]);
+  return [...stdout.matchAll(/^ *(\d+) +(\d+) +(-?\d+) +(.*)$/gm)].map(
+    ([, pid, group, foreground, args = ""]) => ({
+      pid: Number(pid),
+      group: Number(group),
+      foregroundGroup: Number(foreground),
+      args: args.split(" "),
+    }),
+  );
+}
+
+/** A process and its descendants, as far as they share its terminal. */
+export async function terminalProcesses(root: number): Promise<TerminalProcess[]> {
   const pids = withDescendants([root], await listProcesses());
-  if (process.platform === "linux") return pids.flatMap(fromProc);
-  const { stdout } = await run("ps", ["-ww", "-o", "stat=", "-o", "args=", "-p", pids.join(",")]);
-  return [...stdout.matchAll(/^ *\S*\+\S* +(.*)$/gm)].map(([, args = ""]) => args.split(" "));
+  const rows = process.platform === "linux" ? pids.flatMap(fromProc) : await fromPs(pids);
+  const inFront = rows.find(({ pid }) => pid === root)?.foregroundGroup;
+  return rows
+    .filter(({ foregroundGroup }) => foregroundGroup === inFront)
+    .map(({ pid, group, args }) => ({ args, leads: pid === group, foreground: group === inFront }));
 }

@@ -5,6 +5,7 @@ import { isAgent } from "../mail/panes.ts";
 import { log } from "../system/log.ts";
 import { tryTmux } from "../system/tmux.ts";
 import { readRecords, type WorkspaceRecord } from "../workspace/records.ts";
+import { atShell } from "./deliver.ts";
 import { heldFor, type Round, type WatchedPane } from "./round.ts";
 
 /** Agents ignore keys in the first moment of a dialog. */
@@ -32,7 +33,7 @@ async function accept(pane: WatchedPane, round: Round): Promise<void> {
   const dialog =
     memory.reading.shows === "dialog" && pane.state === "waiting" ? memory.reading.dialog : undefined;
   const shownFor = heldFor(memory, "dialog", dialog?.text, round.now);
-  if (!dialog?.yesOnce || !willAccept(pane)) return;
+  if (!dialog?.yesOnce || !willAccept(pane) || (await atShell(pane))) return;
   round.hurry(SETTLE_MS / 2);
   const sinceLast = round.now - (memory.clocks.get("accepted")?.since ?? 0);
   if (shownFor < SETTLE_MS || (sinceLast <= shownFor && sinceLast < AGAIN_MS)) return;

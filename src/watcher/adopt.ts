@@ -1,7 +1,7 @@
 // Recognises an agent that the person starts in a shell pane, and lets the pane go when it ends.
 import { kindOfProcess } from "../agents/adapters.ts";
 import { isShellName } from "../mail/foreground.ts";
-import { foregroundCommands } from "../system/foreground.ts";
+import { terminalProcesses } from "../system/foreground.ts";
 import { type TmuxCommand, tryTmux } from "../system/tmux.ts";
 import { firstFree } from "../workspace/names.ts";
 import { setOptions } from "../workspace/panes.ts";
@@ -28,7 +28,10 @@ export async function adoptAgents(round: Round): Promise<void> {
     // The process list is costly, so it is read only when the foreground program has changed.
     const idleShell = !pane.byHand && isShellName(pane.command);
     if (idleShell || runsFor > (pane.byHand ? 0 : KEEP_LOOKING_MS)) continue;
-    const kind = (await foregroundCommands(pane.pid)).map(kindOfProcess).find(Boolean) ?? "";
+    const kind =
+      (await terminalProcesses(pane.pid))
+        .map(({ args, foreground }) => foreground && kindOfProcess(args))
+        .find(Boolean) || "";
     if (kind === pane.kind) continue;
     await tryTmux(kind ? adopt(pane, kind, round) : setOptions("-p", pane.id, FORGOTTEN));
     round.hurry(0);

@@ -1,5 +1,6 @@
 // Types mail into agents, a step each round: paste, check, Enter, check. The step is kept in the pane's
 // @herd_delivery, so a watcher that is killed at any point leaves its successor the exact place.
+import { join } from "node:path";
 import { FILES, readFile, removeFile } from "../agents/pane-folder.ts";
 import { isAtShell, isShellName } from "../mail/foreground.ts";
 import { envelope, type Message } from "../mail/message.ts";
@@ -7,6 +8,7 @@ import { obstacle } from "../mail/obstacle.ts";
 import { ifStill, type Step, typeInto } from "../mail/panes.ts";
 import { delivered, entryOf, isBeingTyped, updateMessage } from "../mail/queue.ts";
 import { countDelivery } from "../mail/replies.ts";
+import { statIfPresent } from "../system/files.ts";
 import { type TmuxCommand, tryTmux } from "../system/tmux.ts";
 import { visible } from "../system/wording.ts";
 import { setOptions } from "../workspace/panes.ts";
@@ -17,6 +19,8 @@ import { setState } from "./states.ts";
 
 const STEP_LOOK_MS = 50;
 const STUCK_MS = 3000;
+/** A file's time comes from a coarser clock. */
+const FILE_CLOCK_MS = 10;
 
 const mark = (pane: WatchedPane, id: string, step: Step): TmuxCommand[] =>
   setOptions("-p", pane.id, { "@herd_delivery": `${id}-${step}` });
@@ -36,7 +40,7 @@ function textFor(pane: WatchedPane, message: Message): string {
   return !pane.adapter.blind && /(\\|\s@\S*|\s[$/][\w:-]*)$/.test(text.slice(-500)) ? `${text} ` : text;
 }
 
-function atShell(pane: WatchedPane): Promise<boolean> | false {
+export function atShell(pane: WatchedPane): Promise<boolean> | false {
   return (
     (pane.adapter.blind === true || isShellName(pane.command)) &&
     oncePerScreen(pane, "shell", () => isAtShell(pane))
@@ -45,6 +49,16 @@ function atShell(pane: WatchedPane): Promise<boolean> | false {
 
 export async function canTakeMail(pane: WatchedPane): Promise<boolean> {
   return obstacle(pane, pane.memory.reading) === undefined && !(await atShell(pane));
+}
+
+/** `herd-state working` leaves a file, which still tells when the pane and its mark are gone. */
+export function leftReceipt(pane: WatchedPane, { attempt }: Message): boolean {
+  if (!attempt?.entered) return false;
+  const [, server, from] = /,(\d+),\S* (%\d+)$/m.exec(readFile(folderOf(pane), FILES.worked) ?? "") ?? [];
+  const time = statIfPresent(join(folderOf(pane), FILES.worked))?.mtimeMs ?? 0;
+  return (
+    server === attempt.entered.server && from === attempt.pane && time >= attempt.entered.at - FILE_CLOCK_MS
+  );
 }
 
 export async function beginDelivery(pane: WatchedPane, message: Message, round: Round): Promise<void> {
@@ -116,6 +130,7 @@ export async function continueDelivery(
         text: textFor(pane, message),
         state: pane.state,
         reading: memory.reading,
+        lastLine: memory.lastLine,
         blind: adapter.blind === true,
         enterDelay: adapter.enterDelay,
         stepFor,
@@ -126,6 +141,8 @@ export async function continueDelivery(
 
   if (move === "enter" && !(await atShell(pane))) {
     memory.clocks.delete("step");
+    const entered = { at: Date.now(), server: round.server.pid };
+    await update(pane, message, { attempt: message.attempt && { ...message.attempt, entered } });
     memory.clocks.set("enter", { value: message.id, since: round.now });
     // A turn may be over before the next round, and its end still deserves a notice.
     const turn = setOptions("-p", pane.id, { "@herd_noticed": "working" });

@@ -8,6 +8,7 @@ export interface Progress {
   readonly text: string;
   readonly state: AgentState | undefined;
   readonly reading: Reading;
+  readonly lastLine: string;
   readonly blind: boolean;
   readonly enterDelay: number;
   /** For how many milliseconds the step, and the screen, have been as they are. */
@@ -34,8 +35,13 @@ export function isOnlyOurs(draft: string, text: string): boolean {
   );
 }
 
-function blindMove({ step, state, reacted, stepFor, enterDelay }: Progress): Move {
-  if (step === "pasted") return state === "idle" && stepFor >= enterDelay ? "enter" : "wait";
+function blindMove({ step, state, reading, lastLine, text, reacted, stepFor, enterDelay }: Progress): Move {
+  if (step === "pasted") {
+    // The echo of the mail may itself read like a question. Any other, Enter would answer.
+    const isEcho = isOnlyOurs(lastLine.replace(/^[\s│]*\S*[>❯›] /, ""), text);
+    if (reading.shows !== "prompt" && !isEcho) return "unconfirmed";
+    return state === "idle" && stepFor >= enterDelay ? "enter" : "wait";
+  }
   return reacted ? "taken" : stepFor >= REACTION_MS ? "unconfirmed" : "wait";
 }
 

@@ -1,7 +1,7 @@
 // Matches queued mail with the panes that can take it.
-import { HERD, inProject } from "../mail/address.ts";
+import { inProject } from "../mail/address.ts";
 import { failOrphans } from "../mail/list.ts";
-import { boxKey, type Message, USER } from "../mail/message.ts";
+import { boxKey, type Message } from "../mail/message.ts";
 import { boxesOf, isAgent } from "../mail/panes.ts";
 import {
   type Entry,
@@ -12,8 +12,7 @@ import {
   trimMail,
   updateMessage,
 } from "../mail/queue.ts";
-import { isOverLimit, limitReason, markTold, pairOf, readExchanges } from "../mail/replies.ts";
-import { sendMail } from "../mail/send.ts";
+import { passesLimit } from "../mail/replies.ts";
 import { settingsOf } from "../mail/settings.ts";
 import { tryTmux } from "../system/tmux.ts";
 import type { Project } from "../workspace/project.ts";
@@ -23,17 +22,11 @@ import {
   canTakeMail,
   clearMark,
   continueDelivery,
+  leftReceipt,
   recordDelivery,
   UNCONFIRMED,
 } from "./deliver.ts";
 import type { Round, WatchedPane } from "./round.ts";
-
-async function reportLimit(project: Project, message: Message, limit: number): Promise<void> {
-  await markTold(project.commonDir, message);
-  await sendMail(project, USER, `${limitReason(message, limit)}. Further mail between them waits.`, {
-    from: HERD,
-  });
-}
 
 /** The oldest message that may go. One that is held back holds back its sender's later ones too. */
 async function nextFor(
@@ -42,20 +35,18 @@ async function nextFor(
   entries: readonly Entry[],
 ): Promise<Message | undefined> {
   const { commonDir } = project;
-  const limit = settingsOf(project).mail.max_replies;
-  const exchanges = readExchanges(commonDir);
   for (const entry of entries) {
     // A damaged file is logged and kept, and must not block those behind it.
     const message = await attempt("read mail", () => readFrom(commonDir, "queue", entry));
     if (!message) continue;
     // A kill came between the last change and the move to done/.
     if (message.status !== "queued") await updateMessage(commonDir, entry, () => ({}));
+    else if (message.attempt && !isBeingTyped(message) && leftReceipt(pane, message))
+      await recordDelivery(pane, message, { outcome: { error: "it exited" } });
     // It went to a pane that is gone, perhaps with all of tmux. What herd cannot read gets nothing twice.
     else if (message.attempt && !isBeingTyped(message) && pane.adapter.blind)
       await recordDelivery(pane, message, UNCONFIRMED);
-    else if (!isOverLimit(message, exchanges, limit)) return message;
-    else if (!exchanges[pairOf(message)]?.told)
-      return reportLimit(project, message, limit).then(() => undefined);
+    else if (await passesLimit(project, message)) return message;
   }
   return undefined;
 }

@@ -13,8 +13,8 @@ import { type Project, projectAt } from "../workspace/project.ts";
 export interface Memory {
   readonly process: string;
   screen: string;
-  /** It shows no text, though it may be painted. */
-  blank: boolean;
+  /** Empty if it shows no text, though it may be painted. */
+  lastLine: string;
   reading: Reading;
   capturedAt: number;
   changedAt: number;
@@ -98,7 +98,7 @@ function memoryOf(pane: LivePane, now: number): Memory {
   const memory: Memory = {
     process,
     screen: "",
-    blank: true,
+    lastLine: "",
     reading: { shows: "unknown" },
     capturedAt: 0,
     changedAt: now,
@@ -123,7 +123,11 @@ async function refreshScreens(panes: readonly WatchedPane[], now: number): Promi
       if (memory.capturedAt > 0 && withoutHead(screen) !== withoutHead(memory.screen))
         Object.assign(memory, { changedAt: now, moved: true });
       const parsed = parseScreen(screen);
-      Object.assign(memory, { screen, blank: parsed.lines.length === 0, reading: pane.adapter.read(parsed) });
+      Object.assign(memory, {
+        screen,
+        lastLine: parsed.lines.at(-1) ?? "",
+        reading: pane.adapter.read(parsed),
+      });
       memory.answers.clear();
     }
     memory.capturedAt = now;

@@ -26,7 +26,7 @@ function gatherEvidence(pane: WatchedPane, now: number): Evidence {
     reading,
     blind: adapter.blind === true,
     spoke,
-    loading: memory.blank && (!adapter.blind || GENERIC_AGENTS.has(pane.kind)),
+    loading: memory.lastLine === "" && (!adapter.blind || GENERIC_AGENTS.has(pane.kind)),
     prompted: mayBePrompted && !pane.byHand && hasFile(folderOf(pane), FILES.prompted),
     moved,
     sawWork: memory.sawWork,

@@ -69,6 +69,23 @@ test("Enter is pressed only on a prompt at rest that holds the mail and nothing 
   }
 });
 
+test("a generic agent gets no Enter at a question of its own", () => {
+  const text = "[from user] shall we? (y/n)";
+  const move = (lastLine) =>
+    nextMove({
+      step: "pasted",
+      blind: true,
+      state: "idle",
+      reading: dialog("question"),
+      lastLine,
+      text,
+      enterDelay: 0,
+      stepFor: 99,
+    });
+  const lines = [`bot> ${text}`, "Run the migration? [Y/n]", `Run the migration? [Y/n] ${text}`];
+  assert.deepEqual(lines.map(move), ["enter", "unconfirmed", "unconfirmed"]);
+});
+
 test("next goes round: the longest waiting first, then the unseen", () => {
   const panes = [
     { id: "%1", state: "idle", since: 1, unseen: "told" },

@@ -92,7 +92,7 @@ test("auto-accept is per workspace, says yes once, and outlasts closing", async 
   assert.equal(on.field("#{@herd_accept}"), "");
 });
 
-test("there is one watcher, from a folder with an awkward name, and an update replaces it", async (t) => {
+test("there is one watcher, from a folder with an awkward name, which an update or a crash replaces", async (t) => {
   const world = makeWorld(t, { config: SCRIPTED_CONFIG });
   const install = join(world.dir, "my #{pid} 'herd' $x");
   for (const folder of ["dist", "scripts"])
@@ -111,6 +111,14 @@ test("there is one watcher, from a folder with an awkward name, and an update re
   writeFileSync(join(install, "dist/build.json"), '{"version":"9.0.0","build":"newer"}');
   await eventually(async () => assert.notEqual(await watcherOf(world), before));
   await world.herd("send", "a", "still served", "--wait");
+
+  writeFileSync(join(install, "dist/build.json"), "{");
+  process.kill(await watcherOf(world), "SIGKILL");
+  await eventually(() =>
+    assert.match(world.read(world.home, ".local/state/herd/logs/herd.log"), /"Unexpected error.*JSON/),
+  );
+  writeFileSync(join(install, "dist/build.json"), '{"version":"9.0.0","build":"newer"}');
+  await watcherOf(world);
 });
 
 test("an agent that has only painted its background is still starting", async (t) => {
