@@ -99,6 +99,7 @@ export async function advance(project: Project, move: Move, reason: string): Pro
   if (result.code === 0) return true;
   if ((await tipOf(project, branch)) !== from) return false;
   // An edit or a git command may have come in between.
-  if (/would be overwritten|index\.lock/.test(result.stderr)) await requireRoom(project, move);
+  // On a full disk git names index.lock too, and then has left files half written.
+  if (/would be overwritten|index\.lock': File exists/.test(result.stderr)) await requireRoom(project, move);
   throw gitFailure(args, result);
 }

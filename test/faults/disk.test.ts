@@ -15,6 +15,9 @@ const FULL_DISK = {
   reason: /disk is full|No space left/,
 };
 
+/** Enough for git to get as far as the files. */
+const roomForOnePage = (world) => `${FULL_DISK.command(world)}; truncate -s -4096 ${world.dir}/disk/filler`;
+
 const READ_ONLY_STATE = {
   mount: "disk/state",
   // It is refused while the watcher has its log open.
@@ -36,3 +39,14 @@ for (const job of ["new", "rm", "undo", "join", "init --bare", "send"]) {
     assert.equal((await sweep(t, job, READ_ONLY_STATE)) === 0, job === "send");
   });
 }
+
+test(
+  "files that a full disk cut short in a join's target do not pass for someone's edits",
+  MOUNT,
+  async (t) => {
+    assert.equal(
+      await sweep(t, "join", { ...FULL_DISK, only: /^run git merge /, command: roomForOnePage }),
+      1,
+    );
+  },
+);
