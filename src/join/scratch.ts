@@ -18,6 +18,7 @@ export const TRIAL: readonly string[] = [
   "submodule.recurse=false",
   "rerere.enabled=false",
   "gc.auto=0",
+  "maintenance.auto=false",
 ].flatMap((setting) => ["-c", setting]);
 
 // The git directory stays in the repository, where `includeIf "gitdir:…"` still gives the right identity. The

@@ -1,5 +1,7 @@
 // Decides what a new worktree checks out: a local branch, a remote's, or a new one.
+import { join } from "node:path";
 import { HerdError } from "../system/errors.ts";
+import { readIfPresent } from "../system/files.ts";
 import { git, resolveCommit } from "../system/git.ts";
 import { baseBranch, baseRefs } from "../workspace/base.ts";
 import { branchProblem } from "../workspace/names.ts";
@@ -30,6 +32,24 @@ function checkNoClash(branch: string, refs: Refs): void {
   throw new HerdError(
     "usage",
     `git cannot have a branch "${branch}" beside "${clash.slice(LOCAL.length)}": one would be the other's folder.\nChoose another name.`,
+  );
+}
+
+/** Where file names ignore case, as on macOS, git would let "Feat" take the place of a packed "feat". */
+async function checkNoCaseTwin({ root, commonDir }: Project, branch: string): Promise<void> {
+  if (!/^\s*ignorecase\s*=\s*true/im.test(readIfPresent(join(commonDir, "config")) ?? "")) return;
+  const parts = branch.split("/");
+  const isTwin = (other: string): boolean => {
+    const theirs = other.split("/");
+    const at = parts.findIndex((part, level) => part !== theirs[level]);
+    return at >= 0 && parts[at]?.toLowerCase() === theirs[at]?.toLowerCase();
+  };
+  const listing = await git(root, ["for-each-ref", "--format=%(refname:lstrip=2)", LOCAL]);
+  const twin = listing.split("\n").find(isTwin);
+  if (!twin) return;
+  throw new HerdError(
+    "usage",
+    `git cannot have a branch "${branch}" beside "${twin}": this disk ignores case.\nUse the same case, or choose another name.`,
   );
 }
 
@@ -81,6 +101,7 @@ export async function findStartPoint(
   const refs = await relatedRefs(project, branch, base);
   if (refs.has(LOCAL + branch)) return { kind: "local" };
   checkNoClash(branch, refs);
+  await checkNoCaseTwin(project, branch);
   if (from === undefined)
     return remoteStart(branch, refs) ?? { kind: "new", commit: await baseCommit(project, base, refs) };
 

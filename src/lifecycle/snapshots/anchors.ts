@@ -24,7 +24,11 @@ async function strayCommits(
   const sources = listIfPresent(gitDir)
     .filter((name) => MENTIONS.test(name))
     .map((name) => join(gitDir, name));
-  const mentioned = [...new Set([...sources, reflog].flatMap(mentionedIn))].filter(
+  // A reftable holds the reflog in a form that only git reads.
+  const logged = statIfPresent(join(gitDir, "reftable"))
+    ? (await tryGit(path, ["rev-list", "--walk-reflogs", "HEAD", "--"])).stdout.split("\n").filter(Boolean)
+    : [];
+  const mentioned = [...new Set([...[...sources, reflog].flatMap(mentionedIn), ...logged])].filter(
     (commit) => !held.includes(commit),
   );
   if (mentioned.length === 0) return [];

@@ -1,7 +1,13 @@
 // Files are copied as they are, not made git objects: no filter changes them, and no other user can read them.
 import { chmodSync, constants, copyFileSync, mkdirSync, readlinkSync } from "node:fs";
 import { join, relative } from "node:path";
-import { ifPresent, makePrivateDir, readIfPresent, statIfPresent } from "../../system/files.ts";
+import {
+  ifPresent,
+  listIfPresent,
+  makePrivateDir,
+  readIfPresent,
+  statIfPresent,
+} from "../../system/files.ts";
 import { gitList } from "../../system/git.ts";
 import { isInside } from "../../system/paths.ts";
 import { heldPorts } from "../../workspace/ports.ts";
@@ -79,6 +85,11 @@ export async function saveSnapshot(
   makePrivateDir(spare);
   for (const name of ["HEAD", "commondir", "index"])
     ifPresent(() => copyPrivately(join(gitDir, name), join(spare, name)));
+  // With a reftable, the file HEAD is only a stand-in.
+  for (const name of listIfPresent(join(gitDir, "reftable")).filter((table) => !table.endsWith(".lock"))) {
+    makePrivateDir(join(spare, "reftable"));
+    ifPresent(() => copyPrivately(join(gitDir, "reftable", name), join(spare, "reftable", name)));
+  }
   const reflog = snapshotPath(project, id, "reflog");
   if (facts.deletesBranch)
     ifPresent(() => copyPrivately(join(project.commonDir, "logs/refs/heads", branch), reflog));
