@@ -13,7 +13,8 @@ const TRIAL = [
   "core.sparseCheckout=false",
   "submodule.recurse=false",
   "rerere.enabled=false",
-  "gc.auto=0"
+  "gc.auto=0",
+  "maintenance.auto=false"
 ].flatMap((setting) => ["-c", setting]);
 const gitDirs = (project) => (0, import_node_path.join)(project.store, "scratch");
 const filesOf = (id) => (0, import_node_path.join)((0, import_paths.stateDir)(), "scratch", id);

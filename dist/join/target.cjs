@@ -78,7 +78,7 @@ async function advance(project, move, reason) {
   const result = await (0, import_git.tryGit)(checkout?.path ?? project.root, args, { env: { GIT_REFLOG_ACTION: reason } });
   if (result.code === 0) return true;
   if (await tipOf(project, branch) !== from) return false;
-  if (/would be overwritten|index\.lock/.test(result.stderr)) await requireRoom(project, move);
+  if (/would be overwritten|index\.lock': File exists/.test(result.stderr)) await requireRoom(project, move);
   throw (0, import_git.gitFailure)(args, result);
 }
 module.exports = {

@@ -1,5 +1,7 @@
 "use strict";
+var import_node_path = require("node:path");
 var import_errors = require("../system/errors.cjs");
+var import_files = require("../system/files.cjs");
 var import_git = require("../system/git.cjs");
 var import_base = require("../workspace/base.cjs");
 var import_names = require("../workspace/names.cjs");
@@ -19,6 +21,23 @@ function checkNoClash(branch, refs) {
     "usage",
     `git cannot have a branch "${branch}" beside "${clash.slice(LOCAL.length)}": one would be the other's folder.
 Choose another name.`
+  );
+}
+async function checkNoCaseTwin({ root, commonDir }, branch) {
+  if (!/^\s*ignorecase\s*=\s*true/im.test((0, import_files.readIfPresent)((0, import_node_path.join)(commonDir, "config")) ?? "")) return;
+  const parts = branch.split("/");
+  const isTwin = (other) => {
+    const theirs = other.split("/");
+    const at = parts.findIndex((part, level) => part !== theirs[level]);
+    return at >= 0 && parts[at]?.toLowerCase() === theirs[at]?.toLowerCase();
+  };
+  const listing = await (0, import_git.git)(root, ["for-each-ref", "--format=%(refname:lstrip=2)", LOCAL]);
+  const twin = listing.split("\n").find(isTwin);
+  if (!twin) return;
+  throw new import_errors.HerdError(
+    "usage",
+    `git cannot have a branch "${branch}" beside "${twin}": this disk ignores case.
+Use the same case, or choose another name.`
   );
 }
 function remoteStart(branch, refs) {
@@ -58,6 +77,7 @@ async function findStartPoint(project, branch, from) {
   const refs = await relatedRefs(project, branch, base);
   if (refs.has(LOCAL + branch)) return { kind: "local" };
   checkNoClash(branch, refs);
+  await checkNoCaseTwin(project, branch);
   if (from === void 0)
     return remoteStart(branch, refs) ?? { kind: "new", commit: await baseCommit(project, base, refs) };
   const commit = await resolveFrom(project, from);

@@ -15,9 +15,6 @@ const FULL_DISK = {
   reason: /disk is full|No space left/,
 };
 
-/** Enough for git to get as far as the files. */
-const roomForOnePage = (world) => `${FULL_DISK.command(world)}; truncate -s -4096 ${world.dir}/disk/filler`;
-
 const READ_ONLY_STATE = {
   mount: "disk/state",
   // It is refused while the watcher has its log open.
@@ -40,13 +37,11 @@ for (const job of ["new", "rm", "undo", "join", "init --bare", "send"]) {
   });
 }
 
-test(
-  "files that a full disk cut short in a join's target do not pass for someone's edits",
-  MOUNT,
-  async (t) => {
-    assert.equal(
-      await sweep(t, "join", { ...FULL_DISK, only: /^run git merge /, command: roomForOnePage }),
-      1,
-    );
-  },
-);
+test("files that a full disk cut short in a join's target are not taken for edits", MOUNT, async (t) => {
+  // With each page of room, git gets one write further.
+  for (const pages of [2, 3]) {
+    const command = (world) =>
+      `${FULL_DISK.command(world)}; truncate -s -${pages * 4096} ${world.dir}/disk/filler`;
+    assert.equal(await sweep(t, "join", { ...FULL_DISK, only: /^run git merge /, command, last: 1 }), 1);
+  }
+});

@@ -26,10 +26,12 @@ const moveOf = (kinds) =>
     one: fc.nat(),
     other: fc.nat(),
     name: fc.constantFrom(...NAMES),
+    // Done in the workspace just before a command, so that there is usually something to lose.
+    work: fc.subarray(["commit", "write an ignored file", "write a file"], { maxLength: 2 }),
   });
 const command = moveOf([...Object.keys(COMMANDS), "new", "new", "new", "undo"]);
 const killable = moveOf(["new", "fork", "rm --force", "undo", "join", "prune"]);
-const byHand = moveOf([...Object.keys(BY_HAND), "commit", "commit", "write a file"]);
+const byHand = moveOf(Object.keys(BY_HAND));
 const turn = fc.oneof(
   { weight: 3, arbitrary: fc.record({ commands: fc.tuple(command) }) },
   { weight: 2, arbitrary: fc.record({ commands: fc.array(command, { minLength: 2, maxLength: 4 }) }) },
@@ -37,7 +39,7 @@ const turn = fc.oneof(
     weight: 1,
     arbitrary: fc.record({ commands: fc.tuple(killable), killAt: fc.integer({ min: 2, max: 20 }) }),
   },
-  { weight: 4, arbitrary: fc.record({ byHand: fc.array(byHand, { minLength: 1, maxLength: 2 }) }) },
+  { weight: 3, arbitrary: fc.record({ byHand: fc.array(byHand, { minLength: 1, maxLength: 2 }) }) },
 );
 
 function textsUnder(folder) {
@@ -107,7 +109,9 @@ async function play(world, turns, story) {
     other: listed[other % 2 === 0 ? 0 : other % listed.length],
   });
   for (const turn of turns) {
-    for (const move of turn.byHand ?? []) {
+    const deeds =
+      turn.byHand ?? turn.commands.flatMap((move) => move.work.map((kind) => ({ ...move, kind })));
+    for (const move of deeds) {
       const chosen = cast(move);
       story.push(`by hand: ${move.kind} (${chosen.one.branch}, ${chosen.name})`);
       try {
@@ -117,9 +121,11 @@ async function play(world, turns, story) {
         story.push("  refused");
       }
     }
-    const commands = (turn.commands ?? []).map((move) => COMMANDS[move.kind](cast(move)));
+    if (deeds.length > 0) listed = await assertAgrees(world);
+    if (!turn.commands) continue;
+    const commands = turn.commands.map((move) => COMMANDS[move.kind](cast(move)));
     // What people throw away themselves is gone. Only herd must keep everything.
-    const precious = commands.length > 0 ? withinReach(world) : [];
+    const precious = withinReach(world);
     const kill = { ...KILL, at: turn.killAt, only: /^(?!started)/, skip: MINOR_STEPS };
     const results = await Promise.all(
       commands.map(({ args }) => (turn.killAt ? runWithFault(world, args, kill) : world.run(args))),
@@ -132,7 +138,6 @@ async function play(world, turns, story) {
     }
     const before = listed;
     listed = await assertAgrees(world);
-    if (commands.length === 0) continue;
     assertOutcomes(commands, results, before, listed);
     const reached = withinReach(world);
     assert.deepEqual(

@@ -13,7 +13,8 @@ function mentionedIn(path) {
 }
 async function strayCommits({ path, gitDir }, reflog, held) {
   const sources = (0, import_files.listIfPresent)(gitDir).filter((name) => MENTIONS.test(name)).map((name) => (0, import_node_path.join)(gitDir, name));
-  const mentioned = [...new Set([...sources, reflog].flatMap(mentionedIn))].filter(
+  const logged = (0, import_files.statIfPresent)((0, import_node_path.join)(gitDir, "reftable")) ? (await (0, import_git.tryGit)(path, ["rev-list", "--walk-reflogs", "HEAD", "--"])).stdout.split("\n").filter(Boolean) : [];
+  const mentioned = [.../* @__PURE__ */ new Set([...[...sources, reflog].flatMap(mentionedIn), ...logged])].filter(
     (commit) => !held.includes(commit)
   );
   if (mentioned.length === 0) return [];

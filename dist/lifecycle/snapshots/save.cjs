@@ -49,6 +49,10 @@ async function saveSnapshot(workspace, survey, look, facts) {
   (0, import_files.makePrivateDir)(spare);
   for (const name of ["HEAD", "commondir", "index"])
     (0, import_files.ifPresent)(() => copyPrivately((0, import_node_path.join)(gitDir, name), (0, import_node_path.join)(spare, name)));
+  for (const name of (0, import_files.listIfPresent)((0, import_node_path.join)(gitDir, "reftable")).filter((table) => !table.endsWith(".lock"))) {
+    (0, import_files.makePrivateDir)((0, import_node_path.join)(spare, "reftable"));
+    (0, import_files.ifPresent)(() => copyPrivately((0, import_node_path.join)(gitDir, "reftable", name), (0, import_node_path.join)(spare, "reftable", name)));
+  }
   const reflog = (0, import_store.snapshotPath)(project, id, "reflog");
   if (facts.deletesBranch)
     (0, import_files.ifPresent)(() => copyPrivately((0, import_node_path.join)(project.commonDir, "logs/refs/heads", branch), reflog));
