@@ -45,6 +45,8 @@ export function sendBack(project: Project, id: string, address: string, problem:
       phase: "working",
       reason: problem,
       sentBack: sentBack + 1,
+      // Said during the check, it was said of the work that has just been turned down.
+      saidDone: undefined,
       queuedAt: undefined,
       owed,
     });

@@ -189,3 +189,30 @@ test("a task that is joined by hand is done, and does not run again", async (t) 
   assert.equal(world.git("ls-tree", "--name-only", "task/3-child", "a", "b"), "a\nb");
   for (const branch of ["task/1-a", "task/2-b"]) assert.equal(agentAt(world, branch).prompts().length, 1);
 });
+
+test("after an API error, answering a question or another agent finishes nothing, and carrying on does", async (t) => {
+  const world = makeWorld(t, { config: settings("join = true") });
+  await addAll(world, [
+    ["asked", `${COMMIT("a")} <error>`],
+    ["told", `${COMMIT("b")} <error>`],
+  ]);
+  await world.herd("autopilot", "on");
+  for (const branch of ["task/1-asked", "task/2-told"]) await agentAt(world, branch).sees(/API Error/);
+  await world.herd("ask", "task/1-asked", "status? <sh herd send task/2-told hello>");
+  for (const id of ["1", "2"])
+    await reaches(world, id, { phase: "working", reason: /a question or another/ });
+  assert.equal(world.git("log", "--format=%s"), "start");
+  await world.herd("send", "task/1-asked", "carry on");
+  await reaches(world, "1", { status: "done", joined: true });
+});
+
+test("saying done again during a check that fails costs one try", async (t) => {
+  const check = `check = 'touch "$HOME/checking"; until test -e "$HOME/said"; do sleep 0.1; done; false'`;
+  const world = makeWorld(t, { config: settings("auto_complete = false", check) });
+  const again = 'until test -e "$HOME/checking"; do sleep 0.1; done; herd task done; touch "$HOME/said"';
+  await addAll(world, [["a", `${COMMIT("a")} <sh herd task done; ${again}>`]]);
+  await world.herd("autopilot", "on");
+  await eventually(() => assert.match(agentAt(world, "task/1-a").prompts()[1], /not done yet/), 60_000);
+  const [task] = JSON.parse(world.read(world.repo, ".git/herd/tasks.json")).tasks;
+  assert.deepEqual([task.phase, task.sentBack, task.saidDone], ["working", 1, undefined]);
+});

@@ -9,7 +9,7 @@ import { explain } from "../../system/errors.ts";
 import { tryLock } from "../../system/lock.ts";
 import { log } from "../../system/log.ts";
 import { type Reporter, UNATTENDED } from "../../system/reporter.ts";
-import { panesOf } from "../../workspace/panes.ts";
+import { type Pane, panesOf } from "../../workspace/panes.ts";
 import type { Project } from "../../workspace/project.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import { announce, tellGitHub, wakeAutopilot } from "../backend.ts";
@@ -22,6 +22,7 @@ import { readQueue, taskLock, updateQueue, updateTask, usesGitHub } from "../que
 import { agentPidOf, claim, launch } from "../start.ts";
 import type { StoredTask } from "../task.ts";
 import { failTask, holdJoin, sendBack, sendOwed } from "../verdicts.ts";
+import { ASIDE, isOnAside } from "./aside.ts";
 import { configProblem } from "./conditions.ts";
 import { keepServerUp, turnAutopilotOff } from "./control.ts";
 import { firstToJoin, type Job } from "./plan.ts";
@@ -105,6 +106,12 @@ async function finish(workspace: Workspace, task: StoredTask): Promise<void> {
 
 /** Its agent has ended a turn, which proves nothing unless there is work to show. */
 async function judge(workspace: Workspace, task: StoredTask): Promise<void> {
+  const agentNow = async (): Promise<Pane | undefined> => firstAgent(await panesOf(workspace), workspace.id);
+  const agent = await agentNow();
+  if (agent && isOnAside(agent, task))
+    return void (await updateTask(workspace.project, task.id, { reason: ASIDE }));
+  // Mail that came since the watcher looked has started a turn that is not over.
+  if ((await agentNow())?.state !== "idle") return;
   const dirty = await isDirty(workspace);
   if (!dirty && !workspace.detached && (await headOf(workspace)) !== task.from)
     return finish(workspace, task);
