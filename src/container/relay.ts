@@ -11,6 +11,7 @@ import { type RunResult, run } from "../system/process.ts";
 import { paneFolder } from "../workspace/pane-folder.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { readSpooled, removeSpooled, spoolFolder } from "./exchange.ts";
+import { confineToOwnTask } from "./own-task.ts";
 import { CARRIED_FILES, folderOutside } from "./pane-launch.ts";
 import { MAX_REQUEST_BYTES, parseRequest } from "./requests.ts";
 
@@ -42,9 +43,12 @@ async function answer({ workspace, role, isAgent }: RelayedPane, bytes: Buffer):
     const env = {
       ...process.env,
       TMUX_PANE: isAgent ? process.env.TMUX_PANE : undefined,
+      // With "/" as its folder, this is the workspace that a command acts on.
+      HERD_WORKTREE: workspace.path,
       HERD_ROLE_FILE: join(folder, FILES.role),
     };
-    return await run(join(BIN_DIR, program), ["--project", root, ...args], { cwd: "/", env, input });
+    const words = confineToOwnTask(args, workspace);
+    return await run(join(BIN_DIR, program), ["--project", root, ...words], { cwd: "/", env, input });
   } catch (error) {
     const { kind, message } = explain(error);
     return { code: EXIT[kind], stdout: "", stderr: `herd: ${message}\n` };

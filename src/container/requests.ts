@@ -16,17 +16,24 @@ const ALLOWED: Readonly<Record<string, readonly string[]>> = {
   inbox: ["--all"],
   wait: ["--state=", "--timeout="],
   ls: [],
+  "task done": [],
+  "team handoff": ["--commit="],
 };
 
 const STATES = ["working", "waiting", "idle"];
 
-function herdArguments([command = "", ...words]: string[]): string[] {
-  if (!Object.hasOwn(ALLOWED, command)) {
+function herdArguments(given: readonly string[]): string[] {
+  const command = Object.keys(ALLOWED).find((name) =>
+    name.split(" ").every((word, at) => given[at] === word),
+  );
+  if (!command) {
     throw new HerdError(
       "refused",
       `Inside a container, herd has only these commands: ${Object.keys(ALLOWED).join(", ")}.\nRun any other on the host.`,
     );
   }
+  const verbs = command.split(" ");
+  const words = given.slice(verbs.length);
   const allowed = [...(ALLOWED[command] ?? []), "--json", "--help"];
   const flags: string[] = [];
   const positional: string[] = [];
@@ -43,7 +50,7 @@ function herdArguments([command = "", ...words]: string[]): string[] {
       );
     }
   }
-  return [command, ...flags, "--", ...positional];
+  return [...verbs, ...flags, "--", ...positional];
 }
 
 /** The file holds a count and so many words, each ended by NUL, and then the command's input. */

@@ -97,6 +97,7 @@ for (const name of ["podman", "docker"]) {
         assert.deepEqual([mail.from, mail.text], ["box:shell", "two\nlines"]);
         assert.match(await inShell("herd exec box -- id"), /has only these commands[\s\S]*code 3/);
         assert.match(await inShell("herd inbox --project /"), /no flag --project[\s\S]*code 3/);
+        assert.match(await inShell("herd task done 1"), /not made for a task[\s\S]*code 3/);
       },
     );
 
@@ -127,3 +128,23 @@ for (const name of ["podman", "docker"]) {
     );
   });
 }
+
+test(
+  "an agent inside hands off its commit and finishes its task, and no other",
+  needsEngine("podman"),
+  async (t) => {
+    const world = makeWorld(t, { files: { agent: AGENT }, config: configFor("podman") });
+    await addEngine(world, "podman");
+    for (const title of ["mine", "other"]) await world.herd("task", "add", title);
+    await world.herd("task", "start", "1", "--detach");
+    const commit = world.commit((await world.json("show", "task/1-mine")).path, { "a.txt": "a" });
+    const script = "herd team handoff user look; herd task done 2 2>&1 | herd send user -; herd task done 1";
+    await world.herd("send", "task/1-mine", `run ${script}`);
+    const statuses = async () => (await world.json("task", "ls")).map(({ status }) => status);
+    await eventually(async () => assert.deepEqual(await statuses(), ["done", "open"]), 90_000);
+    const [handOff, refusal] = await world.json("inbox");
+    assert.equal(handOff.from, "task/1-mine");
+    assert.match(handOff.text, new RegExp(`git merge ${commit}`));
+    assert.match(refusal.text, /Your task is 1/);
+  },
+);

@@ -57,12 +57,16 @@ test("a request is rebuilt with its text after --", () => {
   assert.equal(input.toString(), "a\0b");
 });
 
-test("a request for anything but mail and state is refused", () => {
+test("a request for anything but mail, state and finishing work is refused", () => {
   for (const words of [
     ["herd", "rm", "a"],
     ["herd", "--project", "/", "inbox"],
     ["herd", "send", "--timeout", "--", "--profile=x"],
     ["herd", "constructor"],
+    ["herd", "task", "rm", "1"],
+    ["herd", "task done"],
+    ["herd", "task", "done", "--force"],
+    ["herd", "team", "down"],
     ["herd-state", "idle", "x"],
     ["sh", "idle"],
   ])

@@ -96,10 +96,9 @@ export async function exec(call: Call): Promise<number> {
   const { execInContainer } = await import("../../container/exec.ts");
   const [first, ...rest] = call.args;
   // Whatever stands before "--" names the workspace. Without one, the first word does if it can.
-  const dashes = process.argv.indexOf("--");
   const isNamed =
-    dashes >= 0
-      ? call.args.length > process.argv.length - dashes - 1
+    call.dashesAt !== undefined
+      ? call.dashesAt > 0
       : first !== undefined && (await workspaceNamed(await call.project(), first)) !== undefined;
   const workspace = await call.workspace(isNamed ? first : undefined);
   const code = await execInContainer(workspace, isNamed ? rest : call.args, {
