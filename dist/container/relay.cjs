@@ -9,6 +9,7 @@ var import_paths = require("../system/paths.cjs");
 var import_process = require("../system/process.cjs");
 var import_pane_folder2 = require("../workspace/pane-folder.cjs");
 var import_exchange = require("./exchange.cjs");
+var import_own_task = require("./own-task.cjs");
 var import_pane_launch = require("./pane-launch.cjs");
 var import_requests = require("./requests.cjs");
 const MOST_AT_ONCE = 8;
@@ -27,9 +28,12 @@ async function answer({ workspace, role, isAgent }, bytes) {
     const env = {
       ...process.env,
       TMUX_PANE: isAgent ? process.env.TMUX_PANE : void 0,
+      // With "/" as its folder, this is the workspace that a command acts on.
+      HERD_WORKTREE: workspace.path,
       HERD_ROLE_FILE: (0, import_node_path.join)(folder, import_pane_folder.FILES.role)
     };
-    return await (0, import_process.run)((0, import_node_path.join)(import_paths.BIN_DIR, program), ["--project", root, ...args], { cwd: "/", env, input });
+    const words = (0, import_own_task.confineToOwnTask)(args, workspace);
+    return await (0, import_process.run)((0, import_node_path.join)(import_paths.BIN_DIR, program), ["--project", root, ...words], { cwd: "/", env, input });
   } catch (error) {
     const { kind, message } = (0, import_errors.explain)(error);
     return { code: import_errors.EXIT[kind], stdout: "", stderr: `herd: ${message}

@@ -6,17 +6,24 @@ const ALLOWED = {
   ask: ["--all", "--timeout="],
   inbox: ["--all"],
   wait: ["--state=", "--timeout="],
-  ls: []
+  ls: [],
+  "task done": [],
+  "team handoff": ["--commit="]
 };
 const STATES = ["working", "waiting", "idle"];
-function herdArguments([command = "", ...words]) {
-  if (!Object.hasOwn(ALLOWED, command)) {
+function herdArguments(given) {
+  const command = Object.keys(ALLOWED).find(
+    (name) => name.split(" ").every((word, at) => given[at] === word)
+  );
+  if (!command) {
     throw new import_errors.HerdError(
       "refused",
       `Inside a container, herd has only these commands: ${Object.keys(ALLOWED).join(", ")}.
 Run any other on the host.`
     );
   }
+  const verbs = command.split(" ");
+  const words = given.slice(verbs.length);
   const allowed = [...ALLOWED[command] ?? [], "--json", "--help"];
   const flags = [];
   const positional = [];
@@ -34,7 +41,7 @@ Put "--" before text that starts with a dash.`
       );
     }
   }
-  return [command, ...flags, "--", ...positional];
+  return [...verbs, ...flags, "--", ...positional];
 }
 function parseRequest(bytes) {
   if (bytes.length > MAX_REQUEST_BYTES)

@@ -38,6 +38,8 @@ It had gone back to its agent ${(0, import_wording.plural)(sentBack, "time")}.`)
       phase: "working",
       reason: problem,
       sentBack: sentBack + 1,
+      // Said during the check, it was said of the work that has just been turned down.
+      saidDone: void 0,
       queuedAt: void 0,
       owed
     });

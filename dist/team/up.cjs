@@ -17,6 +17,11 @@ async function workspaceFor(project, { workspace: branch }, reporter) {
   const workspace = branch === import_roles.MAIN ? await (0, import_workspace.mainWorkspace)(project) : (await (0, import_new.newWorkspace)(project, { branch, noWindow: true }, reporter)).workspace;
   return (0, import_workspace.updateWorkspace)(workspace, (record) => Object.assign(record, { team: true, open: true }));
 }
+function leftOver(project, before, now, panes) {
+  return before.roles.filter(
+    (old) => !now.roles.some(({ name, workspace }) => name === old.name && workspace === old.workspace)
+  ).filter((old) => (0, import_start_role.paneOfRole)(project, old, panes)).map((old) => ({ ...old, stopped: "closed" }));
+}
 async function teamUp(given, { grid, only }, reporter) {
   const project = await (0, import_trust.requireTrust)(given, reporter);
   const all = (0, import_roles.readRoles)(project);
@@ -39,6 +44,7 @@ async function teamUp(given, { grid, only }, reporter) {
       state.roles = all.flatMap(
         ({ name }) => [...fresh, ...before.roles].find((role) => role.name === name) ?? []
       );
+      state.roles.push(...leftOver(project, before, state, await (0, import_panes.listPanes)()));
       for (const [role, workspace] of placed) {
         if (await (0, import_start_role.startRole)(workspace, role, !!state.grid, (0, import_start_panes.fromCaller)(workspace), reporter))
           started.push(role.name);

@@ -41,6 +41,21 @@ async function workspaceFor(
   return updateWorkspace(workspace, (record) => Object.assign(record, { team: true, open: true }));
 }
 
+/** Roles that the config has dropped or moved while their panes are open. `team down` must still find them. */
+function leftOver(
+  project: Project,
+  before: TeamState,
+  now: TeamState,
+  panes: readonly Pane[],
+): TeamState["roles"] {
+  return before.roles
+    .filter(
+      (old) => !now.roles.some(({ name, workspace }) => name === old.name && workspace === old.workspace),
+    )
+    .filter((old) => paneOfRole(project, old, panes))
+    .map((old) => ({ ...old, stopped: "closed" }));
+}
+
 /** Gives each role its workspace, window and agent, starting only what is missing. */
 export async function teamUp(given: Project, { grid, only }: UpOptions, reporter: Reporter): Promise<TeamUp> {
   const project = await requireTrust(given, reporter);
@@ -66,6 +81,7 @@ export async function teamUp(given: Project, { grid, only }: UpOptions, reporter
       state.roles = all.flatMap(
         ({ name }) => [...fresh, ...before.roles].find((role) => role.name === name) ?? [],
       );
+      state.roles.push(...leftOver(project, before, state, await listPanes()));
 
       for (const [role, workspace] of placed) {
         if (await startRole(workspace, role, !!state.grid, fromCaller(workspace), reporter))

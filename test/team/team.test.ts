@@ -191,3 +191,15 @@ test("the wait before a restart doubles, and a steady run clears the count", () 
   assert.equal(verdict({ restarts: 5 }, 0), "give up");
   assert.equal(verdict({ restarts: 5, downSince: 300_000 }, 301_000), "restart");
 });
+
+test("team down stops a role that the config has dropped or moved", async (t) => {
+  const world = await teamWorld(t);
+  world.configure(
+    `${SCRIPTED_CONFIG}team.roles = [{ name = "lead", workspace = "main" }, { name = "coder", workspace = "new" }]`,
+  );
+  await world.herd("team", "up");
+  await world.herd("team", "up");
+  assert.equal(windows(world).length, 5);
+  await world.herd("team", "down");
+  assert.deepEqual(windows(world), ["mine:1"]);
+});

@@ -76,8 +76,7 @@ async function logs(call) {
 async function exec(call) {
   const { execInContainer } = await Promise.resolve().then(() => require("../../container/exec.cjs"));
   const [first, ...rest] = call.args;
-  const dashes = process.argv.indexOf("--");
-  const isNamed = dashes >= 0 ? call.args.length > process.argv.length - dashes - 1 : first !== void 0 && await (0, import_workspace.workspaceNamed)(await call.project(), first) !== void 0;
+  const isNamed = call.dashesAt !== void 0 ? call.dashesAt > 0 : first !== void 0 && await (0, import_workspace.workspaceNamed)(await call.project(), first) !== void 0;
   const workspace = await call.workspace(isNamed ? first : void 0);
   const code = await execInContainer(workspace, isNamed ? rest : call.args, {
     service: call.option("service")

@@ -18,6 +18,7 @@ var import_prompts = require("../prompts.cjs");
 var import_queue = require("../queue.cjs");
 var import_start = require("../start.cjs");
 var import_verdicts = require("../verdicts.cjs");
+var import_aside = require("./aside.cjs");
 var import_conditions = require("./conditions.cjs");
 var import_control = require("./control.cjs");
 var import_plan = require("./plan.cjs");
@@ -89,6 +90,11 @@ async function finish(workspace, task) {
   }
 }
 async function judge(workspace, task) {
+  const agentNow = async () => (0, import_panes.firstAgent)(await (0, import_panes2.panesOf)(workspace), workspace.id);
+  const agent = await agentNow();
+  if (agent && (0, import_aside.isOnAside)(agent, task))
+    return void await (0, import_queue.updateTask)(workspace.project, task.id, { reason: import_aside.ASIDE });
+  if ((await agentNow())?.state !== "idle") return;
   const dirty = await (0, import_finish.isDirty)(workspace);
   if (!dirty && !workspace.detached && await (0, import_finish.headOf)(workspace) !== task.from)
     return finish(workspace, task);
