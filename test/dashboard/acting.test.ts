@@ -201,7 +201,10 @@ test("tasks: a tree that is added to, started, completed and cut", async (t) => 
   await dashboard.sees(/Complete task 1/);
   dashboard.press("w");
   await dashboard.sees(/✓ #1 Design[\s\S]*○ #2 Build[\s\S]*Task 1 is done/);
-  dashboard.press("G");
+  dashboard.press("j");
+  await dashboard.answer("d", /Delete task 2/, "y");
+  await dashboard.sees(/would start without its work: 3[\s\S]*all the same/);
+  await dashboard.answer("n", /Kept task 2/, "G");
   await dashboard.answer("d", /Delete task 3/, "y");
   await dashboard.sees(/Deleted task 3/);
   assert.deepEqual(await statuses(), ["done", "open"]);

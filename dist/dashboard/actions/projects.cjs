@@ -31,7 +31,7 @@ async function stopEverything(session) {
   if ((await (0, import_ask.choose)(session, { title: "Stop everything", text, alarming: true, selected: -1 }, options))?.key !== "y")
     return;
   const folders = owners.map(({ project }) => project.folder);
-  await (0, import_start.runJob)(session, "stopEverything", { subject: "", label: "Stopping everything" }, folders);
+  await (0, import_start.runJob)(session, "stopAll", { subject: "", label: "Stopping everything" }, folders);
 }
 module.exports = {
   clone: clone,

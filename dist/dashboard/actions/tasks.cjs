@@ -71,14 +71,9 @@ const complete = forTask(async (session, { id, title, workspace }, row) => {
   );
   if (chosen) await (0, import_start.runJob)(session, "taskDone", onTask(row, "Completing"), { id, remove: chosen.remove });
 });
-const remove = forTask(async (session, { id, title, status, joined }, row) => {
-  const followers = row.owner.tasks.filter(({ after, status: status2 }) => after.includes(id) && status2 !== "done");
-  const risks = [
-    status === "running" && "It is running. Its workspace would stay.",
-    !joined && followers.length > 0 && `These would start without its work: ${followers.map((task) => `#${task.id}`).join(", ")}.`
-  ].filter(Boolean);
-  if (await (0, import_ask.confirm)(session, `Delete task ${id}`, [title, ...risks].join("\n")))
-    await (0, import_start.runJob)(session, "taskRemove", onTask(row, "Deleting"), { id, force: risks.length > 0 });
+const remove = forTask(async (session, { id, title }, row) => {
+  if (await (0, import_ask.confirm)(session, `Delete task ${id}`, title))
+    await (0, import_start.runJob)(session, "taskRemove", onTask(row, "Deleting"), id);
 });
 async function switchAutopilot(session) {
   const owner = (0, import_selection.theProject)(session);

@@ -39,10 +39,9 @@ const FETCH = {
   },
   async Mail(_, { workspace: { project, id } }) {
     const { commonDir } = project;
-    const entries = [
-      ...(0, import_queue.entriesOn)(commonDir, "done").slice(-RECENT_MAIL),
-      ...(0, import_queue.entriesOn)(commonDir, "queue").slice(-RECENT_MAIL)
-    ];
+    const entries = ["queue", "done"].flatMap(
+      (shelf) => (0, import_queue.entriesOn)(commonDir, shelf).slice(-RECENT_MAIL)
+    );
     const messages = [...new Map(entries.map((entry) => [entry.id, entry])).values()].flatMap((entry) => (0, import_queue.readMessage)(commonDir, entry) ?? []).filter(({ box, senderBox }) => box.workspaceId === id || senderBox?.workspaceId === id);
     const mail = await (0, import_list.explain)(project, messages);
     return forEachWidth((width) => (0, import_tabs.mailLines)(mail, width));

@@ -3,19 +3,13 @@ var import_build = require("../../container/build.cjs");
 var import_down = require("../../container/down.cjs");
 var import_logs = require("../../container/logs.cjs");
 var import_starter = require("../../container/starter.cjs");
-var import_state = require("../../container/state.cjs");
 var import_status = require("../../container/status.cjs");
 var import_up = require("../../container/up.cjs");
-var import_close = require("../../lifecycle/close.cjs");
 var import_services = require("../../lifecycle/services.cjs");
-var import_errors = require("../../system/errors.cjs");
 var import_paths = require("../../system/paths.cjs");
 var import_wording = require("../../system/wording.cjs");
-var import_control = require("../../tasks/autopilot/control.cjs");
-var import_known_queues = require("../../tasks/known-queues.cjs");
-var import_down2 = require("../../team/down.cjs");
+var import_stop_everything = require("../../tasks/stop-everything.cjs");
 var import_project = require("../../workspace/project.cjs");
-var import_workspace = require("../../workspace/workspace.cjs");
 const LOG_LINES = 500;
 async function startService(job, options) {
   const started = await (0, import_services.startServices)(await job.workspace(), options, job.reporter);
@@ -49,24 +43,8 @@ async function containerStarter({ project }, options) {
   const { preset, path } = await (0, import_starter.writeStarter)(await project(), options);
   return `Wrote the ${preset} starter in ${(0, import_paths.shortPath)(path)}`;
 }
-async function stopEverything({ reporter }, folders) {
-  const problems = [];
-  const attempt = (name, work) => work.catch((error) => void problems.push(`${name}: ${(0, import_errors.explain)(error).message}`));
-  for (const folder of folders) {
-    const project = await attempt(folder, (0, import_project.requireProjectAt)(folder));
-    if (!project) continue;
-    if ((0, import_known_queues.isAutopilotOn)(project)) await attempt(project.name, (0, import_control.turnAutopilotOff)(project));
-    const workspaces = await attempt(project.name, (0, import_workspace.listWorkspaces)(project)) ?? [];
-    if (workspaces.some(({ record }) => record.team)) await attempt(project.name, (0, import_down2.teamDown)(project));
-    for (const workspace of workspaces) {
-      reporter.step(workspace.branch);
-      await attempt(workspace.branch, (0, import_close.closeWorkspace)(workspace));
-      if ((0, import_state.hasContainer)(workspace)) await attempt(workspace.branch, (0, import_down.downContainer)(workspace));
-    }
-  }
-  if (problems.length > 0)
-    throw new import_errors.HerdError("failed", `These could not be stopped:
-${(0, import_wording.indent)(problems.join("\n"))}`);
+async function stopAll({ reporter }, folders) {
+  await (0, import_stop_everything.stopEverything)(await Promise.all(folders.map(import_project.requireProjectAt)), reporter);
   return `Stopped everything in ${(0, import_wording.plural)(folders.length, "project")}. The files stay.`;
 }
 module.exports = {
@@ -77,6 +55,6 @@ module.exports = {
   containerStarter: containerStarter,
   containerUp: containerUp,
   startService: startService,
-  stopEverything: stopEverything,
+  stopAll: stopAll,
   stopService: stopService
 };

@@ -1,5 +1,6 @@
 "use strict";
 var import_address = require("../../mail/address.cjs");
+var import_errors = require("../../system/errors.cjs");
 var import_add = require("../../tasks/add.cjs");
 var import_amend = require("../../tasks/amend.cjs");
 var import_control = require("../../tasks/autopilot/control.cjs");
@@ -20,9 +21,16 @@ async function taskRetry({ project, reporter }, id) {
   await (0, import_amend.retryTask)(await project(), id, reporter);
   return `Task ${id} is open again.`;
 }
-async function taskRemove({ project, reporter }, { id, force }) {
-  const { workspace } = await (0, import_amend.removeTask)(await project(), id, { force }, reporter);
-  return `Deleted task ${id}.${workspace ? ` Its workspace ${workspace} stays.` : ""}`;
+async function taskRemove({ project, reporter }, id) {
+  const remove = async (force) => {
+    const { workspace } = await (0, import_amend.removeTask)(await project(), id, { force }, reporter);
+    return `Deleted task ${id}.${workspace ? ` Its workspace ${workspace} stays.` : ""}`;
+  };
+  return remove(false).catch(async (error) => {
+    if (!(error instanceof import_errors.HerdError && error.kind === "refused")) throw error;
+    const [cause] = error.message.split("\n");
+    return await reporter.confirm("Delete it all the same?", cause) ? remove(true) : `Kept task ${id}.`;
+  });
 }
 async function taskSync({ project }) {
   await (0, import_list.listTasks)(await project());

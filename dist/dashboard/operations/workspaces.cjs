@@ -1,7 +1,6 @@
 "use strict";
 var import_conflicts = require("../../join/conflicts.cjs");
 var import_fork = require("../../join/fork.cjs");
-var import_join = require("../../join/join.cjs");
 var import_close = require("../../lifecycle/close.cjs");
 var import_new = require("../../lifecycle/new.cjs");
 var import_open = require("../../lifecycle/open.cjs");
@@ -12,10 +11,9 @@ var import_undo = require("../../lifecycle/undo.cjs");
 var import_unsaved = require("../../lifecycle/unsaved.cjs");
 var import_clone = require("../../projects/clone.cjs");
 var import_errors = require("../../system/errors.cjs");
-var import_git = require("../../system/git.cjs");
 var import_paths = require("../../system/paths.cjs");
 var import_wording = require("../../system/wording.cjs");
-var import_workspace = require("../../workspace/workspace.cjs");
+var import_join_by_hand = require("../../tasks/join-by-hand.cjs");
 async function create({ project, reporter }, request) {
   const { workspace, created } = await (0, import_new.newWorkspace)(await project(), request, reporter);
   return `${created ? "Made" : "Opened"} ${workspace.branch}. Enter goes there.`;
@@ -34,10 +32,12 @@ async function fork(job, { branch, prompt }) {
   return `Forked ${source.branch} as ${branch}.`;
 }
 async function join(job, { into, ...options }) {
-  const workspace = await job.workspace();
-  const { project } = workspace;
-  const other = await (0, import_git.resolveCommit)(project.root, `refs/heads/${into}`) ? into : await (0, import_workspace.findWorkspace)(project, into);
-  const { source, target, moved, removed } = await (0, import_join.joinWorkspace)(workspace, other, options, job.reporter);
+  const { source, target, moved, removed } = await (0, import_join_by_hand.joinByHand)(
+    await job.workspace(),
+    into,
+    options,
+    job.reporter
+  );
   const joined = moved ? `Joined ${source} into ${target}.` : `${target} has all of ${source} already.`;
   return removed ? `${joined} Removed it; undo (u) brings it back.` : joined;
 }

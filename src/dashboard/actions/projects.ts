@@ -39,5 +39,5 @@ export async function stopEverything(session: Session): Promise<void> {
   )
     return;
   const folders = owners.map(({ project }) => project.folder);
-  await runJob(session, "stopEverything", { subject: "", label: "Stopping everything" }, folders);
+  await runJob(session, "stopAll", { subject: "", label: "Stopping everything" }, folders);
 }

@@ -86,16 +86,9 @@ export const complete = forTask(async (session, { id, title, workspace }, row) =
   if (chosen) await runJob(session, "taskDone", onTask(row, "Completing"), { id, remove: chosen.remove });
 });
 
-export const remove = forTask(async (session, { id, title, status, joined }, row) => {
-  const followers = row.owner.tasks.filter(({ after, status }) => after.includes(id) && status !== "done");
-  const risks = [
-    status === "running" && "It is running. Its workspace would stay.",
-    !joined &&
-      followers.length > 0 &&
-      `These would start without its work: ${followers.map((task) => `#${task.id}`).join(", ")}.`,
-  ].filter(Boolean);
-  if (await confirm(session, `Delete task ${id}`, [title, ...risks].join("\n")))
-    await runJob(session, "taskRemove", onTask(row, "Deleting"), { id, force: risks.length > 0 });
+export const remove = forTask(async (session, { id, title }, row) => {
+  if (await confirm(session, `Delete task ${id}`, title))
+    await runJob(session, "taskRemove", onTask(row, "Deleting"), id);
 });
 
 export async function switchAutopilot(session: Session): Promise<void> {

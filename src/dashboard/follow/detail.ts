@@ -47,10 +47,10 @@ const FETCH: Readonly<Record<Tab, (state: State, row: WorkspaceRow) => Promise<D
   },
   async Mail(_, { workspace: { project, id } }) {
     const { commonDir } = project;
-    const entries = [
-      ...entriesOn(commonDir, "done").slice(-RECENT_MAIL),
-      ...entriesOn(commonDir, "queue").slice(-RECENT_MAIL),
-    ];
+    // Mail moves only from the queue to done, so looking in that order cannot miss it.
+    const entries = (["queue", "done"] as const).flatMap((shelf) =>
+      entriesOn(commonDir, shelf).slice(-RECENT_MAIL),
+    );
     const messages = [...new Map(entries.map((entry) => [entry.id, entry])).values()]
       .flatMap((entry) => readMessage(commonDir, entry) ?? [])
       .filter(({ box, senderBox }) => box.workspaceId === id || senderBox?.workspaceId === id);

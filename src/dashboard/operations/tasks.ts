@@ -1,4 +1,5 @@
 import { PERSON } from "../../mail/address.ts";
+import { HerdError } from "../../system/errors.ts";
 import { addTask, type NewTask } from "../../tasks/add.ts";
 import { removeTask, retryTask } from "../../tasks/amend.ts";
 import { turnAutopilotOff, turnAutopilotOn } from "../../tasks/autopilot/control.ts";
@@ -28,12 +29,17 @@ export async function taskRetry({ project, reporter }: JobContext, id: string): 
   return `Task ${id} is open again.`;
 }
 
-export async function taskRemove(
-  { project, reporter }: JobContext,
-  { id, force }: { id: string; force: boolean },
-): Promise<string> {
-  const { workspace } = await removeTask(await project(), id, { force }, reporter);
-  return `Deleted task ${id}.${workspace ? ` Its workspace ${workspace} stays.` : ""}`;
+/** Where the command would ask for --force, the person is asked. */
+export async function taskRemove({ project, reporter }: JobContext, id: string): Promise<string> {
+  const remove = async (force: boolean): Promise<string> => {
+    const { workspace } = await removeTask(await project(), id, { force }, reporter);
+    return `Deleted task ${id}.${workspace ? ` Its workspace ${workspace} stays.` : ""}`;
+  };
+  return remove(false).catch(async (error) => {
+    if (!(error instanceof HerdError && error.kind === "refused")) throw error;
+    const [cause] = error.message.split("\n");
+    return (await reporter.confirm("Delete it all the same?", cause)) ? remove(true) : `Kept task ${id}.`;
+  });
 }
 
 /** Reads GitHub's issues into the stored queue. */

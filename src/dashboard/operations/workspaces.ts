@@ -1,7 +1,6 @@
 import type { Strategy } from "../../config/sections/join.ts";
 import { type Collision, findConflicts } from "../../join/conflicts.ts";
 import { forkWorkspace } from "../../join/fork.ts";
-import { joinWorkspace } from "../../join/join.ts";
 import { closeWorkspace } from "../../lifecycle/close.ts";
 import { type NewRequest, newWorkspace } from "../../lifecycle/new.ts";
 import { openWorkspace } from "../../lifecycle/open.ts";
@@ -13,10 +12,9 @@ import { describeUnsaved, unsavedWork } from "../../lifecycle/unsaved.ts";
 import type { Place } from "../../lifecycle/window.ts";
 import { cloneProject } from "../../projects/clone.ts";
 import { explain, HerdError } from "../../system/errors.ts";
-import { resolveCommit } from "../../system/git.ts";
 import { shortPath } from "../../system/paths.ts";
 import { indent, plural } from "../../system/wording.ts";
-import { findWorkspace } from "../../workspace/workspace.ts";
+import { joinByHand } from "../../tasks/join-by-hand.ts";
 import type { JobContext } from "../jobs/protocol.ts";
 
 export async function create({ project, reporter }: JobContext, request: NewRequest): Promise<string> {
@@ -48,12 +46,12 @@ export async function join(
   job: JobContext,
   { into, ...options }: { into: string; strategy: Strategy; keep: boolean },
 ): Promise<string> {
-  const workspace = await job.workspace();
-  const { project } = workspace;
-  const other = (await resolveCommit(project.root, `refs/heads/${into}`))
-    ? into
-    : await findWorkspace(project, into);
-  const { source, target, moved, removed } = await joinWorkspace(workspace, other, options, job.reporter);
+  const { source, target, moved, removed } = await joinByHand(
+    await job.workspace(),
+    into,
+    options,
+    job.reporter,
+  );
   const joined = moved ? `Joined ${source} into ${target}.` : `${target} has all of ${source} already.`;
   return removed ? `${joined} Removed it; undo (u) brings it back.` : joined;
 }
