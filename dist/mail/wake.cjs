@@ -7,7 +7,7 @@ const WATCHER_FORMAT = "#{@herd_watcher}";
 const WAKE_CHANNEL = "herd-wake";
 const WAKE = ["wait-for", "-S", WAKE_CHANNEL];
 const RESTART_CODE = 75;
-const SMALL_HEAP = "--max-semi-space-size=1";
+const SMALL_HEAP = ["--max-semi-space-size=1", "--optimize-for-size", "--no-opt"];
 const PASSED_ON = ["PATH", "HOME", "XDG_STATE_HOME", "XDG_CONFIG_HOME", "HERD_PROFILE"];
 function startCommand() {
   const variables = PASSED_ON.flatMap((name) => process.env[name] ? [`${name}=${process.env[name]}`] : []);
@@ -15,7 +15,7 @@ function startCommand() {
     "env",
     ...variables,
     process.execPath,
-    SMALL_HEAP,
+    ...SMALL_HEAP,
     `${import_paths.INSTALL_DIR}/dist/herd.cjs`,
     "watcher"
   ]);

@@ -35,7 +35,7 @@ async function accept(pane, round) {
 async function acceptDialogs(round) {
   for (const pane of round.panes.filter(import_panes.isAgent)) await accept(pane, round);
 }
-async function markAcceptingWindows({ projects, panes }) {
+async function markAcceptingWindows({ projects, panes, hurry }) {
   for (const project of projects) {
     const accepting = new Set(
       (0, import_records.readRecords)(project.commonDir).flatMap(({ id, autoAccept }) => autoAccept ? [id] : [])
@@ -45,8 +45,9 @@ async function markAcceptingWindows({ projects, panes }) {
       own.filter(({ workspaceId }) => accepting.has(workspaceId)).map(({ window }) => window)
     );
     const wrong = own.filter((pane) => pane.showsAccept !== windows.has(pane.window));
-    if (wrong.length > 0)
-      await (0, import_tmux.tryTmux)(wrong.flatMap((pane) => (0, import_dialogs.showAutoAccept)(pane, windows.has(pane.window))));
+    if (wrong.length === 0) continue;
+    await (0, import_tmux.tryTmux)(wrong.flatMap((pane) => (0, import_dialogs.showAutoAccept)(pane, windows.has(pane.window))));
+    hurry(0);
   }
 }
 module.exports = {

@@ -28,7 +28,10 @@ function noticeFor(pane) {
 }
 async function attend(project, pane, round) {
   const { state = "starting", memory, noticed, unseen } = pane;
-  const set = (options) => (0, import_tmux.tryTmux)((0, import_panes2.setOptions)("-p", pane.id, options));
+  const set = (options) => {
+    round.hurry(150);
+    return (0, import_tmux.tryTmux)((0, import_panes2.setOptions)("-p", pane.id, options));
+  };
   const current = `${state} ${pane.since}`;
   if (current !== noticed) {
     if (state === "idle" && pane.delivery) return;

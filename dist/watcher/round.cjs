@@ -6,6 +6,7 @@ var import_panes = require("../mail/panes.cjs");
 var import_wake = require("../mail/wake.cjs");
 var import_tmux = require("../system/tmux.cjs");
 var import_pane_folder = require("../workspace/pane-folder.cjs");
+var import_panes2 = require("../workspace/panes.cjs");
 var import_project = require("../workspace/project.cjs");
 const PANES = (0, import_tmux.query)(import_panes.LIST_PANES, {
   ...import_panes.LIVE_FIELDS,
@@ -21,8 +22,19 @@ const CLIENTS = (0, import_tmux.query)(["list-clients"], {
   version: "#{version}"
 });
 const SERVER = (0, import_tmux.query)(["display", "-p"], { pid: "#{pid}", watcher: import_wake.WATCHER_FORMAT, mail: "#{@herd_mail}" });
+const WINDOWS = [
+  "list-windows",
+  "-a",
+  "-f",
+  import_panes2.IS_HERD_PANE,
+  "-F",
+  "#{window_activity} #{window_panes} #{window_zoomed_flag}"
+];
+const END_OF_GLANCE = "herd-panes-follow";
+const FULL_LOOK_MS = 1e4;
 const PROJECT_LIFE_MS = 3e3;
 const memories = /* @__PURE__ */ new Map();
+let quiet;
 let opened = { at: 0, projects: /* @__PURE__ */ new Map() };
 const folderOf = (pane) => (0, import_pane_folder.paneFolder)(pane.project, pane.workspaceId, pane.role);
 function heldFor({ clocks }, name, value, now) {
@@ -87,9 +99,13 @@ async function projectsOf(panes, now) {
     return project?.commonDir === commonDir ? [project] : [];
   });
 }
-async function takeRound(hurry) {
+async function takeRound(hurry, hurried) {
   const now = Date.now();
-  const output = await (0, import_tmux.askTmux)([SERVER.command, CLIENTS.command, PANES.command]);
+  const glance = [SERVER.command, CLIENTS.command, WINDOWS];
+  if (quiet && !hurried && Math.abs(now - quiet.round.now) < FULL_LOOK_MS && await (0, import_tmux.askTmux)(glance) === quiet.glance) {
+    return { ...quiet.round, now, projects: await projectsOf(quiet.round.panes, now) };
+  }
+  const output = await (0, import_tmux.askTmux)([...glance, ["display", "-p", END_OF_GLANCE], PANES.command]);
   const [server] = SERVER.rows(output);
   if (!server) return void 0;
   const looking = CLIENTS.rows(output).filter(
@@ -100,7 +116,9 @@ async function takeRound(hurry) {
     PANES.rows(output).map((row) => {
       const pane = (0, import_panes.toLivePane)(row);
       const memory = memoryOf(pane, now);
-      if (Number(row.activity) >= Math.floor(memory.capturedAt / 1e3)) active.add(pane.id);
+      const isWatched = (0, import_panes.isAgent)(pane) && !pane.dead;
+      if (Number(row.activity) >= Math.floor((isWatched ? memory.capturedAt : now - 1e3) / 1e3))
+        active.add(pane.id);
       const inView = row.hidden !== "1" && looking.some(({ window }) => window === pane.window);
       return Object.assign(pane, {
         adapter: (0, import_adapters.adapterFor)(pane.kind),
@@ -119,7 +137,9 @@ async function takeRound(hurry) {
     panes.filter((pane) => (0, import_panes.isAgent)(pane) && !pane.dead && active.has(pane.id)),
     now
   );
-  return { now, panes, projects: await projectsOf(panes, now), server, hurry };
+  const round = { now, panes, projects: await projectsOf(panes, now), server, hurry };
+  quiet = active.size === 0 && !server.mail ? { round, glance: output.split(END_OF_GLANCE)[0] } : void 0;
+  return round;
 }
 module.exports = {
   folderOf: folderOf,

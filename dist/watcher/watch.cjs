@@ -22,6 +22,7 @@ async function claimServer() {
 }
 function alarmClock() {
   let due = 0;
+  let hurried = 2;
   let timer;
   let ring;
   const arm = () => {
@@ -30,6 +31,7 @@ function alarmClock() {
   };
   return {
     hurry(ms) {
+      hurried = 2;
       due = Math.min(due, performance.now() + ms);
       arm();
     },
@@ -41,6 +43,7 @@ function alarmClock() {
       });
       ring = void 0;
       due = performance.now() + IDLE_LOOK_MS;
+      return hurried-- > 0;
     }
   };
 }
@@ -71,8 +74,10 @@ async function watch() {
   });
   let code = 0;
   for (let failures = 0, checkedAt = performance.now(); failures < MAX_FAILED_ROUNDS; ) {
-    await clock.sleep();
-    const seen = await (0, import_attempt.attempt)("look at tmux", async () => ({ round: await (0, import_round.takeRound)(clock.hurry) }));
+    const hurried = await clock.sleep();
+    const seen = await (0, import_attempt.attempt)("look at tmux", async () => ({
+      round: await (0, import_round.takeRound)(clock.hurry, hurried)
+    }));
     failures = seen ? 0 : failures + 1;
     if (!seen) continue;
     if (seen.round?.server.watcher !== self) break;

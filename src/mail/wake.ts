@@ -13,8 +13,8 @@ export const WAKE: TmuxCommand = ["wait-for", "-S", WAKE_CHANNEL];
 /** The watcher exits with this when herd was updated. */
 export const RESTART_CODE = 75;
 
-/** Node would let short-lived objects fill tens of megabytes before it collects them. */
-const SMALL_HEAP = "--max-semi-space-size=1";
+/** Node would spend tens of megabytes on uncollected objects and on its optimising compiler. */
+const SMALL_HEAP = ["--max-semi-space-size=1", "--optimize-for-size", "--no-opt"];
 
 const PASSED_ON = ["PATH", "HOME", "XDG_STATE_HOME", "XDG_CONFIG_HOME", "HERD_PROFILE"];
 
@@ -25,7 +25,7 @@ function startCommand(): TmuxCommand {
     "env",
     ...variables,
     process.execPath,
-    SMALL_HEAP,
+    ...SMALL_HEAP,
     `${INSTALL_DIR}/dist/herd.cjs`,
     "watcher",
   ]);

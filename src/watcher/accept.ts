@@ -51,7 +51,7 @@ export async function acceptDialogs(round: Round): Promise<void> {
 }
 
 /** A window that was opened again has lost its mark. */
-export async function markAcceptingWindows({ projects, panes }: Round): Promise<void> {
+export async function markAcceptingWindows({ projects, panes, hurry }: Round): Promise<void> {
   for (const project of projects) {
     const accepting = new Set(
       readRecords(project.commonDir).flatMap(({ id, autoAccept }) => (autoAccept ? [id] : [])),
@@ -61,7 +61,8 @@ export async function markAcceptingWindows({ projects, panes }: Round): Promise<
       own.filter(({ workspaceId }) => accepting.has(workspaceId)).map(({ window }) => window),
     );
     const wrong = own.filter((pane) => pane.showsAccept !== windows.has(pane.window));
-    if (wrong.length > 0)
-      await tryTmux(wrong.flatMap((pane) => showAutoAccept(pane, windows.has(pane.window))));
+    if (wrong.length === 0) continue;
+    await tryTmux(wrong.flatMap((pane) => showAutoAccept(pane, windows.has(pane.window))));
+    hurry(0);
   }
 }

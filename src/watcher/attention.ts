@@ -34,8 +34,10 @@ function noticeFor(pane: WatchedPane): Notice {
 
 async function attend(project: Project, pane: WatchedPane, round: Round): Promise<void> {
   const { state = "starting", memory, noticed, unseen } = pane;
-  const set = (options: Record<string, string | undefined>): Promise<unknown> =>
-    tryTmux(setOptions("-p", pane.id, options));
+  const set = (options: Record<string, string | undefined>): Promise<unknown> => {
+    round.hurry(150);
+    return tryTmux(setOptions("-p", pane.id, options));
+  };
   const current = `${state} ${pane.since}`;
 
   if (current !== noticed) {

@@ -7,6 +7,7 @@ import { inOrder, isAgent, LIST_PANES, LIVE_FIELDS, type LivePane, toLivePane } 
 import { WATCHER_FORMAT } from "../mail/wake.ts";
 import { askTmux, type PaneId, query } from "../system/tmux.ts";
 import { paneFolder } from "../workspace/pane-folder.ts";
+import { IS_HERD_PANE } from "../workspace/panes.ts";
 import { type Project, projectAt } from "../workspace/project.ts";
 
 /** What the watcher has seen of a pane's process. Losing it costs a little time, and nothing else. */
@@ -46,7 +47,7 @@ export interface Round {
   /** The projects that those belong to. Their config is at most a few seconds old. */
   readonly projects: readonly Project[];
   readonly server: { readonly pid: string; readonly watcher: string; readonly mail: string };
-  /** Asks for the next round within this many milliseconds. */
+  /** Asks for the next round within this many milliseconds, and with a fresh listing: call it after setting an option. */
   hurry(ms: number): void;
 }
 
@@ -65,9 +66,21 @@ const CLIENTS = query(["list-clients"], {
 });
 const SERVER = query(["display", "-p"], { pid: "#{pid}", watcher: WATCHER_FORMAT, mail: "#{@herd_mail}" });
 
+/** Listing every pane is most of an idle watcher's cost. While this stays the same, the last listing serves. */
+const WINDOWS = [
+  "list-windows",
+  "-a",
+  "-f",
+  IS_HERD_PANE,
+  "-F",
+  "#{window_activity} #{window_panes} #{window_zoomed_flag}",
+];
+const END_OF_GLANCE = "herd-panes-follow";
+const FULL_LOOK_MS = 10_000;
 const PROJECT_LIFE_MS = 3000;
 
 const memories = new Map<PaneId, Memory>();
+let quiet: { readonly round: Round; readonly glance: string | undefined } | undefined;
 let opened = { at: 0, projects: new Map<string, Project | undefined>() };
 
 export const folderOf = (pane: LivePane): string => paneFolder(pane.project, pane.workspaceId, pane.role);
@@ -148,9 +161,18 @@ async function projectsOf(panes: readonly LivePane[], now: number): Promise<Proj
 }
 
 /** Nothing, when the server is gone. */
-export async function takeRound(hurry: Round["hurry"]): Promise<Round | undefined> {
+export async function takeRound(hurry: Round["hurry"], hurried: boolean): Promise<Round | undefined> {
   const now = Date.now();
-  const output = await askTmux([SERVER.command, CLIENTS.command, PANES.command]);
+  const glance = [SERVER.command, CLIENTS.command, WINDOWS];
+  if (
+    quiet &&
+    !hurried &&
+    Math.abs(now - quiet.round.now) < FULL_LOOK_MS &&
+    (await askTmux(glance)) === quiet.glance
+  ) {
+    return { ...quiet.round, now, projects: await projectsOf(quiet.round.panes, now) };
+  }
+  const output = await askTmux([...glance, ["display", "-p", END_OF_GLANCE], PANES.command]);
   const [server] = SERVER.rows(output);
   if (!server) return undefined;
   // Before 3.3, tmux does not say whether a client's terminal has the focus.
@@ -163,7 +185,9 @@ export async function takeRound(hurry: Round["hurry"]): Promise<Round | undefine
       const pane = toLivePane(row);
       const memory = memoryOf(pane, now);
       // tmux notes a window's last output to the second. Without any, its screens are as they were.
-      if (Number(row.activity) >= Math.floor(memory.capturedAt / 1000)) active.add(pane.id);
+      const isWatched = isAgent(pane) && !pane.dead;
+      if (Number(row.activity) >= Math.floor((isWatched ? memory.capturedAt : now - 1000) / 1000))
+        active.add(pane.id);
       const inView = row.hidden !== "1" && looking.some(({ window }) => window === pane.window);
       return Object.assign(pane, {
         adapter: adapterFor(pane.kind),
@@ -182,5 +206,8 @@ export async function takeRound(hurry: Round["hurry"]): Promise<Round | undefine
     panes.filter((pane) => isAgent(pane) && !pane.dead && active.has(pane.id)),
     now,
   );
-  return { now, panes, projects: await projectsOf(panes, now), server, hurry };
+  const round = { now, panes, projects: await projectsOf(panes, now), server, hurry };
+  // What holds mail back, such as copy mode, does not show at a glance.
+  quiet = active.size === 0 && !server.mail ? { round, glance: output.split(END_OF_GLANCE)[0] } : undefined;
+  return round;
 }

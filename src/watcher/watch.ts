@@ -26,9 +26,11 @@ async function claimServer(): Promise<Holder | undefined> {
   return after.trim() === self ? self : undefined;
 }
 
-/** Sleeps until the earliest time that was asked for. */
-function alarmClock(): { hurry(ms: number): void; sleep(): Promise<void> } {
+/** Sleeps until the earliest time that was asked for, and tells whether any was. */
+function alarmClock(): { hurry(ms: number): void; sleep(): Promise<boolean> } {
   let due = 0;
+  // Two rounds count as hurried, since tmux can drop a signal that comes right behind another.
+  let hurried = 2;
   let timer: NodeJS.Timeout | undefined;
   let ring: (() => void) | undefined;
   const arm = (): void => {
@@ -37,10 +39,11 @@ function alarmClock(): { hurry(ms: number): void; sleep(): Promise<void> } {
   };
   return {
     hurry(ms): void {
+      hurried = 2;
       due = Math.min(due, performance.now() + ms);
       arm();
     },
-    async sleep(): Promise<void> {
+    async sleep(): Promise<boolean> {
       await pause(LEAST_GAP_MS);
       await new Promise<void>((resolve) => {
         ring = resolve;
@@ -48,6 +51,7 @@ function alarmClock(): { hurry(ms: number): void; sleep(): Promise<void> } {
       });
       ring = undefined;
       due = performance.now() + IDLE_LOOK_MS;
+      return hurried-- > 0;
     },
   };
 }
@@ -83,8 +87,10 @@ export async function watch(): Promise<number> {
 
   let code = 0;
   for (let failures = 0, checkedAt = performance.now(); failures < MAX_FAILED_ROUNDS; ) {
-    await clock.sleep();
-    const seen = await attempt("look at tmux", async () => ({ round: await takeRound(clock.hurry) }));
+    const hurried = await clock.sleep();
+    const seen = await attempt("look at tmux", async () => ({
+      round: await takeRound(clock.hurry, hurried),
+    }));
     failures = seen ? 0 : failures + 1;
     if (!seen) continue;
     // A new server may have taken over the socket, and has a watcher of its own.
