@@ -12,7 +12,7 @@ nl='
 slot=4373
 mending=${1-}
 
-known=$(tmux -u display-message -p "\$_$nl#{@herd-key-new}$nl#{@herd-key-remove}$nl#{@herd-key-fork}$nl#{@herd-key-join}
+known=$(tmux -u display-message -p "\$_$nl#{version}$nl#{@herd-key-new}$nl#{@herd-key-remove}$nl#{@herd-key-fork}$nl#{@herd-key-join}
 #{@herd-key-send}$nl#{@herd-key-next}$nl#{@herd-key-dashboard}$nl#{@herd-key-menu}$nl#{@herd-status}$nl#{@herd-node}" \; \
   show-options -gv status-right-length \; show-options -gv status-left \; show-options -gv status-right \; \
   show-options -gv window-status-format \; show-options -gv window-status-current-format \; \
@@ -22,6 +22,7 @@ bindings=
 ours=
 {
   read -r dollar
+  read -r version
   read -r key_new
   read -r key_remove
   read -r key_fork
@@ -76,10 +77,13 @@ case $node in
 esac
 if [ -n "$node" ]; then set -- "$@" \; set-environment -g HERD_NODE "$node"; fi
 
+# The dashboard draws its own frames, and tmux 3.2 cannot leave the popup's out.
+case $version in 3.2*) full=-E ;; *) full=-BE ;; esac
+
 # A dead pane has no folder, and then its workspace's serves.
 here='#{?pane_current_path,#{pane_current_path},#{@herd_path}}'
 set -- "$@" \; set -s "command-alias[$slot]" "herd=display-popup -E -w 94% -h 70% -d '$here' \"\$HERD_BIN\" --popup" \; \
-  set -s "command-alias[$((slot + 1))]" "herd-full=display-popup -E -w 100% -h 100% -d '$here' \"\$HERD_BIN\" --popup"
+  set -s "command-alias[$((slot + 1))]" "herd-full=display-popup $full -w 100% -h 100% -d '$here' \"\$HERD_BIN\" --popup"
 
 set -f
 for key in $ours; do set -- "$@" \; unbind-key -q "${key#\\}"; done
@@ -112,7 +116,7 @@ for entry in "new N $key_new" "remove X $key_remove" "fork F $key_fork" "join J 
   case $action in
   next) set -- "$@" run-shell -b '"$HERD_BIN" next --client #{q:client_name} 2>&1' ;;
   menu) set -- "$@" run-shell -b '"$HERD_BIN" menu -- #{q:client_name} 2>&1' ;;
-  dashboard) set -- "$@" display-popup -E -w 100% -h 100% -d "$here" "$herd" --popup key dashboard ;;
+  dashboard) set -- "$@" display-popup "$full" -w 100% -h 100% -d "$here" "$herd" --popup key dashboard ;;
   *)
     # tmux refuses a popup that is larger than the client.
     popup="-E -d '$here' \"\$HERD_BIN\" --popup key $action"
