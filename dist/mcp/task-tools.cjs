@@ -28,6 +28,7 @@ const TASK_TOOLS = [
     name: "task_start",
     description: "Give a task its workspace and agent.",
     input: { id: import_zod.z.string() },
+    runsPrograms: true,
     run: async ({ id }, call) => (await (0, import_start.startTask)(await call.project(), id, {}, call.reporter)).task
   }),
   (0, import_tool.tool)({

@@ -33,6 +33,7 @@ const TOOLS = [
       agent: import_zod.z.string().optional().describe("The name of a known or configured agent"),
       layout: import_zod.z.string().optional()
     },
+    runsPrograms: true,
     async run({ agent, layout, ...request }, call) {
       const project = await call.project();
       if (agent !== void 0 && !(0, import_panes.isPlainAgent)(agent) && !Object.hasOwn(project.config.agents, agent)) {

@@ -28,6 +28,7 @@ export const TASK_TOOLS: readonly Tool[] = [
     name: "task_start",
     description: "Give a task its workspace and agent.",
     input: { id: z.string() },
+    runsPrograms: true,
     run: async ({ id }, call) => (await startTask(await call.project(), id, {}, call.reporter)).task,
   }),
   tool({

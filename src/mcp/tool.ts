@@ -21,6 +21,8 @@ export interface Tool<Shape extends z.ZodRawShape = z.ZodRawShape> {
   readonly input: Shape;
   /** It changes nothing, so an agent may call it without asking the person. */
   readonly readOnly?: boolean;
+  /** It runs the project's commands or starts an agent, outside the caller's sandbox, so a client should ask first. */
+  readonly runsPrograms?: boolean;
   run(input: z.infer<z.ZodObject<Shape>>, call: ToolCall): Promise<unknown>;
 }
 

@@ -38,6 +38,7 @@ export const TOOLS: readonly Tool[] = [
       agent: z.string().optional().describe("The name of a known or configured agent"),
       layout: z.string().optional(),
     },
+    runsPrograms: true,
     async run({ agent, layout, ...request }, call) {
       const project = await call.project();
       // On the command line any other name is run as a command. Here that would lead out of the caller's sandbox.
