@@ -28,7 +28,7 @@ async function serve(where) {
     const annotations = {
       readOnlyHint: tool.readOnly ?? false,
       destructiveHint: false,
-      openWorldHint: false
+      openWorldHint: tool.runsPrograms ?? false
     };
     server.registerTool(
       tool.name,

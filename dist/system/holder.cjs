@@ -32,7 +32,8 @@ function isRunning(pid) {
   } catch (error) {
     return (0, import_errors.errorCode)(error) === "EPERM";
   }
-  return procFields(pid)[0] !== "Z";
+  const fields = procFields(pid);
+  return fields[0] !== "Z" || Number(fields[17]) > 1;
 }
 function isAlive(holder) {
   const [, start = "", space = "", made = "0"] = holder.split(":");

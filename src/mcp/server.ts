@@ -37,7 +37,7 @@ export async function serve(where: Whereabouts): Promise<void> {
     const annotations = {
       readOnlyHint: tool.readOnly ?? false,
       destructiveHint: false,
-      openWorldHint: false,
+      openWorldHint: tool.runsPrograms ?? false,
     };
     server.registerTool(
       tool.name,

@@ -46,7 +46,9 @@ export function isRunning(pid: number): boolean {
   } catch (error) {
     return errorCode(error) === "EPERM";
   }
-  return procFields(pid)[0] !== "Z";
+  const fields = procFields(pid);
+  // "Z" is said of the first thread. A pane's hang-up comes only when the last has ended, and would kill our next child.
+  return fields[0] !== "Z" || Number(fields[17]) > 1;
 }
 
 export function isAlive(holder: Holder): boolean {
