@@ -20,7 +20,7 @@ const KEY = "sk-ant-made-up-00000000000000000000";
 /** The reason to skip a test that needs these agents, or false. */
 export function missingAgent(...names: RealAgent[]): string | false {
   const absent = names.find((name) => !existsSync(join(INSTALLED, name)));
-  return absent ? `${absent} is not installed: run "npm ci --prefix test/agents"` : false;
+  return absent ? `${absent} is not installed: run "npm install --prefix test/agents"` : false;
 }
 
 interface Setup {
