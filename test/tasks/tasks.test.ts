@@ -129,3 +129,24 @@ test("the status line counts tasks, and the menu lists them without wrapping", a
   client.press("k");
   await client.sees(/blocked +last .* waits for 1.*…│/);
 });
+
+test("an agent's own task done removes its workspace, though its pane hangs up on the way", async (t) => {
+  const world = makeWorld(t, { config: `${SCRIPTED_CONFIG}[tasks]\njoin = true` });
+  world.tmux("new-session", "-d", "-s", "mine");
+  for (const id of ["1", "2", "3", "4", "5", "6"]) {
+    await world.herd(
+      "task",
+      "add",
+      "a",
+      "--body",
+      `<sh touch ${id}; git add -A; git commit -m work; herd task done>`,
+    );
+    await world.herd("task", "start", id, "--detach");
+    const { workspace, reason } = await eventually(async () => {
+      const task = await world.json("task", "show", id);
+      assert.equal(task.status, "done");
+      return task;
+    }, 60_000);
+    assert.deepEqual({ workspace, reason }, { workspace: null, reason: null });
+  }
+});
