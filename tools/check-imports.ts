@@ -6,7 +6,8 @@ import { dirname, join } from "node:path";
 const LAYERS = [
   ["cli"],
   ["dashboard", "mcp", "watcher", "demo", "setup", "doctor"],
-  ["tasks", "team"],
+  ["tasks"],
+  ["team"],
   ["join", "projects"],
   ["review"],
   ["lifecycle"],

@@ -2,6 +2,7 @@
 var import_build_info = require("../system/build-info.cjs");
 var import_terminal = require("./terminal.cjs");
 async function main(given) {
+  process.on("beforeExit", () => process.exit());
   const popup = given[0] === "--popup";
   const argv = popup ? given.slice(1) : given;
   const terminal = await (0, import_terminal.openTerminal)(popup);

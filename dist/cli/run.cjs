@@ -5,7 +5,6 @@ var import_paths = require("../system/paths.cjs");
 var import_wording = require("../system/wording.cjs");
 var import_call = require("./call.cjs");
 var import_parse = require("./parse.cjs");
-var import_all = require("./table/all.cjs");
 function applyGlobalFlags(call) {
   const given = call.option("log-level");
   const level = import_log.LOG_LEVELS.find((known) => known === given?.toLowerCase().replace("warning", "warn"));
@@ -14,6 +13,7 @@ function applyGlobalFlags(call) {
   if (call.option("profile")) process.env.HERD_PROFILE = call.option("profile");
 }
 async function withoutCommand([first, second], rest, terminal) {
+  const { COMMANDS } = await Promise.resolve().then(() => require("./table/all.cjs"));
   const { familyHelp, overview } = await Promise.resolve().then(() => require("./help.cjs"));
   const wantsHelp = rest.includes("--help") || rest.includes("-h");
   if (first === void 0) {
@@ -22,11 +22,11 @@ async function withoutCommand([first, second], rest, terminal) {
     if (stray && !wantsHelp)
       throw new import_errors.HerdError("usage", `${stray} needs a command.
 "herd --help" lists them.`);
-    terminal.print(overview(import_all.COMMANDS));
+    terminal.print(overview(COMMANDS));
     return import_errors.EXIT.done;
   }
   if (first === "help") return dispatch([...second ? [second] : [], ...rest, "--help"], terminal);
-  const family = import_all.COMMANDS.filter(({ name, group }) => group && name.startsWith(`${first} `));
+  const family = COMMANDS.filter(({ name, group }) => group && name.startsWith(`${first} `));
   if (family.length > 0 && wantsHelp) {
     terminal.print(familyHelp(first, family));
     return import_errors.EXIT.done;
@@ -35,15 +35,27 @@ async function withoutCommand([first, second], rest, terminal) {
     throw new import_errors.HerdError("usage", `"${first}" needs a second word.
 ${familyHelp(first, family)}`);
   const wrong = family.length > 0 ? `${first} ${second}` : first;
-  const names = (family.length > 0 ? family : import_all.COMMANDS.filter(({ group }) => group)).map(({ name }) => name);
+  const names = (family.length > 0 ? family : COMMANDS.filter(({ group }) => group)).map(({ name }) => name);
   throw new import_errors.HerdError(
     "usage",
     `There is no command "${wrong}".${(0, import_wording.didYouMean)(wrong, names)}
 "herd --help" lists them.`
   );
 }
+const PARTS = [
+  async () => (await Promise.resolve().then(() => require("./table/workspaces.cjs"))).WORKSPACES_COMMANDS,
+  async () => (await Promise.resolve().then(() => require("./table/agents.cjs"))).AGENTS_COMMANDS,
+  async () => (await Promise.resolve().then(() => require("./table/safety.cjs"))).SAFETY_COMMANDS
+];
+async function lookUp(argv) {
+  for (const part of PARTS) {
+    const found = (0, import_parse.findCommand)(await part(), argv);
+    if (found.command) return found;
+  }
+  return (0, import_parse.findCommand)((await Promise.resolve().then(() => require("./table/all.cjs"))).COMMANDS, argv);
+}
 async function dispatch(argv, terminal) {
-  const { command, words, rest } = (0, import_parse.findCommand)(import_all.COMMANDS, argv);
+  const { command, words, rest } = await lookUp(argv);
   if (!command) return withoutCommand(words, rest, terminal);
   const parsed = (0, import_parse.parseArguments)(command, rest);
   if (parsed.flags.has("help")) {

@@ -63,7 +63,7 @@ async function failCreation({ project, record }, thrown) {
   return new import_errors.HerdError(kind, `${message}
 ${wayOn}`, { cause: thrown });
 }
-async function createWorktree(project, branch, start, seed, reporter) {
+async function createWorktree(project, branch, start, seed, reporter, whileGitWorks) {
   const reserved = await (0, import_reserve.reserveWorkspace)(project, branch, {
     ...seed,
     startedAt: start.kind === "local" ? void 0 : start.commit
@@ -75,7 +75,7 @@ async function createWorktree(project, branch, start, seed, reporter) {
     await (0, import_commands.runHook)(reserved, "pre-worktree", reporter, { cwd: project.root });
     await (0, import_locks.withGitLock)(project, () => {
       isOurs = !isForestalled(reserved, start);
-      return (0, import_git.git)(project.root, [...add, ...addArguments(reserved, start)]);
+      return (0, import_git.git)(project.root, [...add, ...addArguments(reserved, start)], { onStart: whileGitWorks });
     });
     const worktree = await (0, import_repository.worktreeAt)(project, reserved.path);
     if (worktree?.path !== reserved.path) throw new Error(`git made no worktree at ${reserved.path}`);

@@ -11,12 +11,15 @@ var import_container_step = require("./container-step.cjs");
 var import_create = require("./create.cjs");
 var import_layout = require("./layout.cjs");
 var import_locks = require("./locks.cjs");
-var import_open = require("./open.cjs");
 var import_start_point = require("./start-point.cjs");
 async function isAt(project, branch, from) {
   return await (0, import_start_point.resolveFrom)(project, from) === await (0, import_git.resolveCommit)(project.root, `refs/heads/${branch}`);
 }
-async function findOrCreate(project, { branch, from, seed, launch }, reporter) {
+async function getReady(noWindow) {
+  if (!noWindow) (await Promise.resolve().then(() => require("./session.cjs"))).lookAtSessionsEarly();
+  await Promise.resolve().then(() => require("./open.cjs"));
+}
+async function findOrCreate(project, { branch, from, seed, launch, noWindow }, reporter) {
   const record = (0, import_records.readRecords)(project.commonDir).find((known) => known.branch === branch);
   const killed = record?.admin === void 0 ? record : void 0;
   const recovered = killed && await (0, import_create.recoverCreation)(project, killed, reporter);
@@ -36,9 +39,16 @@ Leave out --from, or choose another name.`
       );
     await (0, import_create.releaseVanished)(project, branch);
   }
-  const workspace = await (0, import_create.createWorktree)(project, branch, start, { launch, ...seed }, reporter);
+  const workspace = await (0, import_create.createWorktree)(
+    project,
+    branch,
+    start,
+    { launch, ...seed },
+    reporter,
+    () => getReady(noWindow)
+  );
   try {
-    const templates = await (0, import_template_files.trackedTemplates)(workspace.path);
+    const templates = (0, import_template_files.mayTrackTemplates)(workspace.gitDir) ? await (0, import_template_files.trackedTemplates)(workspace.path) : [];
     const trusted = (0, import_stranger.isStrangers)(workspace) ? project : await (0, import_trust.requireTrust)(project, reporter, templates);
     return { workspace: { ...workspace, project: trusted }, created: true, templates };
   } catch (error) {
@@ -56,7 +66,8 @@ async function newWorkspace(given, request, reporter) {
     request.branch,
     () => findOrCreate(project, request, reporter)
   );
-  return { ...await (0, import_open.openWorkspace)(workspace, { ...request, templates }, reporter), created };
+  const { openWorkspace } = await Promise.resolve().then(() => require("./open.cjs"));
+  return { ...await openWorkspace(workspace, { ...request, templates }, reporter), created };
 }
 module.exports = {
   newWorkspace: newWorkspace

@@ -18,6 +18,16 @@ function listSessions() {
     })
   );
 }
+const EARLY_LOOK_LIFE_MS = 1e3;
+let earlyLook;
+function lookAtSessionsEarly() {
+  earlyLook = { at: Date.now(), sessions: listSessions().catch(() => void 0) };
+}
+async function sessionsSeenEarly() {
+  const look = earlyLook;
+  earlyLook = void 0;
+  return look && Date.now() - look.at < EARLY_LOOK_LIFE_MS ? look.sessions : void 0;
+}
 async function placeWindow(workspace, sessions, ownSession) {
   const { project } = workspace;
   const shared = project.config.mode === "window";
@@ -39,5 +49,7 @@ async function placeWindow(workspace, sessions, ownSession) {
 }
 module.exports = {
   listSessions: listSessions,
-  placeWindow: placeWindow
+  lookAtSessionsEarly: lookAtSessionsEarly,
+  placeWindow: placeWindow,
+  sessionsSeenEarly: sessionsSeenEarly
 };

@@ -3,6 +3,7 @@ var import_node_path = require("node:path");
 var import_errors = require("../system/errors.cjs");
 var import_files = require("../system/files.cjs");
 var import_git = require("../system/git.cjs");
+var import_refs = require("../system/refs.cjs");
 var import_base = require("../workspace/base.cjs");
 var import_names = require("../workspace/names.cjs");
 const LOCAL = "refs/heads/";
@@ -74,7 +75,8 @@ async function resolveFrom({ root }, from) {
 }
 async function findStartPoint(project, branch, from) {
   const base = await (0, import_base.baseBranch)(project);
-  const refs = await relatedRefs(project, branch, base);
+  const plain = from === void 0 && base && !(0, import_names.branchProblem)(base) && (0, import_refs.baseOfUnusedName)(project.commonDir, branch, base);
+  const refs = plain ? /* @__PURE__ */ new Map([[LOCAL + base, plain]]) : await relatedRefs(project, branch, base);
   if (refs.has(LOCAL + branch)) return { kind: "local" };
   checkNoClash(branch, refs);
   await checkNoCaseTwin(project, branch);

@@ -31,9 +31,14 @@ function report(target) {
 }
 const REFUSED_NAME = /^invalid (window|session) name/m;
 function createWindow(workspace, { name = workspace.branch, ownSession }, command, fill) {
-  return (0, import_lock.withLock)((0, import_node_path.join)(workspace.project.store, "locks", "windows"), async () => {
-    const sessions = await (0, import_session.listSessions)();
+  return (0, import_lock.withLock)(
+    (0, import_node_path.join)(workspace.project.store, "locks", "windows"),
+    async () => attempt(await (0, import_session.sessionsSeenEarly)())
+  );
+  async function attempt(early) {
+    const sessions = early ?? await (0, import_session.listSessions)();
     const placement = await (0, import_session.placeWindow)(workspace, sessions, ownSession);
+    if (early && !early.some(({ owner }) => owner === placement.owner)) return attempt();
     const interim = `herd-${(0, import_records.newId)()}`;
     const isNew = "newSession" in placement;
     const session = isNew ? `=${interim}:` : `${placement.session}:`;
@@ -68,10 +73,11 @@ function createWindow(workspace, { name = workspace.branch, ownSession }, comman
     );
     const rows = started.rows(result.stdout);
     if (result.code === 0) return rows;
+    if (early && !rows[0]) return attempt();
     if (!rows[0] || !REFUSED_NAME.test(result.stderr)) throw (0, import_tmux.tmuxFailure)(result);
     await (0, import_tmux.tmux)(rename(rows[0].window, rows[0].session, (text) => text.replace(/[.:#]/g, "_")));
     return rows;
-  });
+  }
 }
 function split(workspace, target, pane, ...flags) {
   return [

@@ -1,4 +1,5 @@
 "use strict";
+var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
 var import_decode = require("../system/decode.cjs");
 var import_errors = require("../system/errors.cjs");
@@ -27,6 +28,12 @@ function readTemplates(worktree, names) {
   const isFile = (name) => (0, import_files.statIfPresent)((0, import_node_path.join)(worktree, name))?.isDirectory() === false;
   return names.filter((name) => isTemplateName(name) && isFile(name)).map((name) => readTemplate(worktree, name));
 }
+function mayTrackTemplates(gitDir) {
+  const index = (0, import_files.ifPresent)(() => (0, import_node_fs.readFileSync)((0, import_node_path.join)(gitDir, "index")));
+  if (!index || ![2, 3].includes(index[7] ?? 0) || (0, import_files.listIfPresent)(gitDir).some((name) => name.startsWith("sharedindex.")))
+    return true;
+  return index.includes(`${TEMPLATE_SUFFIX}\0`);
+}
 async function trackedTemplates(worktree) {
   return readTemplates(worktree, [
     ...new Set(await (0, import_git.gitList)(worktree, ["ls-files", "-z", "--", `*${TEMPLATE_SUFFIX}`]))
@@ -34,6 +41,7 @@ async function trackedTemplates(worktree) {
 }
 module.exports = {
   TEMPLATE_SUFFIX: TEMPLATE_SUFFIX,
+  mayTrackTemplates: mayTrackTemplates,
   readTemplates: readTemplates,
   trackedTemplates: trackedTemplates
 };

@@ -3,6 +3,8 @@ import { openTerminal } from "./terminal.ts";
 
 /** `--popup` comes first when tmux runs herd in a popup. */
 export async function main(given: readonly string[]): Promise<void> {
+  // With nothing left to do, Node would spend some milliseconds more on freeing its heap.
+  process.on("beforeExit", () => process.exit());
   const popup = given[0] === "--popup";
   const argv = popup ? given.slice(1) : given;
   const terminal = await openTerminal(popup);

@@ -3,8 +3,8 @@ import { LOG_LEVELS, log, logPath, setLogLevel } from "../system/log.ts";
 import { shortPath } from "../system/paths.ts";
 import { didYouMean } from "../system/wording.ts";
 import { type Call, makeCall } from "./call.ts";
+import type { Command } from "./command.ts";
 import { checkArity, findCommand, parseArguments } from "./parse.ts";
-import { COMMANDS } from "./table/all.ts";
 import type { Terminal } from "./terminal.ts";
 
 export function applyGlobalFlags(call: Call): void {
@@ -21,6 +21,7 @@ async function withoutCommand(
   rest: readonly string[],
   terminal: Terminal,
 ): Promise<number> {
+  const { COMMANDS } = await import("./table/all.ts");
   const { familyHelp, overview } = await import("./help.ts");
   const wantsHelp = rest.includes("--help") || rest.includes("-h");
   if (first === undefined) {
@@ -47,9 +48,24 @@ async function withoutCommand(
   );
 }
 
+/** The parts of the table with the commands that must start fastest come first, and spare loading the rest. */
+const PARTS: readonly (() => Promise<readonly Command[]>)[] = [
+  async () => (await import("./table/workspaces.ts")).WORKSPACES_COMMANDS,
+  async () => (await import("./table/agents.ts")).AGENTS_COMMANDS,
+  async () => (await import("./table/safety.ts")).SAFETY_COMMANDS,
+];
+
+async function lookUp(argv: readonly string[]): Promise<ReturnType<typeof findCommand>> {
+  for (const part of PARTS) {
+    const found = findCommand(await part(), argv);
+    if (found.command) return found;
+  }
+  return findCommand((await import("./table/all.ts")).COMMANDS, argv);
+}
+
 /** Runs one command line, and gives its exit code. A failure is thrown. */
 export async function dispatch(argv: readonly string[], terminal: Terminal): Promise<number> {
-  const { command, words, rest } = findCommand(COMMANDS, argv);
+  const { command, words, rest } = await lookUp(argv);
   if (!command) return withoutCommand(words, rest, terminal);
   const parsed = parseArguments(command, rest);
   if (parsed.flags.has("help")) {

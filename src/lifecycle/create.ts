@@ -94,6 +94,7 @@ export async function createWorktree(
   start: StartPoint,
   seed: RecordSeed,
   reporter: Reporter,
+  whileGitWorks?: () => unknown,
 ): Promise<Workspace> {
   const reserved = await reserveWorkspace(project, branch, {
     ...seed,
@@ -107,7 +108,7 @@ export async function createWorktree(
     await runHook(reserved, "pre-worktree", reporter, { cwd: project.root });
     await withGitLock(project, () => {
       isOurs = !isForestalled(reserved, start);
-      return git(project.root, [...add, ...addArguments(reserved, start)]);
+      return git(project.root, [...add, ...addArguments(reserved, start)], { onStart: whileGitWorks });
     });
     const worktree = await worktreeAt(project, reserved.path);
     if (worktree?.path !== reserved.path) throw new Error(`git made no worktree at ${reserved.path}`);

@@ -5,14 +5,14 @@ import { rememberProject } from "../workspace/known-projects.ts";
 import type { Project } from "../workspace/project.ts";
 import { readRecords } from "../workspace/records.ts";
 import { isStrangers } from "../workspace/stranger.ts";
-import { type TemplateFile, trackedTemplates } from "../workspace/template-files.ts";
+import { mayTrackTemplates, type TemplateFile, trackedTemplates } from "../workspace/template-files.ts";
 import { requireTrust } from "../workspace/trust.ts";
 import { type Workspace, workspaceNamed } from "../workspace/workspace.ts";
 import { checkContainer } from "./container-step.ts";
 import { createWorktree, failCreation, recoverCreation, releaseVanished } from "./create.ts";
 import { planWindow } from "./layout.ts";
 import { withBranchLock } from "./locks.ts";
-import { type Opened, type OpenOptions, openWorkspace } from "./open.ts";
+import type { Opened, OpenOptions } from "./open.ts";
 import type { RecordSeed } from "./reserve.ts";
 import { checkBranchName, findStartPoint, resolveFrom } from "./start-point.ts";
 
@@ -34,9 +34,15 @@ async function isAt(project: Project, branch: string, from: string): Promise<boo
   return (await resolveFrom(project, from)) === (await resolveCommit(project.root, `refs/heads/${branch}`));
 }
 
+/** While git checks the files out: loads most of the code that `new` needs, and asks tmux where the window will go. */
+async function getReady(noWindow: boolean | undefined): Promise<void> {
+  if (!noWindow) (await import("./session.ts")).lookAtSessionsEarly();
+  await import("./open.ts");
+}
+
 async function findOrCreate(
   project: Project,
-  { branch, from, seed, launch }: NewRequest,
+  { branch, from, seed, launch, noWindow }: NewRequest,
   reporter: Reporter,
 ): Promise<Found> {
   const record = readRecords(project.commonDir).find((known) => known.branch === branch);
@@ -59,9 +65,11 @@ async function findOrCreate(
     await releaseVanished(project, branch);
   }
 
-  const workspace = await createWorktree(project, branch, start, { launch, ...seed }, reporter);
+  const workspace = await createWorktree(project, branch, start, { launch, ...seed }, reporter, () =>
+    getReady(noWindow),
+  );
   try {
-    const templates = await trackedTemplates(workspace.path);
+    const templates = mayTrackTemplates(workspace.gitDir) ? await trackedTemplates(workspace.path) : [];
     const trusted = isStrangers(workspace) ? project : await requireTrust(project, reporter, templates);
     return { workspace: { ...workspace, project: trusted }, created: true, templates };
   } catch (error) {
@@ -84,5 +92,6 @@ export async function newWorkspace(
   const { workspace, created, templates } = await withBranchLock(project, request.branch, () =>
     findOrCreate(project, request, reporter),
   );
+  const { openWorkspace } = await import("./open.ts");
   return { ...(await openWorkspace(workspace, { ...request, templates }, reporter)), created };
 }

@@ -41,6 +41,22 @@ export function listSessions(): Promise<Session[]> {
   );
 }
 
+const EARLY_LOOK_LIFE_MS = 1000;
+
+let earlyLook: { readonly at: number; readonly sessions: Promise<Session[] | undefined> } | undefined;
+
+/** Asks tmux now, for a window that will open in a moment. */
+export function lookAtSessionsEarly(): void {
+  // A failure shows again when the window opens.
+  earlyLook = { at: Date.now(), sessions: listSessions().catch(() => undefined) };
+}
+
+export async function sessionsSeenEarly(): Promise<Session[] | undefined> {
+  const look = earlyLook;
+  earlyLook = undefined;
+  return look && Date.now() - look.at < EARLY_LOOK_LIFE_MS ? look.sessions : undefined;
+}
+
 export async function placeWindow(
   workspace: Workspace,
   sessions: readonly Session[],

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { HerdError } from "../system/errors.ts";
 import { readIfPresent } from "../system/files.ts";
 import { git, resolveCommit } from "../system/git.ts";
+import { baseOfUnusedName } from "../system/refs.ts";
 import { baseBranch, baseRefs } from "../workspace/base.ts";
 import { branchProblem } from "../workspace/names.ts";
 import type { Project } from "../workspace/project.ts";
@@ -98,7 +99,9 @@ export async function findStartPoint(
   from: string | undefined,
 ): Promise<StartPoint> {
   const base = await baseBranch(project);
-  const refs = await relatedRefs(project, branch, base);
+  const plain =
+    from === undefined && base && !branchProblem(base) && baseOfUnusedName(project.commonDir, branch, base);
+  const refs: Refs = plain ? new Map([[LOCAL + base, plain]]) : await relatedRefs(project, branch, base);
   if (refs.has(LOCAL + branch)) return { kind: "local" };
   checkNoClash(branch, refs);
   await checkNoCaseTwin(project, branch);

@@ -22,7 +22,7 @@ import { afterPanesStart } from "./agent-start.ts";
 import { arrangeCommand, inScreenOrder } from "./arrange.ts";
 import type { PanePlan, WindowPlan } from "./layout.ts";
 import { identityOptions, markPane, type PreparedPane, preparePane, type StartOptions } from "./pane.ts";
-import { listSessions, placeWindow } from "./session.ts";
+import { listSessions, placeWindow, type Session, sessionsSeenEarly } from "./session.ts";
 
 export interface Place {
   readonly session: SessionId;
@@ -66,9 +66,15 @@ export function createWindow(
   fill: (target: string) => TmuxCommand[],
 ): Promise<Started[]> {
   // Under a lock, or two first windows would each make the project's session.
-  return withLock(join(workspace.project.store, "locks", "windows"), async () => {
-    const sessions = await listSessions();
+  return withLock(join(workspace.project.store, "locks", "windows"), async () =>
+    attempt(await sessionsSeenEarly()),
+  );
+
+  async function attempt(early?: readonly Session[]): Promise<Started[]> {
+    const sessions = early ?? (await listSessions());
     const placement = await placeWindow(workspace, sessions, ownSession);
+    // An early look serves only if the session was the project's already, and turns out to be there still.
+    if (early && !early.some(({ owner }) => owner === placement.owner)) return attempt();
     // Until it has an id that we know, it goes by a name that nothing else can have.
     const interim = `herd-${newId()}`;
     const isNew = "newSession" in placement;
@@ -104,10 +110,11 @@ export function createWindow(
     );
     const rows = started.rows(result.stdout) as Started[];
     if (result.code === 0) return rows;
+    if (early && !rows[0]) return attempt();
     if (!rows[0] || !REFUSED_NAME.test(result.stderr)) throw tmuxFailure(result);
     await tmux(rename(rows[0].window, rows[0].session, (text) => text.replace(/[.:#]/g, "_")));
     return rows;
-  });
+  }
 }
 
 /** Puts a pane right after the window's active one, or with `-b` right before it. The active one stays so. */

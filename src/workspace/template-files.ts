@@ -1,7 +1,8 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { readText } from "../system/decode.ts";
 import { HerdError } from "../system/errors.ts";
-import { realPath, statIfPresent } from "../system/files.ts";
+import { ifPresent, listIfPresent, realPath, statIfPresent } from "../system/files.ts";
 import { gitList } from "../system/git.ts";
 import { isInside } from "../system/paths.ts";
 import { parseTemplate, type Template } from "../template/parse.ts";
@@ -38,6 +39,18 @@ export function readTemplates(worktree: string, names: readonly string[]): Templ
   return names
     .filter((name) => isTemplateName(name) && isFile(name))
     .map((name) => readTemplate(worktree, name));
+}
+
+/** A look at the index that spares most projects a git call. Its versions 2 and 3 hold each path whole, unless it is split. */
+export function mayTrackTemplates(gitDir: string): boolean {
+  const index = ifPresent(() => readFileSync(join(gitDir, "index")));
+  if (
+    !index ||
+    ![2, 3].includes(index[7] ?? 0) ||
+    listIfPresent(gitDir).some((name) => name.startsWith("sharedindex."))
+  )
+    return true;
+  return index.includes(`${TEMPLATE_SUFFIX}\0`);
 }
 
 export async function trackedTemplates(worktree: string): Promise<TemplateFile[]> {

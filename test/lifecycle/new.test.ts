@@ -67,6 +67,9 @@ test("a name that git cannot take is exit 2, and nothing is made", async (t) => 
   const world = makeWorld(t);
   world.git("branch", "feat");
   world.git("branch", "fix/a");
+  for (const name of ["feat/x", "fix"])
+    assert.match(await world.fails(2, "new", name), /cannot have a branch/);
+  world.git("pack-refs", "--all");
   assert.match(await world.fails(2, "new", "add login"), /it has a space\.\nTry "add-login"/);
   assert.match(await world.fails(2, "new", "feat/x"), /beside "feat"/);
   assert.match(await world.fails(2, "new", "fix"), /beside "fix\/a"/);
@@ -169,6 +172,18 @@ test("herd follows what is done by hand in git and tmux", async (t) => {
   assert.deepEqual((await listed(world)).toSorted(), ["by-hand", "loose", "main", "renamed"]);
   assert.ok((await world.json("ls")).every(({ state }) => state === "closed"));
   for (const name of ["b", "c"]) assert.equal((await world.json("new", name)).path, world.path(name));
+});
+
+test("a template is found whatever the index's format", async (t) => {
+  const world = makeWorld(t, { files: { "a.herb": "", "a.herd": "{{ .Branch }}" } });
+  for (const [name, value] of [
+    ["index.version", "4"],
+    ["index.version", "2"],
+    ["core.splitIndex", "true"],
+  ]) {
+    world.git("config", name, value);
+    assert.equal(world.read((await world.json("new", `v${value}`, "--no-open")).path, "a"), `v${value}`);
+  }
 });
 
 test("a worktree inside the checkout leaves it clean, and a folder in the way is left alone", async (t) => {

@@ -86,6 +86,15 @@ test("panes go to their own window though the user moves on meanwhile", async (t
   assert.equal(panes(world, "=shop:mine", "x").length, 1);
 });
 
+test("the window opens though its session ends while the files are checked out", async (t) => {
+  const world = makeWorld(t);
+  world.tmux("new-session", "-d", "-s", "other");
+  await world.herd("new", "a");
+  writeFiles(world.repo, { ".git/hooks/post-checkout": "#!/bin/sh\ntmux kill-session -t =shop\n" });
+  await world.herd("new", "b");
+  assert.equal(world.tmux("list-windows", "-t", "=shop", "-F", "#{window_name}"), "b");
+});
+
 test("the agent is the pane's own command, whatever the shell and its rc do", needs("fish"), async (t) => {
   const world = makeWorld(t, { config: 'agent = "aider"', env: { SHELL: findProgram("fish") } });
   writeFiles(world.bin, { aider: RECORDER });
