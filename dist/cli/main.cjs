@@ -1,8 +1,11 @@
 "use strict";
 var import_build_info = require("../system/build-info.cjs");
 var import_terminal = require("./terminal.cjs");
+function exitIfDone() {
+  if (process.getActiveResourcesInfo().every((kind) => kind === "PipeWrap" || kind === "TTYWrap"))
+    process.exit();
+}
 async function main(given) {
-  process.on("beforeExit", () => process.exit());
   const popup = given[0] === "--popup";
   const argv = popup ? given.slice(1) : given;
   const terminal = await (0, import_terminal.openTerminal)(popup);
@@ -13,6 +16,7 @@ async function main(given) {
     process.exitCode = await dispatch(argv, terminal).catch((error) => reportFailure(error, terminal));
   }
   if (popup) await (await Promise.resolve().then(() => require("./popup.cjs"))).leavePopup(terminal);
+  setImmediate(() => setImmediate(exitIfDone));
 }
 module.exports = {
   main: main

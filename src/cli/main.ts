@@ -1,10 +1,15 @@
 import { installedBuild } from "../system/build-info.ts";
 import { openTerminal } from "./terminal.ts";
 
+/** Left to itself, Node would first wait for V8's background work and free its heap: a tenth of a quick command. */
+function exitIfDone(): void {
+  // The standard streams stay listed. A write that is still under way would be listed too.
+  if (process.getActiveResourcesInfo().every((kind) => kind === "PipeWrap" || kind === "TTYWrap"))
+    process.exit();
+}
+
 /** `--popup` comes first when tmux runs herd in a popup. */
 export async function main(given: readonly string[]): Promise<void> {
-  // With nothing left to do, Node would spend some milliseconds more on freeing its heap.
-  process.on("beforeExit", () => process.exit());
   const popup = given[0] === "--popup";
   const argv = popup ? given.slice(1) : given;
   const terminal = await openTerminal(popup);
@@ -15,4 +20,6 @@ export async function main(given: readonly string[]): Promise<void> {
     process.exitCode = await dispatch(argv, terminal).catch((error) => reportFailure(error, terminal));
   }
   if (popup) await (await import("./popup.ts")).leavePopup(terminal);
+  // Two turns of the loop, in which the last child's pipes close.
+  setImmediate(() => setImmediate(exitIfDone));
 }

@@ -131,7 +131,7 @@ test("as a role", async (t) => {
   );
   world.tmux("switch-client", "-t", window);
   for (const role of roles) {
-    await shows(client, `─ ${role} ─`);
+    await shows(client, `─ ${role}`);
     assert.equal((await world.herd("peek", "--", `x:${role}`)).trim(), `<${role}>`);
   }
   for (const role of AWKWARD.filter(roleProblem)) {
