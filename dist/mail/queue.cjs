@@ -89,7 +89,6 @@ function trimMail(commonDir, keep) {
     (0, import_files.ifPresent)(() => (0, import_node_fs.unlinkSync)(pathOf(commonDir, "done", entry)));
 }
 module.exports = {
-  MAX_QUEUED: MAX_QUEUED,
   MAX_TEXT_BYTES: MAX_TEXT_BYTES,
   delivered: delivered,
   enqueue: enqueue,

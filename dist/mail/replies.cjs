@@ -53,11 +53,9 @@ async function passesLimit(project, message) {
   return false;
 }
 module.exports = {
-  REPLY_WINDOW_MS: REPLY_WINDOW_MS,
   countDelivery: countDelivery,
   isOverLimit: isOverLimit,
   limitReason: limitReason,
-  pairOf: pairOf,
   passesLimit: passesLimit,
   readExchanges: readExchanges
 };

@@ -122,7 +122,6 @@ async function askAll(project, text = STATUS_QUESTION, options = {}) {
   );
 }
 module.exports = {
-  STATUS_QUESTION: STATUS_QUESTION,
   ask: ask,
   askAll: askAll,
   awaitDelivery: awaitDelivery,

@@ -90,7 +90,6 @@ module.exports = {
   addNote: addNote,
   clearNotes: clearNotes,
   hasNotes: hasNotes,
-  notesPath: notesPath,
   prepareNotes: prepareNotes,
   readNotes: readNotes,
   removeNotes: removeNotes,

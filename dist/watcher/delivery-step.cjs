@@ -33,6 +33,5 @@ function nextMove(progress) {
   return stepFor >= PASTE_LOST_MS ? "retry" : "wait";
 }
 module.exports = {
-  isOnlyOurs: isOnlyOurs,
   nextMove: nextMove
 };

@@ -37,7 +37,6 @@ function patience(shown, { state, reading, blind, spoke, sawWork }) {
   return shown === "idle" ? REDRAW_MS : 0;
 }
 module.exports = {
-  QUIET_MS: QUIET_MS,
   patience: patience,
   shownState: shownState
 };

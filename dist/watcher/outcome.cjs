@@ -29,6 +29,5 @@ async function outcomeOf(pane, message) {
   return answer ? { answer } : { error: shown?.interrupted ? "its turn was interrupted" : "its turn ended without one" };
 }
 module.exports = {
-  outcomeOf: outcomeOf,
-  textAfter: textAfter
+  outcomeOf: outcomeOf
 };

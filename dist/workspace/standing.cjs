@@ -99,6 +99,5 @@ async function isInBase(project, commit) {
 }
 module.exports = {
   isInBase: isInBase,
-  showsOwnCommits: showsOwnCommits,
   standings: standings
 };

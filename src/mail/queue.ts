@@ -12,7 +12,7 @@ import type { Workspace } from "../workspace/workspace.ts";
 import { boxKey, type Mailbox, type Message, USER } from "./message.ts";
 
 export const MAX_TEXT_BYTES = 1024 * 1024;
-export const MAX_QUEUED = 1000;
+const MAX_QUEUED = 1000;
 
 export type Shelf = "queue" | "done";
 

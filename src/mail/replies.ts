@@ -8,7 +8,7 @@ import { mailFolder } from "./queue.ts";
 import { sendMail } from "./send.ts";
 import { settingsOf } from "./settings.ts";
 
-export const REPLY_WINDOW_MS = 10 * 60_000;
+const REPLY_WINDOW_MS = 10 * 60_000;
 
 export interface Exchange {
   /** Who wrote last, and when. */
@@ -25,7 +25,7 @@ export type Exchanges = Record<string, Exchange>;
 const FORMAT: Format<{ pairs: Exchanges }> = { version: 1, empty: () => ({ pairs: {} }) };
 const file = (commonDir: string): string => join(mailFolder(commonDir), "replies.json");
 
-export function pairOf({ box, senderBox }: Message): string {
+function pairOf({ box, senderBox }: Message): string {
   return senderBox ? [boxKey(box), boxKey(senderBox)].sort().join(" ") : "";
 }
 

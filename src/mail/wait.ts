@@ -157,7 +157,7 @@ export interface Answer {
   readonly error?: HerdError;
 }
 
-export const STATUS_QUESTION = "In a few lines: what are you working on, what is done, and what blocks you?";
+const STATUS_QUESTION = "In a few lines: what are you working on, what is done, and what blocks you?";
 
 /** Asks every running agent at once. One that fails to answer does not spoil the others' answers. */
 export async function askAll(

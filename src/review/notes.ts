@@ -22,7 +22,7 @@ export interface NewNote extends Place {
   readonly quote?: string;
 }
 
-export function notesPath({ path }: Workspace): string {
+function notesPath({ path }: Workspace): string {
   return join(path, NOTES_FILE);
 }
 

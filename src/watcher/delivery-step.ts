@@ -29,7 +29,7 @@ const PASTE_LOST_MS = 10_000;
 const letters = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, "");
 
 /** A prompt shows a paste whole, in part or as a placeholder. Anything more, the person typed. */
-export function isOnlyOurs(draft: string, text: string): boolean {
+function isOnlyOurs(draft: string, text: string): boolean {
   return (
     /^\[Pasted [^\]]*\]$/i.test(draft) || (!draft.startsWith("!") && letters(text).includes(letters(draft)))
   );

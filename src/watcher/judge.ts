@@ -23,7 +23,7 @@ export interface Evidence {
 }
 
 /** Quiet for this long is idle, where nothing else tells. */
-export const QUIET_MS = 1500;
+const QUIET_MS = 1500;
 /** A screen is redrawn a little after the hook that announces it, and in more than one step. */
 const LAG_MS = 600;
 const REDRAW_MS = 250;

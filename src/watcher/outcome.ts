@@ -6,7 +6,7 @@ import { folderOf, type WatchedPane } from "./round.ts";
 const SCROLLBACK_LINES = 2000;
 
 /** What a program printed after its echo of the question, without its next prompt. */
-export function textAfter(output: string, question: string): string {
+function textAfter(output: string, question: string): string {
   const lines = output
     .trimEnd()
     .split("\n")

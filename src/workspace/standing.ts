@@ -84,7 +84,7 @@ async function compare(project: Project, tips: readonly string[], refs: Refs): P
 }
 
 /** Whether a branch's reflog shows commits that were made on it, and not reset away since. */
-export function showsOwnCommits(reflog: string): boolean {
+function showsOwnCommits(reflog: string): boolean {
   const own = new Set<string>();
   let hasOwn = false;
   for (const [, commit = "", action = ""] of reflog.matchAll(/^\w+ (\w+) [^\t\n]*\t(.*)$/gm)) {
