@@ -5,8 +5,8 @@ var import_store = require("../system/store.cjs");
 var import_queue = require("./queue.cjs");
 const FORMAT = { version: 1, empty: () => ({ watcher: "", server: "", seats: [] }) };
 const file = (commonDir) => (0, import_node_path.join)((0, import_queue.mailFolder)(commonDir), "roster.json");
-function toSeat({ id, project, workspaceId, role, type, kind }) {
-  return { id, project, workspaceId, role, type, kind };
+function toSeat({ id, pid, project, workspaceId, role, type, kind }) {
+  return { id, pid, project, workspaceId, role, type, kind };
 }
 function writeRoster(commonDir, roster) {
   (0, import_store.writeStored)(file(commonDir), FORMAT, roster);

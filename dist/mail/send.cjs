@@ -1,5 +1,6 @@
 "use strict";
 var import_errors = require("../system/errors.cjs");
+var import_holder = require("../system/holder.cjs");
 var import_address = require("./address.cjs");
 var import_message = require("./message.cjs");
 var import_panes = require("./panes.cjs");
@@ -34,7 +35,8 @@ Use "herd send ${address}", or end your turn to get its question.`
 async function findReader(project, address) {
   const roster = (0, import_roster.readRoster)(project.commonDir);
   const listed = roster && await (0, import_address.resolveAddress)(project, address, roster).catch(() => void 0);
-  if (listed) return { reader: listed, seats: roster };
+  const seat = listed && (0, import_address.paneOf)(listed.box, roster);
+  if (listed && (!seat || (0, import_holder.isRunning)(seat.pid))) return { reader: listed, seats: roster };
   const panes = await reachablePanes();
   return { reader: await (0, import_address.resolveAddress)(project, address, panes), seats: panes, live: panes[0] };
 }

@@ -6,7 +6,7 @@ import type { Pane } from "../workspace/panes.ts";
 import { mailFolder } from "./queue.ts";
 
 /** As much of a pane as an address needs. */
-export type Seat = Pick<Pane, "id" | "project" | "workspaceId" | "role" | "type" | "kind">;
+export type Seat = Pick<Pane, "id" | "pid" | "project" | "workspaceId" | "role" | "type" | "kind">;
 
 export interface Roster {
   /** While it lives, it keeps this up to date and sees new mail by itself. */
@@ -19,8 +19,8 @@ export interface Roster {
 const FORMAT: Format<Roster> = { version: 1, empty: () => ({ watcher: "", server: "", seats: [] }) };
 const file = (commonDir: string): string => join(mailFolder(commonDir), "roster.json");
 
-export function toSeat({ id, project, workspaceId, role, type, kind }: Seat): Seat {
-  return { id, project, workspaceId, role, type, kind };
+export function toSeat({ id, pid, project, workspaceId, role, type, kind }: Seat): Seat {
+  return { id, pid, project, workspaceId, role, type, kind };
 }
 
 export function writeRoster(commonDir: string, roster: Roster): void {

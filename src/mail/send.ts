@@ -1,6 +1,15 @@
 import { HerdError } from "../system/errors.ts";
+import { isRunning } from "../system/holder.ts";
 import type { Project } from "../workspace/project.ts";
-import { addressBook, callerIn, inProject, type Party, type Reader, resolveAddress } from "./address.ts";
+import {
+  addressBook,
+  callerIn,
+  inProject,
+  type Party,
+  paneOf,
+  type Reader,
+  resolveAddress,
+} from "./address.ts";
 import { boxKey, type Message, USER_BOX } from "./message.ts";
 import { isAgent, type LivePane, livePanes } from "./panes.ts";
 import { enqueue, entriesOn, readFrom } from "./queue.ts";
@@ -56,7 +65,9 @@ async function findReader(
 ): Promise<{ reader: Reader; seats: readonly Seat[]; live?: LivePane }> {
   const roster = readRoster(project.commonDir);
   const listed = roster && (await resolveAddress(project, address, roster).catch(() => undefined));
-  if (listed) return { reader: listed, seats: roster };
+  // Its seat may be one that has just been closed, whose role will never read again.
+  const seat = listed && paneOf(listed.box, roster);
+  if (listed && (!seat || isRunning(seat.pid))) return { reader: listed, seats: roster };
   const panes = await reachablePanes();
   return { reader: await resolveAddress(project, address, panes), seats: panes, live: panes[0] };
 }
