@@ -4,7 +4,7 @@ const fs = require("fs");
 const path = require("path");
 const { Script } = require("vm");
 
-const BUILD = "d4915131dc43";
+const BUILD = "1aec35acc018";
 
 /** Finding, reading and compiling files would be most of these commands' own time, so each keeps the result. */
 const CACHED = [

@@ -43,6 +43,7 @@ ${familyHelp(first, family)}`);
   );
 }
 const PARTS = [
+  async () => (await Promise.resolve().then(() => require("./table/dashboard.cjs"))).DASHBOARD_COMMANDS,
   async () => (await Promise.resolve().then(() => require("./table/workspaces.cjs"))).WORKSPACES_COMMANDS,
   async () => (await Promise.resolve().then(() => require("./table/agents.cjs"))).AGENTS_COMMANDS,
   async () => (await Promise.resolve().then(() => require("./table/safety.cjs"))).SAFETY_COMMANDS
@@ -55,7 +56,9 @@ async function lookUp(argv) {
   return (0, import_parse.findCommand)((await Promise.resolve().then(() => require("./table/all.cjs"))).COMMANDS, argv);
 }
 async function dispatch(argv, terminal) {
-  const { command, words, rest } = await lookUp(argv);
+  const { command, words, rest } = await lookUp(
+    argv.length === 0 && terminal.interactive ? ["dashboard"] : argv
+  );
   if (!command) return withoutCommand(words, rest, terminal);
   const parsed = (0, import_parse.parseArguments)(command, rest);
   if (parsed.flags.has("help")) {

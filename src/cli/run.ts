@@ -50,6 +50,7 @@ async function withoutCommand(
 
 /** The parts of the table with the commands that must start fastest come first, and spare loading the rest. */
 const PARTS: readonly (() => Promise<readonly Command[]>)[] = [
+  async () => (await import("./table/dashboard.ts")).DASHBOARD_COMMANDS,
   async () => (await import("./table/workspaces.ts")).WORKSPACES_COMMANDS,
   async () => (await import("./table/agents.ts")).AGENTS_COMMANDS,
   async () => (await import("./table/safety.ts")).SAFETY_COMMANDS,
@@ -65,7 +66,9 @@ async function lookUp(argv: readonly string[]): Promise<ReturnType<typeof findCo
 
 /** Runs one command line, and gives its exit code. A failure is thrown. */
 export async function dispatch(argv: readonly string[], terminal: Terminal): Promise<number> {
-  const { command, words, rest } = await lookUp(argv);
+  const { command, words, rest } = await lookUp(
+    argv.length === 0 && terminal.interactive ? ["dashboard"] : argv,
+  );
   if (!command) return withoutCommand(words, rest, terminal);
   const parsed = parseArguments(command, rest);
   if (parsed.flags.has("help")) {
