@@ -31,7 +31,6 @@ export default async function () {
   await inBenchWorld({ size: 100 }, async (world) => {
     quietAgent(world);
     for (let at = 0; at < 50; at++) call(world, HERD, ["new", `w${at}`, "--detach"]);
-    await world.herd("wait", "w49");
     const usual = await listing(world);
     for (let at = 50; at < 500; at++)
       world.git("worktree", "add", "--quiet", "-b", `w${at}`, world.path(`w${at}`));
