@@ -3,6 +3,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { ifPresent, readIfPresent, statIfPresent } from "../system/files.ts";
+import { randomWord } from "../system/random.ts";
 import { FILES, readField, writeFile } from "./pane-folder.ts";
 
 export function currentMark(folder: string): string | undefined {
@@ -11,7 +12,7 @@ export function currentMark(folder: string): string | undefined {
 
 /** Starts a new conversation, whose record will be somewhere under `records`. */
 export function newMark(folder: string, records: string): string {
-  const mark = `(Conversation herd-${Math.random().toString(36).slice(2)})`;
+  const mark = `(Conversation herd-${randomWord(10)})`;
   writeFile(folder, FILES.conversation, JSON.stringify({ mark, records }));
   return mark;
 }

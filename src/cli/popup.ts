@@ -1,6 +1,5 @@
 import { findProgram, runInTerminal } from "../system/process.ts";
-import { drawnLiteral, tryTmux } from "../system/tmux.ts";
-import { visibleLine } from "../system/wording.ts";
+import { messageLiteral, tryTmux } from "../system/tmux.ts";
 import { askKey } from "./ask.ts";
 import type { Terminal } from "./terminal.ts";
 
@@ -8,9 +7,7 @@ import type { Terminal } from "./terminal.ts";
 export async function leavePopup({ shown, interactive }: Terminal): Promise<void> {
   const text = shown.toRead.join("");
   if (text === "") {
-    // display-message also passes its text through strftime.
-    if (shown.done)
-      await tryTmux([["display-message", "--", drawnLiteral(visibleLine(shown.done)).replaceAll("%", "%%")]]);
+    if (shown.done) await tryTmux([["display-message", "--", messageLiteral(shown.done)]]);
     return;
   }
   if (!interactive) return;

@@ -1,5 +1,5 @@
 import { EXIT, explain, HerdError } from "../system/errors.ts";
-import { LOG_LEVELS, log, logPath, setLogLevel } from "../system/log.ts";
+import { LOG_LEVELS, logFailure, logPath, setLogLevel } from "../system/log.ts";
 import { shortPath } from "../system/paths.ts";
 import { didYouMean } from "../system/wording.ts";
 import { type Call, makeCall } from "./call.ts";
@@ -84,8 +84,7 @@ export async function dispatch(argv: readonly string[], terminal: Terminal): Pro
 /** Shows a failure, logs its stack, and gives its exit code. */
 export function reportFailure(thrown: unknown, terminal: Terminal): number {
   const error = explain(thrown);
-  const cause = error.cause instanceof Error ? error.cause : error;
-  const logged = log(error.kind === "failed" ? "error" : "info", error.message, { stack: cause.stack });
+  const logged = logFailure(error);
   terminal.error(
     error.kind === "failed" && logged ? `${error.message}\nLog: ${shortPath(logPath())}` : error.message,
   );

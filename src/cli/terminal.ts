@@ -1,5 +1,6 @@
 import { fstatSync, writeSync } from "node:fs";
 import { errorCode } from "../system/errors.ts";
+import { randomWord } from "../system/random.ts";
 import type { Reporter } from "../system/reporter.ts";
 import { plainOutput, visible } from "../system/wording.ts";
 
@@ -43,7 +44,7 @@ async function isTerminal(descriptor: number): Promise<boolean> {
 }
 
 /** Stands for ESC in painted text until it is written. Being random, it cannot come from a user's text. */
-export const PAINT_MARK: string = `\u{f8ff}${Math.random().toString(36).slice(2, 10)}`;
+export const PAINT_MARK: string = `\u{f8ff}${randomWord(8)}`;
 
 export async function openTerminal(popup: boolean): Promise<Terminal> {
   const [toScreen, errorsToScreen] = [await isTerminal(1), await isTerminal(2)];

@@ -1,6 +1,5 @@
-import type { PortRange } from "../ports/choose.ts";
-import { choice, type Field, integer, list, map, table, text, type ValueOf, withDefault } from "./fields.ts";
-import { variables } from "./sections/common.ts";
+import { choice, map, table, text, type ValueOf, withDefault } from "./fields.ts";
+import { portRange, variables } from "./sections/common.ts";
 import { container } from "./sections/container.ts";
 import { joinSections } from "./sections/join.ts";
 import { preparation } from "./sections/lifecycle.ts";
@@ -9,11 +8,6 @@ import { agents, isPlainAgent, layouts, services } from "./sections/panes.ts";
 import { safetySections } from "./sections/safety.ts";
 import { tasks } from "./sections/tasks.ts";
 import { team } from "./sections/team.ts";
-
-const range = list("The lowest and highest port to lease.", integer("A port.", 1, 65535), {
-  problem: ([low = 1, high = 0, extra]) =>
-    low <= high && !extra ? undefined : "must be [low, high], as in [10000, 32767]",
-}) as Field<PortRange | undefined>;
 
 const KEYS = {
   agent: text('An [agents] name, a command, or "none". Default: $CODING_AGENT, else the first agent found.', {
@@ -38,7 +32,9 @@ const KEYS = {
   ...joinSections,
   ...safetySections,
   // The default lies below the kernel's ephemeral ports.
-  ports: table("Port leases.", { range: withDefault(range, [10000, 32767]) }),
+  ports: table("Port leases.", {
+    range: withDefault(portRange("The lowest and highest port to lease."), [10000, 32767]),
+  }),
   env: variables("Variables for every hook and pane."),
   services,
   agents,

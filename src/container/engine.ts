@@ -2,11 +2,9 @@
 import { ENGINES } from "../config/sections/container.ts";
 import { HerdError } from "../system/errors.ts";
 import { findProgram, type RunOptions, type RunResult, run } from "../system/process.ts";
-import { indent, plainOutput } from "../system/wording.ts";
+import { indent, lastLines, plainOutput } from "../system/wording.ts";
 
 export type Engine = (typeof ENGINES)[number];
-
-const SHOWN_LINES = 40;
 
 const CAUSES: readonly (readonly [sign: RegExp, cause: string])[] = [
   [
@@ -36,11 +34,7 @@ export function findEngine(wanted: Engine | undefined): Engine {
 
 /** `what` failed, with the engine's own words, and the way on if they tell it. */
 export function engineFailure(what: string, { stdout, stderr }: RunResult, wayOn = ""): HerdError {
-  const output = plainOutput(stderr || stdout)
-    .trimEnd()
-    .split("\n")
-    .slice(-SHOWN_LINES)
-    .join("\n");
+  const output = lastLines(plainOutput(stderr || stdout));
   const cause = CAUSES.find(([sign]) => sign.test(output))?.[1] ?? wayOn;
   return new HerdError("failed", `${what} failed:\n${indent(output)}\n${cause}`.trimEnd());
 }

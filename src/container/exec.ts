@@ -5,7 +5,8 @@ import { didYouMean } from "../system/wording.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { type ContainerEnvironment, existingEnvironment } from "./environment.ts";
 import { INSIDE } from "./exchange.ts";
-import { containersOf, serviceOf } from "./status.ts";
+import { containersOf } from "./objects.ts";
+import { serviceOf } from "./status.ts";
 import { pickVariables } from "./variables.ts";
 
 export interface ExecOptions {

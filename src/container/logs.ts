@@ -4,7 +4,8 @@ import { plainOutput } from "../system/wording.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { allEnded, engineFailure } from "./engine.ts";
 import { existingEnvironment } from "./environment.ts";
-import { containersOf, serviceOf } from "./status.ts";
+import { containersOf } from "./objects.ts";
+import { serviceOf } from "./status.ts";
 
 export interface LogOptions {
   /** Go on until the container stops. */

@@ -1,5 +1,6 @@
 // Finds and removes an environment's containers, networks and volumes by their labels.
 import { allEnded, callEngine, type Engine, engineLines } from "./engine.ts";
+import type { ContainerEnvironment } from "./environment.ts";
 import { COMPOSE_LABEL, OWNER_LABEL } from "./names.ts";
 
 /** The fields of `inspect` that herd reads. */
@@ -21,7 +22,7 @@ export interface EngineObjects {
 
 const STOP_SECONDS = "10";
 
-export const labelFor = ({ compose }: { readonly compose?: string }): string =>
+const labelFor = ({ compose }: { readonly compose?: string }): string =>
   compose ? COMPOSE_LABEL : OWNER_LABEL;
 
 /** `label` is `name` or `name=value`. */
@@ -73,4 +74,8 @@ export async function imagesWith(engine: Engine, ...filters: string[]): Promise<
   const flags = filters.map((filter) => `--filter=${filter}`);
   const images = await engineLines(engine, ["images", "--format={{.Repository}}:{{.Tag}}", ...flags]);
   return [...new Set(images)].filter((image) => !image.includes("<none>"));
+}
+
+export async function containersOf({ engine, name, config }: ContainerEnvironment): Promise<Inspected[]> {
+  return inspectContainers(engine, await containersWith(engine, `${labelFor(config)}=${name}`));
 }

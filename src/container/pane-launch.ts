@@ -7,6 +7,7 @@ import { HerdError } from "../system/errors.ts";
 import { listIfPresent, makePrivateDir, replaceFile, statIfPresent } from "../system/files.ts";
 import { exportLines, type Program, programLines } from "../system/launch-script.ts";
 import { LAUNCHER } from "../system/paths.ts";
+import { randomWord } from "../system/random.ts";
 import { quote } from "../system/shell.ts";
 import type { Variables } from "../workspace/environment.ts";
 import { paneFolder } from "../workspace/pane-folder.ts";
@@ -46,7 +47,7 @@ export async function planPaneInside(
       `The pane "${role}" runs in a container, but the Compose file may have several.\nName one as container.service.`,
     );
   }
-  const token = tokenPrefix(role) + Math.random().toString(36).slice(2, 12);
+  const token = tokenPrefix(role) + randomWord(10);
   // The host's PATH and HOME name folders that are not there.
   const passed = (names: readonly string[]): Variables =>
     pickVariables(

@@ -5,7 +5,7 @@ import { dependencyFiles } from "./dependencies.ts";
 import { allEnded, type Engine } from "./engine.ts";
 import { type ContainerEnvironment, existingEnvironment } from "./environment.ts";
 import { exitCodeOf } from "./exchange.ts";
-import { containersWith, type Inspected, inspectContainers, labelFor } from "./objects.ts";
+import { containersOf, type Inspected } from "./objects.ts";
 import { recipeFor } from "./recipe.ts";
 import { readState } from "./state.ts";
 
@@ -30,10 +30,6 @@ export interface ContainerStatus {
   /** A newer image is built than the one that it runs, and `up` would replace it. */
   readonly outdated: boolean;
   readonly processes: readonly ProcessStatus[];
-}
-
-export async function containersOf({ engine, name, config }: ContainerEnvironment): Promise<Inspected[]> {
-  return inspectContainers(engine, await containersWith(engine, `${labelFor(config)}=${name}`));
 }
 
 /** The engine's own description of each of the workspace's containers, whole. */

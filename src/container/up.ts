@@ -2,7 +2,7 @@ import type { Reporter } from "../system/reporter.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { findEngine } from "./engine.ts";
 import { type ContainerEnvironment, trustedEnvironment } from "./environment.ts";
-import { containersWith, inspectContainers, labelFor, objectsOf, removeObjects } from "./objects.ts";
+import { containersOf, objectsOf, removeObjects } from "./objects.ts";
 import { startContainer } from "./start.ts";
 import { readState, withContainerLock } from "./state.ts";
 
@@ -11,10 +11,9 @@ export interface UpOptions {
   readonly keepRunning?: boolean;
 }
 
-async function isUp({ workspace, engine, name, config }: ContainerEnvironment): Promise<boolean> {
-  if (!readState(workspace).started) return false;
-  const names = await containersWith(engine, `${labelFor(config)}=${name}`);
-  return (await inspectContainers(engine, names)).some(({ State }) => State.Running);
+async function isUp(environment: ContainerEnvironment): Promise<boolean> {
+  if (!readState(environment.workspace).started) return false;
+  return (await containersOf(environment)).some(({ State }) => State.Running);
 }
 
 /** After container.engine changed, the other engine's container would still hold the ports. */

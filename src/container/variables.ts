@@ -1,22 +1,17 @@
 // Which variables a container gets. Of the caller's own, none that the config does not name.
-import { leasePorts, type Ports } from "../ports/leases.ts";
+import type { Ports } from "../ports/leases.ts";
 import type { Environment } from "../system/process.ts";
 import { herdVariables, renderVariables, type Variables } from "../workspace/environment.ts";
-import { isAbandoned } from "../workspace/ports.ts";
+import { leaseWithin } from "../workspace/ports.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { readEnvFile } from "./env-file.ts";
 
 /** These name places on the host that a container cannot see. */
 const HOST_ONLY = ["HERD_BIN", "HERD_NODE", "HERD_ROOT"];
 
-export function leaseContainerPorts(
-  { project, id, branch }: Workspace,
-  names: readonly string[],
-): Promise<Ports> {
-  const { container, ports } = project.config;
-  const holder = { project: project.commonDir, workspace: id };
-  const range = container.port_range ?? ports.range;
-  return leasePorts({ holder, projectName: project.name, branch, range, isAbandoned }, names);
+export function leaseContainerPorts(workspace: Workspace, names: readonly string[]): Promise<Ports> {
+  const { container, ports } = workspace.project.config;
+  return leaseWithin(workspace, container.port_range ?? ports.range, names);
 }
 
 /** Later wins: `env_file`, `container.env`, herd's. */

@@ -1,4 +1,6 @@
 // All that the dashboard asks of tmux, in one call.
+
+import { randomWord } from "../system/random.ts";
 import { askTmux, type PaneId, query } from "../system/tmux.ts";
 import { IS_HERD_PANE, PANE_FIELDS, toPane } from "../workspace/panes.ts";
 import type { SeenPane } from "./model/state.ts";
@@ -14,7 +16,7 @@ const LISTING = query(["list-panes", "-a", "-f", IS_HERD_PANE], {
   unseen: "#{@herd_unseen}",
   activity: "#{window_activity}",
 });
-const DIVIDER = `<${Math.random().toString(36).slice(2)}>`;
+const DIVIDER = `<${randomWord(10)}>`;
 
 export const captureCommand = (pane: PaneId): string[] => ["capture-pane", "-e", "-p", "-t", pane];
 

@@ -3,7 +3,7 @@ import type { Opened, OpenOptions } from "../lifecycle/open.ts";
 import { HerdError } from "../system/errors.ts";
 import { resolveCommit } from "../system/git.ts";
 import type { Reporter } from "../system/reporter.ts";
-import { gitStatuses } from "../workspace/git-status.ts";
+import { hasUncommittedWork } from "../workspace/git-status.ts";
 import { isStrangers } from "../workspace/stranger.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 
@@ -23,7 +23,7 @@ export async function forkWorkspace(
       "usage",
       `The branch ${branch} exists already.\nChoose another name, or open it with "herd new ${branch}".`,
     );
-  if ((await gitStatuses([source]))[0]?.dirty)
+  if (await hasUncommittedWork(source))
     reporter.warn(
       `${source.branch} has uncommitted work, which stays behind: ${branch} starts at its last commit.`,
     );

@@ -2,10 +2,11 @@ import { finishRemoval, removeWorkspace } from "../lifecycle/remove.ts";
 import { listSnapshots, snapshotPath } from "../lifecycle/snapshots/store.ts";
 import { hasNotes } from "../review/notes.ts";
 import { HerdError } from "../system/errors.ts";
+import { isAncestor } from "../system/git.ts";
 import type { Reporter } from "../system/reporter.ts";
 import { baseBranch } from "../workspace/base.ts";
 import { runHook } from "../workspace/commands.ts";
-import { gitStatuses } from "../workspace/git-status.ts";
+import { hasUncommittedWork } from "../workspace/git-status.ts";
 import type { Project } from "../workspace/project.ts";
 import { workspaceFolder } from "../workspace/records.ts";
 import { isStrangers, requireRunnable } from "../workspace/stranger.ts";
@@ -14,7 +15,6 @@ import { joinVariables } from "./check.ts";
 import { type JoinOptions, lastMove, moveTarget, withTargetLock } from "./move-target.ts";
 import { sweepScratch } from "./scratch.ts";
 import { tipOf } from "./target.ts";
-import { isAncestor } from "./trial.ts";
 
 export interface Joined {
   readonly source: string;
@@ -30,7 +30,7 @@ export interface Joined {
 async function retire(source: Workspace, tip: string, keep: boolean, reporter: Reporter): Promise<boolean> {
   const { branch, project } = source;
   const stays = keep || source.main || source.record.team || branch === (await baseBranch(project));
-  if ((await gitStatuses([source]))[0]?.dirty) {
+  if (await hasUncommittedWork(source)) {
     reporter.warn(`${branch} has uncommitted work, which was not joined${stays ? "" : ", so it was kept"}.`);
     return false;
   }
@@ -121,7 +121,8 @@ export async function finishJoin(
     lastMove(snapshotPath(project, snapshot.id, "private"));
   const commit = await tipOf(project, target);
   // It may have been an `rm` that was killed, and then nothing was joined.
-  if (!move || move.tip !== snapshot.tip || !(await isAncestor(project, move.to, commit))) return undefined;
+  if (!move || move.tip !== snapshot.tip || !(await isAncestor(project.root, move.to, commit)))
+    return undefined;
   sweepScratch(project);
   await finishRemoval(project, snapshot, reporter);
   return { source, target, commit, moved: false, removed: true };

@@ -3,7 +3,7 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Strategy } from "../config/sections/join.ts";
 import { fnv1a } from "../ports/choose.ts";
-import { resolveCommit } from "../system/git.ts";
+import { isAncestor, resolveCommit } from "../system/git.ts";
 import { isLocked, withLock } from "../system/lock.ts";
 import type { Reporter } from "../system/reporter.ts";
 import { type Format, readStored, writeStored } from "../system/store.ts";
@@ -16,7 +16,6 @@ import { sweepScratch } from "./scratch.ts";
 import { combine, type Sides } from "./strategies.ts";
 import { takeBack } from "./take-back.ts";
 import { advance, type Move, requireRoom, requireSettled, tipOf } from "./target.ts";
-import { isAncestor } from "./trial.ts";
 
 export interface JoinOptions extends Pick<Sides, "message" | "alwaysMerge"> {
   /** Default: `join_strategy`. */
@@ -90,8 +89,10 @@ async function joinedBefore(
 ): Promise<string | undefined> {
   const last = lastMove(folder);
   const holds =
-    last && (await isAncestor(project, last.to, target)) && (await isAncestor(project, last.tip, tip));
-  return holds && !(await isAncestor(project, last.tip, target)) ? last.tip : undefined;
+    last &&
+    (await isAncestor(project.root, last.to, target)) &&
+    (await isAncestor(project.root, last.tip, tip));
+  return holds && !(await isAncestor(project.root, last.tip, target)) ? last.tip : undefined;
 }
 
 /** Call it under `withTargetLock`. */

@@ -1,17 +1,9 @@
 // Makes the commit that the target will move to. It is the target's own if there is nothing to join.
 import type { Strategy } from "../config/sections/join.ts";
-import { git } from "../system/git.ts";
+import { git, isAncestor } from "../system/git.ts";
 import type { Project } from "../workspace/project.ts";
 import { withScratch } from "./scratch.ts";
-import {
-  type Combined,
-  clashOf,
-  commitTree,
-  gitFlag,
-  isAncestor,
-  mergeTrees,
-  standInCommit,
-} from "./trial.ts";
+import { type Combined, clashOf, commitTree, gitFlag, mergeTrees, standInCommit } from "./trial.ts";
 
 export interface Side {
   readonly branch: string;
@@ -62,7 +54,7 @@ async function merge(sides: Sides, squashed?: string): Promise<Combined> {
   } = sides;
   if (
     !sides.alwaysMerge &&
-    (await isAncestor(project, target.commit, source.commit)) &&
+    (await isAncestor(project.root, target.commit, source.commit)) &&
     (await gitFlag(project, "merge.ff")) !== "false"
   )
     return { commit: source.commit };
@@ -104,7 +96,7 @@ async function squash(sides: Sides, squashed?: string): Promise<Combined> {
 }
 
 async function rebase({ project, source, target }: Sides, squashed?: string): Promise<Combined> {
-  if (await isAncestor(project, target.commit, source.commit)) return source;
+  if (await isAncestor(project.root, target.commit, source.commit)) return source;
   return withScratch(project, source.commit, async (path) => {
     // With updateRefs, the trial would move the source's branch.
     const args = [
@@ -122,9 +114,9 @@ async function rebase({ project, source, target }: Sides, squashed?: string): Pr
 /** `joined` is a commit of the source that the target is known to hold as a copy. */
 export async function combine(strategy: Strategy, sides: Sides, joined?: string): Promise<Combined> {
   const { project, source, target } = sides;
-  if (await isAncestor(project, source.commit, target.commit)) return target;
+  if (await isAncestor(project.root, source.commit, target.commit)) return target;
   const marked = await squashedUpTo(sides);
   const squashed =
-    marked && joined && (await isAncestor(project, marked, joined)) ? joined : (marked ?? joined);
+    marked && joined && (await isAncestor(project.root, marked, joined)) ? joined : (marked ?? joined);
   return squashed === source.commit ? target : { merge, squash, rebase }[strategy](sides, squashed);
 }

@@ -1,5 +1,5 @@
 // Merges that make objects only: no ref, index or worktree of the user's changes.
-import { git, gitFailure, gitList, tryGit } from "../system/git.ts";
+import { git, gitFailure, gitList, isAncestor, tryGit } from "../system/git.ts";
 import type { Project } from "../workspace/project.ts";
 import { TRIAL, withScratch } from "./scratch.ts";
 
@@ -21,10 +21,6 @@ const STAND_IN = {
 } as const;
 
 const UNKNOWN_OPTION = 129;
-
-export async function isAncestor(project: Project, ancestor: string, commit: string): Promise<boolean> {
-  return (await tryGit(project.root, ["merge-base", "--is-ancestor", ancestor, commit])).code === 0;
-}
 
 export async function gitFlag(project: Project, key: string): Promise<string> {
   return (await tryGit(project.root, ["config", "--type=bool", key])).stdout.trim();
@@ -94,8 +90,8 @@ export async function mergeCommits(
 ): Promise<Combined> {
   let [commit] = commits;
   for (const next of commits.slice(1)) {
-    if (await isAncestor(project, next, commit)) continue;
-    if (await isAncestor(project, commit, next)) commit = next;
+    if (await isAncestor(project.root, next, commit)) continue;
+    if (await isAncestor(project.root, commit, next)) commit = next;
     else {
       const merged = await mergeTrees(project, commit, next);
       if ("conflicts" in merged) return merged;

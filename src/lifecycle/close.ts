@@ -2,7 +2,8 @@ import { pidOf } from "../system/holder.ts";
 import { outliveTerminal, processTrees, type Strays, stopProcesses } from "../system/process-tree.ts";
 import { tryTmux } from "../system/tmux.ts";
 import { type Pane, panesOf } from "../workspace/panes.ts";
-import { isPreparing, updateWorkspace, type Workspace } from "../workspace/workspace.ts";
+import { isPreparing } from "../workspace/records.ts";
+import { updateWorkspace, type Workspace } from "../workspace/workspace.ts";
 
 /** Closes panes, and ends all that they started. The caller may be running in one of them. */
 export async function closePanes(
@@ -28,7 +29,7 @@ export async function closeWorkspace(workspace: Workspace, known?: readonly Pane
   // Noted first, so that the watcher does not take the closing for a crash.
   if (workspace.record.open)
     await updateWorkspace(workspace, (record) => Object.assign(record, { open: false }));
-  const preparer = isPreparing(workspace) ? [pidOf(workspace.record.pending?.holder ?? "")] : [];
+  const preparer = isPreparing(workspace.record) ? [pidOf(workspace.record.pending?.holder ?? "")] : [];
   await closePanes(panes, preparer, { folder: workspace.path, variable: `HERD_OWNER=${workspace.id}` });
   return panes.length > 0;
 }

@@ -1,12 +1,12 @@
 import { HerdError } from "../system/errors.ts";
 import { replaceFile } from "../system/files.ts";
-import { holderFor, isAlive, pidOf } from "../system/holder.ts";
+import { holderFor, pidOf } from "../system/holder.ts";
 import { LAUNCHER } from "../system/paths.ts";
 import { runDetached } from "../system/process.ts";
 import type { Reporter } from "../system/reporter.ts";
 import { rememberProject } from "../workspace/known-projects.ts";
 import { type Pane, panesOf } from "../workspace/panes.ts";
-import { type LaunchChoice, updateRecords } from "../workspace/records.ts";
+import { isPreparing, type LaunchChoice, updateRecords, type WorkspaceRecord } from "../workspace/records.ts";
 import { isStrangers, requireRunnable } from "../workspace/stranger.ts";
 import { trackedTemplates } from "../workspace/template-files.ts";
 import { updateWorkspace, type Workspace } from "../workspace/workspace.ts";
@@ -36,14 +36,14 @@ export interface OpenOptions extends PrepareOptions {
   readonly onWindow?: (place: Place) => Promise<void>;
 }
 
-function isOursToPrepare({ record: { pending } }: Workspace): boolean {
-  return !pending?.holder || pidOf(pending.holder) === process.pid || !isAlive(pending.holder);
+function isOursToPrepare(record: WorkspaceRecord): boolean {
+  return pidOf(record.pending?.holder ?? "") === process.pid || !isPreparing(record);
 }
 
 /** Takes the workspace for this process, unless another is at work on it. */
 function claim(workspace: Workspace, launch: LaunchChoice | undefined): Promise<Workspace> {
   return updateWorkspace(workspace, (record) => {
-    if (!isOursToPrepare({ ...workspace, record })) return;
+    if (!isOursToPrepare(record)) return;
     if (launch) record.launch = { ...record.launch, ...JSON.parse(JSON.stringify(launch)) };
     // A wrong layout should fail before it is remembered.
     planWindow(workspace.project, record.launch ?? {});
@@ -75,7 +75,7 @@ export async function openWorkspace(
   options: OpenOptions,
   reporter: Reporter,
 ): Promise<Opened> {
-  if (given.record.admin === undefined && isOursToPrepare(given)) {
+  if (given.record.admin === undefined && isOursToPrepare(given.record)) {
     throw new HerdError(
       "failed",
       `herd was stopped while it made ${given.branch}.\nRun "herd new ${given.branch}" again.`,
@@ -94,7 +94,7 @@ export async function openWorkspace(
   if (options.prompt) replaceFile(promptFile(workspace), options.prompt);
 
   let early: Place | undefined = panes[0];
-  if (!isOursToPrepare(workspace)) {
+  if (!isOursToPrepare(workspace.record)) {
     reporter.warn(`${workspace.branch} is still being prepared.`);
     if (early) await options.onWindow?.(early);
     return { workspace, place: early };

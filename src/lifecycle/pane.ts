@@ -1,6 +1,7 @@
 // Turns a pane's plan into its command and its tmux options.
 import { join } from "node:path";
 import { agentNamed } from "../agents/catalogue.ts";
+import { WAKE } from "../mail/wake.ts";
 import { HerdError } from "../system/errors.ts";
 import { makePrivateDir } from "../system/files.ts";
 import { type Program, writeLaunchScript } from "../system/launch-script.ts";
@@ -162,7 +163,7 @@ export function markPane(workspace: Workspace, target: string, { plan, kind }: P
   return isAgent
     ? [
         ...options,
-        ["set-hook", "-p", "-t", target, "pane-died", "set -p @herd_state exited ; wait-for -S herd-wake"],
+        ["set-hook", "-p", "-t", target, "pane-died", `set -p @herd_state exited ; ${WAKE.join(" ")}`],
       ]
     : options;
 }

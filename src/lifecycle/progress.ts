@@ -3,9 +3,8 @@ import { appendFileSync } from "node:fs";
 import { join } from "node:path";
 import { replaceFile, statIfPresent } from "../system/files.ts";
 import type { Reporter } from "../system/reporter.ts";
-import { tryTmux } from "../system/tmux.ts";
 import { plainOutput, visible } from "../system/wording.ts";
-import { panesOf, setOptions } from "../workspace/panes.ts";
+import { markWindows, setOptions } from "../workspace/panes.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { createWindow, type Place } from "./window.ts";
 
@@ -61,10 +60,7 @@ export async function showPhase(
   workspace: Workspace,
   phase: "preparing" | "failed" | undefined,
 ): Promise<void> {
-  const windows = new Set((await panesOf(workspace)).map(({ window }) => window));
-  // A window may close at any moment, and then there is nothing to mark.
-  if (windows.size > 0)
-    await tryTmux([...windows].flatMap((window) => setOptions("-w", window, { "@herd_phase": phase })));
+  await markWindows(workspace, { "@herd_phase": phase });
 }
 
 export async function showFailure(workspace: Workspace, message: string): Promise<void> {

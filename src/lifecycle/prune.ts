@@ -3,8 +3,9 @@ import { explain, HerdError } from "../system/errors.ts";
 import type { Reporter } from "../system/reporter.ts";
 import { belongsTo, listPanes, type Pane } from "../workspace/panes.ts";
 import type { Project } from "../workspace/project.ts";
+import { isPreparing } from "../workspace/records.ts";
 import { standings } from "../workspace/standing.ts";
-import { isPreparing, listWorkspaces, type Workspace, workspaceById } from "../workspace/workspace.ts";
+import { listWorkspaces, type Workspace, workspaceById } from "../workspace/workspace.ts";
 import { isBusy, leftoverItems, type PruneItem } from "./leftovers.ts";
 import { checkRemovable, removeWorkspace } from "./remove.ts";
 import { describeUnsaved, hasContainerFolder, unsavedWork } from "./unsaved.ts";
@@ -26,7 +27,7 @@ export interface Pruned {
 async function reasonToKeep(workspace: Workspace, panes: readonly Pane[]): Promise<string | undefined> {
   if (workspace.record.team) return "it belongs to the team";
   if (!workspace.record.made) return "herd did not make it";
-  if (isPreparing(workspace)) return "it is being prepared";
+  if (isPreparing(workspace.record)) return "it is being prepared";
   const busy = panes.filter(belongsTo(workspace)).find(isBusy);
   if (busy) return `its agent is ${busy.state}`;
   try {

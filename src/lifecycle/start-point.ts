@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { HerdError } from "../system/errors.ts";
 import { readIfPresent } from "../system/files.ts";
-import { git, resolveCommit } from "../system/git.ts";
+import { git, listRefs, resolveCommit } from "../system/git.ts";
 import { baseOfUnusedName } from "../system/refs.ts";
 import { baseBranch, baseRefs } from "../workspace/base.ts";
 import { branchProblem } from "../workspace/names.ts";
@@ -17,13 +17,12 @@ type Refs = ReadonlyMap<string, string>;
 
 const LOCAL = "refs/heads/";
 
-async function relatedRefs(project: Project, branch: string, base: string | undefined): Promise<Refs> {
+function relatedRefs(project: Project, branch: string, base: string | undefined): Promise<Refs> {
   const parts = branch.split("/");
   // A plain pattern also lists all below it, which for a parent such as feat/ may be thousands. [x] makes it exact.
   const parents = parts.slice(0, -1).map((_, at) => `refs/head[s]/${parts.slice(0, at + 1).join("/")}`);
   const patterns = [LOCAL + branch, ...parents, `refs/remotes/*/${branch}`, ...(base ? baseRefs(base) : [])];
-  const listing = await git(project.root, ["for-each-ref", "--format=%(refname) %(objectname)", ...patterns]);
-  return new Map(listing.split("\n").map((line) => line.split(" ") as [string, string]));
+  return listRefs(project.root, patterns);
 }
 
 function checkNoClash(branch: string, refs: Refs): void {

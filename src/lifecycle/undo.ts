@@ -1,7 +1,6 @@
 // Brings a removed workspace back. Each step is safe to repeat, so a killed undo is finished by another.
 import { mkdirSync, renameSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { leasePorts } from "../ports/leases.ts";
 import { HerdError } from "../system/errors.ts";
 import { makePrivateDir, statIfPresent } from "../system/files.ts";
 import { tryGit } from "../system/git.ts";
@@ -9,7 +8,7 @@ import { shortPath } from "../system/paths.ts";
 import type { Reporter } from "../system/reporter.ts";
 import { didYouMean } from "../system/wording.ts";
 import { firstFree, lowestFreeIndex } from "../workspace/names.ts";
-import { ensurePorts, isAbandoned } from "../workspace/ports.ts";
+import { ensurePorts, leaseWithin } from "../workspace/ports.ts";
 import type { Project } from "../workspace/project.ts";
 import { gitDirOf, isCurrent, sweepRecords, updateRecords, workspaceFolder } from "../workspace/records.ts";
 import { type Workspace, workspaceById } from "../workspace/workspace.ts";
@@ -76,15 +75,9 @@ function restoreRecord(project: Project, { id, record }: Snapshot, home: Home): 
 }
 
 async function restorePorts(workspace: Workspace, { ports }: Snapshot, reporter: Reporter): Promise<void> {
-  const { project, id, branch } = workspace;
-  const request = {
-    holder: { project: project.commonDir, workspace: id },
-    projectName: project.name,
-    branch,
-    isAbandoned,
-  };
+  const { branch } = workspace;
   for (const [name, port] of Object.entries(ports)) {
-    const held = await leasePorts({ ...request, range: [port, port] }, [name]).catch((error) => {
+    const held = await leaseWithin(workspace, [port, port], [name]).catch((error) => {
       // Only "no port is free" is a reason to take another.
       if (!(error instanceof HerdError) || error.kind !== "failed") throw error;
       return ensurePorts(workspace, [name]);

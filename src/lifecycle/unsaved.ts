@@ -1,15 +1,15 @@
 // What a workspace has that exists nowhere else.
 import { join } from "node:path";
+import { textOf } from "../system/bytes.ts";
 import { statIfPresent } from "../system/files.ts";
 import { git, resolveCommit } from "../system/git.ts";
 import { listWorktrees, readSymbolicRef } from "../system/repository.ts";
 import { plural, visibleLine } from "../system/wording.ts";
-import { baseBranch } from "../workspace/base.ts";
+import { baseBranch, originsBranch } from "../workspace/base.ts";
 import { checkPlaced } from "../workspace/placed.ts";
 import type { Project } from "../workspace/project.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import type { Checkout } from "./snapshots/checkouts.ts";
-import { textOf } from "./snapshots/names.ts";
 import { type Survey, survey } from "./snapshots/survey.ts";
 
 export interface UnsavedOptions {
@@ -43,10 +43,9 @@ const NAMED_FILES = 5;
 
 /** The base, the repository's default branch, and one that another worktree has checked out all stay. */
 export async function isBranchNeeded(project: Project, branch: string, ownPath?: string): Promise<boolean> {
-  const remoteHead = await readSymbolicRef(project.commonDir, "refs/remotes/origin/HEAD");
   return (
     [branch, `origin/${branch}`].includes((await baseBranch(project)) ?? "") ||
-    remoteHead === `refs/remotes/origin/${branch}` ||
+    (await originsBranch(project)) === branch ||
     (await readSymbolicRef(project.commonDir, "HEAD")) === `refs/heads/${branch}` ||
     (await listWorktrees(project)).some((other) => other.branch === branch && other.path !== ownPath)
   );

@@ -2,6 +2,7 @@
 // Copied as it is, it would run from, and install into, the old place.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { asBytes, bytesOf } from "../system/bytes.ts";
 import { listIfPresent, readIfPresent, replaceFile, statIfPresent } from "../system/files.ts";
 import { quote } from "../system/shell.ts";
 
@@ -11,9 +12,6 @@ export type Move = readonly [from: string, to: string];
 const LARGEST_SCRIPT = 1024 * 1024;
 /** Older Linux cuts a #! line here. */
 const LONGEST_SHEBANG = 127;
-
-/** Files are edited as Latin-1, which keeps any bytes. */
-const asBytes = (text: string): string => Buffer.from(text).toString("latin1");
 
 /** In one pass, since a new path often starts with the old one. `place` gets the text before it on its line. */
 function replacePaths(
@@ -54,7 +52,7 @@ function edit(file: string, change: (text: string) => string): void {
   if (!stats?.isFile() || stats.size > LARGEST_SCRIPT) return;
   const text = readFileSync(file, "latin1");
   const changed = text.includes("\0") ? text : change(text);
-  if (changed !== text) replaceFile(file, Buffer.from(changed, "latin1"), stats.mode & 0o777);
+  if (changed !== text) replaceFile(file, bytesOf(changed), stats.mode & 0o777);
 }
 
 /** Where the environment believes that it is: it may have been made through a link, or moved since. */

@@ -1,6 +1,7 @@
 import type { Reading } from "../agents/adapter.ts";
 import { adapterFor } from "../agents/adapters.ts";
 import { parseScreen, SCREEN_HEAD } from "../agents/screen.ts";
+import { randomWord } from "../system/random.ts";
 import { type PaneId, tryTmux } from "../system/tmux.ts";
 import type { Pane } from "../workspace/panes.ts";
 
@@ -9,7 +10,7 @@ const PANES_A_CALL = 60;
 
 /** What each pane shows, as `parseScreen` takes it. One that has closed is left out, and maybe some after it. */
 export async function capture(panes: readonly Pane[]): Promise<Map<PaneId, string>> {
-  const mark = `<${Math.random().toString(36).slice(2)}>`;
+  const mark = `<${randomWord(10)}>`;
   const screens = new Map<PaneId, string>();
   for (let from = 0; from < panes.length; from += PANES_A_CALL) {
     const batch = panes.slice(from, from + PANES_A_CALL);

@@ -6,6 +6,7 @@ import { HerdError } from "../system/errors.ts";
 import { ifPresent, listIfPresent, makePrivateDir } from "../system/files.ts";
 import { isRunning } from "../system/holder.ts";
 import { withLock } from "../system/lock.ts";
+import { randomWord } from "../system/random.ts";
 import { type Format, readStored, writeStored } from "../system/store.ts";
 import { storeOf } from "../workspace/project.ts";
 import type { Workspace } from "../workspace/workspace.ts";
@@ -51,7 +52,7 @@ export function readMessage(commonDir: string, entry: Entry): Message | undefine
 /** Ids sort in order of sending, even within a millisecond or when the clock was set back. */
 function idAfter(newest: string | undefined): string {
   const time = Math.max(Date.now(), (Number.parseInt(newest?.slice(0, TIME_DIGITS) ?? "", 36) || 0) + 1);
-  return time.toString(36).padStart(TIME_DIGITS, "0") + Math.random().toString(36).slice(2, 6).padEnd(4, "0");
+  return time.toString(36).padStart(TIME_DIGITS, "0") + randomWord(4);
 }
 
 export function enqueue(

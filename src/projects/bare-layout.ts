@@ -5,8 +5,9 @@ import { HerdError } from "../system/errors.ts";
 import { listIfPresent, statIfPresent } from "../system/files.ts";
 import { resolveCommit, tryGit } from "../system/git.ts";
 import { shortPath } from "../system/paths.ts";
-import { listWorktrees, readSymbolicRef } from "../system/repository.ts";
+import { listWorktrees } from "../system/repository.ts";
 import { workUnderWay } from "../system/under-way.ts";
+import { originsBranch } from "../workspace/base.ts";
 import { firstFree, slugOf } from "../workspace/names.ts";
 import { listPanes } from "../workspace/panes.ts";
 import type { Project } from "../workspace/project.ts";
@@ -45,11 +46,8 @@ async function checkConvertible({ folder, commonDir }: Project): Promise<void> {
 }
 
 async function defaultBranch(project: Project, current: string, asked: string | undefined): Promise<string> {
-  const { folder, commonDir, config } = project;
-  const origin = (await readSymbolicRef(commonDir, "refs/remotes/origin/HEAD"))?.replace(
-    "refs/remotes/origin/",
-    "",
-  );
+  const { folder, config } = project;
+  const origin = await originsBranch(project);
   for (const name of asked === undefined ? [config.base, origin, "main", "master", current] : [asked]) {
     if (!name) continue;
     const exists =

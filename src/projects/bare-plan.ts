@@ -1,6 +1,7 @@
 // Lists the renames and writes that turn an ordinary repository into the .bare layout. It changes nothing itself.
 import { copyFileSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
+import { asBytes } from "../system/bytes.ts";
 import { listIfPresent, readIfPresent, realPath, statIfPresent } from "../system/files.ts";
 import { git, tryGit } from "../system/git.ts";
 import { isInside } from "../system/paths.ts";
@@ -35,12 +36,11 @@ const PER_WORKTREE = [
 ];
 const PLAIN_MODE = 0o644;
 
-const latin1 = (text: string): string => Buffer.from(text).toString("latin1");
 const adminDir = ({ folder }: Layout, { name }: NewWorktree): string =>
   join(folder, ".bare", "worktrees", name);
 const create = (path: string, text: string): Change => ({
   write: path,
-  contents: latin1(text),
+  contents: asBytes(text),
   mode: PLAIN_MODE,
 });
 
@@ -93,8 +93,8 @@ async function relink(layout: Layout, gitDir: string): Promise<Change[]> {
     if (!link) continue;
     const entry = realPath(resolve(admin, link));
     changes.push(
-      ...rewrite(layout, join(admin, "gitdir"), latin1(`${moved(layout, entry)}\n`)),
-      ...rewrite(layout, entry, latin1(`gitdir: ${moved(layout, admin)}\n`)),
+      ...rewrite(layout, join(admin, "gitdir"), asBytes(`${moved(layout, entry)}\n`)),
+      ...rewrite(layout, entry, asBytes(`gitdir: ${moved(layout, admin)}\n`)),
       ...(await relink(layout, admin)),
     );
   }
@@ -106,7 +106,7 @@ async function relink(layout: Layout, gitDir: string): Promise<Change[]> {
       const [newModule, newTree] = [moved(layout, module), moved(layout, tree)];
       changes.push(
         ...(await reconfigure(layout, file, { "core.worktree": relative(newModule, newTree) })),
-        ...rewrite(layout, join(tree, ".git"), latin1(`gitdir: ${relative(newTree, newModule)}\n`)),
+        ...rewrite(layout, join(tree, ".git"), asBytes(`gitdir: ${relative(newTree, newModule)}\n`)),
       );
     }
     changes.push(...(await relink(layout, module)));
@@ -176,7 +176,7 @@ export async function planBare(layout: Layout): Promise<Change[]> {
     ...(extra ? [{ make: join(folder, extra.name) }, ...register(layout, extra)] : []),
     ...(await relink(layout, entry)),
     ...(await markBare(layout)),
-    ...rewrite(layout, join(entry, "HEAD"), latin1(`ref: refs/heads/${layout.main}\n`)),
+    ...rewrite(layout, join(entry, "HEAD"), asBytes(`ref: refs/heads/${layout.main}\n`)),
     { write: entry, contents: "gitdir: ./.bare\n", before: notice, mode: PLAIN_MODE },
   ];
 }

@@ -2,13 +2,18 @@
 import { chmodSync, mkdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { writeByDraft } from "../lifecycle/destination.ts";
+import type { ByteText } from "../system/bytes.ts";
 import { listIfPresent, replaceFile, statIfPresent } from "../system/files.ts";
 
-/** Contents are Latin-1, which keeps any bytes. */
 export type Change =
   | { readonly make: string }
   | { readonly move: string; readonly to: string }
-  | { readonly write: string; readonly contents: string; readonly before?: string; readonly mode: number };
+  | {
+      readonly write: string;
+      readonly contents: ByteText;
+      readonly before?: ByteText;
+      readonly mode: number;
+    };
 
 /** A file's name counts the changes made, since renaming needs no free space. */
 const COUNTER = "made-";

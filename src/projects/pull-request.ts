@@ -6,7 +6,7 @@ import { newWorkspace } from "../lifecycle/new.ts";
 import type { OpenOptions } from "../lifecycle/open.ts";
 import { checkBranchName } from "../lifecycle/start-point.ts";
 import { HerdError } from "../system/errors.ts";
-import { git, resolveCommit, tryGit } from "../system/git.ts";
+import { git, isAncestor, resolveCommit, tryGit } from "../system/git.ts";
 import type { Reporter } from "../system/reporter.ts";
 import type { Project } from "../workspace/project.ts";
 import { acceptStranger, confirmStranger, isStrangers } from "../workspace/stranger.ts";
@@ -62,7 +62,7 @@ async function checkLocalBranch(
   reporter: Reporter,
 ): Promise<void> {
   const local = `refs/heads/${branch}`;
-  if ((await tryGit(project.root, ["merge-base", "--is-ancestor", ref, local])).code === 0) return;
+  if (await isAncestor(project.root, ref, local)) return;
   const isOwn =
     branch === defaultBranch(pull) ||
     (await workspaceNamed(project, branch))?.record.pull?.number === pull.number;

@@ -1,21 +1,9 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { HAS_PROC, procList, procPids } from "./proc.ts";
 import { run } from "./process.ts";
-
-function commandLine(pid: string): string {
-  try {
-    return readFileSync(`/proc/${pid}/cmdline`, "latin1");
-  } catch {
-    // It ended since it was listed.
-    return "";
-  }
-}
 
 /** The processes that have this ASCII word among their arguments. */
 export async function processesWith(word: string): Promise<number[]> {
-  if (process.platform === "linux")
-    return readdirSync("/proc")
-      .filter((pid) => Number(pid) > 0 && commandLine(pid).split("\0").includes(word))
-      .map(Number);
+  if (HAS_PROC) return procPids().filter((pid) => procList(pid, "cmdline").includes(word));
   const { stdout } = await run("ps", ["-A", "-ww", "-o", "pid=", "-o", "args="]);
   return stdout
     .split("\n")

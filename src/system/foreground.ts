@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { HAS_PROC, procList, procStat } from "./proc.ts";
 import { run } from "./process.ts";
 import { listProcesses, withDescendants } from "./process-tree.ts";
 
@@ -12,15 +12,8 @@ export interface TerminalProcess {
 type Row = { pid: number; group: number; foregroundGroup: number; args: string[] };
 
 function fromProc(pid: number): Row[] {
-  try {
-    const stat = readFileSync(`/proc/${pid}/stat`, "latin1");
-    const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
-    const args = readFileSync(`/proc/${pid}/cmdline`, "utf8").split("\0").filter(Boolean);
-    return [{ pid, group: Number(fields[2]), foregroundGroup: Number(fields[5]), args }];
-  } catch {
-    // It ended since it was listed.
-    return [];
-  }
+  const stat = procStat(pid);
+  return stat ? [{ pid, ...stat, args: procList(pid, "cmdline") }] : [];
 }
 
 async function fromPs(pids: readonly number[]): Promise<Row[]> {
@@ -39,7 +32,7 @@ async function fromPs(pids: readonly number[]): Promise<Row[]> {
 /** A process and its descendants, as far as they share its terminal. */
 export async function terminalProcesses(root: number): Promise<TerminalProcess[]> {
   const pids = withDescendants([root], await listProcesses());
-  const rows = process.platform === "linux" ? pids.flatMap(fromProc) : await fromPs(pids);
+  const rows = HAS_PROC ? pids.flatMap(fromProc) : await fromPs(pids);
   const inFront = rows.find(({ pid }) => pid === root)?.foregroundGroup;
   return rows
     .filter(({ foregroundGroup }) => foregroundGroup === inFront)

@@ -1,5 +1,6 @@
 import { gitEnvironment } from "./git.ts";
 import { run } from "./process.ts";
+import { randomWord } from "./random.ts";
 
 /**
  * Runs one git command in each of many folders, `lanes` at a time, and gives each output, or nothing where it failed.
@@ -10,7 +11,7 @@ export async function gitInEach(
   args: readonly string[],
   lanes: number,
 ): Promise<(string | undefined)[]> {
-  const mark = Math.random().toString(36).slice(2);
+  const mark = randomWord(10);
   const words = args.map((_, at) => `"$arg${at}"`).join(" ");
   const script = `for folder do git -C "$folder" ${words} 2>/dev/null; printf '${mark}%s\\n' $?; done`;
   const env = { ...gitEnvironment(), ...Object.fromEntries(args.map((arg, at) => [`arg${at}`, arg])) };

@@ -57,6 +57,21 @@ export async function gitList(
   return (await git(cwd, args, options)).split("\0").filter(Boolean);
 }
 
+/** From each ref that matches a pattern, by its full name, to its commit. */
+export async function listRefs(cwd: string, patterns: readonly string[]): Promise<Map<string, string>> {
+  const listing = await git(cwd, ["for-each-ref", "--format=%(refname) %(objectname)", ...patterns]);
+  return new Map(
+    listing
+      .split("\n")
+      .filter(Boolean)
+      .map((line) => line.split(" ") as [string, string]),
+  );
+}
+
+export async function isAncestor(cwd: string, ancestor: string, commit: string): Promise<boolean> {
+  return (await tryGit(cwd, ["merge-base", "--is-ancestor", ancestor, commit])).code === 0;
+}
+
 /** The commit that a name stands for, if any. */
 export async function resolveCommit(cwd: string, name: string): Promise<string | undefined> {
   if (name.startsWith("-")) return undefined;

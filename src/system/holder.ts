@@ -1,7 +1,6 @@
-// Names a running process in a way that still tells, later, whether it is the same one.
-import { readFileSync, readlinkSync } from "node:fs";
 import { uptime } from "node:os";
 import { errorCode } from "./errors.ts";
+import { procLink, procStat } from "./proc.ts";
 
 /** `<pid>:<start>:<pid namespace>:<time made>`. The start and namespace are empty without /proc. */
 export type Holder = string;
@@ -9,22 +8,8 @@ export type Holder = string;
 /** A process in another pid namespace (an agent's sandbox) cannot be seen, so its age must decide. */
 const UNSEEN_LIFE_MS = 60_000;
 
-function orEmpty(read: () => string): string {
-  try {
-    return read();
-  } catch {
-    // No /proc here, or the process is gone.
-    return "";
-  }
-}
-
-function procFields(pid: number | "self"): string[] {
-  const stat = orEmpty(() => readFileSync(`/proc/${pid}/stat`, "utf8"));
-  return stat.slice(stat.lastIndexOf(")") + 2).split(" ");
-}
-
-const startOf = (pid: number | "self"): string => procFields(pid)[19] ?? "";
-const namespace = (): string => orEmpty(() => readlinkSync("/proc/self/ns/pid")).replace(/\D/g, "");
+const startOf = (pid: number | "self"): string => procStat(pid)?.started ?? "";
+const namespace = (): string => procLink("self", "ns/pid").replace(/\D/g, "");
 
 let self: string | undefined;
 
@@ -46,9 +31,9 @@ export function isRunning(pid: number): boolean {
   } catch (error) {
     return errorCode(error) === "EPERM";
   }
-  const fields = procFields(pid);
+  const stat = procStat(pid);
   // "Z" is said of the first thread. A pane's hang-up comes only when the last has ended, and would kill our next child.
-  return fields[0] !== "Z" || Number(fields[17]) > 1;
+  return stat?.state !== "Z" || stat.threads > 1;
 }
 
 export function isAlive(holder: Holder): boolean {

@@ -1,5 +1,6 @@
 import { appendFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
+import type { HerdError } from "./errors.ts";
 import { makePrivateDir, statIfPresent } from "./files.ts";
 import { stateDir } from "./paths.ts";
 
@@ -34,6 +35,12 @@ export function logPath(): string {
 /** The log's files, oldest first. */
 export function logFiles(): string[] {
   return [`${logPath()}.1`, logPath()];
+}
+
+/** Logs a failure with the stack of its first cause. A refusal or bad usage is no fault of herd's. */
+export function logFailure(error: HerdError, prefix = ""): boolean {
+  const { stack } = error.cause instanceof Error ? error.cause : error;
+  return log(error.kind === "failed" ? "error" : "info", prefix + error.message, { stack });
 }
 
 /** Appends one JSON line. Returns whether it was written. */

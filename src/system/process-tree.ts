@@ -1,8 +1,8 @@
-import { readdirSync, readFileSync, readlinkSync } from "node:fs";
 import { isatty } from "node:tty";
 import { pollFor } from "./concurrency.ts";
 import { isRunning } from "./holder.ts";
 import { isInside } from "./paths.ts";
+import { HAS_PROC, procLink, procList, procPids, procStat } from "./proc.ts";
 import { run } from "./process.ts";
 
 export interface ProcessEntry {
@@ -12,23 +12,8 @@ export interface ProcessEntry {
 
 const GRACE_MS = 3000;
 
-function readProc(pid: number, file: string): string {
-  try {
-    return readFileSync(`/proc/${pid}/${file}`, "utf8");
-  } catch {
-    // It ended since it was listed, or is another user's.
-    return "";
-  }
-}
-
 export async function listProcesses(): Promise<ProcessEntry[]> {
-  if (process.platform === "linux") {
-    const pids = readdirSync("/proc").map(Number).filter(Boolean);
-    return pids.map((pid) => {
-      const stat = readProc(pid, "stat");
-      return { pid, parent: Number(stat.slice(stat.lastIndexOf(")") + 2).split(" ", 2)[1]) };
-    });
-  }
+  if (HAS_PROC) return procPids().map((pid) => ({ pid, parent: procStat(pid)?.parent ?? 0 }));
   const { stdout } = await run("ps", ["-A", "-o", "pid=", "-o", "ppid="]);
   return [...stdout.matchAll(/(\d+) +(\d+)/g)].map(([, pid, parent]) => ({
     pid: Number(pid),
@@ -62,15 +47,8 @@ export interface Strays {
 }
 
 function isStray(pid: number, { folder, variable }: Strays): boolean {
-  try {
-    return (
-      isInside(folder, readlinkSync(`/proc/${pid}/cwd`)) &&
-      readProc(pid, "environ").split("\0").includes(variable)
-    );
-  } catch {
-    // No /proc here, or the process has ended, or is another user's.
-    return false;
-  }
+  const cwd = procLink(pid, "cwd");
+  return cwd !== "" && isInside(folder, cwd) && procList(pid, "environ").includes(variable);
 }
 
 /** Some processes and all that they started, even in a session of its own. herd may be among them, and is left out. */

@@ -1,5 +1,7 @@
 import { HerdError } from "./errors.ts";
 import { type Environment, type RunResult, run, runInTerminal } from "./process.ts";
+import { randomWord } from "./random.ts";
+import { visibleLine } from "./wording.ts";
 
 // tmux matches a name by prefix and reads "." and ":" in one as separators. Ids have neither fault.
 export type PaneId = `%${number}`;
@@ -30,6 +32,11 @@ export function literal(text: string): string {
 /** Text for a message or label that tmux draws, where `#[` would start a style. */
 export function drawnLiteral(text: string): string {
   return text.replaceAll("#", "##");
+}
+
+/** Text for `display-message`, which passes it through strftime too. */
+export function messageLiteral(text: string): string {
+  return drawnLiteral(visibleLine(text)).replaceAll("%", "%%");
 }
 
 /** One word inside a command that tmux will parse, such as a menu item's or a hook's. */
@@ -88,7 +95,7 @@ export function query<Field extends string>(
   fields: Readonly<Record<Field, string>>,
 ): Query<Record<Field, string>> {
   // Printable, since tmux versions differ in how they escape control characters.
-  const mark = Math.random().toString(36).slice(2, 8);
+  const mark = randomWord(6);
   const [open, between, close] = [`<${mark}<`, `|${mark}|`, `>${mark}>`];
   const names = Object.keys(fields) as Field[];
   return {

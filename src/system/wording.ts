@@ -1,5 +1,7 @@
 const CONTROLS = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
 
+const QUOTED_LINES = 40;
+
 function escaped(character: string): string {
   const code = character.charCodeAt(0).toString(16);
   return code.length > 2 ? `\\u${code}` : `\\x${code.padStart(2, "0")}`;
@@ -24,6 +26,17 @@ export function plainOutput(text: string): string {
       .map((line) => line.slice(line.lastIndexOf("\r") + 1))
       .join("\n"),
   );
+}
+
+/** The start of a text on one line, in at most so many characters. */
+export function shortened(text: string, most: number): string {
+  const characters = [...text.slice(0, most * 4).replace(/\s+/g, " ")];
+  return characters.length > most ? `${characters.slice(0, most - 1).join("")}…` : characters.join("");
+}
+
+/** As much of the end of a program's output as an error should quote. */
+export function lastLines(output: string): string {
+  return output.trimEnd().split("\n").slice(-QUOTED_LINES).join("\n");
 }
 
 export function plural(count: number, one: string, many = `${one}s`): string {

@@ -1,14 +1,13 @@
 // From "the work is finished" to "the task is done": the check, the join and the removal. The caller holds the task's lock.
 import { joinWorkspace } from "../join/join.ts";
 import { fileList, JoinError } from "../join/obstacle.ts";
-import { isAncestor } from "../join/trial.ts";
 import { removeWorkspace } from "../lifecycle/remove.ts";
 import { explain, HerdError } from "../system/errors.ts";
-import { git } from "../system/git.ts";
+import { git, isAncestor } from "../system/git.ts";
 import type { Reporter } from "../system/reporter.ts";
 import { baseBranch } from "../workspace/base.ts";
 import { runCommands } from "../workspace/commands.ts";
-import { gitStatuses } from "../workspace/git-status.ts";
+import { hasUncommittedWork } from "../workspace/git-status.ts";
 import type { Project } from "../workspace/project.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { mergeFirst } from "./prompts.ts";
@@ -26,7 +25,7 @@ export class JoinHeld extends HerdError {}
 export const headOf = ({ path }: Workspace): Promise<string> => git(path, ["rev-parse", "HEAD"]);
 
 export async function isDirty(workspace: Workspace): Promise<boolean> {
-  return (await gitStatuses([workspace]))[0]?.dirty ?? true;
+  return (await hasUncommittedWork(workspace)) ?? true;
 }
 
 /** Children and joins take commits, so anything else would be left behind. */
@@ -48,7 +47,8 @@ export async function checkWork(workspace: Workspace, task: StoredTask, reporter
   for (;;) {
     const commit = await headOf(workspace);
     for (const parent of task.toMerge ?? [])
-      if (!(await isAncestor(project, parent, commit))) throw new NotDone("refused", mergeFirst([parent]));
+      if (!(await isAncestor(project.root, parent, commit)))
+        throw new NotDone("refused", mergeFirst([parent]));
     await runCommands(workspace, "check", project.config.check, reporter).catch((error) => {
       throw error instanceof HerdError && error.kind === "failed"
         ? new NotDone("failed", error.message)

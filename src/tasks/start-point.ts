@@ -1,7 +1,7 @@
 // Where a task's branch starts: at base, with all of its parents' work.
-import { isAncestor, mergeCommits } from "../join/trial.ts";
+import { mergeCommits } from "../join/trial.ts";
 import { HerdError } from "../system/errors.ts";
-import { resolveCommit, tryGit } from "../system/git.ts";
+import { isAncestor, resolveCommit, tryGit } from "../system/git.ts";
 import type { Reporter } from "../system/reporter.ts";
 import { baseBranch, baseRefs } from "../workspace/base.ts";
 import type { Project } from "../workspace/project.ts";
@@ -84,7 +84,7 @@ export async function findTaskStart(
   let commit = existing ?? (await baseCommit(project));
   const toMerge: string[] = [];
   for (const parent of await parentCommits(project, parents, reporter)) {
-    if (await isAncestor(project, parent, commit)) continue;
+    if (await isAncestor(project.root, parent, commit)) continue;
     const message = `Merge the work that task ${task.id} builds on`;
     const merged = existing ? undefined : await mergeCommits(project, [commit, parent], message);
     if (merged && "commit" in merged) commit = merged.commit;

@@ -3,7 +3,7 @@ import { sendMail } from "../mail/send.ts";
 import { HerdError } from "../system/errors.ts";
 import { git, resolveCommit } from "../system/git.ts";
 import type { Reporter } from "../system/reporter.ts";
-import { gitStatuses } from "../workspace/git-status.ts";
+import { hasUncommittedWork } from "../workspace/git-status.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 
 export interface HandOff {
@@ -25,7 +25,7 @@ export async function handOff(
       "usage",
       `"${name ?? "HEAD"}" is no commit.\nCommit the work first, or name a commit that exists.`,
     );
-  if (!name && (await gitStatuses([from]))[0]?.dirty)
+  if (!name && (await hasUncommittedWork(from)))
     reporter.warn(`${from.branch} has uncommitted changes, which the hand-off does not carry.`);
   const subject = await git(from.path, ["log", "-1", "--no-show-signature", "--format=%s", commit]);
   const note = `Hand-off from the branch ${from.branch}: "${subject}". Merge it first: git merge ${commit}`;

@@ -6,13 +6,11 @@ import { log } from "../system/log.ts";
 import { run } from "../system/process.ts";
 import type { Reporter } from "../system/reporter.ts";
 import { runExporting } from "../system/shell-exports.ts";
-import { indent, plainOutput } from "../system/wording.ts";
+import { indent, lastLines, plainOutput } from "../system/wording.ts";
 import { environmentFor, inheritable, keepVariables, keptVariables, type Variables } from "./environment.ts";
 import { renderCommand } from "./render.ts";
 import { isStrangers, strangerRefusal } from "./stranger.ts";
 import type { Workspace } from "./workspace.ts";
-
-const SHOWN_LINES = 40;
 
 export interface CommandOptions {
   /** Default: the worktree. */
@@ -73,10 +71,9 @@ export async function runCommands(
     const output = plainOutput(stdout).trimEnd();
     logStep(workspace, { step: name, command, folder: cwd, code, output });
     if (code !== 0) {
-      const lastLines = output.split("\n").slice(-SHOWN_LINES).join("\n");
       throw new HerdError(
         "failed",
-        `${name} failed with exit code ${code}: ${command}\n${indent(lastLines)}`.trimEnd(),
+        `${name} failed with exit code ${code}: ${command}\n${indent(lastLines(output))}`.trimEnd(),
       );
     }
     if (exported)

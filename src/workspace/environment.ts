@@ -44,17 +44,20 @@ export function inheritable(env: Environment = process.env): Variables {
   );
 }
 
-const FORMAT: Format<{ variables: Variables }> = { version: 1, empty: () => ({ variables: {} }) };
+export const STORED_VARIABLES: Format<{ variables: Variables }> = {
+  version: 1,
+  empty: () => ({ variables: {} }),
+};
 
 /** `caller`: whoever last opened the window, for a pane that restarts unattended. `exported`: by the install hooks. */
 export type KeptVariables = "caller" | "exported";
 
 export function keptVariables(workspace: Workspace, which: KeptVariables): Variables {
-  return readStored(join(workspace.folder, `${which}-env.json`), FORMAT).variables;
+  return readStored(join(workspace.folder, `${which}-env.json`), STORED_VARIABLES).variables;
 }
 
 export function keepVariables(workspace: Workspace, which: KeptVariables, variables: Variables): void {
-  writeStored(join(workspace.folder, `${which}-env.json`), FORMAT, { variables });
+  writeStored(join(workspace.folder, `${which}-env.json`), STORED_VARIABLES, { variables });
 }
 
 /** herd's own variables, which win over every other source. */

@@ -54,3 +54,8 @@ export async function gitStatuses(workspaces: readonly Workspace[]): Promise<(Gi
   }
   return statuses;
 }
+
+/** Nothing for a worktree that cannot be read. */
+export async function hasUncommittedWork(workspace: Workspace): Promise<boolean | undefined> {
+  return (await gitStatuses([workspace]))[0]?.dirty;
+}

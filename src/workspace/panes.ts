@@ -5,6 +5,7 @@ import {
   query,
   type SessionId,
   type TmuxCommand,
+  tryTmux,
   type WindowId,
 } from "../system/tmux.ts";
 import type { Workspace } from "./workspace.ts";
@@ -113,4 +114,13 @@ export function setOptions(
       ? ["set", `${scope}u`, "-t", target, name]
       : ["set", scope, "-t", target, name, value],
   );
+}
+
+/** Sets options on each of a workspace's windows. One may close at any moment, and then there is nothing to mark. */
+export async function markWindows(
+  workspace: Workspace,
+  options: Readonly<Record<string, string | undefined>>,
+): Promise<void> {
+  const windows = new Set((await panesOf(workspace)).map(({ window }) => window));
+  if (windows.size > 0) await tryTmux([...windows].flatMap((window) => setOptions("-w", window, options)));
 }

@@ -1,6 +1,6 @@
 // What #{herd_ports} shows.
-import { drawnLiteral, tryTmux } from "../system/tmux.ts";
-import { panesOf, setOptions } from "./panes.ts";
+import { drawnLiteral } from "../system/tmux.ts";
+import { markWindows } from "./panes.ts";
 import { heldPorts } from "./ports.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -11,7 +11,5 @@ export function portsOption(workspace: Workspace): Record<string, string> {
 
 export async function showPorts(workspace: Workspace): Promise<void> {
   // The lease stands even for a caller that cannot reach tmux.
-  const windows = new Set((await panesOf(workspace).catch(() => [])).map(({ window }) => window));
-  if (windows.size > 0)
-    await tryTmux([...windows].flatMap((window) => setOptions("-w", window, portsOption(workspace))));
+  await markWindows(workspace, portsOption(workspace)).catch(() => {});
 }

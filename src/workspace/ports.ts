@@ -1,3 +1,4 @@
+import type { PortRange } from "../ports/choose.ts";
 import { type Lease, leasePorts, type Ports, portsOf } from "../ports/leases.ts";
 import { HerdError } from "../system/errors.ts";
 import { isCurrent, readRecords } from "./records.ts";
@@ -19,16 +20,22 @@ export function heldPorts({ project, id }: Workspace, leases?: readonly Lease[])
   return portsOf({ project: project.commonDir, workspace: id }, leases);
 }
 
+/** As `ensurePorts`, from another range than the project's, and without showing them in tmux. */
+export function leaseWithin(
+  { project, id, branch }: Workspace,
+  range: PortRange,
+  names: readonly string[],
+): Promise<Ports> {
+  const holder = { project: project.commonDir, workspace: id };
+  return leasePorts({ holder, projectName: project.name, branch, range, isAbandoned }, names);
+}
+
 /** Leases the names that the workspace lacks, and gives all its ports. */
 export async function ensurePorts(workspace: Workspace, names: readonly string[]): Promise<Ports> {
-  const { project, id, branch, record } = workspace;
+  const { project, record } = workspace;
   const before = heldPorts(workspace);
   if (names.every((name) => Object.hasOwn(before, name))) return before;
-  const holder = { project: project.commonDir, workspace: id };
-  const ports = await leasePorts(
-    { holder, projectName: project.name, branch, range: project.config.ports.range, isAbandoned },
-    names,
-  );
+  const ports = await leaseWithin(workspace, project.config.ports.range, names);
   if (record.open) await (await import("./port-label.ts")).showPorts(workspace);
   return ports;
 }

@@ -4,6 +4,7 @@ import { basename, join } from "node:path";
 import { HerdError } from "../system/errors.ts";
 import { listIfPresent, readIfPresent, replaceFile, statIfPresent } from "../system/files.ts";
 import { type Holder, isAlive } from "../system/holder.ts";
+import { randomWord } from "../system/random.ts";
 import { type Format, readStored, updateStored } from "../system/store.ts";
 import { storeOf } from "./project.ts";
 
@@ -56,7 +57,7 @@ const file = (commonDir: string): string => join(storeOf(commonDir), "workspaces
 export const MARKER = "herd-workspace";
 
 export function newId(): string {
-  return Date.now().toString(36) + Math.random().toString(36).slice(2, 8).padEnd(6, "0");
+  return Date.now().toString(36) + randomWord(6);
 }
 
 /** The workspace's private folder: its logs, its environment, and each pane's files. */
@@ -82,10 +83,15 @@ export function markWorktree(commonDir: string, admin: string, id: string): void
   if (admin !== "") replaceFile(join(gitDirOf(commonDir, admin), MARKER), id);
 }
 
+/** Whether a living process is making or preparing it. */
+export function isPreparing({ pending }: WorkspaceRecord): boolean {
+  return !!pending?.holder && isAlive(pending.holder);
+}
+
 /** Whether git still has the record's worktree, or someone is making it. */
-export function isCurrent(commonDir: string, { admin, id, pending, path }: WorkspaceRecord): boolean {
-  if (admin === undefined)
-    return (!!pending?.holder && isAlive(pending.holder)) || statIfPresent(path) !== undefined;
+export function isCurrent(commonDir: string, record: WorkspaceRecord): boolean {
+  const { admin, id, path } = record;
+  if (admin === undefined) return isPreparing(record) || statIfPresent(path) !== undefined;
   return admin === "" || readIfPresent(join(gitDirOf(commonDir, admin), MARKER)) === id;
 }
 

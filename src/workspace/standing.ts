@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { fnv1a } from "../ports/choose.ts";
 import { mapLimited } from "../system/concurrency.ts";
 import { readIfPresent } from "../system/files.ts";
-import { git, resolveCommit } from "../system/git.ts";
+import { listRefs, resolveCommit } from "../system/git.ts";
 import { log } from "../system/log.ts";
 import { type Format, readStored, writeStored } from "../system/store.ts";
 import { baseBranch, baseRefs } from "./base.ts";
@@ -37,9 +37,7 @@ const UNBORN: Standing = { ahead: 0, behind: 0, unpushed: 0, merged: false };
 
 async function readRefs(project: Project): Promise<Refs> {
   const base = await baseBranch(project);
-  const args = ["for-each-ref", "--format=%(refname) %(objectname)", "refs/heads", "refs/remotes"];
-  const lines = (await git(project.root, args)).split("\n");
-  const tips = new Map(lines.map((line) => line.split(" ") as [string, string]));
+  const tips = await listRefs(project.root, ["refs/heads", "refs/remotes"]);
   const branches = base ? baseRefs(base).flatMap((ref) => tips.get(ref) ?? []) : [];
   const other = base && branches.length === 0 ? await resolveCommit(project.root, base) : undefined;
   const remotes = [...tips].filter(([ref]) => ref.startsWith("refs/remotes/")).map(([, tip]) => tip);

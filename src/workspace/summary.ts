@@ -6,8 +6,9 @@ import { type GitStatus, gitStatuses } from "./git-status.ts";
 import { type AgentState, belongsTo, listPanes, mostUrgent, type Pane } from "./panes.ts";
 import { heldPorts } from "./ports.ts";
 import { cachedPulls, type PullStatus } from "./pull-status.ts";
+import { isPreparing } from "./records.ts";
 import { withServicePorts } from "./service-ports.ts";
-import { isPreparing, type Workspace } from "./workspace.ts";
+import type { Workspace } from "./workspace.ts";
 
 export type WorkspaceState = AgentState | "preparing" | "failed" | "closed";
 
@@ -53,7 +54,7 @@ export interface Summary extends Outline {
 
 /** `panes` are the workspace's own. */
 export function workspaceState(workspace: Workspace, panes: readonly Pane[]): WorkspaceState {
-  if (workspace.record.pending) return isPreparing(workspace) ? "preparing" : "failed";
+  if (workspace.record.pending) return isPreparing(workspace.record) ? "preparing" : "failed";
   return panes.length === 0 ? "closed" : (mostUrgent(panes) ?? "idle");
 }
 

@@ -1,6 +1,5 @@
 import { basename } from "node:path";
 import { HerdError } from "../system/errors.ts";
-import { isAlive } from "../system/holder.ts";
 import { isPresent, listWorktrees, readWorktree, type Worktree, worktreeAt } from "../system/repository.ts";
 import { didYouMean } from "../system/wording.ts";
 import { firstFree, lowestFreeIndex, slugOf } from "./names.ts";
@@ -44,10 +43,6 @@ export function toWorkspace(project: Project, worktree: Worktree, record: Worksp
     folder: workspaceFolder(project.commonDir, record.id),
     record,
   };
-}
-
-export function isPreparing({ record: { pending } }: Workspace): boolean {
-  return !!pending?.holder && isAlive(pending.holder);
 }
 
 function adopt(project: Project, worktree: Worktree, records: WorkspaceRecord[]): WorkspaceRecord {

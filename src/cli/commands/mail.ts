@@ -1,17 +1,12 @@
 import { listMail, readInbox } from "../../mail/list.ts";
 import type { Mail } from "../../mail/message.ts";
-import { indent } from "../../system/wording.ts";
+import { indent, shortened } from "../../system/wording.ts";
 import type { Call } from "../call.ts";
 import { table } from "../present.ts";
 
 const RECENT = 20;
 const PREVIEW = 40;
 const STYLES = { queued: "yellow", delivered: "green", failed: "red" } as const;
-
-function preview(text: string): string {
-  const characters = [...text.slice(0, PREVIEW * 4).replace(/\s+/g, " ")];
-  return characters.length > PREVIEW ? `${characters.slice(0, PREVIEW - 1).join("")}…` : characters.join("");
-}
 
 function sentAt({ sentAt }: Mail): string {
   const time = new Date(sentAt);
@@ -32,7 +27,7 @@ export async function mail(call: Call): Promise<void> {
     one.unconfirmed
       ? terminal.paint("yellow", "unconfirmed")
       : terminal.paint(STYLES[one.status], one.status),
-    preview(one.text),
+    shortened(one.text, PREVIEW),
     one.why ?? "",
   ];
   await call.report(list, () =>

@@ -1,5 +1,5 @@
 import { readGiven } from "../../system/decode.ts";
-import { indent, visibleLine } from "../../system/wording.ts";
+import { indent, shortened, visibleLine } from "../../system/wording.ts";
 import { withBackend } from "../../tasks/backend.ts";
 import { listTasks, showTask, taskOfWorkspace } from "../../tasks/list.ts";
 import { TASK_STATUSES, type Task, type TaskStatus } from "../../tasks/task.ts";
@@ -27,8 +27,7 @@ function statusLabel(terminal: Terminal, { status }: Task): string {
 /** One line on where a task stands. */
 export function noteOn({ phase, reason, joined }: Task, room = MAX_NOTE): string {
   const line = reason?.split("\n", 1)[0]?.replace(/:$/, "");
-  const note = [phase !== "working" && phase, joined && "joined", line].filter(Boolean).join(": ");
-  return note.length > room ? `${[...note].slice(0, room - 1).join("")}…` : note;
+  return shortened([phase !== "working" && phase, joined && "joined", line].filter(Boolean).join(": "), room);
 }
 
 /** What the other columns leave of a terminal's line, since rows that wrap are hard to read. */

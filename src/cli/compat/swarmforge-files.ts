@@ -10,7 +10,7 @@ import { gitList } from "../../system/git.ts";
 import { LAUNCHER } from "../../system/paths.ts";
 import type { Reporter } from "../../system/reporter.ts";
 import { quoteAll } from "../../system/shell.ts";
-import { visibleLine } from "../../system/wording.ts";
+import { localTime, visibleLine } from "../../system/wording.ts";
 import { fingerprint, notePlaced } from "../../workspace/placed.ts";
 import type { Project } from "../../workspace/project.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
@@ -23,8 +23,8 @@ export function logLine({ root }: Project, text = ""): void {
     O_WRONLY | O_APPEND | O_CREAT | O_NOFOLLOW,
     0o600,
   );
-  // Sweden writes local time as 2026-01-31 14:05:00.
-  if (text) writeSync(file, `[${new Date().toLocaleString("sv-SE")}] ${visibleLine(text)}\n`);
+
+  if (text) writeSync(file, `[${localTime(Date.now())}] ${visibleLine(text)}\n`);
   closeSync(file);
 }
 

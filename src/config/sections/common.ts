@@ -1,5 +1,6 @@
+import type { PortRange } from "../../ports/choose.ts";
 import { isVariableName } from "../../system/shell.ts";
-import { type Field, map, text } from "../fields.ts";
+import { type Field, integer, list, map, text } from "../fields.ts";
 
 export function variables(doc: string): Field<Readonly<Record<string, string>>> {
   return map(doc, text("The value, a template."), {
@@ -27,4 +28,12 @@ export function roleProblem(role: string): string | undefined {
 export function doubledProblem(names: readonly string[]): string | undefined {
   const doubled = names.find((name, at) => names.indexOf(name) < at);
   return doubled === undefined ? undefined : `has "${doubled}" twice. Give each its own name`;
+}
+
+export function portRange(doc: string): Field<PortRange | undefined> {
+  const range = list(doc, integer("A port.", 1, 65535), {
+    problem: ([low = 1, high = 0, extra]) =>
+      low <= high && !extra ? undefined : "must be [low, high], as in [10000, 32767]",
+  });
+  return { ...range, fallback: undefined } as Field<PortRange | undefined>;
 }

@@ -1,7 +1,6 @@
-import type { PortRange } from "../../ports/choose.ts";
 import { isVariableName } from "../../system/shell.ts";
-import { choice, commands, type Field, integer, list, map, table, text } from "../fields.ts";
-import { doubledProblem, variables } from "./common.ts";
+import { choice, commands, integer, list, map, table, text } from "../fields.ts";
+import { doubledProblem, portRange, variables } from "./common.ts";
 
 export const ENGINES = ["docker", "podman"] as const;
 
@@ -23,15 +22,6 @@ const process = table("A process.", {
   command: text("The shell command, a template. A server must listen on 0.0.0.0."),
   port: integer("The port that it listens on inside. It gets a leased port on the host.", 1, 65535),
 });
-
-const portRange = list(
-  "Where its host ports come from. Default: ports.range.",
-  integer("A port.", 1, 65535),
-  {
-    problem: ([low = 1, high = 0, extra]) =>
-      low <= high && !extra ? undefined : "must be [low, high], as in [4100, 4899]",
-  },
-) as Field<PortRange | undefined>;
 
 export const container = table(
   "A container for each workspace.",
@@ -69,7 +59,7 @@ export const container = table(
         return wrong === undefined ? undefined : `has "${wrong}", but a name is letters, digits, _ and -`;
       },
     }),
-    port_range: { ...portRange, fallback: undefined },
+    port_range: portRange("Where its host ports come from. Default: ports.range."),
     compose: text("A Compose file to run in place of all the above, relative to the worktree."),
     service: text("The Compose service that exec enters, and that container panes run in."),
   },

@@ -2,10 +2,9 @@
 import { once } from "node:events";
 import { setPriority } from "node:os";
 import { explain, HerdError } from "../../system/errors.ts";
-import { log } from "../../system/log.ts";
+import { log, logFailure } from "../../system/log.ts";
 import type { Reporter } from "../../system/reporter.ts";
-import { drawnLiteral, tryTmux } from "../../system/tmux.ts";
-import { visibleLine } from "../../system/wording.ts";
+import { messageLiteral, tryTmux } from "../../system/tmux.ts";
 import { requireProjectAt } from "../../workspace/project.ts";
 import { newId } from "../../workspace/records.ts";
 import { workspaceById } from "../../workspace/workspace.ts";
@@ -47,10 +46,7 @@ function reporterFor({ label }: Order, gone: Promise<unknown>): Reporter {
 
 async function reportFailure({ label, job }: Order, thrown: unknown): Promise<void> {
   const error = explain(thrown);
-  const cause = error.cause instanceof Error ? error.cause : error;
-  log(error.kind === "failed" ? "error" : "info", `${label ?? job}: ${error.message}`, {
-    stack: cause.stack,
-  });
+  logFailure(error, `${label ?? job}: `);
   const failure = { id: newId(), title: `${label} failed`, text: error.message };
   try {
     if (label) keepFailure(failure);
@@ -58,8 +54,9 @@ async function reportFailure({ label, job }: Order, thrown: unknown): Promise<vo
     // The disk is full, say, which is likely what failed. The dashboard is still told.
   }
   if ((await tell({ kind: "failed", failure })) || !label) return;
-  const notice = drawnLiteral(visibleLine(`herd: ${failure.title}. The dashboard says why.`));
-  await tryTmux([["display-message", "--", notice.replaceAll("%", "%%")]]);
+  await tryTmux([
+    ["display-message", "--", messageLiteral(`herd: ${failure.title}. The dashboard says why.`)],
+  ]);
 }
 
 export async function serveJob(): Promise<void> {

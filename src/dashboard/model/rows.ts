@@ -1,8 +1,8 @@
 // Which rows each list has, in what order, and which is selected.
 import type { Lease } from "../../ports/leases.ts";
+import { isPreparing } from "../../workspace/records.ts";
 import { type Outline, outline } from "../../workspace/summary.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
-import { isPreparing } from "../../workspace/workspace.ts";
 import {
   ALL_PROJECTS,
   branchSubject,
@@ -56,7 +56,7 @@ function keptOutline(workspace: Workspace, panes: readonly SeenPane[], leases: r
   const from = JSON.stringify([
     panes.map((pane) => ({ ...pane, activity: 0 })),
     leases,
-    isPreparing(workspace),
+    isPreparing(workspace.record),
   ]);
   const kept = outlines.get(workspace);
   if (kept?.from === from) return kept.outline;

@@ -1,9 +1,10 @@
 // What git says about a worktree, and about each submodule in it.
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { textOf } from "../../system/bytes.ts";
 import { statIfPresent } from "../../system/files.ts";
 import { type GitOptions, gitFailure, tryGit } from "../../system/git.ts";
-import { type Name, textOf } from "./names.ts";
+import type { Name } from "./names.ts";
 
 export const GITLINK = "160000";
 

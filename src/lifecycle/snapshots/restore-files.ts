@@ -10,11 +10,12 @@ import {
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
+import { bytesOf, textOf } from "../../system/bytes.ts";
 import { git, gitFailure, tryGit } from "../../system/git.ts";
 import { holdsBlob } from "./blobs.ts";
 import { noteCheckout } from "./checkout-time.ts";
 import { gitAt, type Place } from "./checkouts.ts";
-import { bytesOf, type Name, pathOf, textOf } from "./names.ts";
+import { type Name, pathOf } from "./names.ts";
 import type { Contents, SavedFile } from "./store.ts";
 
 type Nested = Place & { readonly prefix: Name };

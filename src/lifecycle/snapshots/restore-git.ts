@@ -2,7 +2,7 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { ifPresent, listIfPresent, statIfPresent } from "../../system/files.ts";
-import { git, resolveCommit } from "../../system/git.ts";
+import { git, listRefs, resolveCommit } from "../../system/git.ts";
 import { listWorktrees } from "../../system/repository.ts";
 import { firstFree, slugOf } from "../../workspace/names.ts";
 import type { Project } from "../../workspace/project.ts";
@@ -13,12 +13,8 @@ import { type Home, type Snapshot, snapshotPath } from "./store.ts";
 export async function chooseHome(project: Project, snapshot: Snapshot): Promise<Home> {
   const { branch, tip, detached, deletesBranch } = snapshot;
   const worktrees = await listWorktrees(project);
-  const listing = await git(project.root, [
-    "for-each-ref",
-    "--format=%(refname:strip=2) %(objectname)",
-    "refs/heads",
-  ]);
-  const tips = new Map(listing.split("\n").map((line) => line.split(" ") as [string, string]));
+  const refs = await listRefs(project.root, ["refs/heads"]);
+  const tips = new Map([...refs].map(([ref, commit]) => [ref.replace("refs/heads/", ""), commit]));
   const isTaken = (name: string): boolean =>
     (tips.get(name) ?? tip) !== tip ||
     worktrees.some((worktree) => worktree.branch === name) ||

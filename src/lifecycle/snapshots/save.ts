@@ -1,6 +1,7 @@
 // Files are copied as they are, not made git objects: no filter changes them, and no other user can read them.
 import { chmodSync, constants, copyFileSync, mkdirSync, readlinkSync } from "node:fs";
 import { join, relative } from "node:path";
+import { textOf } from "../../system/bytes.ts";
 import {
   ifPresent,
   listIfPresent,
@@ -14,7 +15,7 @@ import { heldPorts } from "../../workspace/ports.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import { anchorObjects } from "./anchors.ts";
 import { GITLINK } from "./checkouts.ts";
-import { parentOf, pathOf, textOf } from "./names.ts";
+import { parentOf, pathOf } from "./names.ts";
 import {
   type Contents,
   dropSnapshot,

@@ -2,9 +2,10 @@
 
 import { normalize } from "node:path";
 import type { Config } from "../../config/schema.ts";
+import { asBytes } from "../../system/bytes.ts";
 import { BUILD_FOLDERS, DEPENDENCY_FOLDERS, GENERATED_FOLDERS } from "../rebuilt-folders.ts";
 import type { Checkout } from "./checkouts.ts";
-import { type Name, nameOf, parentOf } from "./names.ts";
+import { type Name, parentOf } from "./names.ts";
 
 const REBUILT_FOLDERS = [...DEPENDENCY_FOLDERS, ...BUILD_FOLDERS, ...GENERATED_FOLDERS];
 
@@ -12,7 +13,7 @@ const WILDCARDS: Readonly<Record<string, string>> = { "**/": "(.*/)?", "*": "[^/
 
 /** Other glob syntax is taken as text. It then matches nothing, and the folder is saved. */
 function pattern(glob: string): RegExp {
-  const path = nameOf(normalize(glob).replace(/^\/|\/$/g, ""));
+  const path = asBytes(normalize(glob).replace(/^\/|\/$/g, ""));
   return new RegExp(
     `^${path.replace(/\*\*\/|[*?.+^${}()|[\]\\]/g, (sign) => WILDCARDS[sign] ?? `\\${sign}`)}$`,
   );

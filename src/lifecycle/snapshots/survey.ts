@@ -1,11 +1,12 @@
 // Sorts a worktree's files into those that git can bring back, those to save, and those that cannot be saved.
 import { accessSync, constants, lstatSync, type Stats } from "node:fs";
+import { asBytes } from "../../system/bytes.ts";
 import { statIfPresent } from "../../system/files.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import { holdsBlob } from "./blobs.ts";
 import { checkedOutAt } from "./checkout-time.ts";
 import { type Checkout, type IndexEntry, readCheckouts } from "./checkouts.ts";
-import { type Name, nameOf, pathOf } from "./names.ts";
+import { type Name, pathOf } from "./names.ts";
 import { isAllIgnored, isRebuilt } from "./skipped.ts";
 import { type Tree, walk } from "./walk.ts";
 
@@ -83,7 +84,7 @@ async function readAndWalk(
 export async function survey(workspace: Workspace, edited: readonly string[]): Promise<Survey> {
   const { path: root, project } = workspace;
   const startedAt = Date.now();
-  const needed = edited.map(nameOf);
+  const needed = edited.map(asBytes);
   const { checkouts, tree } = await readAndWalk(workspace, needed);
   const index = new Map<Name, IndexEntry>();
   for (const checkout of checkouts) for (const entry of checkout.index) index.set(entry.name, entry);

@@ -2,8 +2,8 @@ import { closeSync, constants, openSync, writeSync } from "node:fs";
 import type { Config } from "../../config/schema.ts";
 import { log } from "../../system/log.ts";
 import { run } from "../../system/process.ts";
-import { drawnLiteral, listRows, query, tryTmux } from "../../system/tmux.ts";
-import { visibleLine } from "../../system/wording.ts";
+import { listRows, messageLiteral, query, tryTmux } from "../../system/tmux.ts";
+import { shortened, visibleLine } from "../../system/wording.ts";
 import type { Project } from "../../workspace/project.ts";
 import { settingsOf } from "../settings.ts";
 
@@ -69,8 +69,7 @@ async function runCommand(project: Project, command: string, title: string, body
 }
 
 export async function showMessage(client: string, text: string): Promise<void> {
-  // A message passes through strftime too.
-  const rest = ["-d", String(MESSAGE_MS), "--", drawnLiteral(text).replaceAll("%", "%%")];
+  const rest = ["-d", String(MESSAGE_MS), "--", messageLiteral(text)];
   const { stderr } = await tryTmux([["display-message", "-c", client, ...rest]]);
   // tmux 3.2 rejects the -c that its manual describes. It then picks the client itself.
   if (stderr.includes("usage")) await tryTmux([["display-message", ...rest]]);
@@ -81,8 +80,7 @@ export async function notifyPerson(project: Project, { occasion, subject, text }
   const settings = settingsOf(project).notify;
   if (occasion && !settings.on.includes(occasion)) return;
   const title = visibleLine(`${project.name}: ${subject}`);
-  const line = [...visibleLine(text.slice(0, MAX_TEXT * 4).replace(/\s+/g, " "))];
-  const body = line.length > MAX_TEXT ? `${line.slice(0, MAX_TEXT - 1).join("")}…` : line.join("");
+  const body = visibleLine(shortened(text, MAX_TEXT));
   // Not awaited: a slow command must not hold up the watcher.
   if (settings.command) void runCommand(project, settings.command, title, body);
 
