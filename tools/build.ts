@@ -41,6 +41,11 @@ function withPlainExports(code: string): string {
   return (body.includes("__toESM(") ? body : body.replace(HELPERS, "")) + exports;
 }
 
+/** esbuild leaves these in regular expressions. One alone makes V8 keep a whole script at two bytes a character. */
+function inAscii(code: string): string {
+  return code.replace(/[\u0080-\uffff]/g, (one) => `\\u${one.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
 function vendorFile(library: string): string {
   // The MCP SDK must get schemas from the copy of zod that it uses itself.
   const [name = ""] = (library === "zod" ? "modelcontextprotocol" : library).replace("@", "").split("/");
@@ -53,7 +58,7 @@ async function compile(module: string): Promise<string> {
     loader: "ts",
     sourcefile: module,
   });
-  return withPlainExports(code).replace(/\brequire\("(?!node:)([^"]+)"\)/g, (_, name: string) => {
+  return inAscii(withPlainExports(code)).replace(/\brequire\("(?!node:)([^"]+)"\)/g, (_, name: string) => {
     if (name.startsWith(".")) return `require("${name.replace(/\.ts$/, ".cjs")}")`;
     const vendor = vendorFile(name);
     libraries.set(vendor, (libraries.get(vendor) ?? new Set()).add(name));

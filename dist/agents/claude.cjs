@@ -55,29 +55,29 @@ const PERMISSION = {
   asks: /Do you want to (proceed|create|make this edit|overwrite|allow)\b[^?]*\?$/,
   yes: /^Yes$/
 };
-const SPINNER = /^[·✢✳✶✻✽*] [^\s].*…/;
-const TURN_ENDED = /^[✻∷] |Interrupted|⎿ +Rejected/;
+const SPINNER = /^[\u00b7\u2722\u2733\u2736\u273b\u273d*] [^\s].*\u2026/;
+const TURN_ENDED = /^[\u273b\u2237] |Interrupted|\u23bf +Rejected/;
 function isBusy(above, footer) {
   const last = above.findLastIndex((line) => /^\S/.test(line));
   const entry = above.slice(Math.max(last, 0));
   if (SPINNER.test(entry[0] ?? "") || /esc to int/.test(footer)) return true;
   if (/\? for sh/.test(footer) || entry.some((line) => TURN_ENDED.test(line))) return false;
-  return last < 0 || /^[●⏺]/.test(entry[0] ?? "") ? void 0 : false;
+  return last < 0 || /^[\u25cf\u23fa]/.test(entry[0] ?? "") ? void 0 : false;
 }
 function read(screen) {
   const { lines } = screen;
   const box = (0, import_screen.promptBox)(screen);
   const below = box ? lines.slice(box.bottom + 1) : [];
-  if (box && /^[❯!]/.test(lines[box.top + 1] ?? "") && !/(esc|enter) to (cancel|confirm|select)/i.test((0, import_screen.unwrap)(below))) {
+  if (box && /^[\u276f!]/.test(lines[box.top + 1] ?? "") && !/(esc|enter) to (cancel|confirm|select)/i.test((0, import_screen.unwrap)(below))) {
     const above = lines.slice(0, box.top);
     const turn = above.slice(above.findLastIndex((line) => line.startsWith("\u276F")) + 1);
     return {
       shows: "prompt",
       busy: isBusy(above, (0, import_screen.unwrap)(below)),
-      draft: (0, import_screen.typedText)(screen, box.top + 1, box.bottom).replace(/^❯ ?/, ""),
-      interrupted: turn.some((line) => /^(∷| +⎿) +(Interrupted|Rejected)/.test(line)),
-      answer: (0, import_screen.lastBlock)(turn, /^[●⏺] /, /^ +⎿/),
-      error: /^(?:\S| +⎿) +(API Error.*)/m.exec(turn.join("\n"))?.[1]
+      draft: (0, import_screen.typedText)(screen, box.top + 1, box.bottom).replace(/^\u276f ?/, ""),
+      interrupted: turn.some((line) => /^(\u2237| +\u23bf) +(Interrupted|Rejected)/.test(line)),
+      answer: (0, import_screen.lastBlock)(turn, /^[\u25cf\u23fa] /, /^ +\u23bf/),
+      error: /^(?:\S| +\u23bf) +(API Error.*)/m.exec(turn.join("\n"))?.[1]
     };
   }
   const dialog = lines.slice(lines.findLastIndex((line) => (0, import_screen.isRule)(line) || line.startsWith("\u2594")) + 1);

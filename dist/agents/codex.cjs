@@ -76,30 +76,30 @@ const PERMISSION = {
 function read(screen) {
   const { lines, title } = screen;
   const box = (0, import_screen.promptBox)(screen);
-  if (box && /^[›!]/.test(lines[box.top + 1] ?? "") && screen.cursor.y > box.top && screen.cursor.y < box.bottom) {
+  if (box && /^[\u203a!]/.test(lines[box.top + 1] ?? "") && screen.cursor.y > box.top && screen.cursor.y < box.bottom) {
     const above = lines.slice(0, box.top);
     const turn = above.slice(above.findLastIndex((line) => line.startsWith("\u203A")) + 1);
     const status = (0, import_screen.unwrap)(
       turn.slice(
         Math.max(
-          turn.findLastIndex((line) => /^[•◦■] /.test(line)),
+          turn.findLastIndex((line) => /^[\u2022\u25e6\u25a0] /.test(line)),
           0
         )
       )
     );
     return {
       shows: "prompt",
-      busy: /^[\u2800-\u28ff]/.test(title) || /^[•◦] [^(]{1,80}\(\d[\dhms ]* • esc/.test(status),
-      draft: (0, import_screen.typedText)(screen, box.top + 1, box.bottom).replace(/^› ?/, ""),
+      busy: /^[\u2800-\u28ff]/.test(title) || /^[\u2022\u25e6] [^(]{1,80}\(\d[\dhms ]* \u2022 esc/.test(status),
+      draft: (0, import_screen.typedText)(screen, box.top + 1, box.bottom).replace(/^\u203a ?/, ""),
       interrupted: status.startsWith("\u25A0 Conversation interrupted"),
-      answer: (0, import_screen.lastBlock)(turn, /^• (?!.* • esc)/, /^ +(└|Worked for )/),
-      error: /^■ (?!Conversation interrupted)(.*)/.exec(status)?.[1]
+      answer: (0, import_screen.lastBlock)(turn, /^\u2022 (?!.* \u2022 esc)/, /^ +(\u2514|Worked for )/),
+      error: /^\u25a0 (?!Conversation interrupted)(.*)/.exec(status)?.[1]
     };
   }
-  const selected = lines.findLastIndex((line) => /^ *[›>] \d\. /.test(line));
+  const selected = lines.findLastIndex((line) => /^ *[\u203a>] \d\. /.test(line));
   const isGap = (row) => !lines[row] && !lines[row - 1] && !/1\. /.test(lines[row + 1] ?? "");
   const top = lines.findLastIndex(
-    (line, row) => row < selected && (/^[•›■✔✗]|^ *▸/.test(line) || isGap(row))
+    (line, row) => row < selected && (/^[\u2022\u203a\u25a0\u2714\u2717]|^ *\u25b8/.test(line) || isGap(row))
   );
   const dialog = lines.slice(top + 1);
   const asks = dialog.findIndex((_, row) => PERMISSION.asks.test((0, import_screen.unwrap)(dialog.slice(row, row + 3))));

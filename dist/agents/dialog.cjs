@@ -1,8 +1,8 @@
 "use strict";
 var import_screen = require("./screen.cjs");
-const MARKER = /^\s*[❯›●>] (?=\S)/;
-const NUMBERED = /^\s*(?:[❯›●>] +)?(\d)\. +(\S.*)$/;
-const labelColumn = (line) => line.replace(/[❯›●>]/, " ").search(/\S/);
+const MARKER = /^\s*[\u276f\u203a\u25cf>] (?=\S)/;
+const NUMBERED = /^\s*(?:[\u276f\u203a\u25cf>] +)?(\d)\. +(\S.*)$/;
+const labelColumn = (line) => line.replace(/[\u276f\u203a\u25cf>]/, " ").search(/\S/);
 function keysToSelect(from, to, [back, forth] = ["Up", "Down"]) {
   return [...Array(Math.abs(to - from)).fill(to < from ? back : forth), "Enter"];
 }
@@ -33,8 +33,8 @@ function markedChoices(lines) {
   return { start, choices };
 }
 function dialogText(lines) {
-  const content = lines.map((line) => line.replace(/^[\s│]+|[\s│]+$/g, ""));
-  return content.filter((line) => !/^[─╌╭╮╰╯]*$/.test(line)).join("\n");
+  const content = lines.map((line) => line.replace(/^[\s\u2502]+|[\s\u2502]+$/g, ""));
+  return content.filter((line) => !/^[\u2500\u254c\u256d\u256e\u2570\u256f]*$/.test(line)).join("\n");
 }
 function kindOf(text) {
   if (/\btrust/i.test(text)) return "trust";

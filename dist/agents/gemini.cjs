@@ -34,18 +34,18 @@ ${mark}`);
 }
 const PERMISSION = { asks: /^\? /, yes: /^Allow once$/ };
 function readBox(lines, bottom) {
-  const top = lines.findLastIndex((line, row) => row < bottom && /^ ?╭/.test(line));
-  const inside = lines.slice(top + 1, bottom).map((line) => line.replace(/^ ?│|│$/g, "").trimEnd());
+  const top = lines.findLastIndex((line, row) => row < bottom && /^ ?\u256d/.test(line));
+  const inside = lines.slice(top + 1, bottom).map((line) => line.replace(/^ ?\u2502|\u2502$/g, "").trimEnd());
   const dialog = (0, import_dialog.readDialog)(inside, PERMISSION);
   return dialog ? (0, import_adapter.showing)({ ...dialog, text: dialog.text.replace(/^\? /, "") }) : import_adapter.UNKNOWN;
 }
 function isBusy(turn, title) {
   if (turn.some((line) => /^ [\u2800-\u28ff] |^ {2}Queued \(press/.test(line))) return true;
-  return /^[✦⏲]/.test(title) || turn.some((line) => line.startsWith("\u2139 Initializing")) ? void 0 : false;
+  return /^[\u2726\u23f2]/.test(title) || turn.some((line) => line.startsWith("\u2139 Initializing")) ? void 0 : false;
 }
 function read({ lines, title }) {
-  const rule = lines.findLastIndex((line) => /^─+$/.test(line));
-  const bottom = lines.findLastIndex((line) => /^ ?╰/.test(line));
+  const rule = lines.findLastIndex((line) => /^\u2500+$/.test(line));
+  const bottom = lines.findLastIndex((line) => /^ ?\u2570/.test(line));
   if (bottom > rule) return readBox(lines, bottom);
   const prompt = lines.slice(rule + 1).find((line) => /^ [>*!]( |$)/.test(line));
   if (rule < 0 || !prompt || title.startsWith("\u270B")) return import_adapter.UNKNOWN;
@@ -56,8 +56,8 @@ function read({ lines, title }) {
     busy: isBusy(turn, title),
     draft: /^ [>*] {3}(Type your|Press )/.test(prompt) ? "" : prompt.replace(/^ [>*] (?=.)/, "").trim(),
     interrupted: turn.some((line) => line.startsWith("\u2139 Request cancelled")),
-    answer: (0, import_screen.lastBlock)(turn, /^✦ /, /^ {8,}\? for shortcuts$/),
-    error: /✕ \[(API Error.*?)\](?: |$)/.exec((0, import_screen.unwrap)(turn))?.[1]
+    answer: (0, import_screen.lastBlock)(turn, /^\u2726 /, /^ {8,}\? for shortcuts$/),
+    error: /\u2715 \[(API Error.*?)\](?: |$)/.exec((0, import_screen.unwrap)(turn))?.[1]
   };
 }
 const gemini = { launch, read, answer, enterDelay: 300 };

@@ -27,8 +27,8 @@ function launch(request) {
 const YES_OR_NO = /[[(]y(es)?\/no?\b[^\])]*[\])]|\(Y\)es\/\(N\)o/i;
 const ASKS_FOR_INPUT = /(password|passphrase|API key|token)[^:]*:$|press (enter|return|any key)\b.*$/i;
 const KEY_HINT = /\b(enter|esc) to (confirm|select|cancel)/i;
-const SELECTED = /^[\s│]*([❯›▶→●>] +(\d\. |(yes|no|allow|run|trust|approve)\b))/i;
-const AFTER_PROMPT = /^[\s│]*\S*[>❯›] +(\S.*)/;
+const SELECTED = /^[\s\u2502]*([\u276f\u203a\u25b6\u2192\u25cf>] +(\d\. |(yes|no|allow|run|trust|approve)\b))/i;
+const AFTER_PROMPT = /^[\s\u2502]*\S*[>\u276f\u203a] +(\S.*)/;
 const ACTION = /\b(allow|approve|run|execute|apply|proceed|edit|create)\b/i;
 const NEVER_ACCEPTED = /\btrust|\b(sign|log) ?in\b|password|API key|authenticat/i;
 function yesOrNo(lines) {
@@ -48,9 +48,9 @@ function read({ lines, cursor: cursor2 }) {
   if (YES_OR_NO.test(last) && open) return (0, import_adapter.showing)(yesOrNo(lines));
   if (ASKS_FOR_INPUT.test(last) && open)
     return (0, import_adapter.showing)({ kind: /press /i.test(last) ? "question" : "login", text: last.trim(), choices: [] });
-  const bottom = lines.slice(-12).map((line) => line.replace(/^\s*│|│$/g, ""));
+  const bottom = lines.slice(-12).map((line) => line.replace(/^\s*\u2502|\u2502$/g, ""));
   const selected = bottom.findLastIndex((line) => SELECTED.test(line));
-  const backAtPrompt = /^\s*[❯›>]$/.test(last);
+  const backAtPrompt = /^\s*[\u276f\u203a>]$/.test(last);
   if (backAtPrompt || selected < 0 && !KEY_HINT.test(last))
     return { shows: "prompt", busy: void 0, draft, answer: "" };
   return (0, import_adapter.showing)((0, import_dialog.readDialog)(bottom) ?? { kind: "question", text: (0, import_dialog.dialogText)(bottom), choices: [] });

@@ -64,7 +64,7 @@ function launch(request) {
     return { command: [...command, "--session", id], env, firstMail: request.prompt, resumesLate: true };
   return { command: [...command, ...(0, import_command_line.flagged)("--prompt", request.prompt)], env };
 }
-const BAR = /^ *┃/;
+const BAR = /^ *\u2503/;
 const BUTTONS = ["Allow once", "Allow always", "Reject"];
 function blockAround(lines, row) {
   const top = lines.findLastIndex((line, at) => at < row && !BAR.test(line)) + 1;
@@ -112,11 +112,11 @@ function read(screen) {
   const reply = above.slice(above.findLastIndex((line) => BAR.test(line)) + 1).map((line) => content(line).slice(3));
   return {
     shows: "prompt",
-    busy: /[⬝■]{4}|esc (again to )?int/.test((0, import_screen.unwrap)(lines.slice(end))),
+    busy: /[\u2b1d\u25a0]{4}|esc (again to )?int/.test((0, import_screen.unwrap)(lines.slice(end))),
     draft: block[mode]?.startsWith("Shell") ? `!${typed}` : empty ? "" : typed || " ",
     // A turn that ran to its end is signed with how long it took.
-    interrupted: /▣(?!.*·\s*\d[\d. m]*[smh])/.test((0, import_screen.unwrap)(reply)),
-    answer: reply.join("\n").replace(/^▣.*/ms, "").trim()
+    interrupted: /\u25a3(?!.*\u00b7\s*\d[\d. m]*[smh])/.test((0, import_screen.unwrap)(reply)),
+    answer: reply.join("\n").replace(/^\u25a3.*/ms, "").trim()
   };
 }
 const opencode = {

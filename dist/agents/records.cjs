@@ -2,12 +2,13 @@
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
 var import_files = require("../system/files.cjs");
+var import_random = require("../system/random.cjs");
 var import_pane_folder = require("./pane-folder.cjs");
 function currentMark(folder) {
   return (0, import_pane_folder.readField)(folder, import_pane_folder.FILES.conversation, "mark");
 }
 function newMark(folder, records) {
-  const mark = `(Conversation herd-${Math.random().toString(36).slice(2)})`;
+  const mark = `(Conversation herd-${(0, import_random.randomWord)(10)})`;
   (0, import_pane_folder.writeFile)(folder, import_pane_folder.FILES.conversation, JSON.stringify({ mark, records }));
   return mark;
 }

@@ -35,7 +35,7 @@ function parseScreen(captured) {
 function unwrap(lines) {
   return lines.join(" ").replace(/\s+/g, " ").trim();
 }
-const isRule = (line) => /^─{3}.*─$/.test(line);
+const isRule = (line) => /^\u2500{3}.*\u2500$/.test(line);
 function promptBox({ lines }) {
   const bottom = lines.findLastIndex(isRule);
   const top = lines.findLastIndex((line, row) => row < bottom && isRule(line));

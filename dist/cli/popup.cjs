@@ -1,13 +1,11 @@
 "use strict";
 var import_process = require("../system/process.cjs");
 var import_tmux = require("../system/tmux.cjs");
-var import_wording = require("../system/wording.cjs");
 var import_ask = require("./ask.cjs");
 async function leavePopup({ shown, interactive }) {
   const text = shown.toRead.join("");
   if (text === "") {
-    if (shown.done)
-      await (0, import_tmux.tryTmux)([["display-message", "--", (0, import_tmux.drawnLiteral)((0, import_wording.visibleLine)(shown.done)).replaceAll("%", "%%")]]);
+    if (shown.done) await (0, import_tmux.tryTmux)([["display-message", "--", (0, import_tmux.messageLiteral)(shown.done)]]);
     return;
   }
   if (!interactive) return;

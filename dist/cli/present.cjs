@@ -18,7 +18,7 @@ function stateLabel(terminal, state) {
 function portsLabel(ports, listening) {
   return Object.entries(ports).map(([name, port]) => `${name}:${port}${listening.includes(name) ? "\u2713" : ""}`).join(" ");
 }
-const NARROW = /^[ -~●◆○◌✕·✓↑↓…]*$/;
+const NARROW = /^[ -~\u25cf\u25c6\u25cb\u25cc\u2715\u00b7\u2713\u2191\u2193\u2026]*$/;
 async function table(terminal, head, rows) {
   const paintCodes = new RegExp(`${import_terminal.PAINT_MARK}\\[\\d+m`, "g");
   const all = head ? [head.map((title) => terminal.paint("dim", title)), ...rows] : rows;

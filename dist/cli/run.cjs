@@ -72,8 +72,7 @@ async function dispatch(argv, terminal) {
 }
 function reportFailure(thrown, terminal) {
   const error = (0, import_errors.explain)(thrown);
-  const cause = error.cause instanceof Error ? error.cause : error;
-  const logged = (0, import_log.log)(error.kind === "failed" ? "error" : "info", error.message, { stack: cause.stack });
+  const logged = (0, import_log.logFailure)(error);
   terminal.error(
     error.kind === "failed" && logged ? `${error.message}
 Log: ${(0, import_paths.shortPath)((0, import_log.logPath)())}` : error.message

@@ -28,6 +28,7 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var import_node_fs = require("node:fs");
 var import_errors = require("../system/errors.cjs");
+var import_random = require("../system/random.cjs");
 var import_wording = require("../system/wording.cjs");
 function write(descriptor, text) {
   const bytes = Buffer.from(text);
@@ -45,7 +46,7 @@ async function isTerminal(descriptor) {
   const stats = (0, import_node_fs.fstatSync)(descriptor);
   return stats.isCharacterDevice() && (await Promise.resolve().then(() => require("node:tty"))).isatty(descriptor);
 }
-const PAINT_MARK = `\uF8FF${Math.random().toString(36).slice(2, 10)}`;
+const PAINT_MARK = `\uF8FF${(0, import_random.randomWord)(8)}`;
 async function openTerminal(popup) {
   const [toScreen, errorsToScreen] = [await isTerminal(1), await isTerminal(2)];
   const interactive = errorsToScreen && await isTerminal(0);

@@ -37,15 +37,23 @@ function toTable(settings) {
   }
   return root;
 }
+const defaults = /* @__PURE__ */ new Map();
 function withDefaults(field, given) {
-  const { shape } = field;
-  const value = given ?? field.fallback;
+  if (given !== void 0) return filledIn(field, given);
+  if (!defaults.has(field)) defaults.set(field, filledIn(field, field.fallback));
+  return defaults.get(field);
+}
+function filledIn({ shape }, value) {
   if (shape.type === "list")
     return value?.map((item) => withDefaults(shape.item, item));
   if (shape.type !== "table" && shape.type !== "map") return value;
   const table = value ?? {};
-  const children = shape.type === "table" ? Object.entries(shape.fields) : Object.keys(table).map((key) => [key, shape.item]);
-  return Object.fromEntries(children.map(([key, child]) => [key, withDefaults(child, table[key])]));
+  const filled = {};
+  if (shape.type === "map") for (const key in table) filled[key] = withDefaults(shape.item, table[key]);
+  else
+    for (const key in shape.fields)
+      filled[key] = withDefaults(shape.fields[key], table[key]);
+  return filled;
 }
 module.exports = {
   settingsIn: settingsIn,

@@ -10,8 +10,7 @@ const REPOSITORY_FILES = {
 const USER_FOLDERS = ["codeherd", "bouquet", "swarm", "workmux"];
 const BOUQUET_CHOICE = "herd/bouquet.json";
 function userFolder(tool) {
-  const homes = /* @__PURE__ */ new Set([(0, import_paths.xdgDir)("XDG_CONFIG_HOME", ".config"), (0, import_node_path.join)((0, import_paths.home)(), ".config")]);
-  return [...homes].map((folder) => (0, import_node_path.join)(folder, tool)).find(import_node_fs.existsSync);
+  return [(0, import_paths.xdgDir)("XDG_CONFIG_HOME", ".config"), (0, import_paths.under)((0, import_paths.home)(), ".config")].map((folder) => (0, import_paths.under)(folder, tool)).find(import_node_fs.existsSync);
 }
 function hasSwarmConfig() {
   return !!(process.env.SWARM_AI_WORKING_DIR || process.env.AI_WORKING_DIR || userFolder("swarm"));
@@ -20,10 +19,10 @@ function hasForeignProjects() {
   return hasSwarmConfig() || userFolder("codeherd") !== void 0;
 }
 function foreignFilesIn({ root }) {
-  return Object.values(REPOSITORY_FILES).flatMap((names) => names.map((name) => (0, import_node_path.join)(root, name))).filter(import_node_fs.existsSync);
+  return Object.values(REPOSITORY_FILES).flat().map((name) => (0, import_paths.under)(root, name)).filter(import_node_fs.existsSync);
 }
 function mayHaveForeignConfig(place) {
-  return hasForeignProjects() || !!(userFolder("bouquet") || userFolder("workmux")) || foreignFilesIn(place).length > 0 || (0, import_node_fs.existsSync)((0, import_node_path.join)(place.commonDir, BOUQUET_CHOICE));
+  return hasForeignProjects() || !!(userFolder("bouquet") || userFolder("workmux")) || foreignFilesIn(place).length > 0 || (0, import_node_fs.existsSync)((0, import_paths.under)(place.commonDir, BOUQUET_CHOICE));
 }
 const SWARMFORGE_FOLDERS = [
   ".swarmforge/",

@@ -9,9 +9,6 @@ var import_panes = require("./sections/panes.cjs");
 var import_safety = require("./sections/safety.cjs");
 var import_tasks = require("./sections/tasks.cjs");
 var import_team = require("./sections/team.cjs");
-const range = (0, import_fields.list)("The lowest and highest port to lease.", (0, import_fields.integer)("A port.", 1, 65535), {
-  problem: ([low = 1, high = 0, extra]) => low <= high && !extra ? void 0 : "must be [low, high], as in [10000, 32767]"
-});
 const KEYS = {
   agent: (0, import_fields.text)('An [agents] name, a command, or "none". Default: $CODING_AGENT, else the first agent found.', {
     guarded: (name) => !(0, import_panes.isPlainAgent)(name)
@@ -35,7 +32,9 @@ const KEYS = {
   ...import_join.joinSections,
   ...import_safety.safetySections,
   // The default lies below the kernel's ephemeral ports.
-  ports: (0, import_fields.table)("Port leases.", { range: (0, import_fields.withDefault)(range, [1e4, 32767]) }),
+  ports: (0, import_fields.table)("Port leases.", {
+    range: (0, import_fields.withDefault)((0, import_common.portRange)("The lowest and highest port to lease."), [1e4, 32767])
+  }),
   env: (0, import_common.variables)("Variables for every hook and pane."),
   services: import_panes.services,
   agents: import_panes.agents,

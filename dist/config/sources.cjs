@@ -1,6 +1,5 @@
 "use strict";
 var import_node_fs = require("node:fs");
-var import_node_path = require("node:path");
 var import_errors = require("../system/errors.cjs");
 var import_files = require("../system/files.cjs");
 var import_paths = require("../system/paths.cjs");
@@ -38,17 +37,17 @@ async function configuredProjects() {
   );
 }
 function hasOwnConfig(place, entry) {
-  return Object.keys(entry?.values ?? {}).length > 0 || (0, import_node_fs.existsSync)((0, import_node_path.join)(place.root, PROJECT_FILE));
+  return Object.keys(entry?.values ?? {}).length > 0 || (0, import_node_fs.existsSync)((0, import_paths.under)(place.root, PROJECT_FILE));
 }
 function layoutDefaults(place) {
-  if (place.commonDir !== (0, import_node_path.join)(place.folder, ".bare")) return [];
+  if (place.commonDir !== (0, import_paths.under)(place.folder, ".bare")) return [];
   const worktree_dir = `${place.root === place.folder ? "." : ".."}/{{ .Slug }}`;
   return [{ origin: "default", values: { worktree_dir } }];
 }
 async function readSources(place) {
   const user = await activeUserFile();
   const entry = (0, import_user_file.configuredEntry)(user.projects, place);
-  const file = (0, import_node_path.join)(place.root, PROJECT_FILE);
+  const file = (0, import_paths.under)(place.root, PROJECT_FILE);
   if ((0, import_files.statIfPresent)(file)?.isSymbolicLink() && !entry && !(0, import_paths.isInside)(place.root, (0, import_files.realPath)(file))) {
     throw new import_errors.HerdError(
       "refused",

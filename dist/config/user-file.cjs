@@ -1,5 +1,6 @@
 "use strict";
 var import_node_path = require("node:path");
+var import_decode = require("../system/decode.cjs");
 var import_errors = require("../system/errors.cjs");
 var import_files = require("../system/files.cjs");
 var import_paths = require("../system/paths.cjs");
@@ -17,11 +18,12 @@ function repositoryPlace(url) {
   const parts = remote ? [remote[1]?.toLowerCase(), ...remote[2]?.split("/") ?? []] : ["local", ...bare.split("/").slice(-2)];
   return parts.filter((part) => part && part !== "." && part !== "..").join("/");
 }
+let last;
 function readUserFile({ mayBeMissing = false } = {}) {
   const path = userFilePath();
-  const raw = (0, import_toml_file.readToml)(path);
+  const text = (0, import_decode.readText)(path);
   const profile = process.env.HERD_PROFILE;
-  if (!raw && profile && !mayBeMissing) {
+  if (text === void 0 && profile && !mayBeMissing) {
     const names = (0, import_files.listIfPresent)((0, import_node_path.join)((0, import_paths.configDir)(), "profiles")).map((file) => (0, import_node_path.basename)(file, ".toml"));
     throw new import_errors.HerdError(
       "usage",
@@ -29,7 +31,15 @@ function readUserFile({ mayBeMissing = false } = {}) {
 Write it as ${(0, import_paths.shortPath)(path)}.`
     );
   }
-  const { projects_dir = "~/projects", projects = {}, ...values } = (0, import_check.checkValues)(import_schema.USER_SCHEMA, raw ?? {}, path);
+  if (last?.file.path !== path || last.text !== text) last = { text, file: parseUserFile(path, text ?? "") };
+  return last.file;
+}
+function parseUserFile(path, text) {
+  const {
+    projects_dir = "~/projects",
+    projects = {},
+    ...values
+  } = (0, import_check.checkValues)(import_schema.USER_SCHEMA, (0, import_toml_file.parseToml)(text, path), path);
   const projectsDir = (0, import_paths.expandPath)(projects_dir, (0, import_paths.home)());
   const entries = Object.entries(projects);
   return {

@@ -3,7 +3,6 @@ var import_container = require("../config/sections/container.cjs");
 var import_errors = require("../system/errors.cjs");
 var import_process = require("../system/process.cjs");
 var import_wording = require("../system/wording.cjs");
-const SHOWN_LINES = 40;
 const CAUSES = [
   [
     /permission denied while trying to connect/i,
@@ -28,7 +27,7 @@ Install it, or change container.engine.` : "No container engine was found: neith
   );
 }
 function engineFailure(what, { stdout, stderr }, wayOn = "") {
-  const output = (0, import_wording.plainOutput)(stderr || stdout).trimEnd().split("\n").slice(-SHOWN_LINES).join("\n");
+  const output = (0, import_wording.lastLines)((0, import_wording.plainOutput)(stderr || stdout));
   const cause = CAUSES.find(([sign]) => sign.test(output))?.[1] ?? wayOn;
   return new import_errors.HerdError("failed", `${what} failed:
 ${(0, import_wording.indent)(output)}

@@ -5,11 +5,12 @@ var import_process = require("../system/process.cjs");
 var import_wording = require("../system/wording.cjs");
 var import_environment = require("./environment.cjs");
 var import_exchange = require("./exchange.cjs");
+var import_objects = require("./objects.cjs");
 var import_status = require("./status.cjs");
 var import_variables = require("./variables.cjs");
 async function runningContainer(environment, named) {
   const { workspace, config } = environment;
-  const running = (await (0, import_status.containersOf)(environment)).filter(({ State }) => State.Running);
+  const running = (await (0, import_objects.containersOf)(environment)).filter(({ State }) => State.Running);
   if (running.length === 0) {
     throw new import_errors.HerdError(
       "failed",

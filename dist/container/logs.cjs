@@ -4,12 +4,13 @@ var import_process = require("../system/process.cjs");
 var import_wording = require("../system/wording.cjs");
 var import_engine = require("./engine.cjs");
 var import_environment = require("./environment.cjs");
+var import_objects = require("./objects.cjs");
 var import_status = require("./status.cjs");
 const LONGEST_LINE = 64 * 1024;
 async function containerLogs(workspace, { follow, tail }, onLine) {
   const environment = (0, import_environment.existingEnvironment)(workspace);
   const { engine, config } = environment;
-  const containers = await (0, import_status.containersOf)(environment);
+  const containers = await (0, import_objects.containersOf)(environment);
   if (containers.length === 0)
     throw new import_errors.HerdError("failed", `${workspace.branch} has no container.
 "herd container up" starts it.`);

@@ -38,11 +38,14 @@ async function imagesWith(engine, ...filters) {
   const images = await (0, import_engine.engineLines)(engine, ["images", "--format={{.Repository}}:{{.Tag}}", ...flags]);
   return [...new Set(images)].filter((image) => !image.includes("<none>"));
 }
+async function containersOf({ engine, name, config }) {
+  return inspectContainers(engine, await containersWith(engine, `${labelFor(config)}=${name}`));
+}
 module.exports = {
+  containersOf: containersOf,
   containersWith: containersWith,
   imagesWith: imagesWith,
   inspectContainers: inspectContainers,
-  labelFor: labelFor,
   namesWith: namesWith,
   objectsOf: objectsOf,
   removeObjects: removeObjects

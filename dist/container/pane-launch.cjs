@@ -7,6 +7,7 @@ var import_errors = require("../system/errors.cjs");
 var import_files = require("../system/files.cjs");
 var import_launch_script = require("../system/launch-script.cjs");
 var import_paths = require("../system/paths.cjs");
+var import_random = require("../system/random.cjs");
 var import_shell = require("../system/shell.cjs");
 var import_pane_folder2 = require("../workspace/pane-folder.cjs");
 var import_environment = require("./environment.cjs");
@@ -27,7 +28,7 @@ async function planPaneInside(workspace, role, host, own = {}) {
 Name one as container.service.`
     );
   }
-  const token = tokenPrefix(role) + Math.random().toString(36).slice(2, 12);
+  const token = tokenPrefix(role) + (0, import_random.randomWord)(10);
   const passed = (names) => (0, import_variables.pickVariables)(
     host,
     names.filter((name) => name !== "PATH" && name !== "HOME")

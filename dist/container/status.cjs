@@ -8,11 +8,8 @@ var import_exchange = require("./exchange.cjs");
 var import_objects = require("./objects.cjs");
 var import_recipe = require("./recipe.cjs");
 var import_state = require("./state.cjs");
-async function containersOf({ engine, name, config }) {
-  return (0, import_objects.inspectContainers)(engine, await (0, import_objects.containersWith)(engine, `${(0, import_objects.labelFor)(config)}=${name}`));
-}
 function inspectContainer(workspace) {
-  return containersOf((0, import_environment.existingEnvironment)(workspace));
+  return (0, import_objects.containersOf)((0, import_environment.existingEnvironment)(workspace));
 }
 function serviceOf({ Config, Name }) {
   return Config.Labels?.["com.docker.compose.service"] ?? Name;
@@ -48,7 +45,7 @@ function processStatuses({ workspace, config }, running) {
 async function containerStatus(workspace) {
   const environment = (0, import_environment.existingEnvironment)(workspace);
   const { engine, name, config } = environment;
-  const [containers, stale] = await (0, import_engine.allEnded)([containersOf(environment), isStale(workspace)]);
+  const [containers, stale] = await (0, import_engine.allEnded)([(0, import_objects.containersOf)(environment), isStale(workspace)]);
   const { image, started } = (0, import_state.readState)(workspace);
   const running = containers.some(({ State }) => State.Running);
   const processes = config.compose ? containers.map(serviceStatus).sort((a, b) => a.name.localeCompare(b.name)) : processStatuses(environment, running);
@@ -68,7 +65,6 @@ async function containerStatus(workspace) {
 }
 module.exports = {
   containerStatus: containerStatus,
-  containersOf: containersOf,
   inspectContainer: inspectContainer,
   isStale: isStale,
   serviceOf: serviceOf

@@ -4,10 +4,9 @@ var import_environment = require("./environment.cjs");
 var import_objects = require("./objects.cjs");
 var import_start = require("./start.cjs");
 var import_state = require("./state.cjs");
-async function isUp({ workspace, engine, name, config }) {
-  if (!(0, import_state.readState)(workspace).started) return false;
-  const names = await (0, import_objects.containersWith)(engine, `${(0, import_objects.labelFor)(config)}=${name}`);
-  return (await (0, import_objects.inspectContainers)(engine, names)).some(({ State }) => State.Running);
+async function isUp(environment) {
+  if (!(0, import_state.readState)(environment.workspace).started) return false;
+  return (await (0, import_objects.containersOf)(environment)).some(({ State }) => State.Running);
 }
 async function leaveOtherEngine({ workspace, engine, name }) {
   const { engine: used = engine, started } = (0, import_state.readState)(workspace);

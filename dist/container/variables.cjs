@@ -1,14 +1,11 @@
 "use strict";
-var import_leases = require("../ports/leases.cjs");
 var import_environment = require("../workspace/environment.cjs");
 var import_ports = require("../workspace/ports.cjs");
 var import_env_file = require("./env-file.cjs");
 const HOST_ONLY = ["HERD_BIN", "HERD_NODE", "HERD_ROOT"];
-function leaseContainerPorts({ project, id, branch }, names) {
-  const { container, ports } = project.config;
-  const holder = { project: project.commonDir, workspace: id };
-  const range = container.port_range ?? ports.range;
-  return (0, import_leases.leasePorts)({ holder, projectName: project.name, branch, range, isAbandoned: import_ports.isAbandoned }, names);
+function leaseContainerPorts(workspace, names) {
+  const { container, ports } = workspace.project.config;
+  return (0, import_ports.leaseWithin)(workspace, container.port_range ?? ports.range, names);
 }
 async function containerVariables(workspace, role = "") {
   const { env, env_file: file } = workspace.project.config.container;

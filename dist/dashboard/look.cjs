@@ -1,4 +1,5 @@
 "use strict";
+var import_random = require("../system/random.cjs");
 var import_tmux = require("../system/tmux.cjs");
 var import_panes = require("../workspace/panes.cjs");
 const LISTING = (0, import_tmux.query)(["list-panes", "-a", "-f", import_panes.IS_HERD_PANE], {
@@ -6,7 +7,7 @@ const LISTING = (0, import_tmux.query)(["list-panes", "-a", "-f", import_panes.I
   unseen: "#{@herd_unseen}",
   activity: "#{window_activity}"
 });
-const DIVIDER = `<${Math.random().toString(36).slice(2)}>`;
+const DIVIDER = `<${(0, import_random.randomWord)(10)}>`;
 const captureCommand = (pane) => ["capture-pane", "-e", "-p", "-t", pane];
 async function lookAtTmux(shown) {
   const capture = shown ? [["display-message", "-p", DIVIDER], captureCommand(shown)] : [];

@@ -48,7 +48,7 @@ async function directStory(stage, narrate) {
   const told = /* @__PURE__ */ new Set();
   await see("the reviewer's mail to you", async () => {
     const statusLine = await stage.call("tmux", "-u", "display-message", "-p", "#{T:status-right}");
-    for (const [symbol] of statusLine.matchAll(/[●◆○]/g)) symbols.add(symbol);
+    for (const [symbol] of statusLine.matchAll(/[\u25cf\u25c6\u25cb]/g)) symbols.add(symbol);
     const mail = JSON.parse(await stage.herd("mail", "--json"));
     for (const { id, from, to, text: body, status } of mail) {
       if (told.has(id) || status !== "delivered" && to !== "user") continue;

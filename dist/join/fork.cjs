@@ -15,7 +15,7 @@ async function forkWorkspace(source, branch, options, reporter) {
       `The branch ${branch} exists already.
 Choose another name, or open it with "herd new ${branch}".`
     );
-  if ((await (0, import_git_status.gitStatuses)([source]))[0]?.dirty)
+  if (await (0, import_git_status.hasUncommittedWork)(source))
     reporter.warn(
       `${source.branch} has uncommitted work, which stays behind: ${branch} starts at its last commit.`
     );

@@ -3,6 +3,7 @@ var import_remove = require("../lifecycle/remove.cjs");
 var import_store = require("../lifecycle/snapshots/store.cjs");
 var import_notes = require("../review/notes.cjs");
 var import_errors = require("../system/errors.cjs");
+var import_git = require("../system/git.cjs");
 var import_base = require("../workspace/base.cjs");
 var import_commands = require("../workspace/commands.cjs");
 var import_git_status = require("../workspace/git-status.cjs");
@@ -13,11 +14,10 @@ var import_check = require("./check.cjs");
 var import_move_target = require("./move-target.cjs");
 var import_scratch = require("./scratch.cjs");
 var import_target = require("./target.cjs");
-var import_trial = require("./trial.cjs");
 async function retire(source, tip, keep, reporter) {
   const { branch, project } = source;
   const stays = keep || source.main || source.record.team || branch === await (0, import_base.baseBranch)(project);
-  if ((await (0, import_git_status.gitStatuses)([source]))[0]?.dirty) {
+  if (await (0, import_git_status.hasUncommittedWork)(source)) {
     reporter.warn(`${branch} has uncommitted work, which was not joined${stays ? "" : ", so it was kept"}.`);
     return false;
   }
@@ -87,7 +87,8 @@ async function finishJoin(project, source, target, reporter) {
   if (!snapshot) return void 0;
   const move = (0, import_move_target.lastMove)((0, import_records.workspaceFolder)(project.commonDir, snapshot.id)) ?? (0, import_move_target.lastMove)((0, import_store.snapshotPath)(project, snapshot.id, "private"));
   const commit = await (0, import_target.tipOf)(project, target);
-  if (!move || move.tip !== snapshot.tip || !await (0, import_trial.isAncestor)(project, move.to, commit)) return void 0;
+  if (!move || move.tip !== snapshot.tip || !await (0, import_git.isAncestor)(project.root, move.to, commit))
+    return void 0;
   (0, import_scratch.sweepScratch)(project);
   await (0, import_remove.finishRemoval)(project, snapshot, reporter);
   return { source, target, commit, moved: false, removed: true };

@@ -12,7 +12,6 @@ var import_scratch = require("./scratch.cjs");
 var import_strategies = require("./strategies.cjs");
 var import_take_back = require("./take-back.cjs");
 var import_target = require("./target.cjs");
-var import_trial = require("./trial.cjs");
 const LONGEST_JOIN_MS = 6 * 60 * 6e4;
 const ATTEMPTS = 5;
 const FORMAT = { version: 1, empty: () => ({}) };
@@ -48,8 +47,8 @@ async function recover(project, target) {
 }
 async function joinedBefore({ project, folder }, tip, target) {
   const last = lastMove(folder);
-  const holds = last && await (0, import_trial.isAncestor)(project, last.to, target) && await (0, import_trial.isAncestor)(project, last.tip, tip);
-  return holds && !await (0, import_trial.isAncestor)(project, last.tip, target) ? last.tip : void 0;
+  const holds = last && await (0, import_git.isAncestor)(project.root, last.to, target) && await (0, import_git.isAncestor)(project.root, last.tip, tip);
+  return holds && !await (0, import_git.isAncestor)(project.root, last.tip, target) ? last.tip : void 0;
 }
 async function moveTarget(source, target, options, reporter) {
   const { project } = source;

@@ -23,7 +23,7 @@ async function merge(sides, squashed) {
     target,
     message = `Merge branch '${source.branch}' into ${target.branch}`
   } = sides;
-  if (!sides.alwaysMerge && await (0, import_trial.isAncestor)(project, target.commit, source.commit) && await (0, import_trial.gitFlag)(project, "merge.ff") !== "false")
+  if (!sides.alwaysMerge && await (0, import_git.isAncestor)(project.root, target.commit, source.commit) && await (0, import_trial.gitFlag)(project, "merge.ff") !== "false")
     return { commit: source.commit };
   const merged = await mergedTree(sides, squashed);
   if ("conflicts" in merged) return merged;
@@ -59,7 +59,7 @@ ${SQUASH_TRAILER}: ${source.commit}`;
   return { commit: await (0, import_trial.commitTree)(project, merged.tree, [target.commit], message) };
 }
 async function rebase({ project, source, target }, squashed) {
-  if (await (0, import_trial.isAncestor)(project, target.commit, source.commit)) return source;
+  if (await (0, import_git.isAncestor)(project.root, target.commit, source.commit)) return source;
   return (0, import_scratch.withScratch)(project, source.commit, async (path) => {
     const args = [
       "-c",
@@ -74,9 +74,9 @@ async function rebase({ project, source, target }, squashed) {
 }
 async function combine(strategy, sides, joined) {
   const { project, source, target } = sides;
-  if (await (0, import_trial.isAncestor)(project, source.commit, target.commit)) return target;
+  if (await (0, import_git.isAncestor)(project.root, source.commit, target.commit)) return target;
   const marked = await squashedUpTo(sides);
-  const squashed = marked && joined && await (0, import_trial.isAncestor)(project, marked, joined) ? joined : marked ?? joined;
+  const squashed = marked && joined && await (0, import_git.isAncestor)(project.root, marked, joined) ? joined : marked ?? joined;
   return squashed === source.commit ? target : { merge, squash, rebase }[strategy](sides, squashed);
 }
 module.exports = {

@@ -11,9 +11,6 @@ const STAND_IN = {
   GIT_COMMITTER_DATE: "2000-01-01T00:00:00Z"
 };
 const UNKNOWN_OPTION = 129;
-async function isAncestor(project, ancestor, commit) {
-  return (await (0, import_git.tryGit)(project.root, ["merge-base", "--is-ancestor", ancestor, commit])).code === 0;
-}
 async function gitFlag(project, key) {
   return (await (0, import_git.tryGit)(project.root, ["config", "--type=bool", key])).stdout.trim();
 }
@@ -52,8 +49,8 @@ async function mergeTrees(project, ours, theirs) {
 async function mergeCommits(project, commits, message) {
   let [commit] = commits;
   for (const next of commits.slice(1)) {
-    if (await isAncestor(project, next, commit)) continue;
-    if (await isAncestor(project, commit, next)) commit = next;
+    if (await (0, import_git.isAncestor)(project.root, next, commit)) continue;
+    if (await (0, import_git.isAncestor)(project.root, commit, next)) commit = next;
     else {
       const merged = await mergeTrees(project, commit, next);
       if ("conflicts" in merged) return merged;
@@ -66,7 +63,6 @@ module.exports = {
   clashOf: clashOf,
   commitTree: commitTree,
   gitFlag: gitFlag,
-  isAncestor: isAncestor,
   mergeCommits: mergeCommits,
   mergeTrees: mergeTrees,
   standInCommit: standInCommit

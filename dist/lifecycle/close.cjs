@@ -3,6 +3,7 @@ var import_holder = require("../system/holder.cjs");
 var import_process_tree = require("../system/process-tree.cjs");
 var import_tmux = require("../system/tmux.cjs");
 var import_panes = require("../workspace/panes.cjs");
+var import_records = require("../workspace/records.cjs");
 var import_workspace = require("../workspace/workspace.cjs");
 async function closePanes(panes, others = [], strays) {
   (0, import_process_tree.outliveTerminal)();
@@ -18,7 +19,7 @@ async function closeWorkspace(workspace, known) {
   const panes = known ?? await (0, import_panes.panesOf)(workspace);
   if (workspace.record.open)
     await (0, import_workspace.updateWorkspace)(workspace, (record) => Object.assign(record, { open: false }));
-  const preparer = (0, import_workspace.isPreparing)(workspace) ? [(0, import_holder.pidOf)(workspace.record.pending?.holder ?? "")] : [];
+  const preparer = (0, import_records.isPreparing)(workspace.record) ? [(0, import_holder.pidOf)(workspace.record.pending?.holder ?? "")] : [];
   await closePanes(panes, preparer, { folder: workspace.path, variable: `HERD_OWNER=${workspace.id}` });
   return panes.length > 0;
 }

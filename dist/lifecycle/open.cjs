@@ -15,12 +15,12 @@ var import_layout = require("./layout.cjs");
 var import_prepare = require("./prepare.cjs");
 var import_progress = require("./progress.cjs");
 var import_steps = require("./steps.cjs");
-function isOursToPrepare({ record: { pending } }) {
-  return !pending?.holder || (0, import_holder.pidOf)(pending.holder) === process.pid || !(0, import_holder.isAlive)(pending.holder);
+function isOursToPrepare(record) {
+  return (0, import_holder.pidOf)(record.pending?.holder ?? "") === process.pid || !(0, import_records.isPreparing)(record);
 }
 function claim(workspace, launch) {
   return (0, import_workspace.updateWorkspace)(workspace, (record) => {
-    if (!isOursToPrepare({ ...workspace, record })) return;
+    if (!isOursToPrepare(record)) return;
     if (launch) record.launch = { ...record.launch, ...JSON.parse(JSON.stringify(launch)) };
     (0, import_layout.planWindow)(workspace.project, record.launch ?? {});
     const due = record.pending?.step ?? import_prepare.SESSION_STEP;
@@ -41,7 +41,7 @@ function hasSlowWork(workspace, panes) {
   return hook.length > 0 && panes.every(({ type }) => type === "progress");
 }
 async function openWorkspace(given, options, reporter) {
-  if (given.record.admin === void 0 && isOursToPrepare(given)) {
+  if (given.record.admin === void 0 && isOursToPrepare(given.record)) {
     throw new import_errors.HerdError(
       "failed",
       `herd was stopped while it made ${given.branch}.
@@ -57,7 +57,7 @@ Run "herd new ${given.branch}" again.`
   const panes = isFresh ? [] : await (0, import_panes.panesOf)(workspace);
   if (options.prompt) (0, import_files.replaceFile)((0, import_prepare.promptFile)(workspace), options.prompt);
   let early = panes[0];
-  if (!isOursToPrepare(workspace)) {
+  if (!isOursToPrepare(workspace.record)) {
     reporter.warn(`${workspace.branch} is still being prepared.`);
     if (early) await options.onWindow?.(early);
     return { workspace, place: early };

@@ -1,6 +1,7 @@
 "use strict";
 var import_node_path = require("node:path");
 var import_catalogue = require("../agents/catalogue.cjs");
+var import_wake = require("../mail/wake.cjs");
 var import_errors = require("../system/errors.cjs");
 var import_files = require("../system/files.cjs");
 var import_launch_script = require("../system/launch-script.cjs");
@@ -109,7 +110,7 @@ function markPane(workspace, target, { plan, kind }) {
   });
   return isAgent ? [
     ...options,
-    ["set-hook", "-p", "-t", target, "pane-died", "set -p @herd_state exited ; wait-for -S herd-wake"]
+    ["set-hook", "-p", "-t", target, "pane-died", `set -p @herd_state exited ; ${import_wake.WAKE.join(" ")}`]
   ] : options;
 }
 module.exports = {

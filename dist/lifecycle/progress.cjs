@@ -2,7 +2,6 @@
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
 var import_files = require("../system/files.cjs");
-var import_tmux = require("../system/tmux.cjs");
 var import_wording = require("../system/wording.cjs");
 var import_panes = require("../workspace/panes.cjs");
 var import_window = require("./window.cjs");
@@ -49,9 +48,7 @@ async function openProgressWindow(workspace) {
   return place;
 }
 async function showPhase(workspace, phase) {
-  const windows = new Set((await (0, import_panes.panesOf)(workspace)).map(({ window }) => window));
-  if (windows.size > 0)
-    await (0, import_tmux.tryTmux)([...windows].flatMap((window) => (0, import_panes.setOptions)("-w", window, { "@herd_phase": phase })));
+  await (0, import_panes.markWindows)(workspace, { "@herd_phase": phase });
 }
 async function showFailure(workspace, message) {
   append(workspace, `

@@ -2,6 +2,7 @@
 var import_concurrency = require("../system/concurrency.cjs");
 var import_errors = require("../system/errors.cjs");
 var import_panes = require("../workspace/panes.cjs");
+var import_records = require("../workspace/records.cjs");
 var import_standing = require("../workspace/standing.cjs");
 var import_workspace = require("../workspace/workspace.cjs");
 var import_leftovers = require("./leftovers.cjs");
@@ -10,7 +11,7 @@ var import_unsaved = require("./unsaved.cjs");
 async function reasonToKeep(workspace, panes) {
   if (workspace.record.team) return "it belongs to the team";
   if (!workspace.record.made) return "herd did not make it";
-  if ((0, import_workspace.isPreparing)(workspace)) return "it is being prepared";
+  if ((0, import_records.isPreparing)(workspace.record)) return "it is being prepared";
   const busy = panes.filter((0, import_panes.belongsTo)(workspace)).find(import_leftovers.isBusy);
   if (busy) return `its agent is ${busy.state}`;
   try {

@@ -7,12 +7,11 @@ var import_refs = require("../system/refs.cjs");
 var import_base = require("../workspace/base.cjs");
 var import_names = require("../workspace/names.cjs");
 const LOCAL = "refs/heads/";
-async function relatedRefs(project, branch, base) {
+function relatedRefs(project, branch, base) {
   const parts = branch.split("/");
   const parents = parts.slice(0, -1).map((_, at) => `refs/head[s]/${parts.slice(0, at + 1).join("/")}`);
   const patterns = [LOCAL + branch, ...parents, `refs/remotes/*/${branch}`, ...base ? (0, import_base.baseRefs)(base) : []];
-  const listing = await (0, import_git.git)(project.root, ["for-each-ref", "--format=%(refname) %(objectname)", ...patterns]);
-  return new Map(listing.split("\n").map((line) => line.split(" ")));
+  return (0, import_git.listRefs)(project.root, patterns);
 }
 function checkNoClash(branch, refs) {
   const ref = LOCAL + branch;

@@ -1,7 +1,6 @@
 "use strict";
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
-var import_leases = require("../ports/leases.cjs");
 var import_errors = require("../system/errors.cjs");
 var import_files = require("../system/files.cjs");
 var import_git = require("../system/git.cjs");
@@ -63,15 +62,9 @@ function restoreRecord(project, { id, record }, home) {
   });
 }
 async function restorePorts(workspace, { ports }, reporter) {
-  const { project, id, branch } = workspace;
-  const request = {
-    holder: { project: project.commonDir, workspace: id },
-    projectName: project.name,
-    branch,
-    isAbandoned: import_ports.isAbandoned
-  };
+  const { branch } = workspace;
   for (const [name, port] of Object.entries(ports)) {
-    const held = await (0, import_leases.leasePorts)({ ...request, range: [port, port] }, [name]).catch((error) => {
+    const held = await (0, import_ports.leaseWithin)(workspace, [port, port], [name]).catch((error) => {
       if (!(error instanceof import_errors.HerdError) || error.kind !== "failed") throw error;
       return (0, import_ports.ensurePorts)(workspace, [name]);
     });

@@ -1,17 +1,16 @@
 "use strict";
 var import_node_path = require("node:path");
+var import_bytes = require("../system/bytes.cjs");
 var import_files = require("../system/files.cjs");
 var import_git = require("../system/git.cjs");
 var import_repository = require("../system/repository.cjs");
 var import_wording = require("../system/wording.cjs");
 var import_base = require("../workspace/base.cjs");
 var import_placed = require("../workspace/placed.cjs");
-var import_names = require("./snapshots/names.cjs");
 var import_survey = require("./snapshots/survey.cjs");
 const NAMED_FILES = 5;
 async function isBranchNeeded(project, branch, ownPath) {
-  const remoteHead = await (0, import_repository.readSymbolicRef)(project.commonDir, "refs/remotes/origin/HEAD");
-  return [branch, `origin/${branch}`].includes(await (0, import_base.baseBranch)(project) ?? "") || remoteHead === `refs/remotes/origin/${branch}` || await (0, import_repository.readSymbolicRef)(project.commonDir, "HEAD") === `refs/heads/${branch}` || (await (0, import_repository.listWorktrees)(project)).some((other) => other.branch === branch && other.path !== ownPath);
+  return [branch, `origin/${branch}`].includes(await (0, import_base.baseBranch)(project) ?? "") || await (0, import_base.originsBranch)(project) === branch || await (0, import_repository.readSymbolicRef)(project.commonDir, "HEAD") === `refs/heads/${branch}` || (await (0, import_repository.listWorktrees)(project)).some((other) => other.branch === branch && other.path !== ownPath);
 }
 async function lonelyCommits(workspace, deletesBranch, joined) {
   const { project, path, branch, detached } = workspace;
@@ -39,7 +38,7 @@ async function unpushedSubmodules(submodules) {
   const found = [];
   for (const { path, prefix, problem } of submodules) {
     if (!problem && await (0, import_git.git)(path, ["rev-list", "-1", "--all", "--not", "--remotes", "--tags"]))
-      found.push((0, import_names.textOf)(prefix.slice(0, -1)));
+      found.push((0, import_bytes.textOf)(prefix.slice(0, -1)));
   }
   return found;
 }
@@ -52,19 +51,19 @@ async function inspect(workspace, options) {
     lonelyCommits(workspace, deletesBranch, options.joined)
   ]);
   const [own, ...submodules] = found.checkouts;
-  const untracked = found.checkouts.flatMap((checkout) => checkout.untracked.map(import_names.textOf));
-  const indexed = new Set(placed.edited.size > 0 ? own.index.map(({ name }) => (0, import_names.textOf)(name)) : []);
+  const untracked = found.checkouts.flatMap((checkout) => checkout.untracked.map(import_bytes.textOf));
+  const indexed = new Set(placed.edited.size > 0 ? own.index.map(({ name }) => (0, import_bytes.textOf)(name)) : []);
   const edited = [...placed.edited].filter((name) => !indexed.has(name));
-  const tooLarge = found.tooLarge.map(({ name, stats }) => ({ name: (0, import_names.textOf)(name), bytes: stats.size }));
+  const tooLarge = found.tooLarge.map(({ name, stats }) => ({ name: (0, import_bytes.textOf)(name), bytes: stats.size }));
   const unsaved = {
-    changed: [...[...found.changed].map(import_names.textOf), ...edited],
+    changed: [...[...found.changed].map(import_bytes.textOf), ...edited],
     untracked: untracked.filter((name) => !placed.unchanged.has(name) && !placed.edited.has(name)),
     commits,
     submodules: await unpushedSubmodules(submodules),
     problems: found.checkouts.flatMap(({ problem }) => problem ?? []),
     lost: [
       ...tooLarge.sort((a, b) => b.bytes - a.bytes),
-      ...found.unreadable.map((name) => ({ name: (0, import_names.textOf)(name) }))
+      ...found.unreadable.map((name) => ({ name: (0, import_bytes.textOf)(name) }))
     ]
   };
   const tip = !detached && own.head || await (0, import_git.resolveCommit)(path, `refs/heads/${branch}`);

@@ -1,13 +1,13 @@
 "use strict";
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
+var import_bytes = require("../system/bytes.cjs");
 var import_files = require("../system/files.cjs");
 var import_shell = require("../system/shell.cjs");
 const LARGEST_SCRIPT = 1024 * 1024;
 const LONGEST_SHEBANG = 127;
-const asBytes = (text) => Buffer.from(text).toString("latin1");
 function replacePaths(text, moves, place = (to, _before) => to) {
-  const targets = new Map(moves.map(([from, to]) => [asBytes(from), asBytes(to)]));
+  const targets = new Map(moves.map(([from, to]) => [(0, import_bytes.asBytes)(from), (0, import_bytes.asBytes)(to)]));
   const sources = [...targets.keys()].sort((a, b) => b.length - a.length).map((from) => from.replace(/\W/g, "\\$&"));
   const pattern = new RegExp(`(?<![\\w.-])(?:${sources.join("|")})(?=[/"'\\s)]|$)`, "g");
   return text.replace(
@@ -38,7 +38,7 @@ function edit(file, change) {
   if (!stats?.isFile() || stats.size > LARGEST_SCRIPT) return;
   const text = (0, import_node_fs.readFileSync)(file, "latin1");
   const changed = text.includes("\0") ? text : change(text);
-  if (changed !== text) (0, import_files.replaceFile)(file, Buffer.from(changed, "latin1"), stats.mode & 511);
+  if (changed !== text) (0, import_files.replaceFile)(file, (0, import_bytes.bytesOf)(changed), stats.mode & 511);
 }
 function declaredPath(venv) {
   const activate = (0, import_files.readIfPresent)((0, import_node_path.join)(venv, "bin", "activate")) ?? "";

@@ -1,10 +1,11 @@
 "use strict";
 var import_adapters = require("../agents/adapters.cjs");
 var import_screen = require("../agents/screen.cjs");
+var import_random = require("../system/random.cjs");
 var import_tmux = require("../system/tmux.cjs");
 const PANES_A_CALL = 60;
 async function capture(panes) {
-  const mark = `<${Math.random().toString(36).slice(2)}>`;
+  const mark = `<${(0, import_random.randomWord)(10)}>`;
   const screens = /* @__PURE__ */ new Map();
   for (let from = 0; from < panes.length; from += PANES_A_CALL) {
     const batch = panes.slice(from, from + PANES_A_CALL);

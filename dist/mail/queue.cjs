@@ -6,6 +6,7 @@ var import_errors = require("../system/errors.cjs");
 var import_files = require("../system/files.cjs");
 var import_holder = require("../system/holder.cjs");
 var import_lock = require("../system/lock.cjs");
+var import_random = require("../system/random.cjs");
 var import_store = require("../system/store.cjs");
 var import_project = require("../workspace/project.cjs");
 var import_message = require("./message.cjs");
@@ -29,7 +30,7 @@ function readMessage(commonDir, entry) {
 }
 function idAfter(newest) {
   const time = Math.max(Date.now(), (Number.parseInt(newest?.slice(0, TIME_DIGITS) ?? "", 36) || 0) + 1);
-  return time.toString(36).padStart(TIME_DIGITS, "0") + Math.random().toString(36).slice(2, 6).padEnd(4, "0");
+  return time.toString(36).padStart(TIME_DIGITS, "0") + (0, import_random.randomWord)(4);
 }
 function enqueue(commonDir, fields) {
   if (fields.text.trim() === "")

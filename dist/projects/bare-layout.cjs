@@ -6,6 +6,7 @@ var import_git = require("../system/git.cjs");
 var import_paths = require("../system/paths.cjs");
 var import_repository = require("../system/repository.cjs");
 var import_under_way = require("../system/under-way.cjs");
+var import_base = require("../workspace/base.cjs");
 var import_names = require("../workspace/names.cjs");
 var import_panes = require("../workspace/panes.cjs");
 const OBSTACLES = {
@@ -35,11 +36,8 @@ async function checkConvertible({ folder, commonDir }) {
     throw cannotConvert(folder, "some of its workspaces are open", 'Run "herd close --all" first.');
 }
 async function defaultBranch(project, current, asked) {
-  const { folder, commonDir, config } = project;
-  const origin = (await (0, import_repository.readSymbolicRef)(commonDir, "refs/remotes/origin/HEAD"))?.replace(
-    "refs/remotes/origin/",
-    ""
-  );
+  const { folder, config } = project;
+  const origin = await (0, import_base.originsBranch)(project);
   for (const name of asked === void 0 ? [config.base, origin, "main", "master", current] : [asked]) {
     if (!name) continue;
     const exists = name === current || await (0, import_git.resolveCommit)(folder, `refs/heads/${name}`) || await (0, import_git.resolveCommit)(folder, `refs/remotes/origin/${name}`);

@@ -1,6 +1,7 @@
 "use strict";
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
+var import_bytes = require("../system/bytes.cjs");
 var import_files = require("../system/files.cjs");
 var import_git = require("../system/git.cjs");
 var import_paths = require("../system/paths.cjs");
@@ -14,11 +15,10 @@ const PER_WORKTREE = [
   "refs/worktree"
 ];
 const PLAIN_MODE = 420;
-const latin1 = (text) => Buffer.from(text).toString("latin1");
 const adminDir = ({ folder }, { name }) => (0, import_node_path.join)(folder, ".bare", "worktrees", name);
 const create = (path, text) => ({
   write: path,
-  contents: latin1(text),
+  contents: (0, import_bytes.asBytes)(text),
   mode: PLAIN_MODE
 });
 function moved(layout, path) {
@@ -61,9 +61,9 @@ async function relink(layout, gitDir) {
     if (!link) continue;
     const entry = (0, import_files.realPath)((0, import_node_path.resolve)(admin, link));
     changes.push(
-      ...rewrite(layout, (0, import_node_path.join)(admin, "gitdir"), latin1(`${moved(layout, entry)}
+      ...rewrite(layout, (0, import_node_path.join)(admin, "gitdir"), (0, import_bytes.asBytes)(`${moved(layout, entry)}
 `)),
-      ...rewrite(layout, entry, latin1(`gitdir: ${moved(layout, admin)}
+      ...rewrite(layout, entry, (0, import_bytes.asBytes)(`gitdir: ${moved(layout, admin)}
 `)),
       ...await relink(layout, admin)
     );
@@ -76,7 +76,7 @@ async function relink(layout, gitDir) {
       const [newModule, newTree] = [moved(layout, module2), moved(layout, tree)];
       changes.push(
         ...await reconfigure(layout, file, { "core.worktree": (0, import_node_path.relative)(newModule, newTree) }),
-        ...rewrite(layout, (0, import_node_path.join)(tree, ".git"), latin1(`gitdir: ${(0, import_node_path.relative)(newTree, newModule)}
+        ...rewrite(layout, (0, import_node_path.join)(tree, ".git"), (0, import_bytes.asBytes)(`gitdir: ${(0, import_node_path.relative)(newTree, newModule)}
 `))
       );
     }
@@ -142,7 +142,7 @@ async function planBare(layout) {
     ...extra ? [{ make: (0, import_node_path.join)(folder, extra.name) }, ...register(layout, extra)] : [],
     ...await relink(layout, entry),
     ...await markBare(layout),
-    ...rewrite(layout, (0, import_node_path.join)(entry, "HEAD"), latin1(`ref: refs/heads/${layout.main}
+    ...rewrite(layout, (0, import_node_path.join)(entry, "HEAD"), (0, import_bytes.asBytes)(`ref: refs/heads/${layout.main}
 `)),
     { write: entry, contents: "gitdir: ./.bare\n", before: notice, mode: PLAIN_MODE }
   ];

@@ -39,7 +39,7 @@ async function fetchPull(project, pull, reporter) {
 }
 async function checkLocalBranch(project, pull, branch, ref, reporter) {
   const local = `refs/heads/${branch}`;
-  if ((await (0, import_git.tryGit)(project.root, ["merge-base", "--is-ancestor", ref, local])).code === 0) return;
+  if (await (0, import_git.isAncestor)(project.root, ref, local)) return;
   const isOwn = branch === defaultBranch(pull) || (await (0, import_workspace.workspaceNamed)(project, branch))?.record.pull?.number === pull.number;
   if (!isOwn)
     throw new import_errors.HerdError(

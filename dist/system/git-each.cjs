@@ -1,8 +1,9 @@
 "use strict";
 var import_git = require("./git.cjs");
 var import_process = require("./process.cjs");
+var import_random = require("./random.cjs");
 async function gitInEach(folders, args, lanes) {
-  const mark = Math.random().toString(36).slice(2);
+  const mark = (0, import_random.randomWord)(10);
   const words = args.map((_, at) => `"$arg${at}"`).join(" ");
   const script = `for folder do git -C "$folder" ${words} 2>/dev/null; printf '${mark}%s\\n' $?; done`;
   const env = { ...(0, import_git.gitEnvironment)(), ...Object.fromEntries(args.map((arg, at) => [`arg${at}`, arg])) };

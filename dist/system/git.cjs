@@ -34,6 +34,15 @@ async function git(cwd, args, options = {}) {
 async function gitList(cwd, args, options = {}) {
   return (await git(cwd, args, options)).split("\0").filter(Boolean);
 }
+async function listRefs(cwd, patterns) {
+  const listing = await git(cwd, ["for-each-ref", "--format=%(refname) %(objectname)", ...patterns]);
+  return new Map(
+    listing.split("\n").filter(Boolean).map((line) => line.split(" "))
+  );
+}
+async function isAncestor(cwd, ancestor, commit) {
+  return (await tryGit(cwd, ["merge-base", "--is-ancestor", ancestor, commit])).code === 0;
+}
 async function resolveCommit(cwd, name) {
   if (name.startsWith("-")) return void 0;
   const { code, stdout } = await tryGit(cwd, ["rev-parse", "--quiet", "--verify", `${name}^{commit}`]);
@@ -45,6 +54,8 @@ module.exports = {
   gitEnvironment: gitEnvironment,
   gitFailure: gitFailure,
   gitList: gitList,
+  isAncestor: isAncestor,
+  listRefs: listRefs,
   resolveCommit: resolveCommit,
   tryGit: tryGit
 };

@@ -1,21 +1,10 @@
 "use strict";
-var import_node_fs = require("node:fs");
 var import_node_os = require("node:os");
 var import_errors = require("./errors.cjs");
+var import_proc = require("./proc.cjs");
 const UNSEEN_LIFE_MS = 6e4;
-function orEmpty(read) {
-  try {
-    return read();
-  } catch {
-    return "";
-  }
-}
-function procFields(pid) {
-  const stat = orEmpty(() => (0, import_node_fs.readFileSync)(`/proc/${pid}/stat`, "utf8"));
-  return stat.slice(stat.lastIndexOf(")") + 2).split(" ");
-}
-const startOf = (pid) => procFields(pid)[19] ?? "";
-const namespace = () => orEmpty(() => (0, import_node_fs.readlinkSync)("/proc/self/ns/pid")).replace(/\D/g, "");
+const startOf = (pid) => (0, import_proc.procStat)(pid)?.started ?? "";
+const namespace = () => (0, import_proc.procLink)("self", "ns/pid").replace(/\D/g, "");
 let self;
 function holderFor(pid = process.pid) {
   if (pid !== process.pid) return `${pid}:${startOf(pid)}:${namespace()}:${Date.now()}`;
@@ -32,8 +21,8 @@ function isRunning(pid) {
   } catch (error) {
     return (0, import_errors.errorCode)(error) === "EPERM";
   }
-  const fields = procFields(pid);
-  return fields[0] !== "Z" || Number(fields[17]) > 1;
+  const stat = (0, import_proc.procStat)(pid);
+  return stat?.state !== "Z" || stat.threads > 1;
 }
 function isAlive(holder) {
   const [, start = "", space = "", made = "0"] = holder.split(":");

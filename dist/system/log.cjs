@@ -15,6 +15,10 @@ function logPath() {
 function logFiles() {
   return [`${logPath()}.1`, logPath()];
 }
+function logFailure(error, prefix = "") {
+  const { stack } = error.cause instanceof Error ? error.cause : error;
+  return log(error.kind === "failed" ? "error" : "info", prefix + error.message, { stack });
+}
 function log(level, message, fields = {}) {
   if (LOG_LEVELS.indexOf(level) < LOG_LEVELS.indexOf(threshold)) return false;
   const entry = { time: (/* @__PURE__ */ new Date()).toISOString(), level, message, ...fields };
@@ -33,6 +37,7 @@ function log(level, message, fields = {}) {
 module.exports = {
   LOG_LEVELS: LOG_LEVELS,
   log: log,
+  logFailure: logFailure,
   logFiles: logFiles,
   logPath: logPath,
   setLogLevel: setLogLevel

@@ -7,15 +7,18 @@ const LAUNCHER = (0, import_node_path.join)(BIN_DIR, "herd");
 function home() {
   return process.env.HOME || (0, import_node_os.homedir)();
 }
+function under(folder, name) {
+  return folder.endsWith("/") ? folder + name : `${folder}/${name}`;
+}
 function xdgDir(variable, fallback) {
   const value = process.env[variable];
-  return value && (0, import_node_path.isAbsolute)(value) ? value : (0, import_node_path.join)(home(), fallback);
+  return value && (0, import_node_path.isAbsolute)(value) ? value : under(home(), fallback);
 }
 function stateDir() {
-  return (0, import_node_path.join)(xdgDir("XDG_STATE_HOME", ".local/state"), "herd");
+  return under(xdgDir("XDG_STATE_HOME", ".local/state"), "herd");
 }
 function configDir() {
-  return (0, import_node_path.join)(xdgDir("XDG_CONFIG_HOME", ".config"), "herd");
+  return under(xdgDir("XDG_CONFIG_HOME", ".config"), "herd");
 }
 function expandPath(path, from) {
   return path === "~" || path.startsWith("~/") ? (0, import_node_path.join)(home(), path.slice(1)) : (0, import_node_path.resolve)(from, path);
@@ -37,5 +40,6 @@ module.exports = {
   isInside: isInside,
   shortPath: shortPath,
   stateDir: stateDir,
+  under: under,
   xdgDir: xdgDir
 };

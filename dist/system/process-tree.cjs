@@ -1,26 +1,13 @@
 "use strict";
-var import_node_fs = require("node:fs");
 var import_node_tty = require("node:tty");
 var import_concurrency = require("./concurrency.cjs");
 var import_holder = require("./holder.cjs");
 var import_paths = require("./paths.cjs");
+var import_proc = require("./proc.cjs");
 var import_process = require("./process.cjs");
 const GRACE_MS = 3e3;
-function readProc(pid, file) {
-  try {
-    return (0, import_node_fs.readFileSync)(`/proc/${pid}/${file}`, "utf8");
-  } catch {
-    return "";
-  }
-}
 async function listProcesses() {
-  if (process.platform === "linux") {
-    const pids = (0, import_node_fs.readdirSync)("/proc").map(Number).filter(Boolean);
-    return pids.map((pid) => {
-      const stat = readProc(pid, "stat");
-      return { pid, parent: Number(stat.slice(stat.lastIndexOf(")") + 2).split(" ", 2)[1]) };
-    });
-  }
+  if (import_proc.HAS_PROC) return (0, import_proc.procPids)().map((pid) => ({ pid, parent: (0, import_proc.procStat)(pid)?.parent ?? 0 }));
   const { stdout } = await (0, import_process.run)("ps", ["-A", "-o", "pid=", "-o", "ppid="]);
   return [...stdout.matchAll(/(\d+) +(\d+)/g)].map(([, pid, parent]) => ({
     pid: Number(pid),
@@ -43,11 +30,8 @@ function signal(pids, name) {
   }
 }
 function isStray(pid, { folder, variable }) {
-  try {
-    return (0, import_paths.isInside)(folder, (0, import_node_fs.readlinkSync)(`/proc/${pid}/cwd`)) && readProc(pid, "environ").split("\0").includes(variable);
-  } catch {
-    return false;
-  }
+  const cwd = (0, import_proc.procLink)(pid, "cwd");
+  return cwd !== "" && (0, import_paths.isInside)(folder, cwd) && (0, import_proc.procList)(pid, "environ").includes(variable);
 }
 async function processTrees(roots, strays) {
   const processes = await listProcesses();

@@ -1,6 +1,8 @@
 "use strict";
 var import_errors = require("./errors.cjs");
 var import_process = require("./process.cjs");
+var import_random = require("./random.cjs");
+var import_wording = require("./wording.cjs");
 const MAX_ARGUMENT_BYTES = 16e3;
 const NO_SERVER = /^(no server running|error connecting to .*\((No such file|Connection refused)|server exited|lost server|no sessions|no current target)/m;
 function literal(text) {
@@ -8,6 +10,9 @@ function literal(text) {
 }
 function drawnLiteral(text) {
   return text.replaceAll("#", "##");
+}
+function messageLiteral(text) {
+  return drawnLiteral((0, import_wording.visibleLine)(text)).replaceAll("%", "%%");
 }
 function tmuxWord(text) {
   return `"${text.replace(/["\\$~]/g, "\\$&").replaceAll("\n", "\\n")}"`;
@@ -41,7 +46,7 @@ function attach(session) {
 const DOLLAR = "$_";
 const withPlainDollars = (printed) => printed.replace(/\\(?=\$[A-Za-z_{])/g, "");
 function query(command, fields) {
-  const mark = Math.random().toString(36).slice(2, 8);
+  const mark = (0, import_random.randomWord)(6);
   const [open, between, close] = [`<${mark}<`, `|${mark}|`, `>${mark}>`];
   const names = Object.keys(fields);
   return {
@@ -70,6 +75,7 @@ module.exports = {
   drawnLiteral: drawnLiteral,
   listRows: listRows,
   literal: literal,
+  messageLiteral: messageLiteral,
   query: query,
   readFormat: readFormat,
   tmux: tmux,

@@ -1,5 +1,6 @@
 "use strict";
 const CONTROLS = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
+const QUOTED_LINES = 40;
 function escaped(character) {
   const code = character.charCodeAt(0).toString(16);
   return code.length > 2 ? `\\u${code}` : `\\x${code.padStart(2, "0")}`;
@@ -15,6 +16,13 @@ function plainOutput(text) {
   return visible(
     bare.split(/\r*\n/).map((line) => line.slice(line.lastIndexOf("\r") + 1)).join("\n")
   );
+}
+function shortened(text, most) {
+  const characters = [...text.slice(0, most * 4).replace(/\s+/g, " ")];
+  return characters.length > most ? `${characters.slice(0, most - 1).join("")}\u2026` : characters.join("");
+}
+function lastLines(output) {
+  return output.trimEnd().split("\n").slice(-QUOTED_LINES).join("\n");
 }
 function plural(count, one, many = `${one}s`) {
   return `${count} ${count === 1 ? one : many}`;
@@ -50,10 +58,12 @@ function didYouMean(wrong, names, count = 1) {
 module.exports = {
   didYouMean: didYouMean,
   indent: indent,
+  lastLines: lastLines,
   localTime: localTime,
   nearest: nearest,
   plainOutput: plainOutput,
   plural: plural,
+  shortened: shortened,
   visible: visible,
   visibleLine: visibleLine
 };

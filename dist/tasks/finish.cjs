@@ -1,7 +1,6 @@
 "use strict";
 var import_join = require("../join/join.cjs");
 var import_obstacle = require("../join/obstacle.cjs");
-var import_trial = require("../join/trial.cjs");
 var import_remove = require("../lifecycle/remove.cjs");
 var import_errors = require("../system/errors.cjs");
 var import_git = require("../system/git.cjs");
@@ -18,7 +17,7 @@ class JoinHeld extends import_errors.HerdError {
 }
 const headOf = ({ path }) => (0, import_git.git)(path, ["rev-parse", "HEAD"]);
 async function isDirty(workspace) {
-  return (await (0, import_git_status.gitStatuses)([workspace]))[0]?.dirty ?? true;
+  return await (0, import_git_status.hasUncommittedWork)(workspace) ?? true;
 }
 async function requireCommitted(workspace) {
   const { branch, detached } = workspace;
@@ -38,7 +37,8 @@ async function checkWork(workspace, task, reporter) {
   for (; ; ) {
     const commit = await headOf(workspace);
     for (const parent of task.toMerge ?? [])
-      if (!await (0, import_trial.isAncestor)(project, parent, commit)) throw new NotDone("refused", (0, import_prompts.mergeFirst)([parent]));
+      if (!await (0, import_git.isAncestor)(project.root, parent, commit))
+        throw new NotDone("refused", (0, import_prompts.mergeFirst)([parent]));
     await (0, import_commands.runCommands)(workspace, "check", project.config.check, reporter).catch((error) => {
       throw error instanceof import_errors.HerdError && error.kind === "failed" ? new NotDone("failed", error.message) : error;
     });

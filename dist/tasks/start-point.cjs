@@ -48,7 +48,7 @@ async function findTaskStart(project, task, parents, existing, reporter) {
   let commit = existing ?? await baseCommit(project);
   const toMerge = [];
   for (const parent of await parentCommits(project, parents, reporter)) {
-    if (await (0, import_trial.isAncestor)(project, parent, commit)) continue;
+    if (await (0, import_git.isAncestor)(project.root, parent, commit)) continue;
     const message = `Merge the work that task ${task.id} builds on`;
     const merged = existing ? void 0 : await (0, import_trial.mergeCommits)(project, [commit, parent], message);
     if (merged && "commit" in merged) commit = merged.commit;

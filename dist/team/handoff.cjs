@@ -11,7 +11,7 @@ async function handOff(from, { to, text, commit: name }, reporter) {
       `"${name ?? "HEAD"}" is no commit.
 Commit the work first, or name a commit that exists.`
     );
-  if (!name && (await (0, import_git_status.gitStatuses)([from]))[0]?.dirty)
+  if (!name && await (0, import_git_status.hasUncommittedWork)(from))
     reporter.warn(`${from.branch} has uncommitted changes, which the hand-off does not carry.`);
   const subject = await (0, import_git.git)(from.path, ["log", "-1", "--no-show-signature", "--format=%s", commit]);
   const note = `Hand-off from the branch ${from.branch}: "${subject}". Merge it first: git merge ${commit}`;

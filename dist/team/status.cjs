@@ -1,8 +1,8 @@
 "use strict";
 var import_message = require("../mail/message.cjs");
 var import_queue = require("../mail/queue.cjs");
+var import_outline = require("../workspace/outline.cjs");
 var import_panes = require("../workspace/panes.cjs");
-var import_summary = require("../workspace/summary.cjs");
 var import_workspace = require("../workspace/workspace.cjs");
 var import_roles = require("./roles.cjs");
 var import_start_role = require("./start-role.cjs");
@@ -24,7 +24,7 @@ async function teamStatus(project) {
       agent: (0, import_roles.agentOf)(project, role),
       branch: workspace?.branch ?? null,
       pane: pane?.id ?? null,
-      state: pane?.dead ? "exited" : workspace ? (0, import_summary.workspaceState)(workspace, pane ? [pane] : []) : "closed",
+      state: pane?.dead ? "exited" : workspace ? (0, import_outline.workspaceState)(workspace, pane ? [pane] : []) : "closed",
       mail: queued.filter((entry) => entry.box === box).length,
       restarts: member?.restarts ?? 0,
       gaveUp: member?.stopped === "gave up"

@@ -9,7 +9,7 @@ function isOnlyOurs(draft, text) {
 }
 function blindMove({ step, state, reading, lastLine, text, reacted, stepFor, enterDelay }) {
   if (step === "pasted") {
-    const isEcho = isOnlyOurs(lastLine.replace(/^[\s│]*\S*[>❯›] /, ""), text);
+    const isEcho = isOnlyOurs(lastLine.replace(/^[\s\u2502]*\S*[>\u276f\u203a] /, ""), text);
     if (reading.shows !== "prompt" && !isEcho) return "unconfirmed";
     return state === "idle" && stepFor >= enterDelay ? "enter" : "wait";
   }

@@ -10,7 +10,7 @@ function textAfter(output, question) {
   const isEcho = (line) => /^\W*$/.test(line.split(header)[0] ?? "") && line.includes(header);
   let start = lines.findLastIndex(isEcho) + 1;
   for (const line of asked.slice(1)) if (start > 0 && lines[start]?.endsWith(line)) start++;
-  const end = /^\S*[>❯›]$/.test(lines.at(-1) ?? "") ? -1 : void 0;
+  const end = /^\S*[>\u276f\u203a]$/.test(lines.at(-1) ?? "") ? -1 : void 0;
   return lines.slice(start, end).join("\n").trim();
 }
 async function outcomeOf(pane, message) {

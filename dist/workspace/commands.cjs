@@ -8,7 +8,6 @@ var import_wording = require("../system/wording.cjs");
 var import_environment = require("./environment.cjs");
 var import_render = require("./render.cjs");
 var import_stranger = require("./stranger.cjs");
-const SHOWN_LINES = 40;
 function logStep({ project, branch }, result) {
   (0, import_log.log)(result.code === 0 ? "info" : "error", result.step, {
     project: project.commonDir,
@@ -38,11 +37,10 @@ async function runCommands(workspace, name, commands, reporter, { cwd = workspac
     const output = (0, import_wording.plainOutput)(stdout).trimEnd();
     logStep(workspace, { step: name, command, folder: cwd, code, output });
     if (code !== 0) {
-      const lastLines = output.split("\n").slice(-SHOWN_LINES).join("\n");
       throw new import_errors.HerdError(
         "failed",
         `${name} failed with exit code ${code}: ${command}
-${(0, import_wording.indent)(lastLines)}`.trimEnd()
+${(0, import_wording.indent)((0, import_wording.lastLines)(output))}`.trimEnd()
       );
     }
     if (exported)

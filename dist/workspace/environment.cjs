@@ -30,12 +30,15 @@ function inheritable(env = process.env) {
     )
   );
 }
-const FORMAT = { version: 1, empty: () => ({ variables: {} }) };
+const STORED_VARIABLES = {
+  version: 1,
+  empty: () => ({ variables: {} })
+};
 function keptVariables(workspace, which) {
-  return (0, import_store.readStored)((0, import_node_path.join)(workspace.folder, `${which}-env.json`), FORMAT).variables;
+  return (0, import_store.readStored)((0, import_node_path.join)(workspace.folder, `${which}-env.json`), STORED_VARIABLES).variables;
 }
 function keepVariables(workspace, which, variables) {
-  (0, import_store.writeStored)((0, import_node_path.join)(workspace.folder, `${which}-env.json`), FORMAT, { variables });
+  (0, import_store.writeStored)((0, import_node_path.join)(workspace.folder, `${which}-env.json`), STORED_VARIABLES, { variables });
 }
 function herdVariables(workspace, role = "") {
   const ports = Object.entries((0, import_ports.heldPorts)(workspace)).map(([name, port]) => [
@@ -87,6 +90,7 @@ async function environmentFor(workspace, { role, own = {}, caller = inheritable(
 }
 module.exports = {
   NESTING_MARKS: NESTING_MARKS,
+  STORED_VARIABLES: STORED_VARIABLES,
   environmentFor: environmentFor,
   herdVariables: herdVariables,
   inheritable: inheritable,

@@ -40,6 +40,10 @@ async function gitStatuses(workspaces) {
   }
   return statuses;
 }
+async function hasUncommittedWork(workspace) {
+  return (await gitStatuses([workspace]))[0]?.dirty;
+}
 module.exports = {
-  gitStatuses: gitStatuses
+  gitStatuses: gitStatuses,
+  hasUncommittedWork: hasUncommittedWork
 };

@@ -60,6 +60,10 @@ function setOptions(scope, target, options) {
     ([name, value]) => value === void 0 ? ["set", `${scope}u`, "-t", target, name] : ["set", scope, "-t", target, name, value]
   );
 }
+async function markWindows(workspace, options) {
+  const windows = new Set((await panesOf(workspace)).map(({ window }) => window));
+  if (windows.size > 0) await (0, import_tmux.tryTmux)([...windows].flatMap((window) => setOptions("-w", window, options)));
+}
 module.exports = {
   AGENT_STATES: AGENT_STATES,
   IS_HERD_PANE: IS_HERD_PANE,
@@ -67,6 +71,7 @@ module.exports = {
   belongsTo: belongsTo,
   encodeOption: encodeOption,
   listPanes: listPanes,
+  markWindows: markWindows,
   mostUrgent: mostUrgent,
   panesOf: panesOf,
   setOptions: setOptions,

@@ -7,9 +7,8 @@ function portsOption(workspace) {
   return { "@herd_port_list": (0, import_tmux.drawnLiteral)(ports.join(" ")) };
 }
 async function showPorts(workspace) {
-  const windows = new Set((await (0, import_panes.panesOf)(workspace).catch(() => [])).map(({ window }) => window));
-  if (windows.size > 0)
-    await (0, import_tmux.tryTmux)([...windows].flatMap((window) => (0, import_panes.setOptions)("-w", window, portsOption(workspace))));
+  await (0, import_panes.markWindows)(workspace, portsOption(workspace)).catch(() => {
+  });
 }
 module.exports = {
   portsOption: portsOption,

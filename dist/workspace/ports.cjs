@@ -14,20 +14,21 @@ function isAbandoned(lease) {
 function heldPorts({ project, id }, leases) {
   return (0, import_leases.portsOf)({ project: project.commonDir, workspace: id }, leases);
 }
+function leaseWithin({ project, id, branch }, range, names) {
+  const holder = { project: project.commonDir, workspace: id };
+  return (0, import_leases.leasePorts)({ holder, projectName: project.name, branch, range, isAbandoned }, names);
+}
 async function ensurePorts(workspace, names) {
-  const { project, id, branch, record } = workspace;
+  const { project, record } = workspace;
   const before = heldPorts(workspace);
   if (names.every((name) => Object.hasOwn(before, name))) return before;
-  const holder = { project: project.commonDir, workspace: id };
-  const ports = await (0, import_leases.leasePorts)(
-    { holder, projectName: project.name, branch, range: project.config.ports.range, isAbandoned },
-    names
-  );
+  const ports = await leaseWithin(workspace, project.config.ports.range, names);
   if (record.open) await (await Promise.resolve().then(() => require("./port-label.cjs"))).showPorts(workspace);
   return ports;
 }
 module.exports = {
   ensurePorts: ensurePorts,
   heldPorts: heldPorts,
-  isAbandoned: isAbandoned
+  isAbandoned: isAbandoned,
+  leaseWithin: leaseWithin
 };

@@ -3,9 +3,10 @@ var import_node_path = require("node:path");
 var import_load = require("../config/load.cjs");
 var import_user_file = require("../config/user-file.cjs");
 var import_errors = require("../system/errors.cjs");
+var import_paths = require("../system/paths.cjs");
 var import_repository = require("../system/repository.cjs");
 function storeOf(commonDir) {
-  return (0, import_node_path.join)(commonDir, "herd");
+  return (0, import_paths.under)(commonDir, "herd");
 }
 async function placeOf(repository) {
   const { commonDir, checkout } = repository;

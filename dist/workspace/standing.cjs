@@ -12,9 +12,7 @@ const CACHED_TIPS = 2e3;
 const UNBORN = { ahead: 0, behind: 0, unpushed: 0, merged: false };
 async function readRefs(project) {
   const base = await (0, import_base.baseBranch)(project);
-  const args = ["for-each-ref", "--format=%(refname) %(objectname)", "refs/heads", "refs/remotes"];
-  const lines = (await (0, import_git.git)(project.root, args)).split("\n");
-  const tips = new Map(lines.map((line) => line.split(" ")));
+  const tips = await (0, import_git.listRefs)(project.root, ["refs/heads", "refs/remotes"]);
   const branches = base ? (0, import_base.baseRefs)(base).flatMap((ref) => tips.get(ref) ?? []) : [];
   const other = base && branches.length === 0 ? await (0, import_git.resolveCommit)(project.root, base) : void 0;
   const remotes = [...tips].filter(([ref]) => ref.startsWith("refs/remotes/")).map(([, tip]) => tip);

@@ -1,7 +1,6 @@
 "use strict";
 var import_node_path = require("node:path");
 var import_errors = require("../system/errors.cjs");
-var import_holder = require("../system/holder.cjs");
 var import_repository = require("../system/repository.cjs");
 var import_wording = require("../system/wording.cjs");
 var import_names = require("./names.cjs");
@@ -16,9 +15,6 @@ function toWorkspace(project, worktree, record) {
     folder: (0, import_records.workspaceFolder)(project.commonDir, record.id),
     record
   };
-}
-function isPreparing({ record: { pending } }) {
-  return !!pending?.holder && (0, import_holder.isAlive)(pending.holder);
 }
 function adopt(project, worktree, records) {
   const { commonDir } = project;
@@ -111,7 +107,6 @@ function updateWorkspace(workspace, change) {
 }
 module.exports = {
   findWorkspace: findWorkspace,
-  isPreparing: isPreparing,
   listWorkspaces: listWorkspaces,
   mainWorkspace: mainWorkspace,
   toWorkspace: toWorkspace,

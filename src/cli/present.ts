@@ -1,7 +1,7 @@
 // Words and tables that several commands share.
 import type { Ports } from "../ports/leases.ts";
 import { visibleLine } from "../system/wording.ts";
-import type { WorkspaceState } from "../workspace/summary.ts";
+import type { WorkspaceState } from "../workspace/outline.ts";
 import { PAINT_MARK, type Style, type Terminal } from "./terminal.ts";
 
 const STATES: Readonly<Record<WorkspaceState, readonly [symbol: string, style: Style]>> = {

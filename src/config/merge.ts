@@ -59,16 +59,24 @@ export function toTable(settings: readonly Pick<Setting, "path" | "value">[]): T
   return root;
 }
 
+/** Most tables are given by no source, and every project shares their defaults. */
+const defaults = new Map<Field<unknown>, unknown>();
+
 export function withDefaults(field: Field<unknown>, given: unknown): unknown {
-  const { shape } = field;
-  const value = given ?? field.fallback;
+  if (given !== undefined) return filledIn(field, given);
+  if (!defaults.has(field)) defaults.set(field, filledIn(field, field.fallback));
+  return defaults.get(field);
+}
+
+function filledIn({ shape }: Field<unknown>, value: unknown): unknown {
   if (shape.type === "list")
     return (value as unknown[] | undefined)?.map((item) => withDefaults(shape.item, item));
   if (shape.type !== "table" && shape.type !== "map") return value;
   const table = (value ?? {}) as Table;
-  const children =
-    shape.type === "table"
-      ? Object.entries(shape.fields)
-      : Object.keys(table).map((key) => [key, shape.item] as const);
-  return Object.fromEntries(children.map(([key, child]) => [key, withDefaults(child, table[key])]));
+  const filled: Record<string, unknown> = {};
+  if (shape.type === "map") for (const key in table) filled[key] = withDefaults(shape.item, table[key]);
+  else
+    for (const key in shape.fields)
+      filled[key] = withDefaults(shape.fields[key] as Field<unknown>, table[key]);
+  return filled;
 }

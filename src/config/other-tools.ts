@@ -1,7 +1,7 @@
 // Tells, with a few stats, whether another tool's config exists. Only then is config/foreign/ loaded.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { home, xdgDir } from "../system/paths.ts";
+import { home, under, xdgDir } from "../system/paths.ts";
 import type { Layer } from "./merge.ts";
 import type { ProjectPlace } from "./user-file.ts";
 
@@ -18,8 +18,9 @@ export const BOUQUET_CHOICE = "herd/bouquet.json";
 
 /** A tool's folder of user config. Some ignore $XDG_CONFIG_HOME, so ~/.config counts too. */
 export function userFolder(tool: (typeof USER_FOLDERS)[number]): string | undefined {
-  const homes = new Set([xdgDir("XDG_CONFIG_HOME", ".config"), join(home(), ".config")]);
-  return [...homes].map((folder) => join(folder, tool)).find(existsSync);
+  return [xdgDir("XDG_CONFIG_HOME", ".config"), under(home(), ".config")]
+    .map((folder) => under(folder, tool))
+    .find(existsSync);
 }
 
 export function hasSwarmConfig(): boolean {
@@ -32,7 +33,8 @@ export function hasForeignProjects(): boolean {
 
 export function foreignFilesIn({ root }: ProjectPlace): string[] {
   return Object.values(REPOSITORY_FILES)
-    .flatMap((names) => names.map((name) => join(root, name)))
+    .flat()
+    .map((name) => under(root, name))
     .filter(existsSync);
 }
 
@@ -41,7 +43,7 @@ export function mayHaveForeignConfig(place: ProjectPlace): boolean {
     hasForeignProjects() ||
     !!(userFolder("bouquet") || userFolder("workmux")) ||
     foreignFilesIn(place).length > 0 ||
-    existsSync(join(place.commonDir, BOUQUET_CHOICE))
+    existsSync(under(place.commonDir, BOUQUET_CHOICE))
   );
 }
 

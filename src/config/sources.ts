@@ -1,8 +1,7 @@
 import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { HerdError } from "../system/errors.ts";
 import { realPath, statIfPresent } from "../system/files.ts";
-import { isInside, shortPath } from "../system/paths.ts";
+import { isInside, shortPath, under } from "../system/paths.ts";
 import { checkValues, keyName } from "./check.ts";
 import type { Layer } from "./merge.ts";
 import { foreignVariables, hasForeignProjects, mayHaveForeignConfig } from "./other-tools.ts";
@@ -73,12 +72,12 @@ export async function configuredProjects(): Promise<ConfiguredProject[]> {
 
 /** An entry that only says where a project is does not configure it. */
 export function hasOwnConfig(place: ProjectPlace, entry: ConfiguredProject | undefined): boolean {
-  return Object.keys(entry?.values ?? {}).length > 0 || existsSync(join(place.root, PROJECT_FILE));
+  return Object.keys(entry?.values ?? {}).length > 0 || existsSync(under(place.root, PROJECT_FILE));
 }
 
 /** In the .bare layout, worktrees stand side by side. */
 function layoutDefaults(place: ProjectPlace): Layer[] {
-  if (place.commonDir !== join(place.folder, ".bare")) return [];
+  if (place.commonDir !== under(place.folder, ".bare")) return [];
   const worktree_dir = `${place.root === place.folder ? "." : ".."}/{{ .Slug }}`;
   return [{ origin: "default", values: { worktree_dir } }];
 }
@@ -87,7 +86,7 @@ function layoutDefaults(place: ProjectPlace): Layer[] {
 export async function readSources(place: ProjectPlace): Promise<Sources> {
   const user = await activeUserFile();
   const entry = configuredEntry(user.projects, place);
-  const file = join(place.root, PROJECT_FILE);
+  const file = under(place.root, PROJECT_FILE);
   // An error would quote the lines of whatever it points at.
   if (statIfPresent(file)?.isSymbolicLink() && !entry && !isInside(place.root, realPath(file))) {
     throw new HerdError(

@@ -8,14 +8,18 @@ import { straySpaceHint } from "./stray-space.ts";
 /** A TOML file's values, unchecked, or nothing if there is no such file. */
 export function readToml(path: string): Table | undefined {
   const text = readText(path);
+  return text === undefined ? undefined : parseToml(text, path);
+}
+
+export function parseToml(text: string, path: string): Table {
   try {
-    return text === undefined ? undefined : parse(text, { maxDepth: 20 });
+    return parse(text, { maxDepth: 20 });
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const reason = error.message.split("\n")[0]?.replace("Invalid TOML document: ", "");
     throw new HerdError(
       "usage",
-      `${shortPath(path)}:${error.line}: ${reason}\n${error.codeblock.trimEnd()}${straySpaceHint(text ?? "", error.line)}`,
+      `${shortPath(path)}:${error.line}: ${reason}\n${error.codeblock.trimEnd()}${straySpaceHint(text, error.line)}`,
     );
   }
 }

@@ -1,11 +1,12 @@
 import { basename, join } from "node:path";
+import { readText } from "../system/decode.ts";
 import { HerdError } from "../system/errors.ts";
 import { listIfPresent, readIfPresent, realPath } from "../system/files.ts";
 import { configDir, expandPath, home, shortPath } from "../system/paths.ts";
 import { didYouMean } from "../system/wording.ts";
 import { checkValues, type Table } from "./check.ts";
 import { USER_SCHEMA } from "./schema.ts";
-import { readToml } from "./toml-file.ts";
+import { parseToml } from "./toml-file.ts";
 
 export interface ConfiguredProject {
   readonly name: string;
@@ -40,18 +41,30 @@ export function repositoryPlace(url: string): string {
   return parts.filter((part) => part && part !== "." && part !== "..").join("/");
 }
 
+/** A listing opens many projects, and each needs this file. */
+let last: { readonly text: string | undefined; readonly file: UserFile } | undefined;
+
 export function readUserFile({ mayBeMissing = false } = {}): UserFile {
   const path = userFilePath();
-  const raw = readToml(path);
+  const text = readText(path);
   const profile = process.env.HERD_PROFILE;
-  if (!raw && profile && !mayBeMissing) {
+  if (text === undefined && profile && !mayBeMissing) {
     const names = listIfPresent(join(configDir(), "profiles")).map((file) => basename(file, ".toml"));
     throw new HerdError(
       "usage",
       `There is no profile "${profile}".${didYouMean(profile, names)}\nWrite it as ${shortPath(path)}.`,
     );
   }
-  const { projects_dir = "~/projects", projects = {}, ...values } = checkValues(USER_SCHEMA, raw ?? {}, path);
+  if (last?.file.path !== path || last.text !== text) last = { text, file: parseUserFile(path, text ?? "") };
+  return last.file;
+}
+
+function parseUserFile(path: string, text: string): UserFile {
+  const {
+    projects_dir = "~/projects",
+    projects = {},
+    ...values
+  } = checkValues(USER_SCHEMA, parseToml(text, path), path);
   const projectsDir = expandPath(projects_dir as string, home());
   const entries = Object.entries(projects as Record<string, Table & { repo?: string; path?: string }>);
   return {

@@ -10,18 +10,23 @@ export function home(): string {
   return process.env.HOME || homedir();
 }
 
+/** `path.join` for two parts that are clean already. Its tidying would be a tenth of a listing's time. */
+export function under(folder: string, name: string): string {
+  return folder.endsWith("/") ? folder + name : `${folder}/${name}`;
+}
+
 /** The XDG specification says to ignore a relative value. */
 export function xdgDir(variable: string, fallback: string): string {
   const value = process.env[variable];
-  return value && isAbsolute(value) ? value : join(home(), fallback);
+  return value && isAbsolute(value) ? value : under(home(), fallback);
 }
 
 export function stateDir(): string {
-  return join(xdgDir("XDG_STATE_HOME", ".local/state"), "herd");
+  return under(xdgDir("XDG_STATE_HOME", ".local/state"), "herd");
 }
 
 export function configDir(): string {
-  return join(xdgDir("XDG_CONFIG_HOME", ".config"), "herd");
+  return under(xdgDir("XDG_CONFIG_HOME", ".config"), "herd");
 }
 
 /** Resolves a path that a user wrote, which may start with `~`. */

@@ -1,10 +1,11 @@
 // Reads where a repository and its worktrees are from git's own files (gitrepository-layout(5)), since
 // every command needs that and a spawn would be a tenth of its time.
-import { statSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { existsSync, statSync } from "node:fs";
+import { basename, dirname, resolve } from "node:path";
 import { HerdError } from "./errors.ts";
 import { ifPresent, listIfPresent, readIfPresent, realPath, statIfPresent } from "./files.ts";
 import { git, tryGit } from "./git.ts";
+import { under } from "./paths.ts";
 
 export interface Repository {
   /** The real path of the git common directory. */
@@ -26,20 +27,23 @@ function readLine(path: string): string | undefined {
   return readIfPresent(path)?.replace(/\r?\n$/, "");
 }
 
+/** For a file that is usually missing, since a failed read costs many times a look. */
+function readRare(path: string): string | undefined {
+  return existsSync(path) ? readLine(path) : undefined;
+}
+
 function gitDirIn(folder: string): string | undefined {
-  const entry = join(folder, ".git");
+  const entry = under(folder, ".git");
   const stats = ifPresent(() => statSync(entry, { throwIfNoEntry: false }));
   const linked = stats?.isFile() ? readLine(entry)?.replace(/^gitdir: /, "") : undefined;
   const gitDir = stats ? resolve(folder, linked ?? entry) : folder;
-  if (!statIfPresent(join(gitDir, "HEAD"))) return undefined;
-  return stats || statIfPresent(join(gitDir, "objects")) ? gitDir : undefined;
+  if (!statIfPresent(under(gitDir, "HEAD"))) return undefined;
+  return stats || statIfPresent(under(gitDir, "objects")) ? gitDir : undefined;
 }
 
 function ownCheckout(commonDir: string, foundIn: string | undefined): string | undefined {
   // `git sparse-checkout` moves core.bare to the second.
-  const config = ["config", "config.worktree"]
-    .map((name) => readIfPresent(join(commonDir, name)) ?? "")
-    .join("\n");
+  const config = `${readLine(under(commonDir, "config"))}\n${readRare(under(commonDir, "config.worktree"))}`;
   if (/^\s*bare\s*=\s*(true|yes|on|1)\s*$/im.test(config)) return undefined;
   if (basename(commonDir) === ".git") return dirname(commonDir);
   const configured = /^\s*worktree\s*=\s*"?(.+?)"?$/im.exec(config)?.[1];
@@ -58,7 +62,7 @@ async function isTracked(folder: string): Promise<boolean> {
         "ls-files",
         "--error-unmatch",
         "--",
-        join(folder, "HEAD"),
+        under(folder, "HEAD"),
       ])
     ).code === 0
   );
@@ -71,7 +75,7 @@ export async function findRepository(start: string): Promise<Repository | undefi
     if (gitDir && !(gitDir === folder && (await isTracked(folder)))) {
       // Whether another user's repository may be used is for git's safe.directory to say.
       if (statSync(gitDir).uid !== process.getuid?.()) await git(folder, ["rev-parse", "--git-dir"]);
-      const shared = readLine(join(gitDir, "commondir"));
+      const shared = readRare(under(gitDir, "commondir"));
       const commonDir = realPath(resolve(gitDir, shared ?? "."));
       return {
         commonDir,
@@ -84,9 +88,9 @@ export async function findRepository(start: string): Promise<Repository | undefi
 
 /** The branch that a symbolic ref such as HEAD points at, as a full ref. */
 export async function readSymbolicRef(gitDir: string, name: string): Promise<string | undefined> {
-  const text = readLine(join(gitDir, name));
+  const text = readLine(under(gitDir, name));
   // A repository with reftables keeps only a stand-in for HEAD in a file.
-  if (text !== "ref: refs/heads/.invalid" && (text || !statIfPresent(join(gitDir, "reftable")))) {
+  if (text !== "ref: refs/heads/.invalid" && (text || !statIfPresent(under(gitDir, "reftable")))) {
     return text?.startsWith("ref: ") ? text.slice(5) : undefined;
   }
   return (await tryGit(gitDir, ["--git-dir=.", "symbolic-ref", "--quiet", name])).stdout.trim() || undefined;
@@ -94,8 +98,8 @@ export async function readSymbolicRef(gitDir: string, name: string): Promise<str
 
 function branchInProgress(gitDir: string): string | undefined {
   const rebased =
-    readLine(join(gitDir, "rebase-merge/head-name")) ?? readLine(join(gitDir, "rebase-apply/head-name"));
-  const name = rebased ?? readLine(join(gitDir, "BISECT_START"));
+    readLine(under(gitDir, "rebase-merge/head-name")) ?? readLine(under(gitDir, "rebase-apply/head-name"));
+  const name = rebased ?? readLine(under(gitDir, "BISECT_START"));
   return name === "detached HEAD" || /^[0-9a-f]{40,}$/.test(name ?? "") ? undefined : name;
 }
 
@@ -106,8 +110,8 @@ async function describe(path: string, gitDir: string): Promise<Worktree> {
 }
 
 function linkedGitDirs(repository: Repository): string[] {
-  const folder = join(repository.commonDir, "worktrees");
-  return listIfPresent(folder).map((name) => `${folder}/${name}`);
+  const folder = under(repository.commonDir, "worktrees");
+  return listIfPresent(folder).map((name) => under(folder, name));
 }
 
 /** The worktree that git has on record under a git directory. Its folder may be gone: see `isPresent`. */
@@ -115,12 +119,12 @@ export async function readWorktree(repository: Repository, gitDir: string): Prom
   if (gitDir === repository.commonDir) {
     return repository.checkout ? describe(repository.checkout, gitDir) : undefined;
   }
-  const link = readLine(join(gitDir, "gitdir"));
+  const link = readLine(under(gitDir, "gitdir"));
   return link ? describe(dirname(resolve(gitDir, link)), gitDir) : undefined;
 }
 
 export function isPresent(worktree: Worktree): boolean {
-  return statIfPresent(join(worktree.path, ".git")) !== undefined;
+  return statIfPresent(under(worktree.path, ".git")) !== undefined;
 }
 
 /** All that git has on record, the repository's own checkout first. */
@@ -140,7 +144,7 @@ export async function worktreeAt(repository: Repository, start: string): Promise
     const real = gitDir && realPath(gitDir);
     if (
       real === repository.commonDir ||
-      (real && dirname(real) === join(repository.commonDir, "worktrees"))
+      (real && dirname(real) === under(repository.commonDir, "worktrees"))
     ) {
       return readWorktree(repository, real);
     }

@@ -1,8 +1,8 @@
 import { boxKey } from "../mail/message.ts";
 import { entriesOn } from "../mail/queue.ts";
+import { type WorkspaceState, workspaceState } from "../workspace/outline.ts";
 import { listPanes } from "../workspace/panes.ts";
 import type { Project } from "../workspace/project.ts";
-import { type WorkspaceState, workspaceState } from "../workspace/summary.ts";
 import { listWorkspaces } from "../workspace/workspace.ts";
 import { agentOf, configuredRoles, MAIN, workspaceOf } from "./roles.ts";
 import { paneOfRole } from "./start-role.ts";

@@ -1,8 +1,9 @@
-import { basename, dirname, join } from "node:path";
+import { basename, dirname } from "node:path";
 import { type LoadedConfig, loadConfig } from "../config/load.ts";
 import type { Config } from "../config/schema.ts";
 import { folderName, type ProjectPlace } from "../config/user-file.ts";
 import { HerdError } from "../system/errors.ts";
+import { under } from "../system/paths.ts";
 import {
   findRepository,
   isPresent,
@@ -22,7 +23,7 @@ export interface Project extends Repository, ProjectPlace {
 }
 
 export function storeOf(commonDir: string): string {
-  return join(commonDir, "herd");
+  return under(commonDir, "herd");
 }
 
 async function placeOf(repository: Repository): Promise<ProjectPlace> {

@@ -1,9 +1,10 @@
 // What git and tmux cannot say about a project's workspaces.
 import { rmSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename } from "node:path";
 import { HerdError } from "../system/errors.ts";
 import { listIfPresent, readIfPresent, replaceFile, statIfPresent } from "../system/files.ts";
 import { type Holder, isAlive } from "../system/holder.ts";
+import { under } from "../system/paths.ts";
 import { randomWord } from "../system/random.ts";
 import { type Format, readStored, updateStored } from "../system/store.ts";
 import { storeOf } from "./project.ts";
@@ -51,7 +52,7 @@ export interface WorkspaceRecord {
 }
 
 const FORMAT: Format<{ workspaces: WorkspaceRecord[] }> = { version: 1, empty: () => ({ workspaces: [] }) };
-const file = (commonDir: string): string => join(storeOf(commonDir), "workspaces.json");
+const file = (commonDir: string): string => under(storeOf(commonDir), "workspaces.json");
 
 /** git deletes this file with the worktree, so a later worktree of the same name is not taken for it. */
 export const MARKER = "herd-workspace";
@@ -68,11 +69,11 @@ export function workspaceFolder(commonDir: string, id: string): string {
       "failed",
       `${file(commonDir)} is damaged ("${id}" is no id), and was left as it is.\nRepair it, or move it away.`,
     );
-  return join(storeOf(commonDir), "workspaces", id);
+  return under(storeOf(commonDir), `workspaces/${id}`);
 }
 
 export function gitDirOf(commonDir: string, admin: string): string {
-  return admin === "" ? commonDir : join(commonDir, "worktrees", admin);
+  return admin === "" ? commonDir : under(commonDir, `worktrees/${admin}`);
 }
 
 export function adminOf(commonDir: string, gitDir: string): string {
@@ -80,7 +81,7 @@ export function adminOf(commonDir: string, gitDir: string): string {
 }
 
 export function markWorktree(commonDir: string, admin: string, id: string): void {
-  if (admin !== "") replaceFile(join(gitDirOf(commonDir, admin), MARKER), id);
+  if (admin !== "") replaceFile(under(gitDirOf(commonDir, admin), MARKER), id);
 }
 
 /** Whether a living process is making or preparing it. */
@@ -92,7 +93,7 @@ export function isPreparing({ pending }: WorkspaceRecord): boolean {
 export function isCurrent(commonDir: string, record: WorkspaceRecord): boolean {
   const { admin, id, path } = record;
   if (admin === undefined) return isPreparing(record) || statIfPresent(path) !== undefined;
-  return admin === "" || readIfPresent(join(gitDirOf(commonDir, admin), MARKER)) === id;
+  return admin === "" || readIfPresent(under(gitDirOf(commonDir, admin), MARKER)) === id;
 }
 
 export function readRecords(commonDir: string): WorkspaceRecord[] {
@@ -121,7 +122,7 @@ export function dropRecords(
 
 /** Drops the records of worktrees that were removed by hand, which frees their indexes and ports. */
 export function sweepRecords(commonDir: string, records: WorkspaceRecord[]): void {
-  const admins = new Set(listIfPresent(join(commonDir, "worktrees")));
+  const admins = new Set(listIfPresent(under(commonDir, "worktrees")));
   dropRecords(
     commonDir,
     records,

@@ -5,10 +5,6 @@ var import_present = require("../present.cjs");
 const RECENT = 20;
 const PREVIEW = 40;
 const STYLES = { queued: "yellow", delivered: "green", failed: "red" };
-function preview(text) {
-  const characters = [...text.slice(0, PREVIEW * 4).replace(/\s+/g, " ")];
-  return characters.length > PREVIEW ? `${characters.slice(0, PREVIEW - 1).join("")}\u2026` : characters.join("");
-}
 function sentAt({ sentAt: sentAt2 }) {
   const time = new Date(sentAt2);
   const day = time.toDateString() === (/* @__PURE__ */ new Date()).toDateString() ? "" : time.toDateString().slice(4, 11);
@@ -25,7 +21,7 @@ async function mail(call) {
     one.from,
     one.to,
     one.unconfirmed ? terminal.paint("yellow", "unconfirmed") : terminal.paint(STYLES[one.status], one.status),
-    preview(one.text),
+    (0, import_wording.shortened)(one.text, PREVIEW),
     one.why ?? ""
   ];
   await call.report(

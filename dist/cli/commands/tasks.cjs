@@ -20,8 +20,7 @@ function statusLabel(terminal, { status }) {
 }
 function noteOn({ phase, reason, joined }, room = MAX_NOTE) {
   const line = reason?.split("\n", 1)[0]?.replace(/:$/, "");
-  const note = [phase !== "working" && phase, joined && "joined", line].filter(Boolean).join(": ");
-  return note.length > room ? `${[...note].slice(0, room - 1).join("")}\u2026` : note;
+  return (0, import_wording.shortened)([phase !== "working" && phase, joined && "joined", line].filter(Boolean).join(": "), room);
 }
 function roomForNotes(terminal, tasks) {
   if (!terminal.interactive || !process.stdout.columns) return MAX_NOTE;

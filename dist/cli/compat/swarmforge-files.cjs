@@ -18,7 +18,7 @@ function logLine({ root }, text = "") {
     O_WRONLY | O_APPEND | O_CREAT | O_NOFOLLOW,
     384
   );
-  if (text) (0, import_node_fs.writeSync)(file, `[${(/* @__PURE__ */ new Date()).toLocaleString("sv-SE")}] ${(0, import_wording.visibleLine)(text)}
+  if (text) (0, import_node_fs.writeSync)(file, `[${(0, import_wording.localTime)(Date.now())}] ${(0, import_wording.visibleLine)(text)}
 `);
   (0, import_node_fs.closeSync)(file);
 }

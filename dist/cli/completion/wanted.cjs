@@ -22,7 +22,7 @@ function kindOf([name, { value }]) {
 }
 function argumentAt({ name, args = [] }, position) {
   const last = args.at(-1);
-  const kind = (args[position] ?? (last?.includes("\u2026") ? last : void 0))?.replace(/[<>[\]…]/g, "");
+  const kind = (args[position] ?? (last?.includes("\u2026") ? last : void 0))?.replace(/[<>[\]\u2026]/g, "");
   return kind === "name" ? name.split(" ")[0] : kind;
 }
 function whatIsWanted(commands, { before, word }) {

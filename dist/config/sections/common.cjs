@@ -21,9 +21,16 @@ function doubledProblem(names) {
   const doubled = names.find((name, at) => names.indexOf(name) < at);
   return doubled === void 0 ? void 0 : `has "${doubled}" twice. Give each its own name`;
 }
+function portRange(doc) {
+  const range = (0, import_fields.list)(doc, (0, import_fields.integer)("A port.", 1, 65535), {
+    problem: ([low = 1, high = 0, extra]) => low <= high && !extra ? void 0 : "must be [low, high], as in [10000, 32767]"
+  });
+  return { ...range, fallback: void 0 };
+}
 module.exports = {
   doubledProblem: doubledProblem,
   mayLeaveRepository: mayLeaveRepository,
+  portRange: portRange,
   roleProblem: roleProblem,
   variables: variables
 };

@@ -16,13 +16,6 @@ const process = (0, import_fields.table)("A process.", {
   command: (0, import_fields.text)("The shell command, a template. A server must listen on 0.0.0.0."),
   port: (0, import_fields.integer)("The port that it listens on inside. It gets a leased port on the host.", 1, 65535)
 });
-const portRange = (0, import_fields.list)(
-  "Where its host ports come from. Default: ports.range.",
-  (0, import_fields.integer)("A port.", 1, 65535),
-  {
-    problem: ([low = 1, high = 0, extra]) => low <= high && !extra ? void 0 : "must be [low, high], as in [4100, 4899]"
-  }
-);
 const container = (0, import_fields.table)(
   "A container for each workspace.",
   {
@@ -56,7 +49,7 @@ const container = (0, import_fields.table)(
         return wrong === void 0 ? void 0 : `has "${wrong}", but a name is letters, digits, _ and -`;
       }
     }),
-    port_range: { ...portRange, fallback: void 0 },
+    port_range: (0, import_common.portRange)("Where its host ports come from. Default: ports.range."),
     compose: (0, import_fields.text)("A Compose file to run in place of all the above, relative to the worktree."),
     service: (0, import_fields.text)("The Compose service that exec enters, and that container panes run in.")
   },

@@ -4,7 +4,6 @@ var import_node_os = require("node:os");
 var import_errors = require("../../system/errors.cjs");
 var import_log = require("../../system/log.cjs");
 var import_tmux = require("../../system/tmux.cjs");
-var import_wording = require("../../system/wording.cjs");
 var import_project = require("../../workspace/project.cjs");
 var import_records = require("../../workspace/records.cjs");
 var import_workspace = require("../../workspace/workspace.cjs");
@@ -39,18 +38,16 @@ function reporterFor({ label }, gone) {
 }
 async function reportFailure({ label, job }, thrown) {
   const error = (0, import_errors.explain)(thrown);
-  const cause = error.cause instanceof Error ? error.cause : error;
-  (0, import_log.log)(error.kind === "failed" ? "error" : "info", `${label ?? job}: ${error.message}`, {
-    stack: cause.stack
-  });
+  (0, import_log.logFailure)(error, `${label ?? job}: `);
   const failure = { id: (0, import_records.newId)(), title: `${label} failed`, text: error.message };
   try {
     if (label) (0, import_unread.keepFailure)(failure);
   } catch {
   }
   if (await tell({ kind: "failed", failure }) || !label) return;
-  const notice = (0, import_tmux.drawnLiteral)((0, import_wording.visibleLine)(`herd: ${failure.title}. The dashboard says why.`));
-  await (0, import_tmux.tryTmux)([["display-message", "--", notice.replaceAll("%", "%%")]]);
+  await (0, import_tmux.tryTmux)([
+    ["display-message", "--", (0, import_tmux.messageLiteral)(`herd: ${failure.title}. The dashboard says why.`)]
+  ]);
 }
 async function serveJob() {
   if (!process.send) throw new import_errors.HerdError("usage", 'Only the dashboard starts this.\nRun "herd dashboard".');

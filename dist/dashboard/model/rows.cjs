@@ -1,6 +1,6 @@
 "use strict";
-var import_summary = require("../../workspace/summary.cjs");
-var import_workspace = require("../../workspace/workspace.cjs");
+var import_outline = require("../../workspace/outline.cjs");
+var import_records = require("../../workspace/records.cjs");
 var import_state = require("./state.cjs");
 const byName = (a, b) => Number(a.name > b.name) - Number(a.name < b.name);
 const NEEDS = ["waiting", "failed", "exited", "finished"];
@@ -26,11 +26,11 @@ function keptOutline(workspace, panes, leases) {
   const from = JSON.stringify([
     panes.map((pane) => ({ ...pane, activity: 0 })),
     leases,
-    (0, import_workspace.isPreparing)(workspace)
+    (0, import_records.isPreparing)(workspace.record)
   ]);
   const kept = outlines.get(workspace);
   if (kept?.from === from) return kept.outline;
-  const fresh = (0, import_summary.outline)(workspace, panes, leases);
+  const fresh = (0, import_outline.outline)(workspace, panes, leases);
   outlines.set(workspace, { from, outline: fresh });
   return fresh;
 }

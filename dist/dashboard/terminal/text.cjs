@@ -16,7 +16,7 @@ const STYLE = {
   alarm: "1;31",
   selected: "1;97;44"
 };
-const NARROW = /^[ -~\xa0-\xac\xae-\u024f\u2010-\u2027›←-⇿─-◼✓✕✉❯]*$/;
+const NARROW = /^[ -~\xa0-\xac\xae-\u024f\u2010-\u2027\u203a\u2190-\u21ff\u2500-\u25fc\u2713\u2715\u2709\u276f]*$/;
 const LONGEST = 2e3;
 const measured = /* @__PURE__ */ new Map();
 let segmenter;
@@ -47,7 +47,11 @@ function blank(columns) {
   const width = Math.max(0, columns);
   return { text: " ".repeat(width), style: STYLE.plain, width };
 }
-const lineWidth = (line) => line.reduce((sum, { width }) => sum + width, 0);
+function lineWidth(line) {
+  let sum = 0;
+  for (let at = 0; at < line.length; at++) sum += line[at].width;
+  return sum;
+}
 const restyled = (line, style) => line.map((part) => ({ ...part, style }));
 function headOf(text, room) {
   if (NARROW.test(text)) return text.slice(0, Math.max(0, room));
@@ -102,7 +106,14 @@ function wrap(text, width, style = STYLE.plain) {
   });
 }
 function joined(parts, gap = " ") {
-  return parts.filter((part) => lineWidth(part) > 0).flatMap((part, at) => at > 0 ? [span(gap), ...part] : part);
+  const line = [];
+  for (let at = 0; at < parts.length; at++) {
+    const part = parts[at];
+    if (lineWidth(part) === 0) continue;
+    if (line.length > 0) line.push(span(gap));
+    line.push(...part);
+  }
+  return line;
 }
 module.exports = {
   NARROW: NARROW,

@@ -1,9 +1,9 @@
 "use strict";
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
+var import_bytes = require("../../system/bytes.cjs");
 var import_files = require("../../system/files.cjs");
 var import_git = require("../../system/git.cjs");
-var import_names = require("./names.cjs");
 const GITLINK = "160000";
 async function gitAt({ path, gitDir }, args, options) {
   const result = await (0, import_git.tryGit)(path, [`--git-dir=${gitDir}`, `--work-tree=${path}`, ...args], options);
@@ -54,7 +54,7 @@ async function readCheckouts(worktree) {
   const found = [await readCheckout(worktree, "")];
   for (const { index } of found) {
     for (const name of new Set(index.filter(({ mode }) => mode === GITLINK).map(({ name: name2 }) => name2))) {
-      const place = submoduleAt((0, import_node_path.join)(worktree.path, (0, import_names.textOf)(name)));
+      const place = submoduleAt((0, import_node_path.join)(worktree.path, (0, import_bytes.textOf)(name)));
       if (place) found.push(await readCheckout(place, `${name}/`));
     }
   }

@@ -1,6 +1,7 @@
 "use strict";
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
+var import_bytes = require("../../system/bytes.cjs");
 var import_git = require("../../system/git.cjs");
 var import_blobs = require("./blobs.cjs");
 var import_checkout_time = require("./checkout-time.cjs");
@@ -8,18 +9,18 @@ var import_checkouts = require("./checkouts.cjs");
 var import_names = require("./names.cjs");
 function checkoutsIn({ path, gitDir }, contents) {
   return contents.checkouts.map((checkout) => {
-    const folder = (0, import_node_path.join)(path, (0, import_names.textOf)(checkout.prefix));
+    const folder = (0, import_node_path.join)(path, (0, import_bytes.textOf)(checkout.prefix));
     const own = checkout.gitDir === null ? (0, import_node_path.join)(folder, ".git") : (0, import_node_path.join)(gitDir, checkout.gitDir);
     return { prefix: checkout.prefix, path: folder, gitDir: own };
   });
 }
 function writeSaved(root, saved, { name, link }) {
-  if (link !== void 0) (0, import_node_fs.symlinkSync)((0, import_names.bytesOf)(link), (0, import_names.pathOf)(root, name));
+  if (link !== void 0) (0, import_node_fs.symlinkSync)((0, import_bytes.bytesOf)(link), (0, import_names.pathOf)(root, name));
   else (0, import_node_fs.copyFileSync)((0, import_names.pathOf)(saved, name), (0, import_names.pathOf)(root, name), import_node_fs.constants.COPYFILE_FICLONE);
 }
 async function checkOut(place, except) {
   const names = (await (0, import_checkouts.gitAt)(place, ["ls-files", "-z", "-t"])).filter((line) => line[0] === "H" && !except.has(place.prefix + line.slice(2))).map((line) => line.slice(2));
-  const input = (0, import_names.bytesOf)(names.map((name) => `${name}\0`).join(""));
+  const input = (0, import_bytes.bytesOf)(names.map((name) => `${name}\0`).join(""));
   await (0, import_checkouts.gitAt)(place, ["checkout-index", "--force", "-z", "--stdin"], { input });
 }
 async function writeBlob(root, checkouts, name, blob) {
@@ -58,7 +59,7 @@ async function relinkSubmodules(built, finalPath, contents) {
     if (!prefix || gitDir === (0, import_node_path.join)(path, ".git")) continue;
     (0, import_node_fs.writeFileSync)((0, import_node_path.join)(path, ".git"), `gitdir: ${gitDir}
 `);
-    const setting = ["core.worktree", (0, import_node_path.join)(finalPath, (0, import_names.textOf)(prefix))];
+    const setting = ["core.worktree", (0, import_node_path.join)(finalPath, (0, import_bytes.textOf)(prefix))];
     await (0, import_git.git)("/", ["config", "--file", (0, import_node_path.join)(gitDir, "config"), ...setting]);
   }
 }

@@ -10,12 +10,8 @@ var import_store = require("./store.cjs");
 async function chooseHome(project, snapshot) {
   const { branch, tip, detached, deletesBranch } = snapshot;
   const worktrees = await (0, import_repository.listWorktrees)(project);
-  const listing = await (0, import_git.git)(project.root, [
-    "for-each-ref",
-    "--format=%(refname:strip=2) %(objectname)",
-    "refs/heads"
-  ]);
-  const tips = new Map(listing.split("\n").map((line) => line.split(" ")));
+  const refs = await (0, import_git.listRefs)(project.root, ["refs/heads"]);
+  const tips = new Map([...refs].map(([ref, commit]) => [ref.replace("refs/heads/", ""), commit]));
   const isTaken = (name) => (tips.get(name) ?? tip) !== tip || worktrees.some((worktree) => worktree.branch === name) || [...tips.keys()].some((other) => other.startsWith(`${name}/`) || name.startsWith(`${other}/`));
   const paths = new Set([...worktrees, ...(0, import_records.readRecords)(project.commonDir)].map(({ path }) => path));
   const admins = (0, import_files.listIfPresent)((0, import_node_path.join)(project.commonDir, "worktrees"));

@@ -1,6 +1,7 @@
 "use strict";
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
+var import_bytes = require("../../system/bytes.cjs");
 var import_files = require("../../system/files.cjs");
 var import_git = require("../../system/git.cjs");
 var import_paths = require("../../system/paths.cjs");
@@ -65,7 +66,7 @@ async function saveSnapshot(workspace, survey, look, facts) {
     ...{ id, branch, path, admin: record.admin ?? "", time: Date.now(), state: "removing" },
     ...{ record, ports: (0, import_ports.heldPorts)(workspace), detached, settings, ...facts },
     bytes: look.files.reduce((sum, { stats, blob }) => sum + (blob ? 0 : stats.size), 0),
-    skipped: survey.tree.skipped.map(import_names.textOf)
+    skipped: survey.tree.skipped.map(import_bytes.textOf)
   };
   (0, import_store.writeSnapshot)(project, snapshot);
   return snapshot;

@@ -1,11 +1,12 @@
 "use strict";
 var import_node_path = require("node:path");
+var import_bytes = require("../../system/bytes.cjs");
 var import_rebuilt_folders = require("../rebuilt-folders.cjs");
 var import_names = require("./names.cjs");
 const REBUILT_FOLDERS = [...import_rebuilt_folders.DEPENDENCY_FOLDERS, ...import_rebuilt_folders.BUILD_FOLDERS, ...import_rebuilt_folders.GENERATED_FOLDERS];
 const WILDCARDS = { "**/": "(.*/)?", "*": "[^/]*", "?": "[^/]" };
 function pattern(glob) {
-  const path = (0, import_names.nameOf)((0, import_node_path.normalize)(glob).replace(/^\/|\/$/g, ""));
+  const path = (0, import_bytes.asBytes)((0, import_node_path.normalize)(glob).replace(/^\/|\/$/g, ""));
   return new RegExp(
     `^${path.replace(/\*\*\/|[*?.+^${}()|[\]\\]/g, (sign) => WILDCARDS[sign] ?? `\\${sign}`)}$`
   );

@@ -1,5 +1,6 @@
 "use strict";
 var import_node_fs = require("node:fs");
+var import_bytes = require("../../system/bytes.cjs");
 var import_files = require("../../system/files.cjs");
 var import_blobs = require("./blobs.cjs");
 var import_checkout_time = require("./checkout-time.cjs");
@@ -42,7 +43,7 @@ async function readAndWalk(workspace, needed) {
 async function survey(workspace, edited) {
   const { path: root, project } = workspace;
   const startedAt = Date.now();
-  const needed = edited.map(import_names.nameOf);
+  const needed = edited.map(import_bytes.asBytes);
   const { checkouts, tree } = await readAndWalk(workspace, needed);
   const index = /* @__PURE__ */ new Map();
   for (const checkout of checkouts) for (const entry of checkout.index) index.set(entry.name, entry);

@@ -44,7 +44,7 @@ async function runCommand(project, command, title, body) {
     (0, import_log.log)("warn", "notify.command failed", { project: project.commonDir, output: result.stdout });
 }
 async function showMessage(client, text) {
-  const rest = ["-d", String(MESSAGE_MS), "--", (0, import_tmux.drawnLiteral)(text).replaceAll("%", "%%")];
+  const rest = ["-d", String(MESSAGE_MS), "--", (0, import_tmux.messageLiteral)(text)];
   const { stderr } = await (0, import_tmux.tryTmux)([["display-message", "-c", client, ...rest]]);
   if (stderr.includes("usage")) await (0, import_tmux.tryTmux)([["display-message", ...rest]]);
 }
@@ -52,8 +52,7 @@ async function notifyPerson(project, { occasion, subject, text }) {
   const settings = (0, import_settings.settingsOf)(project).notify;
   if (occasion && !settings.on.includes(occasion)) return;
   const title = (0, import_wording.visibleLine)(`${project.name}: ${subject}`);
-  const line = [...(0, import_wording.visibleLine)(text.slice(0, MAX_TEXT * 4).replace(/\s+/g, " "))];
-  const body = line.length > MAX_TEXT ? `${line.slice(0, MAX_TEXT - 1).join("")}\u2026` : line.join("");
+  const body = (0, import_wording.visibleLine)((0, import_wording.shortened)(text, MAX_TEXT));
   if (settings.command) void runCommand(project, settings.command, title, body);
   const fields = {
     name: "#{client_name}",

@@ -2,11 +2,11 @@
 var import_node_path = require("node:path");
 var import_errors = require("../../system/errors.cjs");
 var import_store = require("../../system/store.cjs");
-const FORMAT = { version: 1, empty: () => ({ variables: {} }) };
+var import_environment = require("../../workspace/environment.cjs");
 const file = ({ store }) => (0, import_node_path.join)(store, "autopilot-env.json");
-const keptEnvironment = (project) => (0, import_store.readStored)(file(project), FORMAT).variables;
+const keptEnvironment = (project) => (0, import_store.readStored)(file(project), import_environment.STORED_VARIABLES).variables;
 function keepEnvironment(project, variables) {
-  (0, import_store.writeStored)(file(project), FORMAT, { variables });
+  (0, import_store.writeStored)(file(project), import_environment.STORED_VARIABLES, { variables });
 }
 function configProblem(project) {
   try {

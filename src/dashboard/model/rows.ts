@@ -1,7 +1,7 @@
 // Which rows each list has, in what order, and which is selected.
 import type { Lease } from "../../ports/leases.ts";
+import { type Outline, outline } from "../../workspace/outline.ts";
 import { isPreparing } from "../../workspace/records.ts";
-import { type Outline, outline } from "../../workspace/summary.ts";
 import type { Workspace } from "../../workspace/workspace.ts";
 import {
   ALL_PROJECTS,

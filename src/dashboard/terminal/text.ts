@@ -71,7 +71,12 @@ export function blank(columns: number): Span {
   return { text: " ".repeat(width), style: STYLE.plain, width };
 }
 
-export const lineWidth = (line: Line): number => line.reduce((sum, { width }) => sum + width, 0);
+// This and `joined` run thousands of times before the first paint, where a plain loop is several times quicker.
+export function lineWidth(line: Line): number {
+  let sum = 0;
+  for (let at = 0; at < line.length; at++) sum += (line[at] as Span).width;
+  return sum;
+}
 export const restyled = (line: Line, style: string): Line => line.map((part) => ({ ...part, style }));
 
 /** The longest start of a text that fits in `room` columns. */
@@ -138,7 +143,12 @@ export function wrap(text: string, width: number, style: string = STYLE.plain): 
 
 /** The parts that are not empty, with a gap between each two. */
 export function joined(parts: readonly Line[], gap = " "): Line {
-  return parts
-    .filter((part) => lineWidth(part) > 0)
-    .flatMap((part, at) => (at > 0 ? [span(gap), ...part] : part));
+  const line: Span[] = [];
+  for (let at = 0; at < parts.length; at++) {
+    const part = parts[at] as Line;
+    if (lineWidth(part) === 0) continue;
+    if (line.length > 0) line.push(span(gap));
+    line.push(...part);
+  }
+  return line;
 }

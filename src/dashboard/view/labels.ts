@@ -1,7 +1,7 @@
 // The words, symbols and colours for each fact about a workspace or task.
 import type { TaskStatus } from "../../tasks/task.ts";
+import type { WorkspaceState } from "../../workspace/outline.ts";
 import type { PullStatus } from "../../workspace/pull-status.ts";
-import type { WorkspaceState } from "../../workspace/summary.ts";
 import { hasFinished } from "../model/rows.ts";
 import type { RunningJob, SlowFacts, WorkspaceRow } from "../model/state.ts";
 import { joined, type Line, STYLE, span } from "../terminal/text.ts";

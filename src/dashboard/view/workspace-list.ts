@@ -1,5 +1,5 @@
 // The workspaces as a table, which gives up words and then columns until it fits.
-import type { Outline } from "../../workspace/summary.ts";
+import type { Outline } from "../../workspace/outline.ts";
 import { scopeOf } from "../model/rows.ts";
 import { branchSubject, type SlowFacts, type State, type WorkspaceRow } from "../model/state.ts";
 import { fit, joined, type Line, lineWidth, STYLE, span } from "../terminal/text.ts";
