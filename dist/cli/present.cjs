@@ -1,18 +1,9 @@
 "use strict";
 var import_wording = require("../system/wording.cjs");
+var import_outline = require("../workspace/outline.cjs");
 var import_terminal = require("./terminal.cjs");
-const STATES = {
-  working: ["\u25CF", "green"],
-  waiting: ["\u25C6", "yellow"],
-  idle: ["\u25CB", "blue"],
-  starting: ["\u25CC", "cyan"],
-  preparing: ["\u25CC", "cyan"],
-  exited: ["\u2715", "red"],
-  failed: ["\u2715", "red"],
-  closed: ["\xB7", "dim"]
-};
 function stateLabel(terminal, state) {
-  const [symbol, style] = STATES[state];
+  const [symbol, style] = import_outline.STATE_MARKS[state];
   return terminal.paint(style, `${symbol} ${state}`);
 }
 function portsLabel(ports, listening) {

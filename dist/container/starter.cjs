@@ -2,9 +2,9 @@
 var import_node_path = require("node:path");
 var import_smol_toml = require("../vendor/smol-toml.cjs")["smol-toml"]();
 var import_check = require("../config/check.cjs");
+var import_save = require("../config/save.cjs");
 var import_sources = require("../config/sources.cjs");
 var import_user_file = require("../config/user-file.cjs");
-var import_decode = require("../system/decode.cjs");
 var import_errors = require("../system/errors.cjs");
 var import_files = require("../system/files.cjs");
 var import_paths = require("../system/paths.cjs");
@@ -31,10 +31,7 @@ path = ${JSON.stringify((0, import_paths.shortPath)(project.root))}
   return { header: (0, import_check.keyName)(["projects", name, "container"]), before };
 }
 function append(path, addition) {
-  const old = (0, import_decode.readText)(path) ?? "";
-  const text = `${old.trimEnd()}
-
-${addition}`.trimStart();
+  const text = (0, import_save.withAppended)(path, addition);
   try {
     (0, import_smol_toml.parse)(text);
   } catch {
@@ -45,9 +42,7 @@ Add these keys to it by hand:
 ${addition}`
     );
   }
-  const hadCrlf = (0, import_files.readIfPresent)(path)?.includes("\r\n");
-  const mode = ((0, import_files.statIfPresent)(path)?.mode ?? 420) & 511;
-  (0, import_files.replaceFile)(path, hadCrlf ? text.replaceAll("\n", "\r\n") : text, mode);
+  (0, import_save.saveConfig)(path, text);
 }
 async function writeStarter(project, options = {}) {
   const read = (name) => (0, import_files.statIfPresent)((0, import_node_path.join)(project.root, name))?.isFile() ? (0, import_files.readIfPresent)((0, import_node_path.join)(project.root, name)) : void 0;
@@ -68,13 +63,12 @@ Edit it in ${(0, import_paths.shortPath)(defined)}.`
   }
   (0, import_own_config.requireImported)(project);
   const path = starterPath(project, options);
-  const real = (0, import_files.realPath)(path);
-  if (!options.user && !(0, import_paths.isInside)((0, import_files.realPath)(project.root), real)) {
+  if (!options.user && !(0, import_paths.isInside)((0, import_files.realPath)(project.root), (0, import_files.realPath)(path))) {
     throw new import_errors.HerdError("refused", `${(0, import_paths.shortPath)(path)} is a link out of the repository.
 Pass --user.`);
   }
   const { header, before } = options.user ? userTable(project) : { header: "container", before: "" };
-  append(real, before + (0, import_presets.starterText)(header, preset, read));
+  append(path, before + (0, import_presets.starterText)(header, preset, read));
   if (!options.user && project.loaded.untrusted.length === 0)
     await (0, import_trust.grantTrust)(await (0, import_project.openProject)(project), []);
   return { path, preset };

@@ -26,7 +26,7 @@ async function mailOnce(source, reader, tip, text) {
   try {
     const message = await (0, import_send.sendMail)(source.project, reader.branch, text, { from: import_address.HERD });
     (0, import_store.writeStored)(file, FORMAT, { mailed });
-    const [mail] = await (0, import_list.explain)(source.project, [message]);
+    const [mail] = await (0, import_list.explainMail)(source.project, [message]);
     return `This was mailed to the agent in ${reader.branch}${mail?.why ? ` (${mail.why})` : ""}.`;
   } catch (error) {
     return `The agent in ${reader.branch} could not be mailed: ${(0, import_errors.explain)(error).message}`;

@@ -8,6 +8,7 @@ var import_workspace = require("../workspace/workspace.cjs");
 var import_leftovers = require("./leftovers.cjs");
 var import_remove = require("./remove.cjs");
 var import_unsaved = require("./unsaved.cjs");
+var import_unsaved_words = require("./unsaved-words.cjs");
 async function reasonToKeep(workspace, panes) {
   if (workspace.record.team) return "it belongs to the team";
   if (!workspace.record.made) return "herd did not make it";
@@ -16,7 +17,7 @@ async function reasonToKeep(workspace, panes) {
   if (busy) return `its agent is ${busy.state}`;
   try {
     await (0, import_remove.checkRemovable)(workspace);
-    return (0, import_unsaved.describeUnsaved)(await (0, import_unsaved.unsavedWork)(workspace))[0];
+    return (0, import_unsaved_words.describeUnsaved)(await (0, import_unsaved.unsavedWork)(workspace))[0];
   } catch (error) {
     return (0, import_errors.explain)(error).message.split("\n")[0];
   }

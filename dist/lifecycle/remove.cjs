@@ -18,6 +18,7 @@ var import_store = require("./snapshots/store.cjs");
 var import_survey = require("./snapshots/survey.cjs");
 var import_take_away = require("./take-away.cjs");
 var import_unsaved = require("./unsaved.cjs");
+var import_unsaved_words = require("./unsaved-words.cjs");
 async function checkRemovable({
   project,
   branch,
@@ -49,7 +50,7 @@ async function refusal({ project, branch }, unsaved) {
   const base = await (0, import_base.baseBranch)(project) ?? "<target>";
   const force = 'remove it with --force ("herd undo" restores it).';
   const wayOn = unsaved.lost.length > 0 ? `Move those files away, or raise snapshots.max_mb (now ${project.config.snapshots.max_mb}). With --force they are lost for good.` : unsaved.commits > 0 ? `Join it with "herd join ${branch} ${base}", or ${force}` : `Commit and push it, or ${force}`;
-  const lines = (0, import_wording.indent)((0, import_unsaved.describeUnsaved)(unsaved).join("\n"));
+  const lines = (0, import_wording.indent)((0, import_unsaved_words.describeUnsaved)(unsaved).join("\n"));
   return new import_errors.HerdError("refused", `${branch} has work that exists nowhere else:
 ${lines}
 ${wayOn}`);
@@ -59,7 +60,7 @@ async function saveAndSetAside(workspace, first, options, reporter) {
   const look = await (0, import_survey.lastLook)(workspace, first.survey);
   const { survey, unsaved, tip, deletesBranch } = look.isStale ? await (0, import_unsaved.inspect)(workspace, options) : first;
   if (!options.force && unsaved.lost.length > 0) throw await refusal(workspace, unsaved);
-  const holds = (0, import_unsaved.describeWork)(unsaved).map((line) => line.split(":")[0]);
+  const holds = (0, import_unsaved_words.describeWork)(unsaved).map((line) => line.split(":")[0]);
   const facts = { tip, deletesBranch, holds: holds.join(", ") };
   const files = look.isStale ? await (0, import_survey.lastLook)(workspace, survey) : look;
   const snapshot = await (0, import_save.saveSnapshot)(workspace, survey, files, facts).catch(async (error) => {
@@ -68,13 +69,13 @@ async function saveAndSetAside(workspace, first, options, reporter) {
   });
   if ((0, import_paths.isInside)(path, (0, import_files.ifPresent)(() => process.cwd()) ?? path)) process.chdir(project.root);
   (0, import_node_fs.renameSync)(path, (0, import_erase.asideOf)(path, "removing", snapshot.time));
-  for (const line of (0, import_unsaved.describeLoss)(unsaved)) reporter.warn(`Deleted for good: ${line}`);
+  for (const line of (0, import_unsaved_words.describeLoss)(unsaved)) reporter.warn(`Deleted for good: ${line}`);
   return snapshot;
 }
 async function remove(workspace, options, reporter) {
   const { project } = workspace;
   const [first, panes] = await Promise.all([(0, import_unsaved.inspect)(workspace, options), (0, import_panes.panesOf)(workspace)]);
-  if (!options.force && (0, import_unsaved.describeUnsaved)(first.unsaved).length > 0)
+  if (!options.force && (0, import_unsaved_words.describeUnsaved)(first.unsaved).length > 0)
     throw await refusal(workspace, first.unsaved);
   await (0, import_remove_hooks.runRemoveHook)(workspace, "pre-remove", reporter);
   await (0, import_close.closeWorkspace)(workspace, project.config.hooks["pre-remove"].length > 0 ? void 0 : panes);

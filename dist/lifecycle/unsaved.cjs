@@ -4,11 +4,9 @@ var import_bytes = require("../system/bytes.cjs");
 var import_files = require("../system/files.cjs");
 var import_git = require("../system/git.cjs");
 var import_repository = require("../system/repository.cjs");
-var import_wording = require("../system/wording.cjs");
 var import_base = require("../workspace/base.cjs");
 var import_placed = require("../workspace/placed.cjs");
 var import_survey = require("./snapshots/survey.cjs");
-const NAMED_FILES = 5;
 async function isBranchNeeded(project, branch, ownPath) {
   return [branch, `origin/${branch}`].includes(await (0, import_base.baseBranch)(project) ?? "") || await (0, import_base.originsBranch)(project) === branch || await (0, import_repository.readSymbolicRef)(project.commonDir, "HEAD") === `refs/heads/${branch}` || (await (0, import_repository.listWorktrees)(project)).some((other) => other.branch === branch && other.path !== ownPath);
 }
@@ -75,40 +73,9 @@ async function unsavedWork(workspace, options = {}) {
 function hasContainerFolder({ folder }) {
   return (0, import_files.statIfPresent)((0, import_node_path.join)(folder, "container")) !== void 0;
 }
-function sizeLabel(bytes) {
-  return bytes < 2 ** 20 ? `${Math.ceil(bytes / 1024)} KB` : `${Number((bytes / 2 ** 20).toFixed(1))} MB`;
-}
-function someOf(names) {
-  const more = names.length > NAMED_FILES ? ` and ${names.length - NAMED_FILES} more` : "";
-  return names.slice(0, NAMED_FILES).map(import_wording.visibleLine).join(", ") + more;
-}
-function describeWork({ changed, untracked, commits, submodules, problems }) {
-  const counted = (names, one, many) => names.length > 0 ? [`${(0, import_wording.plural)(names.length, one, many)}: ${someOf(names)}`] : [];
-  const unmerged = (0, import_wording.plural)(commits, "commit that is", "commits that are");
-  return [
-    ...counted(changed, "changed file"),
-    ...counted(untracked, "untracked file"),
-    ...commits > 0 ? [`${unmerged} not merged or pushed`] : [],
-    ...counted(submodules, "submodule with unpushed commits", "submodules with unpushed commits"),
-    ...problems.map((problem) => `files that git cannot check: ${problem.replace(/\s+/g, " ")}`)
-  ];
-}
-function describeLoss({ lost }) {
-  const names = lost.map(
-    ({ name, bytes }) => `${name} (${bytes === void 0 ? "unreadable" : sizeLabel(bytes)})`
-  );
-  return lost.length > 0 ? [`${(0, import_wording.plural)(lost.length, "file")} that the snapshot cannot hold: ${someOf(names)}`] : [];
-}
-function describeUnsaved(unsaved) {
-  return [...describeWork(unsaved), ...describeLoss(unsaved)];
-}
 module.exports = {
-  describeLoss: describeLoss,
-  describeUnsaved: describeUnsaved,
-  describeWork: describeWork,
   hasContainerFolder: hasContainerFolder,
   inspect: inspect,
   isBranchNeeded: isBranchNeeded,
-  sizeLabel: sizeLabel,
   unsavedWork: unsavedWork
 };

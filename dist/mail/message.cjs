@@ -8,6 +8,9 @@ function toMail({ box, senderBox, asks, outcome, attempt, ...mail }) {
 function boxKey({ workspaceId, role }) {
   return `${workspaceId}+${encodeURIComponent(role)}`;
 }
+function ownerOf(key) {
+  return key.slice(0, key.indexOf("+"));
+}
 function envelope({ from, text, asks }) {
   return `[from ${(0, import_wording.visibleLine)(from)}${asks ? ", who awaits your answer" : ""}] ${(0, import_wording.visible)(text)}`;
 }
@@ -16,5 +19,6 @@ module.exports = {
   USER_BOX: USER_BOX,
   boxKey: boxKey,
   envelope: envelope,
+  ownerOf: ownerOf,
   toMail: toMail
 };

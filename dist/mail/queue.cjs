@@ -2,6 +2,7 @@
 var import_node_fs = require("node:fs");
 var import_node_os = require("node:os");
 var import_node_path = require("node:path");
+var import_decode = require("../system/decode.cjs");
 var import_errors = require("../system/errors.cjs");
 var import_files = require("../system/files.cjs");
 var import_holder = require("../system/holder.cjs");
@@ -10,7 +11,6 @@ var import_random = require("../system/random.cjs");
 var import_store = require("../system/store.cjs");
 var import_project = require("../workspace/project.cjs");
 var import_message = require("./message.cjs");
-const MAX_TEXT_BYTES = 1024 * 1024;
 const MAX_QUEUED = 1e3;
 const FORMAT = { version: 1, empty: () => ({}) };
 const mailFolder = (commonDir) => (0, import_node_path.join)((0, import_project.storeOf)(commonDir), "mail");
@@ -21,6 +21,12 @@ const ID_LENGTH = TIME_DIGITS + 4;
 function entriesOn(commonDir, shelf) {
   const files = (0, import_files.listIfPresent)((0, import_node_path.join)(mailFolder(commonDir), shelf)).filter((file) => file.endsWith(".json"));
   return files.sort().map((file) => ({ id: file.slice(0, ID_LENGTH), box: file.slice(ID_LENGTH + 1, -5) }));
+}
+function allEntries(commonDir, past = Number.POSITIVE_INFINITY) {
+  const entries = [...entriesOn(commonDir, "queue"), ...entriesOn(commonDir, "done").slice(-past)];
+  return [...new Map(entries.map((entry) => [entry.id, entry])).values()].sort(
+    (a, b) => a.id < b.id ? -1 : 1
+  );
 }
 function readFrom(commonDir, shelf, entry) {
   return (0, import_store.readStored)(pathOf(commonDir, shelf, entry), FORMAT).message;
@@ -35,7 +41,7 @@ function idAfter(newest) {
 function enqueue(commonDir, fields) {
   if (fields.text.trim() === "")
     throw new import_errors.HerdError("usage", 'The message is empty.\nGive its text, or "-" to read it from stdin.');
-  if (Buffer.byteLength(fields.text) > MAX_TEXT_BYTES) {
+  if (Buffer.byteLength(fields.text) > import_decode.MAX_TEXT_BYTES) {
     throw new import_errors.HerdError(
       "usage",
       "The message is larger than the limit of 1 MiB.\nPut it in a file, and send the file's path."
@@ -90,7 +96,7 @@ function trimMail(commonDir, keep) {
     (0, import_files.ifPresent)(() => (0, import_node_fs.unlinkSync)(pathOf(commonDir, "done", entry)));
 }
 module.exports = {
-  MAX_TEXT_BYTES: MAX_TEXT_BYTES,
+  allEntries: allEntries,
   delivered: delivered,
   enqueue: enqueue,
   entriesOn: entriesOn,

@@ -1,23 +1,20 @@
 "use strict";
 var import_concurrency = require("../system/concurrency.cjs");
 var import_errors = require("../system/errors.cjs");
-var import_holder = require("../system/holder.cjs");
 var import_records = require("../workspace/records.cjs");
 var import_address = require("./address.cjs");
 var import_list = require("./list.cjs");
 var import_message = require("./message.cjs");
 var import_panes = require("./panes.cjs");
 var import_queue = require("./queue.cjs");
-var import_send = require("./send.cjs");
 var import_wake = require("./wake.cjs");
-function isPreparing({ commonDir }, { workspaceId }) {
-  const holder = (0, import_records.readRecords)(commonDir).find(({ id }) => id === workspaceId)?.pending?.holder;
-  return holder !== void 0 && (0, import_holder.isAlive)(holder);
+function isStillToCome({ commonDir }, { workspaceId }) {
+  return (0, import_records.readRecords)(commonDir).some((record) => record.id === workspaceId && (0, import_records.isPreparing)(record));
 }
-function poll(ask2, { timeout = Number.POSITIVE_INFINITY, signal }) {
+function poll(ask, { timeout = Number.POSITIVE_INFINITY, signal }) {
   const step = () => {
     signal?.throwIfAborted();
-    return ask2();
+    return ask();
   };
   return (0, import_concurrency.pollFor)(step, timeout * 1e3, 100);
 }
@@ -30,7 +27,7 @@ async function waitFor(project, address, options = {}) {
   let last = "starting";
   const reached = await poll(async () => {
     const queued = (0, import_queue.entriesOn)(project.commonDir, "queue");
-    const preparing = isPreparing(project, box);
+    const preparing = isStillToCome(project, box);
     const panes = (0, import_address.inProject)(project, await (0, import_panes.livePanes)());
     const pane = (0, import_address.paneOf)(box, panes);
     if (!pane || !(0, import_panes.isAgent)(pane)) {
@@ -67,7 +64,7 @@ async function awaitMessage(project, sent, settled, options) {
     return settled(message, slowCheck);
   }, options);
   if (result !== void 0) return result;
-  const [{ why } = (0, import_message.toMail)(message)] = await (0, import_list.explain)(project, [message]);
+  const [{ why } = (0, import_message.toMail)(message)] = await (0, import_list.explainMail)(project, [message]);
   const state = why ? `the mail to ${sent.to} still waits: ${why}.
 It stays queued.` : `${sent.to} has not finished its answer.
 "herd peek ${sent.to}" shows how far it is.`;
@@ -81,49 +78,9 @@ function awaitDelivery(project, sent, options = {}) {
     options
   );
 }
-async function awaitAnswer(project, sent, options) {
-  const outcome = await awaitMessage(
-    project,
-    sent,
-    async (message, slowCheck) => {
-      if (message.outcome || !slowCheck) return message.outcome;
-      if (isPreparing(project, message.box)) return void 0;
-      const pane = (0, import_address.paneOf)(message.box, (0, import_address.inProject)(project, await (0, import_panes.livePanes)()));
-      if (pane && !pane.dead && (0, import_panes.isAgent)(pane)) return void 0;
-      return {
-        error: message.status === "queued" ? "it is not running. The question stays queued" : "it exited or was closed"
-      };
-    },
-    options
-  );
-  if ("answer" in outcome) return outcome.answer;
-  throw new import_errors.HerdError("failed", `${sent.to} gave no answer: ${outcome.error}.`);
-}
-async function ask(project, address, text, options = {}) {
-  return awaitAnswer(
-    project,
-    await (0, import_send.sendMail)(project, address, text, { from: options.from, asks: true }),
-    options
-  );
-}
-const STATUS_QUESTION = "In a few lines: what are you working on, what is done, and what blocks you?";
-async function askAll(project, text = STATUS_QUESTION, options = {}) {
-  const sent = await (0, import_send.sendToAll)(project, text, { from: options.from, asks: true });
-  return Promise.all(
-    sent.map(
-      (message) => awaitAnswer(project, message, options).then(
-        (answer) => ({ address: message.to, answer }),
-        (error) => {
-          if (error instanceof import_errors.HerdError) return { address: message.to, error };
-          throw error;
-        }
-      )
-    )
-  );
-}
 module.exports = {
-  ask: ask,
-  askAll: askAll,
   awaitDelivery: awaitDelivery,
+  awaitMessage: awaitMessage,
+  isStillToCome: isStillToCome,
   waitFor: waitFor
 };

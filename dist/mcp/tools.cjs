@@ -2,7 +2,8 @@
 var import_zod = require("../vendor/modelcontextprotocol.cjs")["zod"]();
 var import_panes = require("../config/sections/panes.cjs");
 var import_new = require("../lifecycle/new.cjs");
-var import_list = require("../mail/list.cjs");
+var import_ask = require("../mail/ask.cjs");
+var import_inbox = require("../mail/inbox.cjs");
 var import_message = require("../mail/message.cjs");
 var import_peek = require("../mail/peek.cjs");
 var import_send = require("../mail/send.cjs");
@@ -71,13 +72,13 @@ Name a known one, or one under [agents].`
     name: "ask",
     description: "Send mail to an agent, wait for the end of that turn, and get its answer.",
     input: { to: address, text: import_zod.z.string(), timeout },
-    run: async ({ to, text, timeout: timeout2 }, { project, signal }) => (0, import_wait.ask)(await project(), to, text, { timeout: timeout2, signal })
+    run: async ({ to, text, timeout: timeout2 }, { project, signal }) => (0, import_ask.ask)(await project(), to, text, { timeout: timeout2, signal })
   }),
   (0, import_tool.tool)({
     name: "inbox",
     description: "Read your waiting mail now, rather than after this turn.",
     input: { all: import_zod.z.boolean().optional().describe("Include mail that you have had before") },
-    run: async ({ all }, call) => (0, import_list.readInbox)(await call.project(), { all })
+    run: async ({ all }, call) => (0, import_inbox.readInbox)(await call.project(), { all })
   }),
   (0, import_tool.tool)({
     name: "wait",

@@ -13,7 +13,7 @@ ${notes.trim()}`);
     (0, import_notes.removeNotes)(workspace, notes);
     return sent;
   });
-  return message && (await (0, import_list.explain)(workspace.project, [message]))[0];
+  return message && (await (0, import_list.explainMail)(workspace.project, [message]))[0];
 }
 module.exports = {
   dispatchNotes: dispatchNotes

@@ -1,5 +1,12 @@
 "use strict";
 const TASK_STATUSES = ["open", "blocked", "running", "done", "failed"];
+const TASK_MARKS = {
+  open: ["\u25CB", "blue"],
+  blocked: ["\xB7", "dim"],
+  running: ["\u25CF", "green"],
+  done: ["\u2713", "dim"],
+  failed: ["\u2715", "red"]
+};
 function setStatus(task, status, reason) {
   const now = (/* @__PURE__ */ new Date()).toISOString();
   Object.assign(task, {
@@ -14,6 +21,7 @@ function setStatus(task, status, reason) {
   });
 }
 module.exports = {
+  TASK_MARKS: TASK_MARKS,
   TASK_STATUSES: TASK_STATUSES,
   setStatus: setStatus
 };

@@ -1,14 +1,14 @@
 "use strict";
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
+var import_save = require("../config/save.cjs");
 var import_sources = require("../config/sources.cjs");
 var import_toml_file = require("../config/toml-file.cjs");
-var import_decode = require("../system/decode.cjs");
 var import_errors = require("../system/errors.cjs");
 var import_files = require("../system/files.cjs");
 var import_starter = require("./starter.cjs");
 function initTeam(root) {
-  const config = (0, import_files.realPath)((0, import_node_path.join)(root, import_sources.PROJECT_FILE));
+  const config = (0, import_node_path.join)(root, import_sources.PROJECT_FILE);
   if ((0, import_toml_file.readToml)(config)?.team)
     throw new import_errors.HerdError(
       "usage",
@@ -20,14 +20,7 @@ Edit it there, or run "herd team up".`
     (0, import_node_fs.mkdirSync)((0, import_node_path.dirname)((0, import_node_path.join)(root, name)), { recursive: true });
     (0, import_node_fs.writeFileSync)((0, import_node_path.join)(root, name), text, { flag: "wx" });
   }
-  const before = (0, import_decode.readText)(config)?.trimEnd();
-  (0, import_files.replaceFile)(
-    config,
-    before ? `${before}
-
-${import_starter.STARTER_CONFIG}` : import_starter.STARTER_CONFIG,
-    ((0, import_files.statIfPresent)(config)?.mode ?? 420) & 511
-  );
+  (0, import_save.saveConfig)(config, (0, import_save.withAppended)(config, import_starter.STARTER_CONFIG));
   return [...missing.map(([name]) => name), import_sources.PROJECT_FILE];
 }
 module.exports = {

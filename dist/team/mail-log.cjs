@@ -8,15 +8,13 @@ async function* mailLog({ commonDir }, follow) {
   let seen;
   do {
     if (seen) await (0, import_concurrency.pause)(LOOK_EVERY_MS);
-    const entries = new Map(
-      [...(0, import_queue.entriesOn)(commonDir, "queue"), ...(0, import_queue.entriesOn)(commonDir, "done")].map((entry) => [entry.id, entry])
-    );
-    const fresh = [...entries.values()].filter(({ id }) => !seen?.has(id)).sort((a, b) => a.id < b.id ? -1 : 1);
+    const entries = (0, import_queue.allEntries)(commonDir);
+    const fresh = entries.filter(({ id }) => !seen?.has(id));
     for (const entry of seen ? fresh : fresh.slice(-PAST)) {
       const message = (0, import_queue.readMessage)(commonDir, entry);
       if (message) yield (0, import_message.toMail)(message);
     }
-    seen = new Set(entries.keys());
+    seen = new Set(entries.map(({ id }) => id));
   } while (follow);
 }
 module.exports = {

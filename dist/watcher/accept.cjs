@@ -1,12 +1,13 @@
 "use strict";
 var import_address = require("../mail/address.cjs");
+var import_auto_accept = require("../mail/auto-accept.cjs");
 var import_dialogs = require("../mail/dialogs.cjs");
 var import_panes = require("../mail/panes.cjs");
 var import_log = require("../system/log.cjs");
 var import_tmux = require("../system/tmux.cjs");
 var import_records = require("../workspace/records.cjs");
 var import_deliver = require("./deliver.cjs");
-var import_round = require("./round.cjs");
+var import_memory = require("./memory.cjs");
 const SETTLE_MS = 300;
 const AGAIN_MS = 5e3;
 function recordOf(pane) {
@@ -19,7 +20,7 @@ function willAccept(pane) {
 async function accept(pane, round) {
   const { memory } = pane;
   const dialog = memory.reading.shows === "dialog" && pane.state === "waiting" ? memory.reading.dialog : void 0;
-  const shownFor = (0, import_round.heldFor)(memory, "dialog", dialog?.text, round.now);
+  const shownFor = (0, import_memory.heldFor)(memory, "dialog", dialog?.text, round.now);
   if (!dialog?.yesOnce || !willAccept(pane) || await (0, import_deliver.atShell)(pane)) return;
   round.hurry(SETTLE_MS / 2);
   const sinceLast = round.now - (memory.clocks.get("accepted")?.since ?? 0);
@@ -46,7 +47,7 @@ async function markAcceptingWindows({ projects, panes, hurry }) {
     );
     const wrong = own.filter((pane) => pane.showsAccept !== windows.has(pane.window));
     if (wrong.length === 0) continue;
-    await (0, import_tmux.tryTmux)(wrong.flatMap((pane) => (0, import_dialogs.showAutoAccept)(pane, windows.has(pane.window))));
+    await (0, import_tmux.tryTmux)(wrong.flatMap((pane) => (0, import_auto_accept.showAutoAccept)(pane, windows.has(pane.window))));
     hurry(0);
   }
 }

@@ -5,7 +5,7 @@ var import_foreground2 = require("../system/foreground.cjs");
 var import_tmux = require("../system/tmux.cjs");
 var import_names = require("../workspace/names.cjs");
 var import_panes = require("../workspace/panes.cjs");
-var import_round = require("./round.cjs");
+var import_memory = require("./memory.cjs");
 var import_states = require("./states.cjs");
 const KEEP_LOOKING_MS = 1e4;
 const FORGOTTEN = Object.fromEntries(
@@ -18,7 +18,7 @@ function adopt(pane, kind, { panes, now }) {
 }
 async function adoptAgents(round) {
   for (const pane of round.panes.filter(({ type, dead }) => (type === "shell" || type === "") && !dead)) {
-    const runsFor = (0, import_round.heldFor)(pane.memory, "command", pane.command, round.now);
+    const runsFor = (0, import_memory.heldFor)(pane.memory, "command", pane.command, round.now);
     const idleShell = !pane.byHand && (0, import_foreground.isShellName)(pane.command);
     if (idleShell || runsFor > (pane.byHand ? 0 : KEEP_LOOKING_MS)) continue;
     const kind = (await (0, import_foreground2.terminalProcesses)(pane.pid)).map(({ args, foreground }) => foreground && (0, import_adapters.kindOfProcess)(args)).find(Boolean) || "";

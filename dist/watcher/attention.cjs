@@ -6,7 +6,7 @@ var import_settings = require("../mail/settings.cjs");
 var import_tmux = require("../system/tmux.cjs");
 var import_panes2 = require("../workspace/panes.cjs");
 var import_accept = require("./accept.cjs");
-var import_round = require("./round.cjs");
+var import_memory = require("./memory.cjs");
 const SETTLE_MS = { waiting: 300, idle: 300, exited: 1e3, working: 0, starting: 0 };
 const ACCEPT_FAILED_MS = 12e3;
 function noticeFor(pane) {
@@ -37,7 +37,7 @@ async function attend(project, pane, round) {
     if (state === "idle" && pane.delivery) return;
     const busy = state === "idle" && memory.reading.shows === "prompt" && memory.reading.busy;
     const settle = state === "waiting" && (0, import_accept.willAccept)(pane) ? ACCEPT_FAILED_MS : SETTLE_MS[state];
-    if (busy || (0, import_round.heldFor)(memory, "notice", current, round.now) < settle) return round.hurry(150);
+    if (busy || (0, import_memory.heldFor)(memory, "notice", current, round.now) < settle) return round.hurry(150);
     const finished = state === "idle" && /^(working|waiting|idle)/.test(noticed);
     const needsPerson = !pane.inView && (finished || state === "waiting" || state === "exited");
     await set({ "@herd_noticed": current, "@herd_unseen": needsPerson ? "due" : void 0 });

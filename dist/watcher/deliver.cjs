@@ -4,24 +4,25 @@ var import_pane_folder = require("../agents/pane-folder.cjs");
 var import_foreground = require("../mail/foreground.cjs");
 var import_message = require("../mail/message.cjs");
 var import_obstacle = require("../mail/obstacle.cjs");
-var import_panes = require("../mail/panes.cjs");
 var import_queue = require("../mail/queue.cjs");
 var import_replies = require("../mail/replies.cjs");
+var import_typing = require("../mail/typing.cjs");
 var import_files = require("../system/files.cjs");
 var import_tmux = require("../system/tmux.cjs");
 var import_wording = require("../system/wording.cjs");
-var import_panes2 = require("../workspace/panes.cjs");
+var import_panes = require("../workspace/panes.cjs");
 var import_delivery_step = require("./delivery-step.cjs");
+var import_memory = require("./memory.cjs");
 var import_outcome = require("./outcome.cjs");
 var import_round = require("./round.cjs");
 var import_states = require("./states.cjs");
 const STEP_LOOK_MS = 50;
 const STUCK_MS = 3e3;
 const FILE_CLOCK_MS = 10;
-const mark = (pane, id, step) => (0, import_panes2.setOptions)("-p", pane.id, { "@herd_delivery": `${id}-${step}` });
+const mark = (pane, id, step) => (0, import_panes.setOptions)("-p", pane.id, { "@herd_delivery": `${id}-${step}` });
 const update = (pane, message, changes) => (0, import_queue.updateMessage)(pane.project, (0, import_queue.entryOf)(message), () => changes);
 async function clearMark(pane) {
-  await (0, import_tmux.tryTmux)((0, import_panes2.setOptions)("-p", pane.id, { "@herd_delivery": void 0 }));
+  await (0, import_tmux.tryTmux)((0, import_panes.setOptions)("-p", pane.id, { "@herd_delivery": void 0 }));
 }
 function textFor(pane, message) {
   const introduction = (0, import_pane_folder.readFile)((0, import_round.folderOf)(pane), import_pane_folder.FILES.introduction);
@@ -31,7 +32,7 @@ ${(0, import_wording.visible)(introduction).trimEnd()}` : (0, import_message.env
   return !pane.adapter.blind && /(\\|\s@\S*|\s[$/][\w:-]*)$/.test(text.slice(-500)) ? `${text} ` : text;
 }
 function atShell(pane) {
-  return (pane.adapter.blind === true || (0, import_foreground.isShellName)(pane.command)) && (0, import_round.oncePerScreen)(pane, "shell", () => (0, import_foreground.isAtShell)(pane));
+  return (pane.adapter.blind === true || (0, import_foreground.isShellName)(pane.command)) && (0, import_memory.oncePerScreen)(pane, "shell", () => (0, import_foreground.isAtShell)(pane));
 }
 async function canTakeMail(pane) {
   return (0, import_obstacle.obstacle)(pane, pane.memory.reading) === void 0 && !await atShell(pane);
@@ -48,7 +49,7 @@ async function beginDelivery(pane, message, round) {
   if (!await (0, import_queue.updateMessage)(pane.project, (0, import_queue.entryOf)(message), claim)) return;
   const name = `herd-${message.id}`;
   const paste = ["paste-buffer", "-p", "-r", "-b", name, "-t", pane.id];
-  const pasted = await (0, import_panes.typeInto)(pane, [paste, ...mark(pane, message.id, "pasted")], {
+  const pasted = await (0, import_typing.typeInto)(pane, [paste, ...mark(pane, message.id, "pasted")], {
     name,
     text: textFor(pane, message)
   });
@@ -64,7 +65,7 @@ async function finishTurn(pane, message, gone, round) {
   if (message.status === "queued") await recordDelivery(pane, message);
   const { reading, changedAt } = pane.memory;
   const atRest = pane.state === "idle" && reading.shows !== "dialog" && !(reading.shows === "prompt" && reading.busy);
-  const drawn = !message.asks || Math.min(round.now - changedAt, (0, import_round.heldFor)(pane.memory, "rest", `${message.id} ${atRest}`, round.now)) >= 300;
+  const drawn = !message.asks || Math.min(round.now - changedAt, (0, import_memory.heldFor)(pane.memory, "rest", `${message.id} ${atRest}`, round.now)) >= 300;
   if (!gone && !(atRest && drawn)) return round.hurry(pane.state === "idle" ? STEP_LOOK_MS * 2 : STUCK_MS);
   if (message.asks && !message.outcome)
     await update(pane, message, { outcome: gone ? { error: "it exited" } : await (0, import_outcome.outcomeOf)(pane, message) });
@@ -76,7 +77,7 @@ async function continueDelivery(pane, message, step, round) {
   const gone = pane.state === "exited" || pane.kind === "" || message.attempt?.pid !== pane.pid;
   if (step === "taken") return finishTurn(pane, message, gone, round);
   if (message.status !== "queued") return clearMark(pane);
-  const stepFor = (0, import_round.heldFor)(memory, "step", `${message.id} ${step}`, round.now);
+  const stepFor = (0, import_memory.heldFor)(memory, "step", `${message.id} ${step}`, round.now);
   const enteredAt = memory.clocks.get("enter")?.since ?? round.now;
   const move = gone ? adapter.blind ? "unconfirmed" : "retry" : (0, import_delivery_step.nextMove)({
     step,
@@ -96,8 +97,8 @@ async function continueDelivery(pane, message, step, round) {
     const entered = { at: Date.now(), server: round.server.pid };
     await update(pane, message, { attempt: message.attempt && { ...message.attempt, entered } });
     memory.clocks.set("enter", { value: message.id, since: round.now });
-    const turn = (0, import_panes2.setOptions)("-p", pane.id, { "@herd_noticed": "working" });
-    await (0, import_panes.typeInto)(pane, [
+    const turn = (0, import_panes.setOptions)("-p", pane.id, { "@herd_noticed": "working" });
+    await (0, import_typing.typeInto)(pane, [
       ["send-keys", "-t", pane.id, "Enter"],
       ...mark(pane, message.id, "entered"),
       ...turn
@@ -105,7 +106,7 @@ async function continueDelivery(pane, message, step, round) {
   } else if (move === "taken") {
     const seen = { "#{pane_pid}": pane.pid, "#{pane_dead}": 0, "#{@herd_delivery}": `${message.id}-${step}` };
     const working = pane.state === "idle" && !(adapter.blind && pane.spoke) ? (0, import_states.setState)(pane, "working", round.now) : [];
-    await (0, import_tmux.tryTmux)([(0, import_panes.ifStill)(pane, seen, [...mark(pane, message.id, "taken"), ...working])]);
+    await (0, import_tmux.tryTmux)([(0, import_typing.ifStill)(pane, seen, [...mark(pane, message.id, "taken"), ...working])]);
   } else if (move === "unconfirmed" || move === "retry") {
     if (move === "retry") await update(pane, message, { attempt: void 0 });
     else await recordDelivery(pane, message, UNCONFIRMED);

@@ -1,13 +1,12 @@
 "use strict";
 var import_adapters = require("../agents/adapters.cjs");
-var import_screen = require("../agents/screen.cjs");
-var import_look = require("../mail/look.cjs");
 var import_panes = require("../mail/panes.cjs");
 var import_wake = require("../mail/wake.cjs");
 var import_tmux = require("../system/tmux.cjs");
 var import_pane_folder = require("../workspace/pane-folder.cjs");
 var import_panes2 = require("../workspace/panes.cjs");
-var import_project = require("../workspace/project.cjs");
+var import_memory = require("./memory.cjs");
+var import_projects = require("./projects.cjs");
 const PANES = (0, import_tmux.query)(import_panes.LIST_PANES, {
   ...import_panes.LIVE_FIELDS,
   activity: "#{window_activity}",
@@ -32,72 +31,15 @@ const WINDOWS = [
 ];
 const END_OF_GLANCE = "herd-panes-follow";
 const FULL_LOOK_MS = 1e4;
-const PROJECT_LIFE_MS = 3e3;
-const memories = /* @__PURE__ */ new Map();
 let quiet;
-let opened = { at: 0, projects: /* @__PURE__ */ new Map() };
 const folderOf = (pane) => (0, import_pane_folder.paneFolder)(pane.project, pane.workspaceId, pane.role);
-function heldFor({ clocks }, name, value, now) {
-  const clock = clocks.get(name);
-  if (clock && clock.value === value) return now - clock.since;
-  clocks.set(name, { value, since: now });
-  return 0;
-}
-async function oncePerScreen(pane, question, ask) {
-  const key = `${question} ${pane.command}`;
-  if (!pane.memory.answers.has(key)) pane.memory.answers.set(key, await ask());
-  return pane.memory.answers.get(key);
-}
-function memoryOf(pane, now) {
-  const process = `${pane.pid} ${pane.kind}`;
-  const known = memories.get(pane.id);
-  if (known?.process === process) return known;
-  const memory = {
-    process,
-    screen: "",
-    lastLine: "",
-    reading: { shows: "unknown" },
-    capturedAt: 0,
-    changedAt: now,
-    moved: false,
-    sawWork: false,
-    clocks: /* @__PURE__ */ new Map(),
-    answers: /* @__PURE__ */ new Map()
-  };
-  memories.set(pane.id, memory);
-  return memory;
-}
-const withoutHead = (screen) => screen.slice(screen.indexOf("\n")).trimEnd();
-async function refreshScreens(panes, now) {
-  const screens = await (0, import_look.capture)(panes);
-  for (const pane of panes) {
-    const { memory } = pane;
-    const screen = screens.get(pane.id);
-    if (screen === void 0) continue;
-    if (screen !== memory.screen) {
-      if (memory.capturedAt > 0 && withoutHead(screen) !== withoutHead(memory.screen))
-        Object.assign(memory, { changedAt: now, moved: true });
-      const parsed = (0, import_screen.parseScreen)(screen);
-      Object.assign(memory, {
-        screen,
-        lastLine: parsed.lines.at(-1) ?? "",
-        reading: pane.adapter.read(parsed)
-      });
-      memory.answers.clear();
-    }
-    memory.capturedAt = now;
-  }
-}
 async function projectsOf(panes, now) {
-  if (now - opened.at > PROJECT_LIFE_MS) opened = { at: now, projects: /* @__PURE__ */ new Map() };
-  const commonDirs = [...new Set(panes.map(({ project }) => project))];
-  for (const commonDir of commonDirs.filter((known) => !opened.projects.has(known))) {
-    opened.projects.set(commonDir, await (0, import_project.projectAt)(commonDir).catch(() => void 0));
+  const projects = [];
+  for (const commonDir of new Set(panes.map(({ project }) => project))) {
+    const project = await (0, import_projects.recentProject)(commonDir, commonDir, now);
+    if (project) projects.push(project);
   }
-  return commonDirs.flatMap((commonDir) => {
-    const project = opened.projects.get(commonDir);
-    return project?.commonDir === commonDir ? [project] : [];
-  });
+  return projects;
 }
 async function takeRound(hurry, hurried) {
   const now = Date.now();
@@ -115,7 +57,7 @@ async function takeRound(hurry, hurried) {
   const panes = (0, import_panes.inOrder)(
     PANES.rows(output).map((row) => {
       const pane = (0, import_panes.toLivePane)(row);
-      const memory = memoryOf(pane, now);
+      const memory = (0, import_memory.memoryOf)(pane, now);
       const isWatched = (0, import_panes.isAgent)(pane) && !pane.dead;
       if (Number(row.activity) >= Math.floor((isWatched ? memory.capturedAt : now - 1e3) / 1e3))
         active.add(pane.id);
@@ -131,9 +73,8 @@ async function takeRound(hurry, hurried) {
       });
     })
   );
-  const open = new Set(panes.map(({ id }) => id));
-  for (const id of memories.keys()) if (!open.has(id)) memories.delete(id);
-  await refreshScreens(
+  (0, import_memory.forgetAllBut)(panes);
+  await (0, import_memory.refreshScreens)(
     panes.filter((pane) => (0, import_panes.isAgent)(pane) && !pane.dead && active.has(pane.id)),
     now
   );
@@ -143,7 +84,5 @@ async function takeRound(hurry, hurried) {
 }
 module.exports = {
   folderOf: folderOf,
-  heldFor: heldFor,
-  oncePerScreen: oncePerScreen,
   takeRound: takeRound
 };

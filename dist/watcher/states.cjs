@@ -3,9 +3,11 @@ var import_generic = require("../agents/generic.cjs");
 var import_pane_folder = require("../agents/pane-folder.cjs");
 var import_foreground = require("../mail/foreground.cjs");
 var import_panes = require("../mail/panes.cjs");
+var import_typing = require("../mail/typing.cjs");
 var import_tmux = require("../system/tmux.cjs");
 var import_panes2 = require("../workspace/panes.cjs");
 var import_judge = require("./judge.cjs");
+var import_memory = require("./memory.cjs");
 var import_round = require("./round.cjs");
 const BUSY_LOOK_MS = 400;
 const DOUBT_LOOK_MS = 120;
@@ -28,12 +30,12 @@ function gatherEvidence(pane, now) {
     moved,
     sawWork: memory.sawWork,
     stillFor: now - memory.changedAt,
-    stateFor: (0, import_round.heldFor)(memory, "state", `${state} ${pane.since}`, now)
+    stateFor: (0, import_memory.heldFor)(memory, "state", `${state} ${pane.since}`, now)
   };
 }
 async function leftForShell(pane, { blind, stillFor }) {
   const worthAsking = pane.state === "exited" || stillFor >= BUSY_LOOK_MS;
-  return !blind && !pane.byHand && worthAsking && (0, import_foreground.isShellName)(pane.command) && (0, import_round.oncePerScreen)(pane, "shell", () => (0, import_foreground.isAtShell)(pane));
+  return !blind && !pane.byHand && worthAsking && (0, import_foreground.isShellName)(pane.command) && (0, import_memory.oncePerScreen)(pane, "shell", () => (0, import_foreground.isAtShell)(pane));
 }
 async function correction(pane, round) {
   const { now } = round;
@@ -42,7 +44,7 @@ async function correction(pane, round) {
   if ((state === "working" || state === "idle") && stateFor === 0) (0, import_pane_folder.removeFile)((0, import_round.folderOf)(pane), import_pane_folder.FILES.prompted);
   if (evidence.blind && pane.delivery && pane.delivery.step !== "taken") return void 0;
   const shown = await leftForShell(pane, evidence) ? "exited" : (0, import_judge.shownState)(evidence);
-  const doubtedFor = (0, import_round.heldFor)(pane.memory, "shown", `${state} ${pane.since} ${shown}`, now);
+  const doubtedFor = (0, import_memory.heldFor)(pane.memory, "shown", `${state} ${pane.since} ${shown}`, now);
   if (shown === state) {
     const settled = state === "idle" || state === "exited" || state === "waiting" && evidence.stillFor > 6e4;
     if (!settled) round.hurry(BUSY_LOOK_MS);
@@ -60,7 +62,7 @@ async function correctStates(round) {
       "#{@herd_state}": pane.storedState,
       "#{@herd_since}": pane.since ?? ""
     };
-    await (0, import_tmux.tryTmux)([(0, import_panes.ifStill)(pane, seen, setState(pane, state, round.now))]);
+    await (0, import_tmux.tryTmux)([(0, import_typing.ifStill)(pane, seen, setState(pane, state, round.now))]);
     round.hurry(0);
   }
 }

@@ -10,22 +10,14 @@ var import_plan = require("../tasks/autopilot/plan.cjs");
 var import_known_queues = require("../tasks/known-queues.cjs");
 var import_outlook = require("../tasks/outlook.cjs");
 var import_queue = require("../tasks/queue.cjs");
-var import_project = require("../workspace/project.cjs");
 var import_attempt = require("./attempt.cjs");
+var import_projects = require("./projects.cjs");
 var import_task_signs = require("./task-signs.cjs");
 const SOCKET = process.env.TMUX?.replace(/,[^,]*,[^,]*$/, "") ?? "";
-const PROJECT_LIFE_MS = 3e3;
 const AGAIN_MS = 3e3;
 const MUCH_LATER_MS = 3e4;
 const launched = /* @__PURE__ */ new Map();
-const opened = /* @__PURE__ */ new Map();
 let shownLabel;
-async function projectOf(commonDir, { folder }, now) {
-  if (now - (opened.get(commonDir)?.at ?? 0) > PROJECT_LIFE_MS)
-    opened.set(commonDir, { project: await (0, import_project.projectAt)(folder), at: now });
-  const project = opened.get(commonDir)?.project;
-  return project?.commonDir === commonDir ? project : void 0;
-}
 async function launch(project, { kind, id, cause }, againMs, round) {
   const [key, job] = [`${project.commonDir} ${id}`, `${kind} ${cause}`];
   const last = launched.get(key);
@@ -76,7 +68,7 @@ async function tendTasks(round) {
     if (!(0, import_files.statIfPresent)(commonDir)) continue;
     await (0, import_attempt.attempt)("run autopilot", async () => {
       outlooks.push((0, import_outlook.outlookOf)(commonDir, known.file));
-      const project = known.autopilot === SOCKET && await projectOf(commonDir, known, round.now);
+      const project = known.autopilot === SOCKET && await (0, import_projects.recentProject)(commonDir, known.folder, round.now);
       if (project) await steer(project, known, round);
     });
   }

@@ -3,6 +3,16 @@ var import_panes = require("./panes.cjs");
 var import_ports = require("./ports.cjs");
 var import_records = require("./records.cjs");
 var import_service_ports = require("./service-ports.cjs");
+const STATE_MARKS = {
+  waiting: ["\u25C6", "yellow"],
+  failed: ["\u2715", "red"],
+  exited: ["\u2715", "red"],
+  working: ["\u25CF", "green"],
+  idle: ["\u25CB", "blue"],
+  starting: ["\u25CC", "cyan"],
+  preparing: ["\u25CC", "cyan"],
+  closed: ["\xB7", "dim"]
+};
 function workspaceState(workspace, panes) {
   if (workspace.record.pending) return (0, import_records.isPreparing)(workspace.record) ? "preparing" : "failed";
   return panes.length === 0 ? "closed" : (0, import_panes.mostUrgent)(panes) ?? "idle";
@@ -38,6 +48,7 @@ function outline(workspace, allPanes, leases) {
   };
 }
 module.exports = {
+  STATE_MARKS: STATE_MARKS,
   outline: outline,
   workspaceState: workspaceState
 };

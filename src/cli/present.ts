@@ -2,21 +2,11 @@
 import type { Ports } from "../ports/leases.ts";
 import { visibleLine } from "../system/wording.ts";
 import type { WorkspaceState } from "../workspace/outline.ts";
-import { PAINT_MARK, type Style, type Terminal } from "./terminal.ts";
-
-const STATES: Readonly<Record<WorkspaceState, readonly [symbol: string, style: Style]>> = {
-  working: ["●", "green"],
-  waiting: ["◆", "yellow"],
-  idle: ["○", "blue"],
-  starting: ["◌", "cyan"],
-  preparing: ["◌", "cyan"],
-  exited: ["✕", "red"],
-  failed: ["✕", "red"],
-  closed: ["·", "dim"],
-};
+import { STATE_MARKS } from "../workspace/outline.ts";
+import { PAINT_MARK, type Terminal } from "./terminal.ts";
 
 export function stateLabel(terminal: Terminal, state: WorkspaceState): string {
-  const [symbol, style] = STATES[state];
+  const [symbol, style] = STATE_MARKS[state];
   return terminal.paint(style, `${symbol} ${state}`);
 }
 

@@ -2,11 +2,11 @@
 import { join } from "node:path";
 import { parse } from "smol-toml";
 import { keyName } from "../config/check.ts";
+import { saveConfig, withAppended } from "../config/save.ts";
 import { PROJECT_FILE } from "../config/sources.ts";
 import { configuredEntry, readUserFile, userFilePath } from "../config/user-file.ts";
-import { readText } from "../system/decode.ts";
 import { HerdError } from "../system/errors.ts";
-import { readIfPresent, realPath, replaceFile, statIfPresent } from "../system/files.ts";
+import { readIfPresent, realPath, statIfPresent } from "../system/files.ts";
 import { isInside, shortPath } from "../system/paths.ts";
 import { firstFree } from "../workspace/names.ts";
 import { requireImported } from "../workspace/own-config.ts";
@@ -50,8 +50,7 @@ function userTable(project: Project): { header: string; before: string } {
 }
 
 function append(path: string, addition: string): void {
-  const old = readText(path) ?? "";
-  const text = `${old.trimEnd()}\n\n${addition}`.trimStart();
+  const text = withAppended(path, addition);
   try {
     parse(text);
   } catch {
@@ -60,9 +59,7 @@ function append(path: string, addition: string): void {
       `${shortPath(path)} has a table that this one would clash with, and was left as it is.\nAdd these keys to it by hand:\n${addition}`,
     );
   }
-  const hadCrlf = readIfPresent(path)?.includes("\r\n");
-  const mode = (statIfPresent(path)?.mode ?? 0o644) & 0o777;
-  replaceFile(path, hadCrlf ? text.replaceAll("\n", "\r\n") : text, mode);
+  saveConfig(path, text);
 }
 
 export async function writeStarter(project: Project, options: StarterOptions = {}): Promise<WrittenStarter> {
@@ -83,13 +80,12 @@ export async function writeStarter(project: Project, options: StarterOptions = {
   }
   requireImported(project);
   const path = starterPath(project, options);
-  // A user's file is often a link into their dotfiles, and must stay one. A repository's may lead nowhere else.
-  const real = realPath(path);
-  if (!options.user && !isInside(realPath(project.root), real)) {
+
+  if (!options.user && !isInside(realPath(project.root), realPath(path))) {
     throw new HerdError("refused", `${shortPath(path)} is a link out of the repository.\nPass --user.`);
   }
   const { header, before } = options.user ? userTable(project) : { header: "container", before: "" };
-  append(real, before + starterText(header, preset, read));
+  append(path, before + starterText(header, preset, read));
   // herd wrote these lines when asked to, so they need no second yes. Others that were waiting still do.
   if (!options.user && project.loaded.untrusted.length === 0)
     await grantTrust(await openProject(project), []);

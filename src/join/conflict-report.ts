@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import type { Strategy } from "../config/sections/join.ts";
 import { HERD } from "../mail/address.ts";
-import { explain as explainMail } from "../mail/list.ts";
+import { explainMail } from "../mail/list.ts";
 import { sendMail } from "../mail/send.ts";
 import { explain } from "../system/errors.ts";
 import { quote, quoteAll } from "../system/shell.ts";

@@ -8,7 +8,8 @@ import { standings } from "../workspace/standing.ts";
 import { listWorkspaces, type Workspace, workspaceById } from "../workspace/workspace.ts";
 import { isBusy, leftoverItems, type PruneItem } from "./leftovers.ts";
 import { checkRemovable, removeWorkspace } from "./remove.ts";
-import { describeUnsaved, hasContainerFolder, unsavedWork } from "./unsaved.ts";
+import { hasContainerFolder, unsavedWork } from "./unsaved.ts";
+import { describeUnsaved } from "./unsaved-words.ts";
 
 export type { PruneItem };
 

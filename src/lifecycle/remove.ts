@@ -19,15 +19,13 @@ import { dropSnapshot, expiredSnapshots, readSnapshot, type Snapshot } from "./s
 import { lastLook } from "./snapshots/survey.ts";
 import { takeAway } from "./take-away.ts";
 import {
-  describeLoss,
-  describeUnsaved,
-  describeWork,
   hasContainerFolder,
   type Inspection,
   inspect,
   type Unsaved,
   type UnsavedOptions,
 } from "./unsaved.ts";
+import { describeLoss, describeUnsaved, describeWork } from "./unsaved-words.ts";
 
 export interface RemoveOptions extends UnsavedOptions {
   /** Go on although work exists nowhere else. It is in the snapshot, as far as that can hold it. */

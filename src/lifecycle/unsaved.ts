@@ -4,7 +4,6 @@ import { textOf } from "../system/bytes.ts";
 import { statIfPresent } from "../system/files.ts";
 import { git, resolveCommit } from "../system/git.ts";
 import { listWorktrees, readSymbolicRef } from "../system/repository.ts";
-import { plural, visibleLine } from "../system/wording.ts";
 import { baseBranch, originsBranch } from "../workspace/base.ts";
 import { checkPlaced } from "../workspace/placed.ts";
 import type { Project } from "../workspace/project.ts";
@@ -38,8 +37,6 @@ export interface Inspection {
   readonly tip: string | undefined;
   readonly deletesBranch: boolean;
 }
-
-const NAMED_FILES = 5;
 
 /** The base, the repository's default branch, and one that another worktree has checked out all stay. */
 export async function isBranchNeeded(project: Project, branch: string, ownPath?: string): Promise<boolean> {
@@ -121,42 +118,4 @@ export async function unsavedWork(workspace: Workspace, options: UnsavedOptions 
 /** Whether it may have volumes, which no snapshot holds. Asked without loading any container code. */
 export function hasContainerFolder({ folder }: Workspace): boolean {
   return statIfPresent(join(folder, "container")) !== undefined;
-}
-
-export function sizeLabel(bytes: number): string {
-  return bytes < 2 ** 20 ? `${Math.ceil(bytes / 1024)} KB` : `${Number((bytes / 2 ** 20).toFixed(1))} MB`;
-}
-
-function someOf(names: readonly string[]): string {
-  const more = names.length > NAMED_FILES ? ` and ${names.length - NAMED_FILES} more` : "";
-  return names.slice(0, NAMED_FILES).map(visibleLine).join(", ") + more;
-}
-
-/** A line for each kind of work that a snapshot holds. */
-export function describeWork({ changed, untracked, commits, submodules, problems }: Unsaved): string[] {
-  const counted = (names: readonly string[], one: string, many?: string): string[] =>
-    names.length > 0 ? [`${plural(names.length, one, many)}: ${someOf(names)}`] : [];
-  const unmerged = plural(commits, "commit that is", "commits that are");
-  return [
-    ...counted(changed, "changed file"),
-    ...counted(untracked, "untracked file"),
-    ...(commits > 0 ? [`${unmerged} not merged or pushed`] : []),
-    ...counted(submodules, "submodule with unpushed commits", "submodules with unpushed commits"),
-    ...problems.map((problem) => `files that git cannot check: ${problem.replace(/\s+/g, " ")}`),
-  ];
-}
-
-/** The files that a snapshot would not hold, if there are any. */
-export function describeLoss({ lost }: Unsaved): string[] {
-  const names = lost.map(
-    ({ name, bytes }) => `${name} (${bytes === undefined ? "unreadable" : sizeLabel(bytes)})`,
-  );
-  return lost.length > 0
-    ? [`${plural(lost.length, "file")} that the snapshot cannot hold: ${someOf(names)}`]
-    : [];
-}
-
-/** A line for each reason to refuse. None if the workspace can go. */
-export function describeUnsaved(unsaved: Unsaved): string[] {
-  return [...describeWork(unsaved), ...describeLoss(unsaved)];
 }

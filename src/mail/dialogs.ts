@@ -1,13 +1,12 @@
 // Reading and answering the dialog at which an agent waits.
 import type { Choice, Dialog } from "../agents/dialog.ts";
 import { HerdError } from "../system/errors.ts";
-import { log } from "../system/log.ts";
-import { type PaneId, type TmuxCommand, tmux } from "../system/tmux.ts";
-import { type Pane, panesOf, setOptions } from "../workspace/panes.ts";
-import { updateWorkspace, type Workspace } from "../workspace/workspace.ts";
+import type { PaneId } from "../system/tmux.ts";
+import type { Pane } from "../workspace/panes.ts";
 import { look } from "./look.ts";
 import { barredReason } from "./obstacle.ts";
-import { type LivePane, livePanes, typeInto } from "./panes.ts";
+import { type LivePane, livePanes } from "./panes.ts";
+import { typeInto } from "./typing.ts";
 import { wakeWatcher } from "./wake.ts";
 
 export async function dialogIn(pane: Pane): Promise<Dialog | undefined> {
@@ -31,23 +30,4 @@ export async function answerDialog(id: PaneId, seen: Dialog, choice: Choice): Pr
     "failed",
     `Nothing was answered: ${(pane && barredReason(pane)) ?? "that dialog is no longer shown"}.`,
   );
-}
-
-/** What the status line reads. */
-export function showAutoAccept(pane: Pane, on: boolean): TmuxCommand[] {
-  return setOptions("-w", pane.window, { "@herd_accept": on ? "1" : undefined });
-}
-
-/** It stays as set when the workspace is closed and opened again. */
-export async function setAutoAccept(workspace: Workspace, on: boolean): Promise<Workspace> {
-  const updated = await updateWorkspace(workspace, (record) => {
-    record.autoAccept = on || undefined;
-  });
-  log("info", `auto-accept ${on ? "on" : "off"}`, {
-    project: workspace.project.commonDir,
-    workspace: workspace.branch,
-  });
-  await tmux((await panesOf(workspace)).flatMap((pane) => showAutoAccept(pane, on)));
-  await wakeWatcher();
-  return updated;
 }

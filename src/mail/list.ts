@@ -1,21 +1,13 @@
 import type { Project } from "../workspace/project.ts";
 import { isCurrent, readRecords } from "../workspace/records.ts";
-import { callerIn, inProject, type Party, paneOf } from "./address.ts";
+import { inProject, paneOf } from "./address.ts";
 import { isAtShell } from "./foreground.ts";
 import { capture, readScreen } from "./look.ts";
-import { boxKey, type Mail, type Message, toMail, USER } from "./message.ts";
+import { type Mail, type Message, ownerOf, toMail, USER } from "./message.ts";
 import { AT_SHELL, obstacle } from "./obstacle.ts";
-import { boxesOf, type LivePane } from "./panes.ts";
-import {
-  delivered,
-  type Entry,
-  entriesOn,
-  isBeingTyped,
-  readFrom,
-  readMessage,
-  updateMessage,
-} from "./queue.ts";
-import { countDelivery, isOverLimit, limitReason, passesLimit, readExchanges } from "./replies.ts";
+import type { LivePane } from "./panes.ts";
+import { allEntries, entriesOn, readMessage, updateMessage } from "./queue.ts";
+import { isOverLimit, limitReason, readExchanges } from "./replies.ts";
 import { reachablePanes } from "./send.ts";
 import { settingsOf } from "./settings.ts";
 import { wakeWatcher } from "./wake.ts";
@@ -26,7 +18,7 @@ export async function failOrphans(commonDir: string): Promise<void> {
   if (queued.length === 0) return;
   const current = readRecords(commonDir).filter((record) => isCurrent(commonDir, record));
   const ids = new Set([USER, ...current.map(({ id }) => id)]);
-  for (const entry of queued.filter(({ box }) => !ids.has(box.split("+")[0] ?? ""))) {
+  for (const entry of queued.filter(({ box }) => !ids.has(ownerOf(box)))) {
     await updateMessage(commonDir, entry, ({ status }) =>
       status === "queued" ? { status: "failed", why: "its workspace was removed" } : {},
     );
@@ -34,7 +26,7 @@ export async function failOrphans(commonDir: string): Promise<void> {
 }
 
 /** Adds to each queued message why it waits. */
-export async function explain(project: Project, messages: readonly Message[]): Promise<Mail[]> {
+export async function explainMail(project: Project, messages: readonly Message[]): Promise<Mail[]> {
   const queued = messages.filter(({ status }) => status === "queued");
   if (queued.length === 0) return messages.map(toMail);
   const panes = inProject(project, await reachablePanes());
@@ -67,58 +59,12 @@ export async function explain(project: Project, messages: readonly Message[]): P
   );
 }
 
-const oldestFirst = (a: Entry, b: Entry): number => (a.id < b.id ? -1 : 1);
-
 /** All that waits, and the newest `past` of the rest. Oldest first. */
-export async function listMail(project: Project, past = Number.POSITIVE_INFINITY): Promise<Mail[]> {
+export async function listMail(project: Project, past?: number): Promise<Mail[]> {
   const { commonDir } = project;
   await failOrphans(commonDir);
-  const queued = entriesOn(commonDir, "queue");
-  const done = past > 0 ? entriesOn(commonDir, "done").slice(-past) : [];
-  const entries = [...new Map([...queued, ...done].map((entry) => [entry.id, entry])).values()].sort(
-    oldestFirst,
-  );
-  return explain(
+  return explainMail(
     project,
-    entries.flatMap((entry) => readMessage(commonDir, entry) ?? []),
+    allEntries(commonDir, past).flatMap((entry) => readMessage(commonDir, entry) ?? []),
   );
-}
-
-export interface InboxOptions {
-  /** Default: the agent in whose pane this runs, or else the person. */
-  readonly reader?: Party;
-  /** Include what was read or delivered before. */
-  readonly all?: boolean;
-}
-
-/** Hands over the reader's waiting mail, which then counts as delivered and is not typed. */
-export async function readInbox(project: Project, { reader, all }: InboxOptions = {}): Promise<Mail[]> {
-  const { commonDir } = project;
-  const panes = await reachablePanes();
-  const { box } = reader ?? callerIn(project, panes);
-  if (!box) return [];
-  const pane = paneOf(box, inProject(project, panes));
-  const boxes = pane ? boxesOf(pane, panes) : [boxKey(box)];
-  const own = (entry: Entry): boolean => boxes.includes(entry.box);
-
-  const mail = all
-    ? entriesOn(commonDir, "done")
-        .filter(own)
-        .flatMap((entry) => readFrom(commonDir, "done", entry) ?? [])
-    : [];
-  // A question stays for a turn of its own, whose end is its answer. So does what is being typed right now.
-  const isFree = (message: Message): boolean =>
-    message.status === "queued" && !message.asks && !isBeingTyped(message);
-  for (const entry of entriesOn(commonDir, "queue").filter(own)) {
-    const waiting = readFrom(commonDir, "queue", entry);
-    if (!waiting || !(await passesLimit(project, waiting))) continue;
-    const message = await updateMessage(commonDir, entry, (stored) =>
-      isFree(stored) ? delivered() : undefined,
-    );
-    if (!message) continue;
-    mail.push(message);
-    if (box.workspaceId !== USER) await countDelivery(commonDir, message);
-  }
-  if (panes[0] && mail.length > 0) await wakeWatcher(panes[0].watcher);
-  return mail.map(toMail);
 }

@@ -55,6 +55,11 @@ export function boxKey({ workspaceId, role }: Mailbox): string {
   return `${workspaceId}+${encodeURIComponent(role)}`;
 }
 
+/** The workspace's id in a `boxKey`, or "user". */
+export function ownerOf(key: string): string {
+  return key.slice(0, key.indexOf("+"));
+}
+
 /** What is pasted. The sender comes first, so that no text can pass for a "!" or "/" command. */
 export function envelope({ from, text, asks }: Pick<Message, "from" | "text" | "asks">): string {
   return `[from ${visibleLine(from)}${asks ? ", who awaits your answer" : ""}] ${visible(text)}`;

@@ -2,6 +2,7 @@
 import { renameSync, unlinkSync } from "node:fs";
 import { uptime } from "node:os";
 import { join } from "node:path";
+import { MAX_TEXT_BYTES } from "../system/decode.ts";
 import { HerdError } from "../system/errors.ts";
 import { ifPresent, listIfPresent, makePrivateDir } from "../system/files.ts";
 import { isRunning } from "../system/holder.ts";
@@ -12,7 +13,6 @@ import { storeOf } from "../workspace/project.ts";
 import type { Workspace } from "../workspace/workspace.ts";
 import { boxKey, type Mailbox, type Message, USER } from "./message.ts";
 
-export const MAX_TEXT_BYTES = 1024 * 1024;
 const MAX_QUEUED = 1000;
 
 export type Shelf = "queue" | "done";
@@ -37,6 +37,14 @@ const ID_LENGTH = TIME_DIGITS + 4;
 export function entriesOn(commonDir: string, shelf: Shelf): Entry[] {
   const files = listIfPresent(join(mailFolder(commonDir), shelf)).filter((file) => file.endsWith(".json"));
   return files.sort().map((file) => ({ id: file.slice(0, ID_LENGTH), box: file.slice(ID_LENGTH + 1, -5) }));
+}
+
+/** Those that wait, and the newest `past` of the rest, oldest first. Mail moves only from the queue to done, so none is missed. */
+export function allEntries(commonDir: string, past = Number.POSITIVE_INFINITY): Entry[] {
+  const entries = [...entriesOn(commonDir, "queue"), ...entriesOn(commonDir, "done").slice(-past)];
+  return [...new Map(entries.map((entry) => [entry.id, entry])).values()].sort((a, b) =>
+    a.id < b.id ? -1 : 1,
+  );
 }
 
 /** Nothing, if it has left that shelf in the meantime. */

@@ -1,15 +1,13 @@
 import { pollFor } from "../system/concurrency.ts";
 import { HerdError } from "../system/errors.ts";
-import { isAlive } from "../system/holder.ts";
 import type { AgentState } from "../workspace/panes.ts";
 import type { Project } from "../workspace/project.ts";
-import { readRecords } from "../workspace/records.ts";
+import { isPreparing, readRecords } from "../workspace/records.ts";
 import { inProject, paneOf, resolveAddress } from "./address.ts";
-import { explain, failOrphans } from "./list.ts";
-import { type Mail, type Mailbox, type Message, type Outcome, toMail, USER_BOX } from "./message.ts";
+import { explainMail, failOrphans } from "./list.ts";
+import { type Mail, type Mailbox, type Message, toMail, USER_BOX } from "./message.ts";
 import { boxesOf, isAgent, livePanes } from "./panes.ts";
 import { entriesOn, entryOf, readMessage } from "./queue.ts";
-import { type SendOptions, sendMail, sendToAll } from "./send.ts";
 import { wakeWatcher } from "./wake.ts";
 
 export interface WaitOptions {
@@ -20,9 +18,8 @@ export interface WaitOptions {
 }
 
 /** Its agent is still to come. Asked before the panes are listed, it cannot miss the moment between the two. */
-function isPreparing({ commonDir }: Project, { workspaceId }: Mailbox): boolean {
-  const holder = readRecords(commonDir).find(({ id }) => id === workspaceId)?.pending?.holder;
-  return holder !== undefined && isAlive(holder);
+export function isStillToCome({ commonDir }: Project, { workspaceId }: Mailbox): boolean {
+  return readRecords(commonDir).some((record) => record.id === workspaceId && isPreparing(record));
 }
 
 function poll<T>(
@@ -54,7 +51,7 @@ export async function waitFor(
   const reached = await poll(async () => {
     // The queue first: a message that has left it by then shows in the pane's state.
     const queued = entriesOn(project.commonDir, "queue");
-    const preparing = isPreparing(project, box);
+    const preparing = isStillToCome(project, box);
     const panes = inProject(project, await livePanes());
     const pane = paneOf(box, panes);
     if (!pane || !isAgent(pane)) {
@@ -76,7 +73,7 @@ export async function waitFor(
 }
 
 /** Waits until a stored message gives `settled` something to return. */
-async function awaitMessage<T>(
+export async function awaitMessage<T>(
   project: Project,
   sent: Message,
   settled: (message: Message, slowCheck: boolean) => Promise<T | undefined>,
@@ -97,7 +94,7 @@ async function awaitMessage<T>(
     return settled(message, slowCheck);
   }, options);
   if (result !== undefined) return result;
-  const [{ why } = toMail(message)] = await explain(project, [message]);
+  const [{ why } = toMail(message)] = await explainMail(project, [message]);
   const state = why
     ? `the mail to ${sent.to} still waits: ${why}.\nIt stays queued.`
     : `${sent.to} has not finished its answer.\n"herd peek ${sent.to}" shows how far it is.`;
@@ -110,71 +107,5 @@ export function awaitDelivery(project: Project, sent: Message, options: WaitOpti
     sent,
     async (message) => (message.status === "delivered" ? toMail(message) : undefined),
     options,
-  );
-}
-
-async function awaitAnswer(project: Project, sent: Message, options: WaitOptions): Promise<string> {
-  const outcome = await awaitMessage<Outcome>(
-    project,
-    sent,
-    async (message, slowCheck) => {
-      if (message.outcome || !slowCheck) return message.outcome;
-      if (isPreparing(project, message.box)) return undefined;
-      const pane = paneOf(message.box, inProject(project, await livePanes()));
-      if (pane && !pane.dead && isAgent(pane)) return undefined;
-      return {
-        error:
-          message.status === "queued"
-            ? "it is not running. The question stays queued"
-            : "it exited or was closed",
-      };
-    },
-    options,
-  );
-  if ("answer" in outcome) return outcome.answer;
-  throw new HerdError("failed", `${sent.to} gave no answer: ${outcome.error}.`);
-}
-
-export type AskOptions = WaitOptions & Pick<SendOptions, "from">;
-
-/** Sends mail, waits for the end of the turn that it starts, and returns the agent's last answer in that turn. */
-export async function ask(
-  project: Project,
-  address: string,
-  text: string,
-  options: AskOptions = {},
-): Promise<string> {
-  return awaitAnswer(
-    project,
-    await sendMail(project, address, text, { from: options.from, asks: true }),
-    options,
-  );
-}
-
-export interface Answer {
-  readonly address: string;
-  readonly answer?: string;
-  readonly error?: HerdError;
-}
-
-const STATUS_QUESTION = "In a few lines: what are you working on, what is done, and what blocks you?";
-
-/** Asks every running agent at once. One that fails to answer does not spoil the others' answers. */
-export async function askAll(
-  project: Project,
-  text = STATUS_QUESTION,
-  options: AskOptions = {},
-): Promise<Answer[]> {
-  const sent = await sendToAll(project, text, { from: options.from, asks: true });
-  return Promise.all(
-    sent.map((message) =>
-      awaitAnswer(project, message, options).then(
-        (answer) => ({ address: message.to, answer }),
-        (error: unknown) => {
-          if (error instanceof HerdError) return { address: message.to, error };
-          throw error;
-        },
-      ),
-    ),
   );
 }

@@ -1,11 +1,12 @@
 import { z } from "zod";
 import { isPlainAgent } from "../config/sections/panes.ts";
 import { newWorkspace } from "../lifecycle/new.ts";
-import { readInbox } from "../mail/list.ts";
+import { ask } from "../mail/ask.ts";
+import { readInbox } from "../mail/inbox.ts";
 import { toMail } from "../mail/message.ts";
 import { peek } from "../mail/peek.ts";
 import { sendMail } from "../mail/send.ts";
-import { ask, waitFor } from "../mail/wait.ts";
+import { waitFor } from "../mail/wait.ts";
 import { HerdError } from "../system/errors.ts";
 import { handOff } from "../team/handoff.ts";
 import { AGENT_STATES } from "../workspace/panes.ts";

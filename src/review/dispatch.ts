@@ -1,4 +1,4 @@
-import { explain } from "../mail/list.ts";
+import { explainMail } from "../mail/list.ts";
 import type { Mail } from "../mail/message.ts";
 import { sendMail } from "../mail/send.ts";
 import type { Workspace } from "../workspace/workspace.ts";
@@ -19,5 +19,5 @@ export async function dispatchNotes(
     removeNotes(workspace, notes);
     return sent;
   });
-  return message && (await explain(workspace.project, [message]))[0];
+  return message && (await explainMail(workspace.project, [message]))[0];
 }

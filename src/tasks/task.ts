@@ -1,7 +1,16 @@
 import type { Issue } from "../github/issues.ts";
+import type { Mark } from "../workspace/outline.ts";
 
 export const TASK_STATUSES = ["open", "blocked", "running", "done", "failed"] as const;
 export type TaskStatus = (typeof TASK_STATUSES)[number];
+
+export const TASK_MARKS: Readonly<Record<TaskStatus, Mark>> = {
+  open: ["○", "blue"],
+  blocked: ["·", "dim"],
+  running: ["●", "green"],
+  done: ["✓", "dim"],
+  failed: ["✕", "red"],
+};
 
 /** Where a running task stands. Each is stored before it begins, so that whoever comes after a kill can go on. */
 export type Phase = "starting" | "working" | "checking" | "joining" | "removing";

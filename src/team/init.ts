@@ -1,15 +1,15 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { saveConfig, withAppended } from "../config/save.ts";
 import { PROJECT_FILE } from "../config/sources.ts";
 import { readToml } from "../config/toml-file.ts";
-import { readText } from "../system/decode.ts";
 import { HerdError } from "../system/errors.ts";
-import { realPath, replaceFile, statIfPresent } from "../system/files.ts";
+import { statIfPresent } from "../system/files.ts";
 import { STARTER_CONFIG, STARTER_FILES } from "./starter.ts";
 
 /** Writes the starter team into a folder, keeping any file that is there. Gives the files that it wrote. */
 export function initTeam(root: string): string[] {
-  const config = realPath(join(root, PROJECT_FILE));
+  const config = join(root, PROJECT_FILE);
   if (readToml(config)?.team)
     throw new HerdError(
       "usage",
@@ -20,11 +20,6 @@ export function initTeam(root: string): string[] {
     mkdirSync(dirname(join(root, name)), { recursive: true });
     writeFileSync(join(root, name), text, { flag: "wx" });
   }
-  const before = readText(config)?.trimEnd();
-  replaceFile(
-    config,
-    before ? `${before}\n\n${STARTER_CONFIG}` : STARTER_CONFIG,
-    (statIfPresent(config)?.mode ?? 0o644) & 0o777,
-  );
+  saveConfig(config, withAppended(config, STARTER_CONFIG));
   return [...missing.map(([name]) => name), PROJECT_FILE];
 }

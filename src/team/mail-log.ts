@@ -1,5 +1,5 @@
 import { type Mail, toMail } from "../mail/message.ts";
-import { entriesOn, readMessage } from "../mail/queue.ts";
+import { allEntries, readMessage } from "../mail/queue.ts";
 import { pause } from "../system/concurrency.ts";
 import type { Project } from "../workspace/project.ts";
 
@@ -11,17 +11,12 @@ export async function* mailLog({ commonDir }: Project, follow: boolean): AsyncGe
   let seen: ReadonlySet<string> | undefined;
   do {
     if (seen) await pause(LOOK_EVERY_MS);
-    // The queue first: mail moves from there to done, so this order cannot miss one.
-    const entries = new Map(
-      [...entriesOn(commonDir, "queue"), ...entriesOn(commonDir, "done")].map((entry) => [entry.id, entry]),
-    );
-    const fresh = [...entries.values()]
-      .filter(({ id }) => !seen?.has(id))
-      .sort((a, b) => (a.id < b.id ? -1 : 1));
+    const entries = allEntries(commonDir);
+    const fresh = entries.filter(({ id }) => !seen?.has(id));
     for (const entry of seen ? fresh : fresh.slice(-PAST)) {
       const message = readMessage(commonDir, entry);
       if (message) yield toMail(message);
     }
-    seen = new Set(entries.keys());
+    seen = new Set(entries.map(({ id }) => id));
   } while (follow);
 }

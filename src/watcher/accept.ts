@@ -1,12 +1,14 @@
 // Auto-accept: answers a recognised permission dialog with its yes-once choice.
 import { inProject } from "../mail/address.ts";
-import { pick, showAutoAccept } from "../mail/dialogs.ts";
+import { showAutoAccept } from "../mail/auto-accept.ts";
+import { pick } from "../mail/dialogs.ts";
 import { isAgent } from "../mail/panes.ts";
 import { log } from "../system/log.ts";
 import { tryTmux } from "../system/tmux.ts";
 import { readRecords, type WorkspaceRecord } from "../workspace/records.ts";
 import { atShell } from "./deliver.ts";
-import { heldFor, type Round, type WatchedPane } from "./round.ts";
+import { heldFor } from "./memory.ts";
+import type { Round, WatchedPane } from "./round.ts";
 
 /** Agents ignore keys in the first moment of a dialog. */
 const SETTLE_MS = 300;

@@ -5,7 +5,8 @@ import { terminalProcesses } from "../system/foreground.ts";
 import { type TmuxCommand, tryTmux } from "../system/tmux.ts";
 import { firstFree } from "../workspace/names.ts";
 import { setOptions } from "../workspace/panes.ts";
-import { heldFor, type Round, type WatchedPane } from "./round.ts";
+import { heldFor } from "./memory.ts";
+import type { Round, WatchedPane } from "./round.ts";
 import { setState } from "./states.ts";
 
 /** A launcher such as npx starts the agent some seconds after it took the terminal. */

@@ -7,7 +7,8 @@ import { tryTmux } from "../system/tmux.ts";
 import { setOptions } from "../workspace/panes.ts";
 import type { Project } from "../workspace/project.ts";
 import { recordOf, willAccept } from "./accept.ts";
-import { heldFor, type Round, type WatchedPane } from "./round.ts";
+import { heldFor } from "./memory.ts";
+import type { Round, WatchedPane } from "./round.ts";
 
 /** A hook's word may yet be overruled by the screen, and an agent also exits when its window is being closed. */
 const SETTLE_MS = { waiting: 300, idle: 300, exited: 1000, working: 0, starting: 0 };

@@ -1,31 +1,14 @@
 // One look at the tmux server, which every duty then works from.
-import type { Adapter, Reading } from "../agents/adapter.ts";
+import type { Adapter } from "../agents/adapter.ts";
 import { adapterFor } from "../agents/adapters.ts";
-import { parseScreen } from "../agents/screen.ts";
-import { capture } from "../mail/look.ts";
 import { inOrder, isAgent, LIST_PANES, LIVE_FIELDS, type LivePane, toLivePane } from "../mail/panes.ts";
 import { WATCHER_FORMAT } from "../mail/wake.ts";
 import { askTmux, type PaneId, query } from "../system/tmux.ts";
 import { paneFolder } from "../workspace/pane-folder.ts";
 import { IS_HERD_PANE } from "../workspace/panes.ts";
-import { type Project, projectAt } from "../workspace/project.ts";
-
-/** What the watcher has seen of a pane's process. Losing it costs a little time, and nothing else. */
-export interface Memory {
-  readonly process: string;
-  screen: string;
-  /** Empty if it shows no text, though it may be painted. */
-  lastLine: string;
-  reading: Reading;
-  capturedAt: number;
-  changedAt: number;
-  moved: boolean;
-  sawWork: boolean;
-  /** For each thing that is timed, its value and since when. */
-  readonly clocks: Map<string, { value: unknown; since: number }>;
-  /** Answers that hold until the screen or the foreground program changes. */
-  readonly answers: Map<string, unknown>;
-}
+import type { Project } from "../workspace/project.ts";
+import { forgetAllBut, type Memory, memoryOf, refreshScreens } from "./memory.ts";
+import { recentProject } from "./projects.ts";
 
 export interface WatchedPane extends LivePane {
   readonly adapter: Adapter;
@@ -77,87 +60,18 @@ const WINDOWS = [
 ];
 const END_OF_GLANCE = "herd-panes-follow";
 const FULL_LOOK_MS = 10_000;
-const PROJECT_LIFE_MS = 3000;
 
-const memories = new Map<PaneId, Memory>();
 let quiet: { readonly round: Round; readonly glance: string | undefined } | undefined;
-let opened = { at: 0, projects: new Map<string, Project | undefined>() };
 
 export const folderOf = (pane: LivePane): string => paneFolder(pane.project, pane.workspaceId, pane.role);
 
-/** For how many milliseconds `name` has had this value. */
-export function heldFor({ clocks }: Memory, name: string, value: unknown, now: number): number {
-  const clock = clocks.get(name);
-  if (clock && clock.value === value) return now - clock.since;
-  clocks.set(name, { value, since: now });
-  return 0;
-}
-
-/** Asks a costly question once for each screen. */
-export async function oncePerScreen<T>(
-  pane: WatchedPane,
-  question: string,
-  ask: () => Promise<T>,
-): Promise<T> {
-  const key = `${question} ${pane.command}`;
-  if (!pane.memory.answers.has(key)) pane.memory.answers.set(key, await ask());
-  return pane.memory.answers.get(key) as T;
-}
-
-function memoryOf(pane: LivePane, now: number): Memory {
-  const process = `${pane.pid} ${pane.kind}`;
-  const known = memories.get(pane.id);
-  if (known?.process === process) return known;
-  const memory: Memory = {
-    process,
-    screen: "",
-    lastLine: "",
-    reading: { shows: "unknown" },
-    capturedAt: 0,
-    changedAt: now,
-    moved: false,
-    sawWork: false,
-    clocks: new Map(),
-    answers: new Map(),
-  };
-  memories.set(pane.id, memory);
-  return memory;
-}
-
-const withoutHead = (screen: string): string => screen.slice(screen.indexOf("\n")).trimEnd();
-
-async function refreshScreens(panes: readonly WatchedPane[], now: number): Promise<void> {
-  const screens = await capture(panes);
-  for (const pane of panes) {
-    const { memory } = pane;
-    const screen = screens.get(pane.id);
-    if (screen === undefined) continue;
-    if (screen !== memory.screen) {
-      if (memory.capturedAt > 0 && withoutHead(screen) !== withoutHead(memory.screen))
-        Object.assign(memory, { changedAt: now, moved: true });
-      const parsed = parseScreen(screen);
-      Object.assign(memory, {
-        screen,
-        lastLine: parsed.lines.at(-1) ?? "",
-        reading: pane.adapter.read(parsed),
-      });
-      memory.answers.clear();
-    }
-    memory.capturedAt = now;
-  }
-}
-
 async function projectsOf(panes: readonly LivePane[], now: number): Promise<Project[]> {
-  if (now - opened.at > PROJECT_LIFE_MS) opened = { at: now, projects: new Map() };
-  const commonDirs = [...new Set(panes.map(({ project }) => project))];
-  for (const commonDir of commonDirs.filter((known) => !opened.projects.has(known))) {
-    // A repository that was deleted or moved under its windows must not stop the watch on the others.
-    opened.projects.set(commonDir, await projectAt(commonDir).catch(() => undefined));
+  const projects: Project[] = [];
+  for (const commonDir of new Set(panes.map(({ project }) => project))) {
+    const project = await recentProject(commonDir, commonDir, now);
+    if (project) projects.push(project);
   }
-  return commonDirs.flatMap((commonDir) => {
-    const project = opened.projects.get(commonDir);
-    return project?.commonDir === commonDir ? [project] : [];
-  });
+  return projects;
 }
 
 /** Nothing, when the server is gone. */
@@ -200,8 +114,7 @@ export async function takeRound(hurry: Round["hurry"], hurried: boolean): Promis
       });
     }),
   );
-  const open = new Set(panes.map(({ id }) => id));
-  for (const id of memories.keys()) if (!open.has(id)) memories.delete(id);
+  forgetAllBut(panes);
   await refreshScreens(
     panes.filter((pane) => isAgent(pane) && !pane.dead && active.has(pane.id)),
     now,

@@ -2,11 +2,13 @@
 import { GENERIC_AGENTS } from "../agents/generic.ts";
 import { FILES, hasFile, removeFile } from "../agents/pane-folder.ts";
 import { isAtShell, isShellName } from "../mail/foreground.ts";
-import { ifStill, isAgent } from "../mail/panes.ts";
+import { isAgent } from "../mail/panes.ts";
+import { ifStill } from "../mail/typing.ts";
 import { type TmuxCommand, tryTmux } from "../system/tmux.ts";
 import { type AgentState, setOptions } from "../workspace/panes.ts";
 import { type Evidence, patience, shownState } from "./judge.ts";
-import { folderOf, heldFor, oncePerScreen, type Round, type WatchedPane } from "./round.ts";
+import { heldFor, oncePerScreen } from "./memory.ts";
+import { folderOf, type Round, type WatchedPane } from "./round.ts";
 
 const BUSY_LOOK_MS = 400;
 const DOUBT_LOOK_MS = 120;

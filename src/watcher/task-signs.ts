@@ -1,10 +1,13 @@
 // How a task's agent stands, from what the watcher has seen of its pane.
+
+import { ownerOf } from "../mail/message.ts";
 import { firstAgent } from "../mail/panes.ts";
 import { entriesOn } from "../mail/queue.ts";
 import type { AgentSign } from "../tasks/autopilot/plan.ts";
 import type { StoredTask } from "../tasks/task.ts";
 import { readRecords } from "../workspace/records.ts";
-import { folderOf, heldFor, type Round, type WatchedPane } from "./round.ts";
+import { heldFor } from "./memory.ts";
+import { folderOf, type Round, type WatchedPane } from "./round.ts";
 
 /** A hook says "idle" before the screen shows the error, or the queued prompt, that makes it no rest. */
 const REST_MS = 700;
@@ -26,7 +29,7 @@ function isAtRest({ state, delivery, memory: { reading } }: WatchedPane): boolea
 
 function restSign(commonDir: string, pane: WatchedPane, task: StoredTask, round: Round): AgentSign {
   const hasMail = (): boolean =>
-    entriesOn(commonDir, "queue").some(({ box }) => box.startsWith(`${pane.workspaceId}+`));
+    entriesOn(commonDir, "queue").some(({ box }) => ownerOf(box) === pane.workspaceId);
   const rest = isAtRest(pane) && !hasMail() ? `${pane.since} ${task.sentBack}` : undefined;
   const restFor = heldFor(pane.memory, "task rest", rest, round.now);
   const left = (pane.adapter.blind && !pane.spoke ? QUIET_REST_MS : REST_MS) - restFor;

@@ -11,32 +11,22 @@ import { type Job, planJobs } from "../tasks/autopilot/plan.ts";
 import { type KnownQueue, knownQueues } from "../tasks/known-queues.ts";
 import { type Outlook, outlookOf, statusLabel } from "../tasks/outlook.ts";
 import { queueFile, taskLock } from "../tasks/queue.ts";
-import { type Project, projectAt } from "../workspace/project.ts";
+import type { Project } from "../workspace/project.ts";
 import { attempt } from "./attempt.ts";
+import { recentProject } from "./projects.ts";
 import type { Round } from "./round.ts";
 import { signOf } from "./task-signs.ts";
 
 /** tmux gives each of its jobs $TMUX, as "socket,server,session". */
 const SOCKET = process.env.TMUX?.replace(/,[^,]*,[^,]*$/, "") ?? "";
-const PROJECT_LIFE_MS = 3000;
+
 const AGAIN_MS = 3000;
 /** A turn that was judged, or a job that met a problem, is seldom worth another look. */
 const MUCH_LATER_MS = 30_000;
 
 const launched = new Map<string, { readonly job: string; readonly pid: number; readonly at: number }>();
-const opened = new Map<string, { readonly project: Project | undefined; readonly at: number }>();
-let shownLabel: string | undefined;
 
-async function projectOf(
-  commonDir: string,
-  { folder }: KnownQueue,
-  now: number,
-): Promise<Project | undefined> {
-  if (now - (opened.get(commonDir)?.at ?? 0) > PROJECT_LIFE_MS)
-    opened.set(commonDir, { project: await projectAt(folder), at: now });
-  const project = opened.get(commonDir)?.project;
-  return project?.commonDir === commonDir ? project : undefined;
-}
+let shownLabel: string | undefined;
 
 async function launch(
   project: Project,
@@ -99,7 +89,7 @@ export async function tendTasks(round: Round): Promise<void> {
     if (!statIfPresent(commonDir)) continue;
     await attempt("run autopilot", async () => {
       outlooks.push(outlookOf(commonDir, known.file));
-      const project = known.autopilot === SOCKET && (await projectOf(commonDir, known, round.now));
+      const project = known.autopilot === SOCKET && (await recentProject(commonDir, known.folder, round.now));
       if (project) await steer(project, known, round);
     });
   }

@@ -7,7 +7,21 @@ import { isPreparing } from "./records.ts";
 import { withServicePorts } from "./service-ports.ts";
 import type { Workspace } from "./workspace.ts";
 
+export type Mark = readonly [symbol: string, colour: "red" | "green" | "yellow" | "blue" | "cyan" | "dim"];
+
 export type WorkspaceState = AgentState | "preparing" | "failed" | "closed";
+
+/** Each state has a symbol as well as a colour. Most urgent first. */
+export const STATE_MARKS: Readonly<Record<WorkspaceState, Mark>> = {
+  waiting: ["◆", "yellow"],
+  failed: ["✕", "red"],
+  exited: ["✕", "red"],
+  working: ["●", "green"],
+  idle: ["○", "blue"],
+  starting: ["◌", "cyan"],
+  preparing: ["◌", "cyan"],
+  closed: ["·", "dim"],
+};
 
 export interface PaneSummary {
   readonly id: PaneId;

@@ -1,6 +1,6 @@
 "use strict";
 var import_address = require("../../mail/address.cjs");
-var import_dialogs = require("../../mail/dialogs.cjs");
+var import_auto_accept = require("../../mail/auto-accept.cjs");
 var import_next = require("../../mail/next.cjs");
 var import_notify = require("../../mail/notices/notify.cjs");
 var import_peek = require("../../mail/peek.cjs");
@@ -44,7 +44,7 @@ async function next(call) {
 async function accept(call) {
   const [setting, name] = call.args;
   if (setting !== "on" && setting !== "off") throw call.usage(`Say "on" or "off", not "${setting}".`);
-  const { branch } = await (0, import_dialogs.setAutoAccept)(await call.workspace(name), setting === "on");
+  const { branch } = await (0, import_auto_accept.setAutoAccept)(await call.workspace(name), setting === "on");
   call.terminal.done(
     setting === "on" ? `Auto-accept is on in ${branch}: its agents may run whatever they ask to.` : `Auto-accept is off in ${branch}.`
   );

@@ -1,4 +1,5 @@
 "use strict";
+var import_inbox = require("../../mail/inbox.cjs");
 var import_list = require("../../mail/list.cjs");
 var import_wording = require("../../system/wording.cjs");
 var import_present = require("../present.cjs");
@@ -31,7 +32,7 @@ async function mail(call) {
   if (list.length === 0) terminal.done('There is no mail. "herd send" sends some.');
 }
 async function inbox(call) {
-  const list = await (0, import_list.readInbox)(await call.project(), { all: call.flag("all") });
+  const list = await (0, import_inbox.readInbox)(await call.project(), { all: call.flag("all") });
   const shown = (one) => `${call.terminal.paint("bold", `From ${one.from}`)}, ${sentAt(one)}
 ${(0, import_wording.indent)(one.text)}`;
   await call.report(list, () => list.map(shown).join("\n\n"));

@@ -1,12 +1,9 @@
 "use strict";
-var import_open = require("../../lifecycle/open.cjs");
 var import_errors = require("../../system/errors.cjs");
 var import_wording = require("../../system/wording.cjs");
-var import_up = require("../../team/up.cjs");
+var import_open = require("../../team/open.cjs");
 var import_focus = require("../../workspace/focus.cjs");
 var import_known_projects = require("../../workspace/known-projects.cjs");
-var import_panes = require("../../workspace/panes.cjs");
-var import_workspace = require("../../workspace/workspace.cjs");
 var import_opening = require("../opening.cjs");
 const NOT_WITH_ALL = ["agent", "shell", "layout", "prompt", "prompt-file"];
 async function projectsToReopen(call) {
@@ -20,27 +17,13 @@ async function openAll(call) {
   for (const flag of NOT_WITH_ALL) call.atMostOne("all", flag);
   const opened = [];
   let code = import_errors.EXIT.done;
-  const reporting = (subject) => (thrown) => {
+  const onFailure = (subject, thrown) => {
     const error = (0, import_errors.explain)(thrown);
     terminal.error(`${subject}: ${error.message}`);
     code = import_errors.EXIT[error.kind];
-    return [];
   };
-  for (const project of await projectsToReopen(call)) {
-    const workspaces = await (0, import_workspace.listWorkspaces)(project).catch(reporting(project.name));
-    const wanted = workspaces.filter(({ record }) => record.open);
-    const team = wanted.filter(({ record }) => record.team);
-    const inTeam = team.length > 0 && await (0, import_up.reopenTeam)(project, terminal).then(
-      (up) => up && team.map((workspace) => ({ workspace, place: up.first })),
-      reporting(`${project.name}: its team`)
-    );
-    opened.push(...inTeam || []);
-    for (const workspace of wanted.filter(({ record }) => !(inTeam && record.team))) {
-      const name = `${project.name}: ${workspace.branch}`;
-      terminal.step(name);
-      opened.push(...await (0, import_open.openWorkspace)(workspace, {}, terminal).then((one) => [one], reporting(name)));
-    }
-  }
+  for (const project of await projectsToReopen(call))
+    opened.push(...await (0, import_open.reopenAll)(project, terminal, onFailure));
   if (call.flag("json")) {
     const { summarise } = await Promise.resolve().then(() => require("../../workspace/summary.cjs"));
     const workspaces = opened.map(({ workspace }) => workspace);
@@ -57,19 +40,9 @@ async function openAll(call) {
   if (place && !code && terminal.interactive && !call.flag("detach") && !(0, import_focus.insideTmux)()) await (0, import_focus.goTo)(place);
   return code;
 }
-async function inTeamWindow(workspace, { onWindow, prompt }) {
-  const [place] = await (0, import_panes.panesOf)(workspace);
-  if (prompt)
-    await (await Promise.resolve().then(() => require("../../mail/send.cjs"))).sendMail(workspace.project, workspace.branch, prompt);
-  if (place) await onWindow?.(place);
-  return { workspace, place };
-}
 async function run(call) {
   if (call.flag("all")) return openAll(call);
-  const workspace = await call.workspace(call.args[0]);
-  const options = (0, import_opening.openOptions)(call);
-  const team = workspace.record.team && !options.noWindow ? await (0, import_up.reopenTeam)(workspace.project, call.terminal, workspace) : void 0;
-  const opened = team ? await inTeamWindow(workspace, options) : await (0, import_open.openWorkspace)(workspace, options, call.terminal);
+  const opened = await (0, import_open.openWithTeam)(await call.workspace(call.args[0]), (0, import_opening.openOptions)(call), call.terminal);
   await (0, import_opening.finishOpening)(call, opened, `Opened ${opened.workspace.branch}`);
   return void 0;
 }

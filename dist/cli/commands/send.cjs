@@ -30,7 +30,7 @@ async function send(call) {
 async function ask(call) {
   const { address, text } = await addressAndText(call);
   const options = { timeout: call.number("timeout") };
-  const operations = await Promise.resolve().then(() => require("../../mail/wait.cjs"));
+  const operations = await Promise.resolve().then(() => require("../../mail/ask.cjs"));
   if (address !== void 0) {
     if (text === void 0)
       throw call.usage('The question is missing. Give it, or "-" to read it from stdin.');

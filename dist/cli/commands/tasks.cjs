@@ -7,15 +7,8 @@ var import_task = require("../../tasks/task.cjs");
 var import_present = require("../present.cjs");
 const MAX_NOTE = 70;
 const MIN_NOTE = 12;
-const STATUSES = {
-  open: ["\u25CB", "blue"],
-  blocked: ["\xB7", "dim"],
-  running: ["\u25CF", "green"],
-  done: ["\u2713", "dim"],
-  failed: ["\u2715", "red"]
-};
 function statusLabel(terminal, { status }) {
-  const [symbol, style] = STATUSES[status];
+  const [symbol, style] = import_task.TASK_MARKS[status];
   return terminal.paint(style, `${symbol} ${status}`);
 }
 function noteOn({ phase, reason, joined }, room = MAX_NOTE) {

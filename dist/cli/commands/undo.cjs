@@ -1,7 +1,7 @@
 "use strict";
 var import_store = require("../../lifecycle/snapshots/store.cjs");
 var import_undo = require("../../lifecycle/undo.cjs");
-var import_unsaved = require("../../lifecycle/unsaved.cjs");
+var import_unsaved_words = require("../../lifecycle/unsaved-words.cjs");
 var import_errors = require("../../system/errors.cjs");
 var import_paths = require("../../system/paths.cjs");
 var import_wording = require("../../system/wording.cjs");
@@ -19,7 +19,7 @@ async function list(call) {
     if (snapshots.length === 0) return "No snapshots.";
     const rows = snapshots.map(({ id, branch, removed, expires, bytes, holds, state }) => [
       ...[branch, (0, import_wording.localTime)(removed).slice(0, -3), (0, import_wording.localTime)(expires).slice(0, 10), id],
-      ...[bytes > 0 ? (0, import_unsaved.sizeLabel)(bytes) : "", state === "removed" ? "" : state, holds]
+      ...[bytes > 0 ? (0, import_unsaved_words.sizeLabel)(bytes) : "", state === "removed" ? "" : state, holds]
     ]);
     return (0, import_present.table)(
       call.terminal,

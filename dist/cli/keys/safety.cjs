@@ -2,6 +2,7 @@
 var import_remove = require("../../lifecycle/remove.cjs");
 var import_store = require("../../lifecycle/snapshots/store.cjs");
 var import_unsaved = require("../../lifecycle/unsaved.cjs");
+var import_unsaved_words = require("../../lifecycle/unsaved-words.cjs");
 var import_wording = require("../../system/wording.cjs");
 var import_ask = require("../ask.cjs");
 var import_rm = require("../commands/rm.cjs");
@@ -12,7 +13,7 @@ async function askRemove(call) {
   const { branch } = workspace;
   await (0, import_remove.checkRemovable)(workspace);
   const unsaved = await (0, import_unsaved.unsavedWork)(workspace);
-  const reasons = (0, import_unsaved.describeUnsaved)(unsaved);
+  const reasons = (0, import_unsaved_words.describeUnsaved)(unsaved);
   const force = reasons.length > 0;
   if ((0, import_unsaved.hasContainerFolder)(workspace)) terminal.output("Its container's volumes would be deleted for good.\n");
   const askForce = async () => {

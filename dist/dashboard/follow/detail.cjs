@@ -39,11 +39,8 @@ const FETCH = {
   },
   async Mail(_, { workspace: { project, id } }) {
     const { commonDir } = project;
-    const entries = ["queue", "done"].flatMap(
-      (shelf) => (0, import_queue.entriesOn)(commonDir, shelf).slice(-RECENT_MAIL)
-    );
-    const messages = [...new Map(entries.map((entry) => [entry.id, entry])).values()].flatMap((entry) => (0, import_queue.readMessage)(commonDir, entry) ?? []).filter(({ box, senderBox }) => box.workspaceId === id || senderBox?.workspaceId === id);
-    const mail = await (0, import_list.explain)(project, messages);
+    const messages = (0, import_queue.allEntries)(commonDir, RECENT_MAIL).flatMap((entry) => (0, import_queue.readMessage)(commonDir, entry) ?? []).filter(({ box, senderBox }) => box.workspaceId === id || senderBox?.workspaceId === id);
+    const mail = await (0, import_list.explainMail)(project, messages);
     return forEachWidth((width) => (0, import_tabs.mailLines)(mail, width));
   },
   async Facts(state, { id, workspace, owner }) {

@@ -1,9 +1,10 @@
 "use strict";
 var import_address = require("../../mail/address.cjs");
+var import_ask = require("../../mail/ask.cjs");
+var import_auto_accept = require("../../mail/auto-accept.cjs");
 var import_dialogs = require("../../mail/dialogs.cjs");
-var import_list = require("../../mail/list.cjs");
+var import_inbox = require("../../mail/inbox.cjs");
 var import_send = require("../../mail/send.cjs");
-var import_wait = require("../../mail/wait.cjs");
 const STATUS_TIMEOUT_S = 120;
 async function send(job, { address, text }) {
   const [project, options] = [await job.project(), { from: import_address.PERSON }];
@@ -13,7 +14,7 @@ async function send(job, { address, text }) {
 async function status({
   project
 }) {
-  const answers = await (0, import_wait.askAll)(await project(), void 0, { from: import_address.PERSON, timeout: STATUS_TIMEOUT_S });
+  const answers = await (0, import_ask.askAll)(await project(), void 0, { from: import_address.PERSON, timeout: STATUS_TIMEOUT_S });
   return answers.map(({ address, answer: answer2, error }) => ({
     address,
     text: answer2 ?? error?.message ?? "",
@@ -25,10 +26,10 @@ async function answer(_, { pane, dialog, choice }) {
   return `Answered "${choice.label}".`;
 }
 async function accept({ workspace }, on) {
-  return `Auto-accept is ${on ? "on" : "off"} in ${(await (0, import_dialogs.setAutoAccept)(await workspace(), on)).branch}.`;
+  return `Auto-accept is ${on ? "on" : "off"} in ${(await (0, import_auto_accept.setAutoAccept)(await workspace(), on)).branch}.`;
 }
 async function inbox({ project }) {
-  return (0, import_list.readInbox)(await project(), { reader: import_address.PERSON });
+  return (0, import_inbox.readInbox)(await project(), { reader: import_address.PERSON });
 }
 module.exports = {
   accept: accept,

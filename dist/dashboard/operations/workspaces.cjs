@@ -9,6 +9,7 @@ var import_remove = require("../../lifecycle/remove.cjs");
 var import_reopen = require("../../lifecycle/reopen.cjs");
 var import_undo = require("../../lifecycle/undo.cjs");
 var import_unsaved = require("../../lifecycle/unsaved.cjs");
+var import_unsaved_words = require("../../lifecycle/unsaved-words.cjs");
 var import_clone = require("../../projects/clone.cjs");
 var import_errors = require("../../system/errors.cjs");
 var import_paths = require("../../system/paths.cjs");
@@ -48,7 +49,7 @@ async function unsaved(job) {
   const workspace = await job.workspace();
   await (0, import_remove.checkRemovable)(workspace);
   const work = await (0, import_unsaved.unsavedWork)(workspace);
-  return { reasons: (0, import_unsaved.describeUnsaved)(work), loses: work.lost.length > 0 };
+  return { reasons: (0, import_unsaved_words.describeUnsaved)(work), loses: work.lost.length > 0 };
 }
 async function remove({ workspace, reporter }, { force }) {
   const { branch } = await (0, import_remove.removeWorkspace)(await workspace(), { force, dropVolumes: true }, reporter);

@@ -1,23 +1,17 @@
 "use strict";
+var import_task = require("../../tasks/task.cjs");
+var import_outline = require("../../workspace/outline.cjs");
 var import_rows = require("../model/rows.cjs");
 var import_text = require("../terminal/text.cjs");
-const STATES = {
-  waiting: ["\u25C6", import_text.STYLE.yellow],
-  failed: ["\u2715", import_text.STYLE.red],
-  exited: ["\u2715", import_text.STYLE.red],
-  working: ["\u25CF", import_text.STYLE.green],
-  idle: ["\u25CB", import_text.STYLE.blue],
-  starting: ["\u25CC", import_text.STYLE.cyan],
-  preparing: ["\u25CC", import_text.STYLE.cyan],
-  closed: ["\xB7", import_text.STYLE.dim]
-};
-const TASK_STATES = {
-  open: ["\u25CB", import_text.STYLE.blue],
-  blocked: ["\xB7", import_text.STYLE.dim],
-  running: ["\u25CF", import_text.STYLE.green],
-  done: ["\u2713", import_text.STYLE.dim],
-  failed: ["\u2715", import_text.STYLE.red]
-};
+function styled(marks) {
+  const looks = Object.entries(marks).map(([name, [symbol, colour]]) => [
+    name,
+    [symbol, import_text.STYLE[colour]]
+  ]);
+  return Object.fromEntries(looks);
+}
+const STATES = styled(import_outline.STATE_MARKS);
+const TASK_STATES = styled(import_task.TASK_MARKS);
 const CHECKS = {
   passing: ["\u2713", import_text.STYLE.green],
   failing: ["\u2715", import_text.STYLE.red],

@@ -1,5 +1,5 @@
 import { addressBook } from "../../mail/address.ts";
-import { setAutoAccept } from "../../mail/dialogs.ts";
+import { setAutoAccept } from "../../mail/auto-accept.ts";
 import { goToNext, paneInNeed } from "../../mail/next.ts";
 import { showMessage } from "../../mail/notices/notify.ts";
 import { peek as peekAt } from "../../mail/peek.ts";

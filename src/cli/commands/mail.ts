@@ -1,4 +1,5 @@
-import { listMail, readInbox } from "../../mail/list.ts";
+import { readInbox } from "../../mail/inbox.ts";
+import { listMail } from "../../mail/list.ts";
 import type { Mail } from "../../mail/message.ts";
 import { indent, shortened } from "../../system/wording.ts";
 import type { Call } from "../call.ts";

@@ -1,12 +1,10 @@
-import { type Opened, type OpenOptions, openWorkspace } from "../../lifecycle/open.ts";
+import type { Opened } from "../../lifecycle/open.ts";
 import { EXIT, explain } from "../../system/errors.ts";
 import { plural } from "../../system/wording.ts";
-import { reopenTeam } from "../../team/up.ts";
+import { openWithTeam, reopenAll } from "../../team/open.ts";
 import { goTo, insideTmux } from "../../workspace/focus.ts";
 import { knownProjects } from "../../workspace/known-projects.ts";
-import { panesOf } from "../../workspace/panes.ts";
 import type { Project } from "../../workspace/project.ts";
-import { listWorkspaces, type Workspace } from "../../workspace/workspace.ts";
 import type { Call } from "../call.ts";
 import { finishOpening, openOptions } from "../opening.ts";
 
@@ -18,38 +16,19 @@ async function projectsToReopen(call: Call): Promise<Project[]> {
   return [...(here ? [here] : []), ...others.filter(({ commonDir }) => commonDir !== here?.commonDir)];
 }
 
-/** One workspace that fails does not keep the others closed. */
 async function openAll(call: Call): Promise<number> {
   const { terminal } = call;
   if (call.args.length > 0) throw call.usage("Name a workspace or pass --all, not both.");
   for (const flag of NOT_WITH_ALL) call.atMostOne("all", flag);
   const opened: Opened[] = [];
   let code: number = EXIT.done;
-  const reporting =
-    (subject: string) =>
-    (thrown: unknown): [] => {
-      const error = explain(thrown);
-      terminal.error(`${subject}: ${error.message}`);
-      code = EXIT[error.kind];
-      return [];
-    };
-  for (const project of await projectsToReopen(call)) {
-    const workspaces = await listWorkspaces(project).catch(reporting(project.name));
-    const wanted = workspaces.filter(({ record }) => record.open);
-    const team = wanted.filter(({ record }) => record.team);
-    const inTeam =
-      team.length > 0 &&
-      (await reopenTeam(project, terminal).then(
-        (up) => up && team.map((workspace) => ({ workspace, place: up.first })),
-        reporting(`${project.name}: its team`),
-      ));
-    opened.push(...(inTeam || []));
-    for (const workspace of wanted.filter(({ record }) => !(inTeam && record.team))) {
-      const name = `${project.name}: ${workspace.branch}`;
-      terminal.step(name);
-      opened.push(...(await openWorkspace(workspace, {}, terminal).then((one) => [one], reporting(name))));
-    }
-  }
+  const onFailure = (subject: string, thrown: unknown): void => {
+    const error = explain(thrown);
+    terminal.error(`${subject}: ${error.message}`);
+    code = EXIT[error.kind];
+  };
+  for (const project of await projectsToReopen(call))
+    opened.push(...(await reopenAll(project, terminal, onFailure)));
   if (call.flag("json")) {
     const { summarise } = await import("../../workspace/summary.ts");
     const workspaces = opened.map(({ workspace }) => workspace);
@@ -69,26 +48,9 @@ async function openAll(call: Call): Promise<number> {
   return code;
 }
 
-/** The team's own code has started the workspace's roles. */
-async function inTeamWindow(workspace: Workspace, { onWindow, prompt }: OpenOptions): Promise<Opened> {
-  const [place] = await panesOf(workspace);
-  if (prompt)
-    await (await import("../../mail/send.ts")).sendMail(workspace.project, workspace.branch, prompt);
-  if (place) await onWindow?.(place);
-  return { workspace, place };
-}
-
 export async function run(call: Call): Promise<number | undefined> {
   if (call.flag("all")) return openAll(call);
-  const workspace = await call.workspace(call.args[0]);
-  const options = openOptions(call);
-  const team =
-    workspace.record.team && !options.noWindow
-      ? await reopenTeam(workspace.project, call.terminal, workspace)
-      : undefined;
-  const opened = team
-    ? await inTeamWindow(workspace, options)
-    : await openWorkspace(workspace, options, call.terminal);
+  const opened = await openWithTeam(await call.workspace(call.args[0]), openOptions(call), call.terminal);
   await finishOpening(call, opened, `Opened ${opened.workspace.branch}`);
   return undefined;
 }

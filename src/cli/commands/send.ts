@@ -37,7 +37,7 @@ export async function send(call: Call): Promise<void> {
 export async function ask(call: Call): Promise<number | undefined> {
   const { address, text } = await addressAndText(call);
   const options = { timeout: call.number("timeout") };
-  const operations = await import("../../mail/wait.ts");
+  const operations = await import("../../mail/ask.ts");
   if (address !== undefined) {
     if (text === undefined)
       throw call.usage('The question is missing. Give it, or "-" to read it from stdin.');

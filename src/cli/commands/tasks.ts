@@ -2,25 +2,17 @@ import { readGiven } from "../../system/decode.ts";
 import { indent, shortened, visibleLine } from "../../system/wording.ts";
 import { withBackend } from "../../tasks/backend.ts";
 import { listTasks, showTask, taskOfWorkspace } from "../../tasks/list.ts";
-import { TASK_STATUSES, type Task, type TaskStatus } from "../../tasks/task.ts";
+import { TASK_MARKS, TASK_STATUSES, type Task, type TaskStatus } from "../../tasks/task.ts";
 import type { Project } from "../../workspace/project.ts";
 import type { Call } from "../call.ts";
 import { table } from "../present.ts";
-import type { Style, Terminal } from "../terminal.ts";
+import type { Terminal } from "../terminal.ts";
 
 const MAX_NOTE = 70;
 const MIN_NOTE = 12;
 
-const STATUSES: Readonly<Record<TaskStatus, readonly [symbol: string, style: Style]>> = {
-  open: ["○", "blue"],
-  blocked: ["·", "dim"],
-  running: ["●", "green"],
-  done: ["✓", "dim"],
-  failed: ["✕", "red"],
-};
-
 function statusLabel(terminal: Terminal, { status }: Task): string {
-  const [symbol, style] = STATUSES[status];
+  const [symbol, style] = TASK_MARKS[status];
   return terminal.paint(style, `${symbol} ${status}`);
 }
 

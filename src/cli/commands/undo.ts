@@ -1,6 +1,6 @@
 import { expiryOf, listSnapshots } from "../../lifecycle/snapshots/store.ts";
 import { findSnapshot, restoreWorkspace } from "../../lifecycle/undo.ts";
-import { sizeLabel } from "../../lifecycle/unsaved.ts";
+import { sizeLabel } from "../../lifecycle/unsaved-words.ts";
 import { explain, HerdError } from "../../system/errors.ts";
 import { shortPath } from "../../system/paths.ts";
 import { localTime } from "../../system/wording.ts";

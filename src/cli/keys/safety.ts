@@ -1,6 +1,7 @@
 import { checkRemovable } from "../../lifecycle/remove.ts";
 import { listSnapshots } from "../../lifecycle/snapshots/store.ts";
-import { describeUnsaved, hasContainerFolder, unsavedWork } from "../../lifecycle/unsaved.ts";
+import { hasContainerFolder, unsavedWork } from "../../lifecycle/unsaved.ts";
+import { describeUnsaved } from "../../lifecycle/unsaved-words.ts";
 import { indent } from "../../system/wording.ts";
 import { askKey, askLine } from "../ask.ts";
 import type { Call } from "../call.ts";

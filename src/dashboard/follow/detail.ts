@@ -1,7 +1,7 @@
 // Fetches what the detail panel's tab shows of the selected workspace.
 import { listServices } from "../../lifecycle/services.ts";
-import { explain as explainMail } from "../../mail/list.ts";
-import { entriesOn, readMessage } from "../../mail/queue.ts";
+import { explainMail } from "../../mail/list.ts";
+import { allEntries, readMessage } from "../../mail/queue.ts";
 import { explain } from "../../system/errors.ts";
 import { tryTmux } from "../../system/tmux.ts";
 import { diffAgainstBase, lastCommit } from "../../workspace/diff.ts";
@@ -47,11 +47,7 @@ const FETCH: Readonly<Record<Tab, (state: State, row: WorkspaceRow) => Promise<D
   },
   async Mail(_, { workspace: { project, id } }) {
     const { commonDir } = project;
-    // Mail moves only from the queue to done, so looking in that order cannot miss it.
-    const entries = (["queue", "done"] as const).flatMap((shelf) =>
-      entriesOn(commonDir, shelf).slice(-RECENT_MAIL),
-    );
-    const messages = [...new Map(entries.map((entry) => [entry.id, entry])).values()]
+    const messages = allEntries(commonDir, RECENT_MAIL)
       .flatMap((entry) => readMessage(commonDir, entry) ?? [])
       .filter(({ box, senderBox }) => box.workspaceId === id || senderBox?.workspaceId === id);
     const mail = await explainMail(project, messages);

@@ -1,10 +1,11 @@
 import type { Choice, Dialog } from "../../agents/dialog.ts";
 import { PERSON } from "../../mail/address.ts";
-import { answerDialog, setAutoAccept } from "../../mail/dialogs.ts";
-import { readInbox } from "../../mail/list.ts";
+import { askAll } from "../../mail/ask.ts";
+import { setAutoAccept } from "../../mail/auto-accept.ts";
+import { answerDialog } from "../../mail/dialogs.ts";
+import { readInbox } from "../../mail/inbox.ts";
 import type { Mail } from "../../mail/message.ts";
 import { sendMail, sendToAll } from "../../mail/send.ts";
-import { askAll } from "../../mail/wait.ts";
 import type { PaneId } from "../../system/tmux.ts";
 import type { JobContext } from "../jobs/protocol.ts";
 

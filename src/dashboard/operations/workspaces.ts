@@ -8,7 +8,8 @@ import { applyPrune, type PrunePlan, planPrune } from "../../lifecycle/prune.ts"
 import { checkRemovable, removeWorkspace } from "../../lifecycle/remove.ts";
 import { reopenRestored } from "../../lifecycle/reopen.ts";
 import { findSnapshot, restoreWorkspace } from "../../lifecycle/undo.ts";
-import { describeUnsaved, unsavedWork } from "../../lifecycle/unsaved.ts";
+import { unsavedWork } from "../../lifecycle/unsaved.ts";
+import { describeUnsaved } from "../../lifecycle/unsaved-words.ts";
 import type { Place } from "../../lifecycle/window.ts";
 import { cloneProject } from "../../projects/clone.ts";
 import { explain, HerdError } from "../../system/errors.ts";

@@ -1,6 +1,5 @@
-// The words, symbols and colours for each fact about a workspace or task.
-import type { TaskStatus } from "../../tasks/task.ts";
-import type { WorkspaceState } from "../../workspace/outline.ts";
+import { TASK_MARKS } from "../../tasks/task.ts";
+import { type Mark, STATE_MARKS } from "../../workspace/outline.ts";
 import type { PullStatus } from "../../workspace/pull-status.ts";
 import { hasFinished } from "../model/rows.ts";
 import type { RunningJob, SlowFacts, WorkspaceRow } from "../model/state.ts";
@@ -8,24 +7,16 @@ import { joined, type Line, STYLE, span } from "../terminal/text.ts";
 
 type Look = readonly [symbol: string, style: string];
 
-export const STATES: Readonly<Record<WorkspaceState, Look>> = {
-  waiting: ["◆", STYLE.yellow],
-  failed: ["✕", STYLE.red],
-  exited: ["✕", STYLE.red],
-  working: ["●", STYLE.green],
-  idle: ["○", STYLE.blue],
-  starting: ["◌", STYLE.cyan],
-  preparing: ["◌", STYLE.cyan],
-  closed: ["·", STYLE.dim],
-};
+function styled<Name extends string>(marks: Readonly<Record<Name, Mark>>): Readonly<Record<Name, Look>> {
+  const looks = Object.entries<Mark>(marks).map(([name, [symbol, colour]]) => [
+    name,
+    [symbol, STYLE[colour]],
+  ]);
+  return Object.fromEntries(looks);
+}
 
-export const TASK_STATES: Readonly<Record<TaskStatus, Look>> = {
-  open: ["○", STYLE.blue],
-  blocked: ["·", STYLE.dim],
-  running: ["●", STYLE.green],
-  done: ["✓", STYLE.dim],
-  failed: ["✕", STYLE.red],
-};
+export const STATES = styled(STATE_MARKS);
+export const TASK_STATES = styled(TASK_MARKS);
 
 const CHECKS = {
   passing: ["✓", STYLE.green],

@@ -1,5 +1,6 @@
 // An agent whose work was cut short by an error or by Esc still answers a question, and that turn ends well.
 import type { Message } from "../../mail/message.ts";
+import { ownerOf } from "../../mail/message.ts";
 import { entriesOn, readFrom } from "../../mail/queue.ts";
 import type { Pane } from "../../workspace/panes.ts";
 import type { StoredTask } from "../task.ts";
@@ -8,7 +9,7 @@ export const ASIDE =
   'its agent last answered a question or another agent\nThat finishes no work. "herd send" sets it going again.';
 
 function lastTyped({ id, project, workspaceId }: Pane): Message | undefined {
-  const entries = entriesOn(project, "done").filter(({ box }) => box.startsWith(`${workspaceId}+`));
+  const entries = entriesOn(project, "done").filter(({ box }) => ownerOf(box) === workspaceId);
   for (const entry of entries.reverse()) {
     const message = readFrom(project, "done", entry);
     // Mail that it fetched with `inbox` has no attempt, and started no turn.

@@ -6,11 +6,11 @@ var import_choose = require("../../../config/foreign/choose.cjs");
 var import_codeherd = require("../../../config/foreign/codeherd.cjs");
 var import_swarm = require("../../../config/foreign/swarm.cjs");
 var import_merge = require("../../../config/merge.cjs");
+var import_save = require("../../../config/save.cjs");
 var import_schema = require("../../../config/schema.cjs");
 var import_sources = require("../../../config/sources.cjs");
 var import_user_file = require("../../../config/user-file.cjs");
 var import_decode = require("../../../system/decode.cjs");
-var import_files = require("../../../system/files.cjs");
 var import_paths = require("../../../system/paths.cjs");
 var import_project = require("../../../workspace/project.cjs");
 var import_user_entry = require("./user-entry.cjs");
@@ -25,10 +25,6 @@ function inForce({ layers, general }, user) {
     ({ setting, layer }) => layer !== own && !!layer.fromRepository === shared ? [setting] : []
   );
   return { shared: those(true), personal: those(false) };
-}
-function write(path, text, usualMode) {
-  const target = (0, import_files.realPath)(path);
-  (0, import_files.replaceFile)(target, text, ((0, import_files.statIfPresent)(target)?.mode ?? usualMode) & 511);
 }
 function importReading(subject, reading, user, dryRun) {
   const { name, folder, project, entry } = subject;
@@ -45,11 +41,11 @@ function importReading(subject, reading, user, dryRun) {
   const personalEdit = personal.length > 0 ? (0, import_user_entry.withEntry)(user.path, name, values, !!entry) : void 0;
   const files = [];
   if (sharedText && present === void 0) {
-    if (!dryRun) write(sharedPath, sharedText, 420);
+    if (!dryRun) (0, import_save.saveConfig)(sharedPath, sharedText);
     files.push({ project: name, path: sharedPath, text: sharedText });
   }
   if (personalEdit) {
-    if (!dryRun) write(user.path, personalEdit.whole, 384);
+    if (!dryRun) (0, import_save.saveConfig)(user.path, personalEdit.whole, 384);
     files.push({ project: name, path: user.path, text: personalEdit.added });
   }
   return { files, notes: reading.notes };

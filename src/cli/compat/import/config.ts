@@ -7,11 +7,11 @@ import { readCodeherd } from "../../../config/foreign/codeherd.ts";
 import type { Reading } from "../../../config/foreign/reading.ts";
 import { swarmRepositories } from "../../../config/foreign/swarm.ts";
 import { type Layer, type Setting, settingsIn, toTable } from "../../../config/merge.ts";
+import { saveConfig } from "../../../config/save.ts";
 import { PROJECT_SCHEMA } from "../../../config/schema.ts";
 import { activeUserFile, hasOwnConfig, PROJECT_FILE } from "../../../config/sources.ts";
 import { type ConfiguredProject, configuredEntry, type UserFile } from "../../../config/user-file.ts";
 import { readText } from "../../../system/decode.ts";
-import { realPath, replaceFile, statIfPresent } from "../../../system/files.ts";
 import { shortPath } from "../../../system/paths.ts";
 import { type Project, projectAt } from "../../../workspace/project.ts";
 import { withEntry } from "./user-entry.ts";
@@ -45,12 +45,6 @@ function inForce({ layers, general }: Reading, user: UserFile): { shared: Settin
   return { shared: those(true), personal: those(false) };
 }
 
-function write(path: string, text: string, usualMode: number): void {
-  // A dotfile is often a link, and should stay one.
-  const target = realPath(path);
-  replaceFile(target, text, (statIfPresent(target)?.mode ?? usualMode) & 0o777);
-}
-
 function importReading(subject: Subject, reading: Reading, user: UserFile, dryRun: boolean): ConfigImport {
   const { name, folder, project, entry } = subject;
   const { shared, personal } = inForce(reading, user);
@@ -67,11 +61,11 @@ function importReading(subject: Subject, reading: Reading, user: UserFile, dryRu
   const personalEdit = personal.length > 0 ? withEntry(user.path, name, values, !!entry) : undefined;
   const files = [];
   if (sharedText && present === undefined) {
-    if (!dryRun) write(sharedPath, sharedText, 0o644);
+    if (!dryRun) saveConfig(sharedPath, sharedText);
     files.push({ project: name, path: sharedPath, text: sharedText });
   }
   if (personalEdit) {
-    if (!dryRun) write(user.path, personalEdit.whole, 0o600);
+    if (!dryRun) saveConfig(user.path, personalEdit.whole, 0o600);
     files.push({ project: name, path: user.path, text: personalEdit.added });
   }
   return { files, notes: reading.notes };
