@@ -16,6 +16,7 @@ async function main(given) {
     process.exitCode = await dispatch(argv, terminal).catch((error) => reportFailure(error, terminal));
   }
   if (popup) await (await Promise.resolve().then(() => require("./popup.cjs"))).leavePopup(terminal);
+  exitIfDone();
   setImmediate(() => setImmediate(exitIfDone));
 }
 module.exports = {

@@ -1,6 +1,8 @@
 "use strict";
 var import_node_os = require("node:os");
+var import_node_path = require("node:path");
 var import_concurrency = require("../system/concurrency.cjs");
+var import_files = require("../system/files.cjs");
 var import_git = require("../system/git.cjs");
 var import_base = require("../workspace/base.cjs");
 var import_git_status = require("../workspace/git-status.cjs");
@@ -34,9 +36,13 @@ async function baseWork(project, works) {
   }
   return works.find(({ workspace }) => workspace?.main);
 }
-async function changedSince(project, fork, { head, uncommitted }) {
-  const committed = fork === head ? [] : await (0, import_git.gitList)(project.root, ["diff-tree", "-z", "-r", "--name-only", fork, head]);
-  return [...committed, ...uncommitted];
+async function changedSince(project, fork, { head, uncommitted, workspace }) {
+  const raw = fork === head ? [] : await (0, import_git.gitList)(project.root, ["diff-tree", "-z", "-r", "-t", fork, head]);
+  const committed = raw.filter((_, at) => at % 2 === 1 && !/^:\d+ 040000 /.test(raw[at - 1] ?? ""));
+  const gone = [...new Set(uncommitted.flatMap(import_shared_paths.foldersOf))].filter(
+    (folder) => workspace && !(0, import_files.statIfPresent)((0, import_node_path.join)(workspace.path, folder))
+  );
+  return [...committed, ...uncommitted, ...gone];
 }
 async function branchedFrom(project, base, work) {
   const fork = (await (0, import_git.tryGit)(project.root, ["merge-base", base.head, work.head])).stdout.trim();

@@ -21,6 +21,7 @@ function pairsThatShare(sides) {
   return [...pairs].sort((a, b) => a - b).map((pair) => [sides[Math.floor(pair / sides.length)], sides[pair % sides.length]]);
 }
 module.exports = {
+  foldersOf: foldersOf,
   pairsThatShare: pairsThatShare,
   sharedPaths: sharedPaths
 };

@@ -1,13 +1,15 @@
 // Finds the work that would collide, by trial merges of only those pairs that share a file.
 import { availableParallelism } from "node:os";
+import { join } from "node:path";
 import { mapLimited } from "../system/concurrency.ts";
+import { statIfPresent } from "../system/files.ts";
 import { gitList, resolveCommit, tryGit } from "../system/git.ts";
 import { baseBranch, baseRefs } from "../workspace/base.ts";
 import { gitStatuses } from "../workspace/git-status.ts";
 import { checkPlaced } from "../workspace/placed.ts";
 import type { Project } from "../workspace/project.ts";
 import { listWorkspaces, type Workspace } from "../workspace/workspace.ts";
-import { pairsThatShare, sharedPaths } from "./shared-paths.ts";
+import { foldersOf, pairsThatShare, sharedPaths } from "./shared-paths.ts";
 import { mergeTrees } from "./trial.ts";
 import { commitOfFiles, uncommittedFiles } from "./working-tree.ts";
 
@@ -62,10 +64,18 @@ async function baseWork(project: Project, works: readonly Work[]): Promise<Work 
   return works.find(({ workspace }) => workspace?.main);
 }
 
-async function changedSince(project: Project, fork: string, { head, uncommitted }: Work): Promise<string[]> {
-  const committed =
-    fork === head ? [] : await gitList(project.root, ["diff-tree", "-z", "-r", "--name-only", fork, head]);
-  return [...committed, ...uncommitted];
+/** The files that differ, and the folders that are gone: one may have been renamed, and the other side have added to it. */
+async function changedSince(
+  project: Project,
+  fork: string,
+  { head, uncommitted, workspace }: Work,
+): Promise<string[]> {
+  const raw = fork === head ? [] : await gitList(project.root, ["diff-tree", "-z", "-r", "-t", fork, head]);
+  const committed = raw.filter((_, at) => at % 2 === 1 && !/^:\d+ 040000 /.test(raw[at - 1] ?? ""));
+  const gone = [...new Set(uncommitted.flatMap(foldersOf))].filter(
+    (folder) => workspace && !statIfPresent(join(workspace.path, folder)),
+  );
+  return [...committed, ...uncommitted, ...gone];
 }
 
 /** Nothing for a branch with a history of its own, such as gh-pages, which is never merged. */

@@ -1,5 +1,5 @@
 /** `a/b/c` lies in `a` and `a/b`. */
-function foldersOf(path: string): string[] {
+export function foldersOf(path: string): string[] {
   return [...path.matchAll(/\/(?=.)/gs)].map(({ index }) => path.slice(0, index));
 }
 

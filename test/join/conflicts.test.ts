@@ -48,6 +48,17 @@ test("conflicts finds what would collide, committed or not, and touches nothing"
   assert.deepEqual(state(), before);
 });
 
+test("a new file collides with the renaming of its folder, committed or not", async (t) => {
+  const world = makeWorld(t, { files: { "lib/a.txt": lines(), "lib/b.txt": "b\n" } });
+  const moved = await branchWith(world, "moved");
+  await branchWith(world, "added", { "lib/new.txt": "new\n" });
+  world.gitIn(moved, "mv", "lib", "src");
+  const expected = [{ workspaces: ["moved", "added"], files: ["src/new.txt"] }];
+  assert.deepEqual(await world.json("conflicts"), expected);
+  world.gitIn(moved, "commit", "--quiet", "--message", "rename");
+  assert.deepEqual(await world.json("conflicts"), expected);
+});
+
 test("a rename is followed, a file can stand in a folder's way, and a squashed branch is done", async (t) => {
   const world = makeWorld(t, { files: { "old.txt": lines(), "done.txt": "0\n" } });
   const renamed = await branchWith(world, "renamed", { docs: "a file\n" });
