@@ -1,4 +1,5 @@
 // The project that the pages speak of: a small npm package, whose owner's `claude` is the scripted agent.
+import { randomInt } from "node:crypto";
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { eventually, HERD, makeWorld, ROOT, writeFiles } from "../support/world.ts";
@@ -32,10 +33,12 @@ export const OFFLINE = {
   npm_config_update_notifier: "false",
 };
 
-/** Takes the options of `makeWorld`. */
-export function makeShop(t, { files, env, ...options } = {}) {
+/** The options are as for `makeWorld`. */
+export function makeShop(t, { files, env, config = "" } = {}) {
+  // Worlds that run at once would else give the same branch the same port.
+  const low = randomInt(10_000, 32_000);
   const world = makeWorld(t, {
-    ...options,
+    config: `ports.range = [${low}, ${low + 99}]\n${config}`,
     files: { ...SHOP, ...files },
     env: { ...OFFLINE, CODING_AGENT: "claude", GIT_ALLOW_PROTOCOL: "file", ...env },
   });

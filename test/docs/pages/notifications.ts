@@ -12,6 +12,7 @@ async function notice(page, program) {
 export async function follow(page) {
   const world = page.shop();
   const values = async () => (await world.json("config")).map(({ key, value }) => [key, value]);
+  world.configure("");
   const defaults = await values();
   world.configure(page.block("toml"));
   assert.deepEqual(await values(), defaults);

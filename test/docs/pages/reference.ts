@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { needsEngine } from "../../support/engine.ts";
 import { agentAt, openAgent } from "../../support/scripted-agent.ts";
-import { eventually, writeFiles } from "../../support/world.ts";
+import { eventually } from "../../support/world.ts";
 import { addNodeImage } from "../node-image.ts";
 import { branches, hostRepository, roles } from "../shop.ts";
 
@@ -123,19 +123,20 @@ async function failedTask(page) {
 }
 
 async function settingUp(page) {
-  const world = page.shop();
-  hostRepository(world, "shop");
+  const cloner = page.shop();
+  hostRepository(cloner, "shop");
   await page.run("herd init", /npm install/);
-  const cwd = (await page.run("herd clone", /acme\/shop/)).trim();
+  await page.run("herd clone", /acme\/shop/);
   await page.run("herd projects", /acme\/shop/);
-  writeFiles(cwd, { ".workmux.yaml": "post_create: [echo installing]\n" });
-  await page.run("herd import", /install = .*echo installing/, { cwd });
-  await page.run("herd trust", /echo installing/, { cwd });
-  await world.run(["new", "fix-login", "--no-open"], { cwd });
-  await page.run("herd logs", /echo installing/, { cwd });
-  await page.start("herd dashboard", { cwd }).sees(/Workspaces/);
+
+  const world = page.shop({ files: { ".workmux.yaml": "post_create: [echo installing]\n" } });
+  await page.run("herd import", /install = .*echo installing/);
+  await page.run("herd trust", /echo installing/);
+  await world.herd("new", "fix-login", "--no-open");
+  await page.run("herd logs", /echo installing/);
+  await page.start("herd dashboard").sees(/fix-login/);
   await page.run("herd doctor", /tmux/);
-  await page.run("herd config", /^install = .*\.herd\.toml/m);
+  await page.run("herd config", /^install = .*\.workmux\.yaml/m);
   await page.run("herd integrate", /run-shell/);
   await page.run("herd completions", /^#compdef herd/);
 }

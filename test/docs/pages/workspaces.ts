@@ -22,10 +22,8 @@ export async function follow(page) {
   await agentAt(world, "cart", "critic").sees(/I am the critic/);
   await agentAt(world, "cart", "tests").sees(/tests pass on cart --watch/);
 
-  const port = await world.herd("port", "web");
-  assert.equal(
-    await page.shop().herd("port", "web"),
-    port,
-    "The range is the default, so the port is the same.",
-  );
+  const plain = page.shop();
+  plain.configure("");
+  const range = async (from) => (await from.json("config")).find(({ key }) => key === "ports.range").value;
+  assert.deepEqual(await range(world), await range(plain), "The page's range is the default.");
 }
