@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { describe, test } from "node:test";
-import { EXCEPTIONS, isExcepted } from "./exceptions.ts";
+import { EXCEPTIONS, exceptionFor } from "./exceptions.ts";
 import { examplesIn, PAGES, read } from "./markdown.ts";
 import { openPage } from "./page.ts";
 
@@ -16,7 +16,7 @@ const scripts = await Promise.all(
 
 describe("the examples run as written", { concurrency: 2 }, () => {
   for (const [index, path] of PAGES.entries()) {
-    const examples = examplesIn(read(path)).filter((example) => !isExcepted(path, example));
+    const examples = examplesIn(read(path)).filter((example) => !exceptionFor(path, example));
     const script = scripts[index];
     if (!script && examples.length === 0) continue;
     test(path, { timeout: 300_000, ...script?.options }, async (t) => {
@@ -33,12 +33,11 @@ describe("the examples run as written", { concurrency: 2 }, () => {
 });
 
 test("each exception is still on its page", () => {
-  const found = PAGES.flatMap((path) =>
-    examplesIn(read(path))
-      .filter((example) => isExcepted(path, example))
-      .map(({ text }) => `${path}: ${text.replace(/ +# .*/, "")}`),
+  const used = PAGES.flatMap((path) => examplesIn(read(path)).map((example) => exceptionFor(path, example)));
+  assert.deepEqual(
+    EXCEPTIONS.filter((exception) => !used.includes(exception)),
+    [],
   );
-  assert.deepEqual(found.sort(), EXCEPTIONS.map(([path, command]) => `${path}: ${command}`).sort());
 });
 
 test("a block is found however it is written", () => {

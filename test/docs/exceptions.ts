@@ -21,6 +21,7 @@ export const EXCEPTIONS = [
   ],
 ];
 
-export function isExcepted(path, { text }) {
-  return EXCEPTIONS.some(([page, command]) => page === path && command === text.replace(/ +# .*/, ""));
+/** The entry that covers this example, if any. */
+export function exceptionFor(path, { text }) {
+  return EXCEPTIONS.find(([page, command]) => page === path && command === text.replace(/ +# .*/, ""));
 }
