@@ -22,8 +22,7 @@ const STOPPED = "@herd_stopped";
 const INTERRUPTED = 130;
 const LOGGED_LINES = 200;
 async function servicePanes(workspace) {
-  const fields = { ...import_panes.PANE_FIELDS, stopped: `#{${STOPPED}}`, signal: "#{pane_dead_signal}" };
-  const rows = await (0, import_tmux.listRows)((0, import_tmux.query)(["list-panes", "-a", "-f", "#{==:#{@herd_type},service}"], fields));
+  const rows = await (0, import_panes.paneRows)("#{==:#{@herd_type},service}", { stopped: `#{${STOPPED}}` });
   return rows.map((row) => {
     const pane = (0, import_panes.toPane)(row);
     const byCtrlC = pane.exitCode === INTERRUPTED || /^(2|int)$/i.test(row.signal);

@@ -42,8 +42,18 @@ function toPane(row) {
     exitCode: dead && row.exitCode ? Number(row.exitCode) : void 0
   };
 }
+async function paneRows(filter, more) {
+  const fields = { ...PANE_FIELDS, signal: "#{pane_dead_signal}", ...more };
+  const listing = (0, import_tmux.query)(
+    ["list-panes", "-a", "-f", filter],
+    fields
+  );
+  const rows = await (0, import_tmux.listRows)(listing);
+  if (!rows.some(({ dead, exitCode, signal }) => dead === "1" && !exitCode && !signal)) return rows;
+  return listing.rows(await (0, import_tmux.askTmux)([["run-shell", "true"], listing.command]));
+}
 async function listPanes(filter = IS_HERD_PANE) {
-  const rows = await (0, import_tmux.listRows)((0, import_tmux.query)(["list-panes", "-a", "-f", filter], PANE_FIELDS));
+  const rows = await paneRows(filter);
   return [...new Map(rows.map((row) => [row.id, toPane(row)])).values()];
 }
 function belongsTo(workspace) {
@@ -73,6 +83,7 @@ module.exports = {
   listPanes: listPanes,
   markWindows: markWindows,
   mostUrgent: mostUrgent,
+  paneRows: paneRows,
   panesOf: panesOf,
   setOptions: setOptions,
   toPane: toPane

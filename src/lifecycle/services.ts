@@ -6,11 +6,11 @@ import { withLock } from "../system/lock.ts";
 import { portAnswers } from "../system/network.ts";
 import { processTrees, stopProcesses } from "../system/process-tree.ts";
 import type { Reporter } from "../system/reporter.ts";
-import { listRows, type PaneId, query, tmux } from "../system/tmux.ts";
+import { type PaneId, tmux } from "../system/tmux.ts";
 import { didYouMean } from "../system/wording.ts";
 import { logStep } from "../workspace/commands.ts";
 import { paneFolder } from "../workspace/pane-folder.ts";
-import { belongsTo, PANE_FIELDS, type Pane, panesOf, setOptions, toPane } from "../workspace/panes.ts";
+import { belongsTo, type Pane, paneRows, panesOf, setOptions, toPane } from "../workspace/panes.ts";
 import { heldPorts } from "../workspace/ports.ts";
 import { servicePorts } from "../workspace/service-ports.ts";
 import { requireRunnable } from "../workspace/stranger.ts";
@@ -44,8 +44,7 @@ const INTERRUPTED = 130;
 const LOGGED_LINES = 200;
 
 async function servicePanes(workspace: Workspace): Promise<ServicePane[]> {
-  const fields = { ...PANE_FIELDS, stopped: `#{${STOPPED}}`, signal: "#{pane_dead_signal}" };
-  const rows = await listRows(query(["list-panes", "-a", "-f", "#{==:#{@herd_type},service}"], fields));
+  const rows = await paneRows("#{==:#{@herd_type},service}", { stopped: `#{${STOPPED}}` });
   return rows
     .map((row) => {
       const pane = toPane(row);

@@ -1,5 +1,6 @@
 // What tmux knows: the options that herd puts on its panes and windows, read back.
 import {
+  askTmux,
   listRows,
   type PaneId,
   query,
@@ -84,9 +85,25 @@ export function toPane(row: Readonly<Record<keyof typeof PANE_FIELDS, string>>):
   };
 }
 
+/** The fields of each pane that passes a tmux filter, with `more` and the signal that ended it. */
+export async function paneRows<More extends string = never>(
+  filter: string,
+  more?: Readonly<Record<More, string>>,
+): Promise<Record<keyof typeof PANE_FIELDS | "signal" | More, string>[]> {
+  const fields = { ...PANE_FIELDS, signal: "#{pane_dead_signal}", ...(more as Record<More, string>) };
+  const listing = query<keyof typeof PANE_FIELDS | "signal" | More>(
+    ["list-panes", "-a", "-f", filter],
+    fields,
+  );
+  const rows = await listRows(listing);
+  if (!rows.some(({ dead, exitCode, signal }) => dead === "1" && !exitCode && !signal)) return rows;
+  // tmux can miss a program's end, and then collects its exit code only when another child of its own ends.
+  return listing.rows(await askTmux([["run-shell", "true"], listing.command]));
+}
+
 /** Every pane in herd's windows that passes a tmux filter, in tmux's order. */
 export async function listPanes(filter: string = IS_HERD_PANE): Promise<Pane[]> {
-  const rows = await listRows(query(["list-panes", "-a", "-f", filter], PANE_FIELDS));
+  const rows = await paneRows(filter);
   // A window that is in several sessions is listed once for each.
   return [...new Map(rows.map((row) => [row.id, toPane(row)])).values()];
 }

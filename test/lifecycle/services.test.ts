@@ -107,3 +107,18 @@ test("a repository's services wait for trust, and fit any layout", async (t) => 
     );
   }
 });
+
+test("a service that ends at once always has its exit code", async (t) => {
+  const world = makeWorld(t, { config: 'services = [{ name = "migrate", command = "true" }]' });
+  await world.herd("new", "a");
+  // tmux misses only some of these ends.
+  for (let start = 0; start < 15; start++) {
+    await world.herd("service", "restart", "migrate", "a");
+    const ended = await eventually(async () => {
+      const [service] = await world.json("service", "ls", "a");
+      assert.notEqual(service.state, "running");
+      return service;
+    });
+    assert.deepEqual([ended.state, ended.exitCode], ["exited", 0]);
+  }
+});
