@@ -108,6 +108,7 @@ function markPane(workspace, target, { plan, kind }) {
       "@herd_since": String(Math.floor(Date.now() / 1e3))
     }
   });
+  options.push(["set", "-pF", "-t", target, "@herd_pid", "#{pane_pid}"]);
   return isAgent ? [
     ...options,
     ["set-hook", "-p", "-t", target, "pane-died", `set -p @herd_state exited ; ${import_wake.WAKE.join(" ")}`]

@@ -11,7 +11,7 @@ var import_agent_start = require("./agent-start.cjs");
 var import_arrange = require("./arrange.cjs");
 var import_pane = require("./pane.cjs");
 var import_session = require("./session.cjs");
-const BORDER = " #{?pane_active,#[bold],}#{?@herd_title,#{@herd_title},#{pane_current_command}}#[nobold]#{?pane_dead,#{?#{==:#{@herd_stopped},#{pane_pid}}, \xB7 stopped, \u2715 exited},#{?@herd_state, \xB7 #{@herd_state},}} ";
+const BORDER = ` #{?pane_active,#[bold],}#{?@herd_title,#{@herd_title},#{pane_current_command}}#[nobold]#{?pane_dead,#{?#{==:#{@herd_stopped},${import_panes.PANE_PID}}, \xB7 stopped, \u2715 exited},#{?@herd_state, \xB7 #{@herd_state},}} `;
 function markWindow(workspace, target) {
   return (0, import_panes.setOptions)("-w", target, {
     ...(0, import_pane.identityOptions)(workspace),

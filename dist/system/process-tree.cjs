@@ -37,7 +37,8 @@ async function processTrees(roots, strays) {
   const processes = await listProcesses();
   const found = strays ? processes.map(({ pid }) => pid).filter((pid) => isStray(pid, strays)) : [];
   const spared = new Set(withDescendants([process.pid], processes));
-  return withDescendants([...roots, ...found], processes).filter((pid) => pid > 1 && !spared.has(pid));
+  const tops = [...roots, ...found].filter((pid) => pid > 1);
+  return withDescendants(tops, processes).filter((pid) => !spared.has(pid));
 }
 async function isWaitedOnBy(pid) {
   if (pid === process.pid || !withDescendants([pid], await listProcesses()).includes(process.pid))

@@ -3,7 +3,7 @@ var import_node_fs = require("node:fs");
 var import_files = require("./files.cjs");
 var import_process = require("./process.cjs");
 var import_shell = require("./shell.cjs");
-const DUMP = `command -p awk 'BEGIN { for (n in ENVIRON) { v = ENVIRON[n]; gsub(/%/, "%25", v); gsub(/\\n/, "%0A", v); print n "=" v } }'`;
+const DUMP = `command -p awk 'BEGIN { for (n in ENVIRON) { v = n == "PATH" ? ARGV[1] : ENVIRON[n]; gsub(/%/, "%25", v); gsub(/\\n/, "%0A", v); print n "=" v } }' "\${PATH-}"`;
 const SOURCE = `command -v source >/dev/null || alias source=.`;
 function parse(dump) {
   const entries = [...dump.matchAll(/^(\w+)=([^\n]*)/gm)];

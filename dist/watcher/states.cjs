@@ -58,7 +58,7 @@ async function correctStates(round) {
     const state = pane.dead ? pane.storedState === "exited" ? void 0 : "exited" : await correction(pane, round);
     if (!state) continue;
     const seen = {
-      "#{pane_pid}": pane.pid,
+      [import_panes2.PANE_PID]: pane.pid,
       "#{@herd_state}": pane.storedState,
       "#{@herd_since}": pane.since ?? ""
     };

@@ -1,11 +1,12 @@
 "use strict";
 var import_tmux = require("../system/tmux.cjs");
 const AGENT_STATES = ["waiting", "exited", "working", "starting", "idle"];
+const PANE_PID = "#{?#{pane_pid},#{pane_pid},#{?@herd_pid,#{@herd_pid},0}}";
 const PANE_FIELDS = {
   id: "#{pane_id}",
   window: "#{window_id}",
   session: "#{session_id}",
-  pid: "#{pane_pid}",
+  pid: PANE_PID,
   project: "#{@herd_project}",
   workspaceId: "#{@herd_id}",
   role: "#{@herd_role}",
@@ -78,6 +79,7 @@ module.exports = {
   AGENT_STATES: AGENT_STATES,
   IS_HERD_PANE: IS_HERD_PANE,
   PANE_FIELDS: PANE_FIELDS,
+  PANE_PID: PANE_PID,
   belongsTo: belongsTo,
   encodeOption: encodeOption,
   listPanes: listPanes,

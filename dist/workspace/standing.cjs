@@ -50,6 +50,12 @@ async function compare(project, tips, refs) {
   if (cache) orLogged(() => (0, import_store.writeStored)(file, FORMAT, { against, tips: all }));
   return all;
 }
+async function readReflog({ commonDir, root }, branch) {
+  const ref = `refs/heads/${branch}`;
+  if (!(0, import_files.statIfPresent)((0, import_node_path.join)(commonDir, "reftable"))) return (0, import_files.readIfPresent)((0, import_node_path.join)(commonDir, "logs", ref));
+  const args = ["log", "--walk-reflogs", "--no-show-signature", "--format=0 %H %x09%gs", ref, "--"];
+  return (await (0, import_git.tryGit)(root, args)).stdout.split("\n").reverse().join("\n");
+}
 function showsOwnCommits(reflog) {
   const own = /* @__PURE__ */ new Set();
   let hasOwn = false;
@@ -60,12 +66,12 @@ function showsOwnCommits(reflog) {
   }
   return hasOwn;
 }
-function hasOwnCommits(workspace, tip, { inBase }, refs) {
+async function hasOwnCommits(workspace, tip, { inBase }, refs) {
   const { project, branch, record } = workspace;
   const isPublished = refs.tips.get(`refs/remotes/origin/${branch}`) === tip;
   if (tip === record.startedAt) return isPublished && inBase !== "line";
   if (inBase !== "line") return true;
-  const reflog = (0, import_files.readIfPresent)((0, import_node_path.join)(project.commonDir, "logs/refs/heads", branch));
+  const reflog = await readReflog(project, branch);
   return reflog ? showsOwnCommits(reflog) : record.startedAt !== void 0;
 }
 async function standings(workspaces) {
@@ -82,14 +88,15 @@ async function standings(workspaces) {
     tips.flatMap((tip) => tip ?? []),
     refs
   );
-  return workspaces.map((workspace, at) => {
+  return (0, import_concurrency.mapLimited)([...workspaces.entries()], 2, async ([at, workspace]) => {
     const tip = tips[at];
     if (!tip) return UNBORN;
     const found = comparisons[tip];
     if (!found) return void 0;
     const { ahead, behind, unpushed, unpushedInAll, inBase } = found;
     if (workspace.branch === refs.base) return { ahead, behind, unpushed: unpushedInAll, merged: false };
-    return { ahead, behind, unpushed, merged: inBase !== null && hasOwnCommits(workspace, tip, found, refs) };
+    const merged = inBase !== null && await hasOwnCommits(workspace, tip, found, refs);
+    return { ahead, behind, unpushed, merged };
   });
 }
 async function isInBase(project, commit) {

@@ -15,7 +15,7 @@ const byMail: Start = ({ folder, prompt, rolePrompt }) => {
 };
 const cursor: Start = (request) => ({ args: positional(promptWithRole(request)) });
 
-/** aider's --message, amp's -x and goose's `run` all exit after one turn, so their first prompt is mail. */
+/** aider's --message, amp's -x and a plain `goose run` all exit after one turn, so their first prompt is mail. */
 export const GENERIC_AGENTS: ReadonlyMap<string, Start> = new Map<string, Start>([
   ["aider", ({ folder, prompt }) => ({ args: ["--read", join(folder, FILES.role)], firstMail: prompt })],
   ["amp", byMail],

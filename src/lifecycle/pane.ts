@@ -160,6 +160,7 @@ export function markPane(workspace: Workspace, target: string, { plan, kind }: P
       "@herd_since": String(Math.floor(Date.now() / 1000)),
     }),
   });
+  options.push(["set", "-pF", "-t", target, "@herd_pid", "#{pane_pid}"]);
   return isAgent
     ? [
         ...options,

@@ -14,7 +14,7 @@ import {
   type WindowId,
 } from "../system/tmux.ts";
 import { inheritable } from "../workspace/environment.ts";
-import { type Pane, setOptions } from "../workspace/panes.ts";
+import { PANE_PID, type Pane, setOptions } from "../workspace/panes.ts";
 import { portsOption } from "../workspace/port-label.ts";
 import { newId } from "../workspace/records.ts";
 import type { Workspace } from "../workspace/workspace.ts";
@@ -31,7 +31,7 @@ export interface Place {
 
 const BORDER =
   " #{?pane_active,#[bold],}#{?@herd_title,#{@herd_title},#{pane_current_command}}#[nobold]" +
-  "#{?pane_dead,#{?#{==:#{@herd_stopped},#{pane_pid}}, · stopped, ✕ exited},#{?@herd_state, · #{@herd_state},}} ";
+  `#{?pane_dead,#{?#{==:#{@herd_stopped},${PANE_PID}}, · stopped, ✕ exited},#{?@herd_state, · #{@herd_state},}} `;
 
 function markWindow(workspace: Workspace, target: string): TmuxCommand[] {
   return setOptions("-w", target, {

@@ -56,7 +56,9 @@ export async function processTrees(roots: readonly number[], strays?: Strays): P
   const processes = await listProcesses();
   const found = strays ? processes.map(({ pid }) => pid).filter((pid) => isStray(pid, strays)) : [];
   const spared = new Set(withDescendants([process.pid], processes));
-  return withDescendants([...roots, ...found], processes).filter((pid) => pid > 1 && !spared.has(pid));
+  // Every process on the machine is below 0 and 1, and 0 is what an id that tmux did not give reads as.
+  const tops = [...roots, ...found].filter((pid) => pid > 1);
+  return withDescendants(tops, processes).filter((pid) => !spared.has(pid));
 }
 
 /** Whether a process started this one as a command of its own, and so waits for its end. */

@@ -4,7 +4,8 @@ import { type RunOptions, type RunResult, run } from "./process.ts";
 import { quote } from "./shell.ts";
 
 // awk, since `env -0` is missing on older macOS and `export -p` differs from shell to shell.
-const DUMP = `command -p awk 'BEGIN { for (n in ENVIRON) { v = ENVIRON[n]; gsub(/%/, "%25", v); gsub(/\\n/, "%0A", v); print n "=" v } }'`;
+// PATH goes in as an argument, since macOS's sh replaces it while `command -p` runs.
+const DUMP = `command -p awk 'BEGIN { for (n in ENVIRON) { v = n == "PATH" ? ARGV[1] : ENVIRON[n]; gsub(/%/, "%25", v); gsub(/\\n/, "%0A", v); print n "=" v } }' "\${PATH-}"`;
 
 /** People write `source .venv/bin/activate`, and dash knows that only as `.`. */
 const SOURCE = `command -v source >/dev/null || alias source=.`;

@@ -5,7 +5,7 @@ import { isAtShell, isShellName } from "../mail/foreground.ts";
 import { isAgent } from "../mail/panes.ts";
 import { ifStill } from "../mail/typing.ts";
 import { type TmuxCommand, tryTmux } from "../system/tmux.ts";
-import { type AgentState, setOptions } from "../workspace/panes.ts";
+import { type AgentState, PANE_PID, setOptions } from "../workspace/panes.ts";
 import { type Evidence, patience, shownState } from "./judge.ts";
 import { heldFor, oncePerScreen } from "./memory.ts";
 import { folderOf, type Round, type WatchedPane } from "./round.ts";
@@ -79,7 +79,7 @@ export async function correctStates(round: Round): Promise<void> {
       : await correction(pane, round);
     if (!state) continue;
     const seen = {
-      "#{pane_pid}": pane.pid,
+      [PANE_PID]: pane.pid,
       "#{@herd_state}": pane.storedState,
       "#{@herd_since}": pane.since ?? "",
     };

@@ -37,12 +37,15 @@ export interface Pane {
   readonly exitCode: number | undefined;
 }
 
+/** tmux 3.8 no longer tells a dead pane's process id, so each start notes it in `@herd_pid`. */
+export const PANE_PID = "#{?#{pane_pid},#{pane_pid},#{?@herd_pid,#{@herd_pid},0}}";
+
 /** For a listing that needs more: `query(["list-panes", "-a", "-f", IS_HERD_PANE], { ...PANE_FIELDS, more })`. */
 export const PANE_FIELDS = {
   id: "#{pane_id}",
   window: "#{window_id}",
   session: "#{session_id}",
-  pid: "#{pane_pid}",
+  pid: PANE_PID,
   project: "#{@herd_project}",
   workspaceId: "#{@herd_id}",
   role: "#{@herd_role}",

@@ -2,8 +2,8 @@
 import { join } from "node:path";
 import { fnv1a } from "../ports/choose.ts";
 import { mapLimited } from "../system/concurrency.ts";
-import { readIfPresent } from "../system/files.ts";
-import { listRefs, resolveCommit } from "../system/git.ts";
+import { readIfPresent, statIfPresent } from "../system/files.ts";
+import { listRefs, resolveCommit, tryGit } from "../system/git.ts";
 import { log } from "../system/log.ts";
 import { type Format, readStored, writeStored } from "../system/store.ts";
 import { baseBranch, baseRefs } from "./base.ts";
@@ -81,6 +81,14 @@ async function compare(project: Project, tips: readonly string[], refs: Refs): P
   return all;
 }
 
+/** A branch's reflog as its file has it, oldest first. Only git reads one that is in a reftable. */
+async function readReflog({ commonDir, root }: Project, branch: string): Promise<string | undefined> {
+  const ref = `refs/heads/${branch}`;
+  if (!statIfPresent(join(commonDir, "reftable"))) return readIfPresent(join(commonDir, "logs", ref));
+  const args = ["log", "--walk-reflogs", "--no-show-signature", "--format=0 %H %x09%gs", ref, "--"];
+  return (await tryGit(root, args)).stdout.split("\n").reverse().join("\n");
+}
+
 /** Whether a branch's reflog shows commits that were made on it, and not reset away since. */
 function showsOwnCommits(reflog: string): boolean {
   const own = new Set<string>();
@@ -94,12 +102,17 @@ function showsOwnCommits(reflog: string): boolean {
 }
 
 /** History alone cannot tell a branch that the base was fast-forwarded to from one that has only just begun. */
-function hasOwnCommits(workspace: Workspace, tip: string, { inBase }: Comparison, refs: Refs): boolean {
+async function hasOwnCommits(
+  workspace: Workspace,
+  tip: string,
+  { inBase }: Comparison,
+  refs: Refs,
+): Promise<boolean> {
   const { project, branch, record } = workspace;
   const isPublished = refs.tips.get(`refs/remotes/origin/${branch}`) === tip;
   if (tip === record.startedAt) return isPublished && inBase !== "line";
   if (inBase !== "line") return true;
-  const reflog = readIfPresent(join(project.commonDir, "logs/refs/heads", branch));
+  const reflog = await readReflog(project, branch);
   return reflog ? showsOwnCommits(reflog) : record.startedAt !== undefined;
 }
 
@@ -116,14 +129,15 @@ export async function standings(workspaces: readonly Workspace[]): Promise<(Stan
     tips.flatMap((tip) => tip ?? []),
     refs,
   );
-  return workspaces.map((workspace, at) => {
+  return mapLimited([...workspaces.entries()], 2, async ([at, workspace]) => {
     const tip = tips[at];
     if (!tip) return UNBORN;
     const found = comparisons[tip];
     if (!found) return undefined;
     const { ahead, behind, unpushed, unpushedInAll, inBase } = found;
     if (workspace.branch === refs.base) return { ahead, behind, unpushed: unpushedInAll, merged: false };
-    return { ahead, behind, unpushed, merged: inBase !== null && hasOwnCommits(workspace, tip, found, refs) };
+    const merged = inBase !== null && (await hasOwnCommits(workspace, tip, found, refs));
+    return { ahead, behind, unpushed, merged };
   });
 }
 

@@ -5,7 +5,7 @@ import { agentAt, openAgent, SCRIPTED_CONFIG } from "../support/scripted-agent.t
 import { eventually, HERD, makeWorld, writeFiles } from "../support/world.ts";
 import { driving, openDashboard } from "./drive.ts";
 
-const POPUP_BORDER = /^┌─/;
+const POPUP_BORDER = /^[┌╭]─/;
 const branches = async (world) => (await world.json("ls")).map(({ branch }) => branch).sort();
 
 test("a workspace's whole life, by keys", async (t) => {

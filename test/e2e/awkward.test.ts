@@ -16,8 +16,6 @@ import { eventually, HERD, makeWorld } from "../support/world.ts";
 
 const ALL = AWKWARD.join(" ");
 const TYPABLE = AWKWARD.filter((text) => !/[\n\x1b]/.test(text));
-/** tmux itself puts a backslash before what looks like a variable in a window's name. */
-const asWindowName = (text) => text.replace(/\$(?=[A-Za-z_{])/g, "\\$");
 /** tmux's own prompt would replace a %% before herd saw it. */
 const promptWord = (text) => tmuxWord(text).replaceAll("%", "\\045");
 /** A last word that would open the agent's completion, or escape the Enter, gets a space after it. */
@@ -62,10 +60,11 @@ test("as a branch, from the shell: in hooks, templates, services, tmux, join and
         [text, text, text],
       ),
     );
-    assert.equal(
-      world.tmux("display-message", "-p", "-t", window, "#{window_name} #{@herd_workspace}"),
-      `${asWindowName(text)} ${text}`,
+    const [name, marked] = ["#{window_name}", "#{@herd_workspace}"].map((format) =>
+      world.tmux("display-message", "-p", "-t", window, format),
     );
+    // tmux 3.3 puts a backslash before what looks like a variable in a window's name.
+    assert.deepEqual([name.replaceAll("\\$", "$"), marked], [text, text]);
     world.commit(path, { [`file${at}`]: text });
     await world.herd("join", "--", text, "main");
     assert.equal(world.read(world.repo, `file${at}`), text);

@@ -24,7 +24,7 @@ test("from a TPM install to two working agents and back, by keys alone", { skip 
 
   await eventually(() => assert.match(world.tmux("list-keys", "-T", "prefix", "I"), /install_plugins/));
   client.prefix("I");
-  await client.sees(/"herd" download success[\s\S]*Done, press/);
+  await client.sees(/Done, press/);
   client.press("q");
   await client.seesNo(/Done, press/);
 

@@ -2,16 +2,18 @@
 import assert from "node:assert/strict";
 
 export function worktreesOf(world) {
+  // git 2.30 tells of a lock only in the plain listing.
+  const lockedLines = world.git("worktree", "list").match(/^.* locked( prunable)?$/gm) ?? [];
   return world
     .git("worktree", "list", "--porcelain")
     .split("\n\n")
     .map((entry) => Object.fromEntries(entry.split("\n").map((line) => /^(\S*) ?(.*)/.exec(line).slice(1))))
     .filter((entry) => !("bare" in entry) && world.exists(entry.worktree, ".git"))
-    .map(({ worktree, branch, HEAD, locked }) => ({
+    .map(({ worktree, branch, HEAD }) => ({
       path: worktree,
       branch: branch?.replace("refs/heads/", ""),
       head: HEAD,
-      locked: locked !== undefined,
+      locked: lockedLines.some((line) => line.startsWith(`${worktree} `)),
     }));
 }
 

@@ -231,6 +231,9 @@ test("in a bare repository, a sparse worktree that herd did not make goes and co
   world.gitIn(bare, "worktree", "add", "--quiet", main, "main");
   world.gitIn(bare, "worktree", "add", "--quiet", path);
   world.gitIn(path, "sparse-checkout", "init", "--cone");
+  // git 2.30 leaves core.bare where it now applies to every worktree. Later ones move it themselves.
+  world.gitIn(bare, "config", "--local", "core.bare", "false");
+  world.gitIn(bare, "config", "--worktree", "core.bare", "true");
   world.gitIn(path, "sparse-checkout", "set", "in");
   chmodSync(join(path, "in/a"), 0o640);
   const before = stateOf(world, path);

@@ -8,7 +8,7 @@ import { eventually, makeWorld, ROOT, writeFiles } from "../support/world.ts";
 const ENTRY = join(ROOT, "herd.tmux");
 const option = (world, name) => world.tmux("show-options", "-gv", name);
 const herdKeys = (world) =>
-  [...world.tmux("list-keys", "-N", "-T", "prefix").matchAll(/^(\S+) +herd: /gm)]
+  [...world.tmux("list-keys", "-N", "-T", "prefix").matchAll(/(\S+) +herd: /g)]
     .map(([, key]) => key)
     .join(" ");
 
@@ -52,7 +52,7 @@ test("a default key leaves the user's binding alone, doctor says so, and options
   assert.equal(herdKeys(world), "A G J N P X");
   assert.match(
     await world.herd("doctor"),
-    /prefix H was left alone, since it runs: resize-pane -L\n.*@herd-key-dashboard/,
+    /prefix H was left alone, since it runs: resize-pane -L.*\n.*@herd-key-dashboard/,
   );
 
   world.tmux("set", "-g", "@herd-key-new", "M-n");

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { findProgram } from "../../src/system/process.ts";
 import { attachClient } from "../support/client.ts";
-import { makeWorld, ROOT, writeFiles } from "../support/world.ts";
+import { eventually, makeWorld, ROOT, writeFiles } from "../support/world.ts";
 
 const ENTRY = join(ROOT, "herd.tmux");
 const TMUX = findProgram("tmux");
@@ -73,6 +73,32 @@ exit 1
   const { window, branch } = await world.json("new", "v1.2");
   assert.equal(branch, "v1.2");
   assert.equal(world.tmux("display-message", "-p", "-t", window, "#S:#W"), "shop:v1_2");
+});
+
+test("a crash and a stop are told apart, though tmux 3.8 forgets a dead pane's process", async (t) => {
+  const config =
+    'services = [{ name = "web", command = "exec sleep 600" }, { name = "db", command = "exit 3" }]';
+  const world = makeWorld(t, { config });
+  const forgetful = `#!/bin/sh
+for word; do
+  shift
+  case $word in
+  *pane_pid*) word=$(printf '%s' "$word" | sed 's/#{pane_pid}/#{?pane_dead,,&}/g') ;;
+  esac
+  set -- "$@" "$word"
+done
+exec ${TMUX} "$@"
+`;
+  writeFiles(world.bin, { tmux: forgetful });
+  await world.herd("new", "x");
+  await world.herd("service", "stop", "web", "x");
+  const shown = ({ name, state, pane }) =>
+    `${state},${world.tmux("display-message", "-p", "-t", pane, "#{E:pane-border-format}").split(name)[1]}`;
+  await eventually(async () => {
+    const [web, db] = (await world.json("service", "ls", "x")).map(shown);
+    assert.match(web, /^stopped,.* · stopped/);
+    assert.match(db, /^crashed,.* ✕ exited/);
+  }, 10_000);
 });
 
 test("a key's popup opens in a client that is smaller than it", async (t) => {

@@ -1,9 +1,12 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
+import { join } from "node:path";
 import { test } from "node:test";
 import fc from "fast-check";
 import { buildScript, quoteAll, splitWords } from "../../src/system/shell.ts";
+import { runExporting } from "../../src/system/shell-exports.ts";
 import { AWKWARD } from "../support/awkward.ts";
+import { makeWorld } from "../support/world.ts";
 
 const sh = (code, env = {}) =>
   execFileSync("/bin/sh", ["-c", code], { env: { ...process.env, ...env }, encoding: "utf8" });
@@ -44,4 +47,12 @@ test("a rendered value is data wherever it stands in a command", () => {
       assert.equal(sh(code, env).trimEnd(), `x${value}x`, code);
     }
   }
+});
+
+test("an exported PATH is seen, though `command -p` hands on another in bash 3.2", async (t) => {
+  const { dir, env } = makeWorld(t);
+  const asInOldBash = 'command() { shift; PATH=/usr/bin:/bin "$@"; }';
+  const code = `${asInOldBash}; export PATH="/my tools:$PATH"`;
+  const { exported } = await runExporting(code, join(dir, "exports"), { env });
+  assert.equal(exported.PATH, `/my tools:${env.PATH}`);
 });
