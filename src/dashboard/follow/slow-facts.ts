@@ -1,21 +1,23 @@
 // git status, ports, pull requests and containers. Each costs a process or a connection, so they are asked for
-// when something marks a change. Nothing marks an edited file, so besides that the workspaces take turns.
+// when something marks a change. Not every edit is heard of, so besides that the workspaces take turns.
 import { join } from "node:path";
 import { hasContainer } from "../../container/state.ts";
 import { explain } from "../../system/errors.ts";
 import { gitStatuses } from "../../workspace/git-status.ts";
 import { cachedPulls } from "../../workspace/pull-status.ts";
-
 import { standings } from "../../workspace/standing.ts";
 import { listeningPorts } from "../../workspace/summary.ts";
 import { stampOf } from "../glance.ts";
 import { groupBy, selectedWorkspace, shownWorkspaces } from "../model/rows.ts";
 import type { Session } from "../model/session.ts";
 import { learn, type SlowFacts, type State, type WorkspaceRow } from "../model/state.ts";
+import { followEdits } from "./edits.ts";
 import { changeDetector, type Reading } from "./pacing.ts";
 
 const BATCH = 8;
 const TURN_MS = 5000;
+/** A log that git ignores may be written all the time, so each workspace rests after an edit had it read. */
+const EDIT_REST_MS = 20_000;
 const PULLS_MS = 10_000;
 /** Asking an engine takes as much work as thirty looks at tmux. */
 const CONTAINER_MS = 60_000;
@@ -58,15 +60,27 @@ export function followSlowFacts({ state, repaint }: Session, keysAtRest: () => P
     new Map<string, number>(),
     new Map<string, number>(),
   ];
+  const [edits, restsUntil] = [followEdits(state), new Map<string, number>()];
   let [turnAt, turns, pullsAt] = [Date.now(), 0, 0];
 
-  /** The selected one every other turn. Otherwise the one read longest ago, or one that has printed since. */
+  /** One that is modified already will most likely stay so, and can wait for its turn. */
+  function newlyEdited(): WorkspaceRow[] {
+    const rows = state.workspaces.filter(
+      ({ id }) =>
+        edits.touched.has(id) && !state.slow.get(id)?.git?.dirty && (restsUntil.get(id) ?? 0) < Date.now(),
+    );
+    for (const { id } of rows) restsUntil.set(id, Date.now() + EDIT_REST_MS);
+    return rows;
+  }
+
+  /** The selected one every other turn. Otherwise the one read longest ago, or one that has stirred since. */
   function nextInTurn(): WorkspaceRow[] {
     if (Date.now() - turnAt < TURN_MS) return [];
     turnAt = Date.now();
     const age = ({ id, panes }: WorkspaceRow): number => {
       const read = readAt.get(id) ?? 0;
-      return (turnAt - read) * (panes.some(({ activity }) => activity * 1000 > read) ? 20 : 1);
+      const hasStirred = edits.touched.has(id) || panes.some(({ activity }) => activity * 1000 > read);
+      return (turnAt - read) * (hasStirred ? 20 : 1);
     };
     const row =
       (turns++ % 2 === 0 && selectedWorkspace(state)) ||
@@ -104,7 +118,8 @@ export function followSlowFacts({ state, repaint }: Session, keysAtRest: () => P
   return async (everything) => {
     const marked = state.workspaces.filter((row) => changed(row.id, stampFor(row)) || everything);
     for (const { id } of marked) if (readAt.has(id)) settlesAt.set(id, Date.now() + SETTLING_MS);
-    const due = new Set([...marked, ...nextInTurn()]);
+    edits.forgetRemoved();
+    const due = new Set([...marked, ...newlyEdited(), ...nextInTurn()]);
     for (const [id, rows] of groupBy(state.workspaces, ({ owner }) => owner.id)) {
       const stamp = stampOf([...REFS.map((name) => join(id, name)), id]);
       if (changed(`refs ${id}`, stamp)) await readStandings(state, rows);
@@ -127,6 +142,7 @@ export function followSlowFacts({ state, repaint }: Session, keysAtRest: () => P
       const batch = [...due]
         .sort((a, b) => Number(inView.has(b.id)) - Number(inView.has(a.id)))
         .slice(0, BATCH);
+      await edits.listenAnew(batch);
       await readGit(state, batch);
       for (const row of batch) {
         await readPorts(state, row);
