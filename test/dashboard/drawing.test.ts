@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { test } from "node:test";
 import fc from "fast-check";
 import { question, YES_NO } from "../../src/dashboard/model/dialog.ts";
-import { settleAll, workspaceRows } from "../../src/dashboard/model/rows.ts";
+import { detailSubject, settleAll, workspaceRows } from "../../src/dashboard/model/rows.ts";
 import { initialState, LISTS, projectEntry } from "../../src/dashboard/model/state.ts";
 import { taskRows, taskTree } from "../../src/dashboard/model/task-tree.ts";
 import { readCaptured } from "../../src/dashboard/terminal/captured.ts";
@@ -70,6 +70,25 @@ test("any text, at any size, fills the screen exactly and holds no sequence but 
       }
     },
   );
+  fc.assert(property, { seed: 6, numRuns: 200 });
+});
+
+test("an agent's wide screen loses no word in a narrow panel, and its rules take one row", () => {
+  const word = fc.constantFrom("run", "日本語", "👩‍👩‍👧", "\x1b[31mred\x1b[0m", "/a/long/path".repeat(4));
+  const sentence = fc.array(word, { minLength: 1, maxLength: 12 }).map((words) => words.join(" "));
+  const property = fc.property(sentence, fc.integer({ min: 40, max: 99 }), (said, width) => {
+    const state = stateWith(["login"], "workspaces", "none");
+    const agent = { id: "%1", kind: "claude" };
+    Object.assign(state.workspaces[0], { agent, panes: [agent] });
+    const screen = readCaptured(`${"═".repeat(700)}\n ${said}${" ".repeat(100)}side bar\n${"═".repeat(700)}`);
+    state.detail = { subject: detailSubject(state), lines: () => screen };
+    const drawn = compose(state, [], { width, height: 60 }, 0)
+      .lines.flat()
+      .map(({ text }) => text)
+      .join("");
+    assert.equal(/═([^═]+)═+[^═]*$/.exec(drawn.replace(/[\s│]/g, ""))[1], said.replace(/\x1b\[\d+m| /g, ""));
+    assert.equal(drawn.match(/═+/g).length, 2);
+  });
   fc.assert(property, { seed: 6, numRuns: 200 });
 });
 

@@ -3,11 +3,13 @@ import { type Assignment, runJob } from "../jobs/start.ts";
 import { selectedTask } from "../model/rows.ts";
 import type { Session } from "../model/session.ts";
 import type { TaskRow } from "../model/state.ts";
+import { clip, span } from "../terminal/text.ts";
 import { choose, confirm, fill, needed } from "./ask.ts";
 import { inProject, theProject } from "./selection.ts";
 import { goToRow } from "./workspaces.ts";
 
 const LISTED_PARENTS = 8;
+const MENTION_WIDTH = 68;
 
 /** An action that does nothing while no task is selected. */
 function forTask(
@@ -25,6 +27,9 @@ function onTask({ id, owner, task }: TaskRow, verb: string): Assignment {
 
 const idsIn = (text: string): string[] => text.split(/[\s,#]+/).filter(Boolean);
 
+const mention = ({ id, title }: Task): string =>
+  clip([span(`  #${id} ${title}`)], MENTION_WIDTH)[0]?.text ?? "";
+
 async function addTask(session: Session, parents: string): Promise<void> {
   const owner = theProject(session);
   const unfinished = owner.tasks.filter(({ status }) => status !== "done").slice(-LISTED_PARENTS);
@@ -34,7 +39,7 @@ async function addTask(session: Session, parents: string): Promise<void> {
     session,
     {
       title: `New task in ${owner.name}`,
-      text: unfinished.map(({ id, title }) => `#${id} ${title.slice(0, 60)}`).join("\n"),
+      text: unfinished.length > 0 ? ["It can come after:", ...unfinished.map(mention)].join("\n") : undefined,
     },
     {
       title: { label: "Title", check: needed },

@@ -1,7 +1,7 @@
 // The panel that shows the selected row in full.
 import { detailSubject, scopeOf, selectedTask, selectedWorkspace, shownPane } from "../model/rows.ts";
 import { type Detail, type State, TABS, type WorkspaceRow } from "../model/state.ts";
-import { clip, joined, type Line, STYLE, span, wrap } from "../terminal/text.ts";
+import { clip, joined, type Line, lineWidth, STYLE, skip, span, widthOf, wrap } from "../terminal/text.ts";
 import { beginning, projectFacts, taskFacts } from "./facts.ts";
 import { borderStyle, frame, type Picture, type Target, titleTabs } from "./frame.ts";
 import { when } from "./labels.ts";
@@ -22,13 +22,41 @@ function withoutWindow(state: State, { outline }: WorkspaceRow, width: number): 
   ];
 }
 
-function contents(state: State, row: WorkspaceRow | undefined, width: number): ReturnType<Detail["lines"]> {
+const textOf = (line: Line): string => line.map(({ text }) => text).join("");
+
+/** Words that run over the edge go on in the next row. Rules, frames and what stands apart at the right are cut. */
+function rewrapped(line: Line, width: number): Line[] {
+  if (lineWidth(line) <= width) return [line];
+  const [whole, head] = [textOf(line), textOf(clip(line, width, ""))];
+  const edge = Math.max(0, head.length - 2);
+  const end = edge + whole.slice(edge).search(/[ ─-▟]{3}|[ ─-▟]*$/);
+  if (end <= head.length) return [line];
+  const space = whole.lastIndexOf(" ", head.length);
+  const kept = widthOf(space > head.length / 2 ? whole.slice(0, space + 1) : head);
+  const indent = Math.min(/^[ ─-▟❯›●>]*(\d\. )?/.exec(whole)?.[0].length ?? 0, width >> 2);
+  const rest = skip(clip(line, widthOf(whole.slice(0, end)), ""), kept);
+  return [clip(line, kept, ""), ...rewrapped([span(" ".repeat(indent)), ...rest], width)];
+}
+
+function contents(
+  state: State,
+  row: WorkspaceRow | undefined,
+  width: number,
+  room: number,
+): ReturnType<Detail["lines"]> {
   if (state.projects.length === 0) return state.searched ? beginning(state) : [];
   const task = state.list === "tasks" ? selectedTask(state) : undefined;
   if (task?.task) return taskFacts(task.owner, task.task, width);
   if (!row) return projectFacts(state, task?.owner ?? scopeOf(state), width);
   if (state.tab === "Screen" && row.panes.length === 0) return withoutWindow(state, row, width);
-  return state.detail?.subject === detailSubject(state) ? state.detail.lines(width) : [];
+  const lines = state.detail?.subject === detailSubject(state) ? state.detail.lines(width) : [];
+  const pane = state.tab === "Screen" ? shownPane(state, row) : undefined;
+  // An agent writes prose. A shell may hold a table or an editor, which wrapping would garble.
+  if (!pane?.kind) return lines;
+  const wrapped = lines.flatMap((line) => rewrapped(typeof line === "function" ? line() : line, width));
+  // A dialog's gaps and rules give way to what it asks about.
+  const isTight = pane.state === "waiting" && wrapped.length > room;
+  return isTight ? wrapped.filter((line) => /[^ ─-▟]/.test(textOf(line))) : wrapped;
 }
 
 function paneNames(state: State, row: WorkspaceRow): Line {
@@ -42,7 +70,7 @@ function paneNames(state: State, row: WorkspaceRow): Line {
 export function detailPanel(state: State, box: Box): Picture {
   const row = state.list === "workspaces" ? selectedWorkspace(state) : undefined;
   const [room, width] = [box.height - 2, box.width - 4];
-  const all = contents(state, row, width);
+  const all = contents(state, row, width, room);
   const isScreen = state.tab === "Screen" && !!row?.panes.length;
   const last = Math.max(0, all.length - room);
   // What matters on a screen is at its foot, so there the scroll counts back from the end.

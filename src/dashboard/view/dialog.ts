@@ -97,7 +97,9 @@ function hints(dialog: Dialog, scrolls: boolean): Line {
 
 export function dialogPicture(dialog: Dialog, screen: Size): Picture & { readonly box: Box } {
   const isLong = dialog.kind === "question" && (typeof dialog.text !== "string" || dialog.text.length > 1000);
-  const width = Math.min(screen.width - (screen.width > 40 ? 4 : 0), isLong ? 120 : 72);
+  const [wanted, available] = [isLong ? 120 : 72, screen.width - (screen.width > 40 ? 4 : 0)];
+  // A narrow strip at each side would show stray letters of what lies below.
+  const width = available < wanted + 12 ? available : wanted;
   const { text, controls } =
     dialog.kind === "form" ? formParts(dialog, width - 4) : questionParts(dialog, width - 4);
   const most = Math.max(1, screen.height - 4);

@@ -72,7 +72,19 @@ export function autopilotLabel({ autopilot: { on, problem } }: ProjectEntry): Li
   ];
 }
 
-function taskLine(state: State, { id, owner, task, stem }: TaskRow, width: number, now: number): Line {
+/** From all rows, so that the statuses hold still while the list scrolls. */
+const titleWidth = ({ tasks }: State): number =>
+  tasks.reduce(
+    (most, { stem, task }) => Math.max(most, task ? stem.length + task.id.length + task.title.length + 5 : 0),
+    TITLE_WIDTH,
+  );
+
+function taskLine(
+  state: State,
+  { id, owner, task, stem }: TaskRow,
+  [width, widest]: readonly [number, number],
+  now: number,
+): Line {
   if (!task) {
     const done = owner.tasks.filter(({ status }) => status === "done").length;
     const count = [span(`${done} of ${owner.tasks.length} done`, STYLE.dim)];
@@ -89,7 +101,7 @@ function taskLine(state: State, { id, owner, task, stem }: TaskRow, width: numbe
     span(`#${task.id} `, STYLE.dim),
     span(task.title, task.status === "done" ? STYLE.dim : STYLE.plain),
   ];
-  const room = clamp(width - Math.max(lineWidth(note), NOTE_WIDTH) - 1, width >> 1, TITLE_WIDTH);
+  const room = clamp(width - Math.max(lineWidth(note), NOTE_WIDTH) - 1, width >> 1, widest);
   // In a narrow panel the symbol must do for the status.
   return width < 40 && !job ? title : [...fit(title, room), blank(1), ...note];
 }
@@ -103,9 +115,10 @@ function linesOf(
 ): Line[] {
   if (list === "projects") return projectLines(state, shownProjects(state).slice(from, to), width, now);
   if (list === "workspaces") return workspaceLines(state, shownWorkspaces(state).slice(from, to), width, now);
+  const widths = [width, titleWidth(state)] as const;
   return shownTasks(state)
     .slice(from, to)
-    .map((row) => taskLine(state, row, width, now));
+    .map((row) => taskLine(state, row, widths, now));
 }
 
 function whyEmpty(state: State, list: ListName): string {
@@ -147,10 +160,12 @@ export function listPanel(state: State, list: ListName, box: Box, folded: boolea
   ];
   const { title, spots } = titleTabs(box, (folded ? LISTS : [list]).map(label));
   const scope = list === "projects" ? undefined : scopeOf(state);
+  const agents = folded ? tally(state, scope) : [];
   const footer = [
     when(cursor.filter, `/${cursor.filter}`, STYLE.yellow),
     when(scope, scope?.name ?? "", STYLE.bold),
-    folded ? tally(state, scope) : [],
+    // Tasks have the same symbols.
+    [...when(list === "tasks" && agents.length, "agents ", STYLE.dim), ...agents],
     when(total, position(state, list), borderStyle(focused)),
   ];
   return {

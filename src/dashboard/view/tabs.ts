@@ -111,7 +111,7 @@ export function workspaceFacts(
       ],
     ],
     ["error", outline.error, STYLE.red],
-    ["git", marks.length > 0 ? marks : git && "clean"],
+    ["marks", marks.length > 0 ? marks : git && "clean"],
     ["last commit", commit],
     [
       "conflicts",
