@@ -20,7 +20,9 @@ export async function clone(session: Session): Promise<void> {
 
 export async function stopEverything(session: Session): Promise<void> {
   const { workspaces, slow } = session.state;
-  const running = workspaces.filter(({ panes, id }) => panes.length > 0 || slow.get(id)?.container);
+  const running = workspaces.filter(
+    ({ panes, id }) => panes.length > 0 || (slow.get(id)?.container?.state ?? "down") !== "down",
+  );
   const owners = projectsInView(session).filter(
     (owner) => owner.autopilot.on || running.some((row) => row.owner === owner),
   );

@@ -18,7 +18,8 @@ export async function startService(
   options: { name?: string; restart?: boolean },
 ): Promise<string> {
   const started = await startServices(await job.workspace(), options, job.reporter);
-  return started.length > 0 ? `Started ${started.join(", ")}.` : "Every service is running already.";
+  const verb = options.restart ? "Restarted" : "Started";
+  return started.length > 0 ? `${verb} ${started.join(", ")}.` : "Every service is running already.";
 }
 
 export async function stopService({ workspace }: JobContext, { name }: { name?: string }): Promise<string> {
