@@ -5,7 +5,7 @@ import { agentAt, openAgent, SCRIPTED_CONFIG } from "../support/scripted-agent.t
 import { eventually, HERD, makeWorld, writeFiles } from "../support/world.ts";
 import { driving, openDashboard } from "./drive.ts";
 
-const POPUP_BORDER = /^┌─/;
+const POPUP = /q quit/;
 const branches = async (world) => (await world.json("ls")).map(({ branch }) => branch).sort();
 
 test("a workspace's whole life, by keys", async (t) => {
@@ -141,7 +141,7 @@ test("in the popup, slow work holds up no key and outlives the dashboard", async
 
   await t.test("after q the work ends as it would have, and its error waits to be read", async () => {
     client.press("q");
-    await client.seesNo(POPUP_BORDER);
+    await client.seesNo(POPUP);
     writeFiles(world.home, { go: "" });
     await eventually(async () =>
       assert.deepEqual(
@@ -159,7 +159,7 @@ test("in the popup, slow work holds up no key and outlives the dashboard", async
 
   await t.test("a q typed right behind an action does not lose it", async () => {
     client.type("tTyped ahead\rq");
-    await client.seesNo(POPUP_BORDER);
+    await client.seesNo(POPUP);
     await eventually(async () => assert.equal((await world.json("task", "ls"))[0]?.title, "Typed ahead"));
     await open();
   });
@@ -167,7 +167,7 @@ test("in the popup, slow work holds up no key and outlives the dashboard", async
   await t.test("Enter goes to the workspace, and closes the popup", async () => {
     await client.select("good");
     client.press("Enter");
-    await client.seesNo(POPUP_BORDER);
+    await client.seesNo(POPUP);
     assert.equal(world.tmux("list-clients", "-F", "#{@herd_workspace}"), "good");
   });
 
@@ -229,4 +229,105 @@ test("a configured project is cloned, and the person's mail is read", async (t) 
   await dashboard.answer("Enter", /Clone api/, "y");
   await dashboard.sees(/api +1 workspace/);
   assert.ok(world.exists("api/README.md"));
+});
+
+test("L clones a URL, and says why another cannot be cloned", async (t) => {
+  const world = makeWorld(t);
+  world.configure(`projects_dir = "${world.dir}/code"\n`);
+  const origin = world.makeRepo("origin/api");
+  const dashboard = await openDashboard(world, { cwd: world.home });
+  dashboard.press("L");
+  dashboard.fill(`file://${origin}-gone`);
+  await dashboard.dismiss(/Cloning failed[\s\S]*api-gone/);
+  dashboard.press("L");
+  dashboard.fill(`file://${origin}`);
+  await dashboard.sees(/api +1 workspace[\s\S]*›· main[\s\S]*Cloned api to/);
+  assert.equal(
+    world.gitIn(`${world.dir}/code/local/origin/api`, "remote", "get-url", "origin"),
+    `file://${origin}`,
+  );
+});
+
+test("a workspace of several panes: . chooses one, and services restart", async (t) => {
+  const world = makeWorld(t, {
+    config: `${SCRIPTED_CONFIG}services = [{ name = "web", command = "echo serving as $$.; exec sleep 600" }]
+layouts.two.panes = [{ role = "agent" }, { role = "critic", agent = "scripted" }]\n`,
+  });
+  const agent = await openAgent(world, "login", "--layout", "two");
+  const critic = agentAt(world, "login", "critic");
+  await critic.becomes("idle");
+  const dashboard = await openDashboard(world, { cwd: world.path("login") });
+  const server = () => /serving as (\d+)\./.exec(dashboard.screen())?.[1];
+
+  await t.test("p and a mean the pane that is shown", async () => {
+    await dashboard.sees(/login {2}\. agent critic web/);
+    await dashboard.answer(".", /q quit/, "p");
+    await dashboard.sees(/Prompt \S*critic/);
+    dashboard.fill("judge it <dialog>");
+    await dashboard.sees(/◆ login/);
+    await dashboard.answer("a", /asks[\s\S]*3 {2}No/, "3");
+    await eventually(() => assert.deepEqual(critic.keys(), ["3"]));
+    assert.deepEqual([agent.prompts(), critic.prompts()], [[], ["[from user] judge it <dialog>"]]);
+  });
+
+  await t.test("a restart ends the service and shows the new one", async () => {
+    await dashboard.answer(".", /serving as/, "s");
+    await dashboard.sees(/Restart all/);
+    const before = /serving as (\d+)\./.exec(agentAt(world, "login", "web").screen())[1];
+    dashboard.press("r");
+    await dashboard.sees(/svc 1\/1[\s\S]*Restarted web/);
+    await eventually(() => assert.ok(server() && server() !== before, dashboard.screen()));
+    assert.throws(() => process.kill(Number(before), 0), /ESRCH/);
+  });
+
+  await t.test("Enter goes to that pane", async () => {
+    dashboard.press("Enter");
+    await eventually(() => assert.equal(world.tmux("list-clients", "-F", "#{@herd_role}"), "web"));
+  });
+});
+
+test("Q stops a team and autopilot, and leaves the person's own windows", async (t) => {
+  const team = 'team.roles = [{ name = "lead", workspace = "main" }, { name = "coder" }]\n';
+  const world = makeWorld(t, { config: SCRIPTED_CONFIG + team });
+  world.tmux("new-session", "-d", "-s", "mine", "-n", "mine");
+  await world.herd("team", "up");
+  await world.herd("task", "add", "Design <hold>");
+  await world.herd("autopilot", "on");
+  const dashboard = await openDashboard(world);
+  await dashboard.sees(/● task\/1-design[\s\S]*autopilot on/);
+  const teamServer = () => JSON.parse(world.read(world.repo, ".git/herd/team.json")).server;
+  assert.ok(teamServer());
+
+  await dashboard.answer("Q", /of 3 workspaces in shop/, "y");
+  await dashboard.sees(/autopilot off[\s\S]*Stopped everything/);
+  // The watcher revives the roles of a team for as long as it is noted on a server.
+  assert.equal(teamServer(), undefined);
+  assert.deepEqual(
+    (await world.json("team", "status")).map(({ state }) => state),
+    ["closed", "closed"],
+  );
+  assert.equal(world.tmux("list-windows", "-a", "-F", "#{window_name}"), "mine");
+  assert.equal((await world.json("autopilot", "status")).on, false);
+  assert.deepEqual(
+    (await world.json("ls")).map(({ state }) => state),
+    ["closed", "closed", "closed"],
+  );
+  await dashboard.answer("Q", /Nothing runs/, "q");
+});
+
+test("a failed task says why, and is retried in the workspace that it had", async (t) => {
+  const world = makeWorld(t, { config: SCRIPTED_CONFIG });
+  await world.herd("task", "add", "Design", "--body", "<exit>");
+  await world.herd("autopilot", "on");
+  const dashboard = await openDashboard(world);
+  await dashboard.sees(/✕ #1 Design +failed/, 90_000);
+  await world.herd("autopilot", "off");
+  dashboard.press("3", "G");
+  await dashboard.sees(/why +.*exited[\s\S]*R retry/);
+  await dashboard.answer("R", /○ #1 Design +open[\s\S]*Task 1 is open again/, "R");
+  await dashboard.dismiss(/only a failed one can be retried/);
+  dashboard.press("s");
+  await dashboard.sees(/Started task 1 in task\/1-design\./);
+  const agent = agentAt(world, "task/1-design");
+  await eventually(() => assert.match(agent.prompts().at(-1), /An earlier try failed/));
 });

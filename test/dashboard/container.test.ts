@@ -48,5 +48,11 @@ test("a container is made, read, rebuilt, stopped and started", needsEngine("pod
   await slowly(/ctr○/);
   assert.equal((await world.json("container", "status", "boxed")).state, "down");
   await dashboard.answer("C", /It is down/, "s");
-  await slowly(/ctr●/);
+  await slowly(/ctr●[\s\S]*The container is up/);
+
+  await dashboard.answer("Q", /container of 1 workspace in shop/, "y");
+  await slowly(/Stopped everything/);
+  await slowly(/boxed +closed .*ctr○/);
+  assert.equal((await world.json("container", "status", "boxed")).state, "down");
+  await dashboard.answer("Q", /Nothing runs/, "q");
 });

@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { mockGitHub } from "../support/mock-github.ts";
-import { openAgent, SCRIPTED_CONFIG } from "../support/scripted-agent.ts";
-import { eventually, makeWorld, needs, writeFiles } from "../support/world.ts";
+import { agentAt, openAgent, SCRIPTED_CONFIG } from "../support/scripted-agent.ts";
+import { eventually, makeWorld, needs, ROOT, writeFiles } from "../support/world.ts";
 import { openDashboard } from "./drive.ts";
 
 test("the dashboard shows every project and follows changes by itself", async (t) => {
@@ -102,6 +103,48 @@ test("the dashboard shows every project and follows changes by itself", async (t
   });
 });
 
+test("an edit shows in a quiet workspace long before its turn would come", async (t) => {
+  const world = makeWorld(t, { files: { "src/cart/sum.ts": "1", ".gitignore": "*.log\n" } });
+  const names = Array.from({ length: 20 }, (_, at) => `work-${at + 10}`);
+  for (const name of names) world.git("worktree", "add", "--quiet", "-b", name, world.path(name));
+  world.commit(world.repo, { "b.txt": "b" });
+  const dashboard = await openDashboard(world);
+  const rowsWith = (badge) => dashboard.screen().match(new RegExp(`work-\\d+(?= .*${badge})`, "g")) ?? [];
+  await eventually(() => assert.deepEqual(rowsWith("↓1").sort(), names));
+  world.commit(world.path("work-29"), { "new/folder/a.txt": "a" });
+  await dashboard.sees(/work-29 .*↑1/);
+
+  // In turns, these eight would take over a minute.
+  const edited = names.slice(-8);
+  for (const name of edited.slice(0, 6)) writeFiles(world.path(name), { "src/cart/sum.ts": "2" });
+  writeFiles(world.path("work-28"), { "src/untracked.ts": "" });
+  writeFiles(world.path("work-29"), { "new/folder/a.txt": "b" });
+  writeFiles(world.path("work-10"), { "src/ignored.log": "" });
+  await eventually(() => assert.deepEqual(rowsWith("modified").sort(), edited));
+});
+
+test("at 80×24 a wide pane's dialog can be read to its end, whichever agent draws it", async (t) => {
+  const world = makeWorld(t, {
+    config: 'agents.still = { cmd = "still", kind = "claude" }\nlayout = "solo"\n',
+  });
+  writeFiles(world.bin, { still: "#!/bin/sh\nexec sleep 600\n" });
+  await world.herd("new", "login", "--detach", "--agent", "still");
+  const agent = agentAt(world, "login");
+  world.tmux("resize-window", "-t", agent.pane(), "-x", "160", "-y", "50");
+  const dashboard = await openDashboard(world, { width: 80, height: 24, cwd: world.path("login") });
+  const dialogs = {
+    claude: /touch made.txt.*to proceed\?.*1\. Yes.*access to \S+ from this project.*prompts for you.*4\. No/,
+    codex: /run the following command\?.*1\. Yes, proceed.*start with `touch made.txt` \(p\).*3\. No/,
+    gemini: /touch made.txt.*Allow execution.*1\. Allow once.*3\. No, suggest changes/,
+    opencode: /Permission required.*touch made.txt.*Allow once Allow always Reject/,
+  };
+  for (const [name, dialog] of Object.entries(dialogs)) {
+    const drawn = world.read(ROOT, `test/agents/screens/${name}/permission-wide.txt`);
+    writeFileSync(agent.field("#{pane_tty}"), `\x1b[0m\x1b[2J\x1b[H${drawn}`);
+    await eventually(() => assert.match(dashboard.screen().replace(/[\s│┃]+/g, " "), dialog));
+  }
+});
+
 test("a pull request shows with its checks, and opens in the browser", needs("gh"), async (t) => {
   const world = makeWorld(t);
   const github = await mockGitHub(world);
@@ -118,6 +161,10 @@ test("a pull request shows with its checks, and opens in the browser", needs("gh
     github.addIssue({ title: "Fix the footer" });
     world.configure('tasks.backend = "github"\n');
     await dashboard.sees(/○ #2 Fix the footer/);
+    dashboard.press("3", "G");
+    await dashboard.sees(/issue +http:\S+\/issues\/2[\s\S]*o open/);
+    dashboard.press("o");
+    await eventually(() => assert.match(world.read("opened"), /^http:\S+\/issues\/2\n$/));
   });
 });
 
