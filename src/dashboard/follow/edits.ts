@@ -15,7 +15,8 @@ export interface Edits {
   forgetRemoved(): void;
 }
 
-const MOST_WATCHES = 4000;
+/** Each takes about 3 KB of memory. */
+const MOST_WATCHES = 2000;
 /** macOS watches a whole tree as cheaply as one folder. Linux needs a watch for each. */
 const RECURSIVE = process.platform === "darwin";
 const TRACKED_FOLDERS = ["ls-tree", "-d", "-r", "-z", "--name-only", "HEAD"];
