@@ -4,6 +4,7 @@ var import_tmux = require("../system/tmux.cjs");
 var import_panes = require("../workspace/panes.cjs");
 const LISTING = (0, import_tmux.query)(["list-panes", "-a", "-f", import_panes.IS_HERD_PANE], {
   ...import_panes.PANE_FIELDS,
+  agentName: "#{@herd_agent}",
   unseen: "#{@herd_unseen}",
   activity: "#{window_activity}"
 });
@@ -18,6 +19,7 @@ async function lookAtTmux(shown) {
 `);
   const panes = LISTING.rows(listed).map((row) => ({
     ...(0, import_panes.toPane)(row),
+    agentName: (0, import_panes.decodeOption)(row.agentName),
     unseen: !!row.unseen,
     activity: Number(row.activity)
   }));

@@ -104,6 +104,7 @@ function markPane(workspace, target, { plan, kind }) {
     "@herd_type": plan.type,
     ...isAgent && {
       "@herd_kind": kind,
+      "@herd_agent": (0, import_panes.encodeOption)(plan.agent),
       "@herd_state": "starting",
       "@herd_since": String(Math.floor(Date.now() / 1e3))
     }

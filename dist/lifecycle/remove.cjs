@@ -31,7 +31,9 @@ async function checkRemovable({
     throw new import_errors.HerdError("refused", `${branch} ${reason}`);
   };
   if (main || gitDir === project.commonDir || (0, import_paths.isInside)(path, project.commonDir))
-    refuse('is the main checkout, which herd never removes.\nName another workspace: "herd ls" lists them.');
+    refuse(
+      'is the main checkout, which herd never removes.\nGo to another workspace first, or name one: "herd ls" lists them.'
+    );
   if (record.admin === void 0)
     refuse(`is not whole yet.
 Let "herd new ${branch}" finish, or run it again.`);

@@ -1,11 +1,13 @@
 "use strict";
 var import_errors = require("../system/errors.cjs");
+var import_paths = require("../system/paths.cjs");
 var import_stranger = require("../workspace/stranger.cjs");
 var import_workspace = require("../workspace/workspace.cjs");
 var import_dependencies = require("./dependencies.cjs");
 var import_locks = require("./locks.cjs");
 var import_open = require("./open.cjs");
 var import_store = require("./snapshots/store.cjs");
+var import_undo = require("./undo.cjs");
 async function reopen(restored, { skipped, record }, options, reporter) {
   const { clone, install } = restored.project.config;
   const refills = skipped.length > 0 && clone.length + install.length > 0 && !(0, import_stranger.isStrangers)(restored);
@@ -32,6 +34,16 @@ async function reopenRestored(restored, snapshot, options, reporter) {
   await useUp();
   return opened;
 }
+async function undoRemoval(project, name, options, reporter) {
+  const snapshot = (0, import_undo.findSnapshot)(project, name, reporter);
+  const workspace = await (0, import_undo.restoreWorkspace)(project, snapshot, reporter);
+  return reopenRestored(workspace, snapshot, options, reporter).catch((thrown) => {
+    const { kind, message } = (0, import_errors.explain)(thrown);
+    const restored = `Restored ${workspace.branch} at ${(0, import_paths.shortPath)(workspace.path)}.`;
+    throw new import_errors.HerdError(kind, `${restored} It is not ready yet:
+${message}`, { cause: thrown });
+  });
+}
 module.exports = {
-  reopenRestored: reopenRestored
+  undoRemoval: undoRemoval
 };

@@ -81,6 +81,7 @@ module.exports = {
   PANE_FIELDS: PANE_FIELDS,
   PANE_PID: PANE_PID,
   belongsTo: belongsTo,
+  decodeOption: decodeOption,
   encodeOption: encodeOption,
   listPanes: listPanes,
   markWindows: markWindows,

@@ -2,7 +2,7 @@
 
 import { randomWord } from "../system/random.ts";
 import { askTmux, type PaneId, query } from "../system/tmux.ts";
-import { IS_HERD_PANE, PANE_FIELDS, toPane } from "../workspace/panes.ts";
+import { decodeOption, IS_HERD_PANE, PANE_FIELDS, toPane } from "../workspace/panes.ts";
 import type { SeenPane } from "./model/state.ts";
 
 export interface Seen {
@@ -13,6 +13,7 @@ export interface Seen {
 
 const LISTING = query(["list-panes", "-a", "-f", IS_HERD_PANE], {
   ...PANE_FIELDS,
+  agentName: "#{@herd_agent}",
   unseen: "#{@herd_unseen}",
   activity: "#{window_activity}",
 });
@@ -29,6 +30,7 @@ export async function lookAtTmux(shown?: PaneId): Promise<Seen> {
   const [listed = "", screen] = output.split(`${DIVIDER}\n`);
   const panes = LISTING.rows(listed).map((row) => ({
     ...toPane(row),
+    agentName: decodeOption(row.agentName),
     unseen: !!row.unseen,
     activity: Number(row.activity),
   }));

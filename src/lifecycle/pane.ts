@@ -156,6 +156,7 @@ export function markPane(workspace: Workspace, target: string, { plan, kind }: P
     "@herd_type": plan.type,
     ...(isAgent && {
       "@herd_kind": kind,
+      "@herd_agent": encodeOption(plan.agent),
       "@herd_state": "starting",
       "@herd_since": String(Math.floor(Date.now() / 1000)),
     }),

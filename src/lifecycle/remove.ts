@@ -47,7 +47,9 @@ export async function checkRemovable({
     throw new HerdError("refused", `${branch} ${reason}`);
   };
   if (main || gitDir === project.commonDir || isInside(path, project.commonDir))
-    refuse('is the main checkout, which herd never removes.\nName another workspace: "herd ls" lists them.');
+    refuse(
+      'is the main checkout, which herd never removes.\nGo to another workspace first, or name one: "herd ls" lists them.',
+    );
   if (record.admin === undefined)
     refuse(`is not whole yet.\nLet "herd new ${branch}" finish, or run it again.`);
   const lock = readIfPresent(join(gitDir, "locked"))?.trim();

@@ -1,11 +1,14 @@
-import { HerdError } from "../system/errors.ts";
+import { explain, HerdError } from "../system/errors.ts";
+import { shortPath } from "../system/paths.ts";
 import type { Reporter } from "../system/reporter.ts";
+import type { Project } from "../workspace/project.ts";
 import { isStrangers } from "../workspace/stranger.ts";
 import { updateWorkspace, type Workspace } from "../workspace/workspace.ts";
 import { copyDependencies } from "./dependencies.ts";
 import { withBranchLock } from "./locks.ts";
 import { type Opened, type OpenOptions, openWorkspace } from "./open.ts";
 import { dropSnapshot, readSnapshot, type Snapshot } from "./snapshots/store.ts";
+import { findSnapshot, restoreWorkspace } from "./undo.ts";
 
 /** Gives a restored workspace what no snapshot holds: its dependencies, and its window if it had one. */
 async function reopen(
@@ -31,7 +34,7 @@ async function reopen(
 }
 
 /** Ends an undo. Until then the snapshot stays, so that after a kill "herd undo" carries on and takes no older one. */
-export async function reopenRestored(
+async function reopenRestored(
   restored: Workspace,
   snapshot: Snapshot,
   options: OpenOptions,
@@ -50,4 +53,20 @@ export async function reopenRestored(
   });
   await useUp();
   return opened;
+}
+
+/** Brings back the newest snapshot of a branch, or the one with an id, or the newest of all. */
+export async function undoRemoval(
+  project: Project,
+  name: string | undefined,
+  options: OpenOptions,
+  reporter: Reporter,
+): Promise<Opened> {
+  const snapshot = findSnapshot(project, name, reporter);
+  const workspace = await restoreWorkspace(project, snapshot, reporter);
+  return reopenRestored(workspace, snapshot, options, reporter).catch((thrown) => {
+    const { kind, message } = explain(thrown);
+    const restored = `Restored ${workspace.branch} at ${shortPath(workspace.path)}.`;
+    throw new HerdError(kind, `${restored} It is not ready yet:\n${message}`, { cause: thrown });
+  });
 }

@@ -28,7 +28,7 @@ import {
 } from "./snapshots/store.ts";
 import { takeAway } from "./take-away.ts";
 
-/** The newest snapshot of a branch, or the one with an id, or the newest of all. */
+/** One that an undo has begun on comes before a newer one. */
 export function findSnapshot(project: Project, name: string | undefined, reporter: Reporter): Snapshot {
   const all = listSnapshots(project, reporter.warn);
   const named = all.filter(({ id, branch }) => name === undefined || name === branch || name === id);

@@ -64,7 +64,7 @@ export function encodeOption(text: string): string {
   return text.replace(/[%$\\\x00-\x1f\x7f]/g, encodeURIComponent);
 }
 
-function decodeOption(text: string): string {
+export function decodeOption(text: string): string {
   return text.replace(/%[0-7][0-9A-F]/g, decodeURIComponent);
 }
 

@@ -315,6 +315,24 @@ test("Q stops a team and autopilot, and leaves the person's own windows", async 
   await dashboard.answer("Q", /Nothing runs/, "q");
 });
 
+test("Enter on a team's closed workspace starts its role, as open does", async (t) => {
+  const team = 'team.roles = [{ name = "lead", workspace = "main" }, { name = "coder" }]\n';
+  const world = makeWorld(t, { config: SCRIPTED_CONFIG + team });
+  await world.herd("team", "up");
+  await world.herd("close", "coder");
+  const dashboard = await openDashboard(world);
+  await dashboard.sees(/coder +closed/);
+  dashboard.press("G");
+  await dashboard.sees(/›· coder/);
+  dashboard.press("Enter");
+  await eventually(async () =>
+    assert.deepEqual(
+      (await world.json("show", "coder")).panes.map(({ role }) => role),
+      ["coder"],
+    ),
+  );
+});
+
 test("a failed task says why, and is retried in the workspace that it had", async (t) => {
   const world = makeWorld(t, { config: SCRIPTED_CONFIG });
   await world.herd("task", "add", "Design", "--body", "<exit>");

@@ -168,6 +168,17 @@ test("a pull request shows with its checks, and opens in the browser", needs("gh
   });
 });
 
+test("an agent with no adapter goes by its name, wherever it was chosen", async (t) => {
+  const config = `agent = "helper"\nagents.helper.cmd = "cat"\nagents.pedant.cmd = "cat"
+layouts.review.panes = [{ role = "critic", agent = "pedant" }]\n`;
+  const world = makeWorld(t, { config });
+  await world.herd("new", "login", "--detach");
+  await world.herd("new", "cart", "--detach", "--layout", "review");
+  const dashboard = await openDashboard(world);
+  await dashboard.sees(/ login .* helper/);
+  await dashboard.sees(/ cart .* pedant/);
+});
+
 test("an empty dashboard says how to begin", async (t) => {
   const world = makeWorld(t);
   const nowhere = await openDashboard(world, { cwd: world.home, width: 80, height: 24 });

@@ -1,8 +1,7 @@
 "use strict";
+var import_reopen = require("../../lifecycle/reopen.cjs");
 var import_store = require("../../lifecycle/snapshots/store.cjs");
-var import_undo = require("../../lifecycle/undo.cjs");
 var import_unsaved_words = require("../../lifecycle/unsaved-words.cjs");
-var import_errors = require("../../system/errors.cjs");
 var import_paths = require("../../system/paths.cjs");
 var import_wording = require("../../system/wording.cjs");
 var import_opening = require("../opening.cjs");
@@ -31,17 +30,9 @@ async function list(call) {
 async function run(call) {
   if (call.flag("list")) return list(call);
   const options = (0, import_opening.openOptions)(call);
-  const project = await call.project();
-  const snapshot = (0, import_undo.findSnapshot)(project, call.args[0], call.terminal);
-  const workspace = await (0, import_undo.restoreWorkspace)(project, snapshot, call.terminal);
-  const done = `Restored ${workspace.branch} at ${(0, import_paths.shortPath)(workspace.path)}.`;
-  const { reopenRestored } = await Promise.resolve().then(() => require("../../lifecycle/reopen.cjs"));
-  const opened = await reopenRestored(workspace, snapshot, options, call.terminal).catch((thrown) => {
-    const { kind, message } = (0, import_errors.explain)(thrown);
-    throw new import_errors.HerdError(kind, `${done} It is not ready yet:
-${message}`, { cause: thrown });
-  });
-  await (0, import_opening.finishOpening)(call, opened, done);
+  const opened = await (0, import_reopen.undoRemoval)(await call.project(), call.args[0], options, call.terminal);
+  const { branch, path } = opened.workspace;
+  await (0, import_opening.finishOpening)(call, opened, `Restored ${branch} at ${(0, import_paths.shortPath)(path)}.`);
 }
 module.exports = {
   run: run

@@ -4,6 +4,7 @@ var import_workspace = require("../../workspace/workspace.cjs");
 var import_ask = require("../ask.cjs");
 var import_run = require("../run.cjs");
 async function askBranch(call, prompt) {
+  call.terminal.output("Type a branch's name. Esc cancels.\n");
   for (; ; ) {
     const name = await (0, import_ask.askLine)(prompt);
     const problem = name && (0, import_names.branchProblem)(name);

@@ -17,7 +17,9 @@ async function clone(session) {
 }
 async function stopEverything(session) {
   const { workspaces, slow } = session.state;
-  const running = workspaces.filter(({ panes, id }) => panes.length > 0 || slow.get(id)?.container);
+  const running = workspaces.filter(
+    ({ panes, id }) => panes.length > 0 || (slow.get(id)?.container?.state ?? "down") !== "down"
+  );
   const owners = (0, import_selection.projectsInView)(session).filter(
     (owner) => owner.autopilot.on || running.some((row) => row.owner === owner)
   );

@@ -1,10 +1,12 @@
 "use strict";
 var import_start = require("../jobs/start.cjs");
 var import_rows = require("../model/rows.cjs");
+var import_text = require("../terminal/text.cjs");
 var import_ask = require("./ask.cjs");
 var import_selection = require("./selection.cjs");
 var import_workspaces = require("./workspaces.cjs");
 const LISTED_PARENTS = 8;
+const MENTION_WIDTH = 68;
 function forTask(act) {
   return (session) => {
     const row = (0, import_rows.selectedTask)(session.state);
@@ -15,6 +17,7 @@ function onTask({ id, owner, task }, verb) {
   return { project: owner.project, subject: id, label: `${verb} task ${task?.id}` };
 }
 const idsIn = (text) => text.split(/[\s,#]+/).filter(Boolean);
+const mention = ({ id, title }) => (0, import_text.clip)([(0, import_text.span)(`  #${id} ${title}`)], MENTION_WIDTH)[0]?.text ?? "";
 async function addTask(session, parents) {
   const owner = (0, import_selection.theProject)(session);
   const unfinished = owner.tasks.filter(({ status }) => status !== "done").slice(-LISTED_PARENTS);
@@ -23,7 +26,7 @@ async function addTask(session, parents) {
     session,
     {
       title: `New task in ${owner.name}`,
-      text: unfinished.map(({ id, title }) => `#${id} ${title.slice(0, 60)}`).join("\n")
+      text: unfinished.length > 0 ? ["It can come after:", ...unfinished.map(mention)].join("\n") : void 0
     },
     {
       title: { label: "Title", check: import_ask.needed },

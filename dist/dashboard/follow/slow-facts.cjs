@@ -9,9 +9,11 @@ var import_summary = require("../../workspace/summary.cjs");
 var import_glance = require("../glance.cjs");
 var import_rows = require("../model/rows.cjs");
 var import_state2 = require("../model/state.cjs");
+var import_edits = require("./edits.cjs");
 var import_pacing = require("./pacing.cjs");
 const BATCH = 8;
 const TURN_MS = 5e3;
+const EDIT_REST_MS = 2e4;
 const PULLS_MS = 1e4;
 const CONTAINER_MS = 6e4;
 const SETTLING_MS = 15e3;
@@ -44,13 +46,22 @@ function followSlowFacts({ state, repaint }, keysAtRest) {
     /* @__PURE__ */ new Map(),
     /* @__PURE__ */ new Map()
   ];
+  const [edits, restsUntil] = [(0, import_edits.followEdits)(state), /* @__PURE__ */ new Map()];
   let [turnAt, turns, pullsAt] = [Date.now(), 0, 0];
+  function newlyEdited() {
+    const rows = state.workspaces.filter(
+      ({ id }) => edits.touched.has(id) && !state.slow.get(id)?.git?.dirty && (restsUntil.get(id) ?? 0) < Date.now()
+    );
+    for (const { id } of rows) restsUntil.set(id, Date.now() + EDIT_REST_MS);
+    return rows;
+  }
   function nextInTurn() {
     if (Date.now() - turnAt < TURN_MS) return [];
     turnAt = Date.now();
     const age = ({ id, panes }) => {
       const read = readAt.get(id) ?? 0;
-      return (turnAt - read) * (panes.some(({ activity }) => activity * 1e3 > read) ? 20 : 1);
+      const hasStirred = edits.touched.has(id) || panes.some(({ activity }) => activity * 1e3 > read);
+      return (turnAt - read) * (hasStirred ? 20 : 1);
     };
     const row = turns++ % 2 === 0 && (0, import_rows.selectedWorkspace)(state) || state.workspaces.toSorted((a, b) => age(b) - age(a))[0];
     return row ? [row] : [];
@@ -81,7 +92,8 @@ function followSlowFacts({ state, repaint }, keysAtRest) {
   return async (everything) => {
     const marked = state.workspaces.filter((row) => changed(row.id, stampFor(row)) || everything);
     for (const { id } of marked) if (readAt.has(id)) settlesAt.set(id, Date.now() + SETTLING_MS);
-    const due = /* @__PURE__ */ new Set([...marked, ...nextInTurn()]);
+    edits.forgetRemoved();
+    const due = /* @__PURE__ */ new Set([...marked, ...newlyEdited(), ...nextInTurn()]);
     for (const [id, rows] of (0, import_rows.groupBy)(state.workspaces, ({ owner }) => owner.id)) {
       const stamp = (0, import_glance.stampOf)([...REFS.map((name) => (0, import_node_path.join)(id, name)), id]);
       if (changed(`refs ${id}`, stamp)) await readStandings(state, rows);
@@ -98,6 +110,7 @@ function followSlowFacts({ state, repaint }, keysAtRest) {
         (0, import_rows.shownWorkspaces)(state).slice(state.cursors.workspaces.top).map(({ id }) => id)
       );
       const batch = [...due].sort((a, b) => Number(inView.has(b.id)) - Number(inView.has(a.id))).slice(0, BATCH);
+      await edits.listenAnew(batch);
       await readGit(state, batch);
       for (const row of batch) {
         await readPorts(state, row);

@@ -1,5 +1,6 @@
 "use strict";
 var import_node_path = require("node:path");
+var import_message = require("../../mail/message.cjs");
 var import_queue = require("../../mail/queue.cjs");
 var import_known_queues = require("../../tasks/known-queues.cjs");
 var import_list = require("../../tasks/list.cjs");
@@ -26,7 +27,7 @@ function followStores(state) {
       });
       if (!changed(`mail ${id}`, mailStamp(id)) && !everything) continue;
       await (0, import_glance.readPart)(owner, "mail", () => {
-        const boxes = (0, import_rows.groupBy)((0, import_queue.entriesOn)(id, "queue"), ({ box }) => box.split("+")[0] ?? "");
+        const boxes = (0, import_rows.groupBy)((0, import_queue.entriesOn)(id, "queue"), ({ box }) => (0, import_message.ownerOf)(box));
         owner.mail = new Map([...boxes].map(([reader, entries]) => [reader, entries.length]));
       });
     }

@@ -13,7 +13,8 @@ var import_project = require("../../workspace/project.cjs");
 const LOG_LINES = 500;
 async function startService(job, options) {
   const started = await (0, import_services.startServices)(await job.workspace(), options, job.reporter);
-  return started.length > 0 ? `Started ${started.join(", ")}.` : "Every service is running already.";
+  const verb = options.restart ? "Restarted" : "Started";
+  return started.length > 0 ? `${verb} ${started.join(", ")}.` : "Every service is running already.";
 }
 async function stopService({ workspace }, { name }) {
   const stopped = await (0, import_services.stopServices)(await workspace(), name);

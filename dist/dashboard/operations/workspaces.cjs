@@ -3,11 +3,9 @@ var import_conflicts = require("../../join/conflicts.cjs");
 var import_fork = require("../../join/fork.cjs");
 var import_close = require("../../lifecycle/close.cjs");
 var import_new = require("../../lifecycle/new.cjs");
-var import_open = require("../../lifecycle/open.cjs");
 var import_prune = require("../../lifecycle/prune.cjs");
 var import_remove = require("../../lifecycle/remove.cjs");
 var import_reopen = require("../../lifecycle/reopen.cjs");
-var import_undo = require("../../lifecycle/undo.cjs");
 var import_unsaved = require("../../lifecycle/unsaved.cjs");
 var import_unsaved_words = require("../../lifecycle/unsaved-words.cjs");
 var import_clone = require("../../projects/clone.cjs");
@@ -15,12 +13,13 @@ var import_errors = require("../../system/errors.cjs");
 var import_paths = require("../../system/paths.cjs");
 var import_wording = require("../../system/wording.cjs");
 var import_join_by_hand = require("../../tasks/join-by-hand.cjs");
+var import_open = require("../../team/open.cjs");
 async function create({ project, reporter }, request) {
   const { workspace, created } = await (0, import_new.newWorkspace)(await project(), request, reporter);
   return `${created ? "Made" : "Opened"} ${workspace.branch}. Enter goes there.`;
 }
 async function open({ workspace, reporter }) {
-  return (await (0, import_open.openWorkspace)(await workspace(), { background: true }, reporter)).place;
+  return (await (0, import_open.openWithTeam)(await workspace(), { background: true }, reporter)).place;
 }
 async function close(job) {
   const workspace = await job.workspace();
@@ -56,16 +55,7 @@ async function remove({ workspace, reporter }, { force }) {
   return `Removed ${branch}. Undo (u) brings it back.`;
 }
 async function undo(job, id) {
-  const project = await job.project();
-  const snapshot = (0, import_undo.findSnapshot)(project, id, job.reporter);
-  const workspace = await (0, import_undo.restoreWorkspace)(project, snapshot, job.reporter);
-  const done = `Restored ${workspace.branch}.`;
-  await (0, import_reopen.reopenRestored)(workspace, snapshot, {}, job.reporter).catch((thrown) => {
-    const { kind, message } = (0, import_errors.explain)(thrown);
-    throw new import_errors.HerdError(kind, `${done} It is not ready yet:
-${message}`, { cause: thrown });
-  });
-  return done;
+  return `Restored ${(await (0, import_reopen.undoRemoval)(await job.project(), id, {}, job.reporter)).workspace.branch}.`;
 }
 async function prunePlan({ project, reporter }) {
   return (0, import_prune.planPrune)(await project(), reporter);

@@ -78,7 +78,7 @@ function clip(line, width, mark = "\u2026") {
 function fit(line, width, mark) {
   const clipped = clip(line, width, mark);
   const short = width - lineWidth(clipped);
-  return short > 0 ? [...clipped, blank(short)] : clipped;
+  return short > 0 ? clipped.concat(blank(short)) : clipped;
 }
 function skip(line, start) {
   let left = start;

@@ -57,7 +57,7 @@ function compose(state, hints, size, now) {
   const lines = Array.from({ length: size.height }, () => []);
   const spots = [];
   const place = (y, picture) => {
-    for (const [at, line] of picture.lines.entries()) lines[y + at] = [...lines[y + at] ?? [], ...line];
+    for (const [at, line] of picture.lines.entries()) lines[y + at] = (lines[y + at] ?? []).concat(line);
     spots.push(...picture.spots);
   };
   for (const list of import_state.LISTS) {

@@ -2,6 +2,7 @@
 var import_rows = require("../model/rows.cjs");
 var import_state = require("../model/state.cjs");
 var import_text = require("../terminal/text.cjs");
+var import_agent_screen = require("./agent-screen.cjs");
 var import_facts = require("./facts.cjs");
 var import_frame = require("./frame.cjs");
 var import_labels = require("./labels.cjs");
@@ -17,17 +18,24 @@ ${outline.error}`, width, import_text.STYLE.red), [], opens];
   if (outline.step) return [[(0, import_text.span)(`At the ${outline.step} step\u2026`, import_text.STYLE.dim)]];
   const isAlone = state.workspaces.every((row) => row.outline.main && row.panes.length === 0);
   return [
-    [(0, import_text.span)(`${outline.branch} has no window. `, import_text.STYLE.dim), ...opens],
+    [(0, import_text.span)(`${outline.branch} has no window of herd's. `, import_text.STYLE.dim), ...opens],
     ...isAlone ? (0, import_facts.beginning)(state) : []
   ];
 }
-function contents(state, row, width) {
+function contents(state, row, width, room) {
   if (state.projects.length === 0) return state.searched ? (0, import_facts.beginning)(state) : [];
   const task = state.list === "tasks" ? (0, import_rows.selectedTask)(state) : void 0;
   if (task?.task) return (0, import_facts.taskFacts)(task.owner, task.task, width);
   if (!row) return (0, import_facts.projectFacts)(state, task?.owner ?? (0, import_rows.scopeOf)(state), width);
   if (state.tab === "Screen" && row.panes.length === 0) return withoutWindow(state, row, width);
-  return state.detail?.subject === (0, import_rows.detailSubject)(state) ? state.detail.lines(width) : [];
+  const lines = state.detail?.subject === (0, import_rows.detailSubject)(state) ? state.detail.lines(width) : [];
+  const pane = state.tab === "Screen" ? (0, import_rows.shownPane)(state, row) : void 0;
+  if (!pane?.kind) return lines;
+  return (0, import_agent_screen.agentLines)(
+    lines.map((line) => typeof line === "function" ? line() : line),
+    width,
+    pane.state === "waiting" ? room : Infinity
+  );
 }
 function paneNames(state, row) {
   const shown = (0, import_rows.shownPane)(state, row);
@@ -39,7 +47,7 @@ function paneNames(state, row) {
 function detailPanel(state, box) {
   const row = state.list === "workspaces" ? (0, import_rows.selectedWorkspace)(state) : void 0;
   const [room, width] = [box.height - 2, box.width - 4];
-  const all = contents(state, row, width);
+  const all = contents(state, row, width, room);
   const isScreen = state.tab === "Screen" && !!row?.panes.length;
   const last = Math.max(0, all.length - room);
   state.scroll = isScreen ? (0, import_layout.clamp)(state.scroll, -last, 0) : (0, import_layout.clamp)(state.scroll, 0, last);

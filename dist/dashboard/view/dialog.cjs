@@ -65,7 +65,8 @@ function hints(dialog, scrolls) {
 }
 function dialogPicture(dialog, screen) {
   const isLong = dialog.kind === "question" && (typeof dialog.text !== "string" || dialog.text.length > 1e3);
-  const width = Math.min(screen.width - (screen.width > 40 ? 4 : 0), isLong ? 120 : 72);
+  const [wanted, available] = [isLong ? 120 : 72, screen.width - (screen.width > 40 ? 4 : 0)];
+  const width = available < wanted + 12 ? available : wanted;
   const { text, controls } = dialog.kind === "form" ? formParts(dialog, width - 4) : questionParts(dialog, width - 4);
   const most = Math.max(1, screen.height - 4);
   const gap = Number(text.length > 0 && controls.length > 0);

@@ -8,15 +8,14 @@ function frame({ width, height }, { title, footer = [], border, rows, scroll }) 
   const [top, total] = scroll ?? [0, 0];
   const length = total > room ? Math.max(1, Math.round(room * room / total)) : 0;
   const start = length && Math.round(top / (total - room) * (room - length));
-  const side = (0, import_text.span)("\u2502", border);
+  const [side, bar] = [(0, import_text.span)("\u2502", border), (0, import_text.span)("\u2503", border)];
   const [head, foot] = [padded(title), padded(footer)];
   return [
     [(0, import_text.span)("\u256D\u2500", border), ...head, (0, import_text.span)(`${rule(head)}\u256E`, border)],
-    ...Array.from({ length: room }, (_, at) => [
-      side,
-      ...(0, import_text.fit)(rows[at] ?? [], inner),
-      at >= start && at < start + length ? (0, import_text.span)("\u2503", border) : side
-    ]),
+    ...Array.from(
+      { length: room },
+      (_, at) => [side].concat((0, import_text.fit)(rows[at] ?? [], inner), at >= start && at < start + length ? bar : side)
+    ),
     [(0, import_text.span)(`\u2570${rule(foot)}`, border), ...foot, (0, import_text.span)("\u2500\u256F", border)]
   ];
 }

@@ -42,13 +42,14 @@ function stateWord(row) {
 function ageOf({ agent, outline }, now) {
   return agent?.since && agent.state === outline.state ? duration(now / 1e3 - agent.since) : "";
 }
-function agentLabel({ panes, agent, workspace }) {
+function agentLabel({ panes, agent }) {
   const others = panes.filter(({ kind }) => kind).length - 1;
-  const name = agent?.kind === "generic" ? workspace.record.launch?.agent ?? agent.role : agent?.kind ?? "";
+  const name = agent?.kind === "generic" ? agent.agentName || agent.role : agent?.kind ?? "";
   return others > 0 ? `${name}+${others}` : name;
 }
 function badges({ owner, workspace, outline }, { git, conflicts }, terse) {
   const mail = owner.mail.get(workspace.id);
+  if (!git && !conflicts && !mail && !outline.autoAccept) return [];
   return (0, import_text.joined)([
     when(git?.dirty, terse ? "*" : "modified", import_text.STYLE.yellow),
     (0, import_text.joined)(
@@ -67,6 +68,7 @@ function portsLabel({ outline }, { listening }, terse) {
     const text = `${terse ? "" : name}:${port}`;
     return [listening?.includes(name) ? (0, import_text.span)(`${text}\u2713`, import_text.STYLE.green) : (0, import_text.span)(text, import_text.STYLE.dim)];
   });
+  if (labels.length === 0) return [];
   const most = terse ? 1 : 2;
   return (0, import_text.joined)([
     ...labels.slice(0, most),

@@ -47,7 +47,11 @@ function autopilotLabel({ autopilot: { on, problem } }) {
     ...(0, import_labels.when)(problem, " \u2715", import_text.STYLE.red)
   ];
 }
-function taskLine(state, { id, owner, task, stem }, width, now) {
+const titleWidth = ({ tasks }) => tasks.reduce(
+  (most, { stem, task }) => Math.max(most, task ? stem.length + task.id.length + task.title.length + 5 : 0),
+  TITLE_WIDTH
+);
+function taskLine(state, { id, owner, task, stem }, [width, widest], now) {
   if (!task) {
     const done = owner.tasks.filter(({ status }) => status === "done").length;
     const count = [(0, import_text.span)(`${done} of ${owner.tasks.length} done`, import_text.STYLE.dim)];
@@ -63,13 +67,14 @@ function taskLine(state, { id, owner, task, stem }, width, now) {
     (0, import_text.span)(`#${task.id} `, import_text.STYLE.dim),
     (0, import_text.span)(task.title, task.status === "done" ? import_text.STYLE.dim : import_text.STYLE.plain)
   ];
-  const room = (0, import_layout.clamp)(width - Math.max((0, import_text.lineWidth)(note), NOTE_WIDTH) - 1, width >> 1, TITLE_WIDTH);
+  const room = (0, import_layout.clamp)(width - Math.max((0, import_text.lineWidth)(note), NOTE_WIDTH) - 1, width >> 1, widest);
   return width < 40 && !job ? title : [...(0, import_text.fit)(title, room), (0, import_text.blank)(1), ...note];
 }
 function linesOf(state, list, [from, to], width, now) {
   if (list === "projects") return projectLines(state, (0, import_rows.shownProjects)(state).slice(from, to), width, now);
   if (list === "workspaces") return (0, import_workspace_list.workspaceLines)(state, (0, import_rows.shownWorkspaces)(state).slice(from, to), width, now);
-  return (0, import_rows.shownTasks)(state).slice(from, to).map((row) => taskLine(state, row, width, now));
+  const widths = [width, titleWidth(state)];
+  return (0, import_rows.shownTasks)(state).slice(from, to).map((row) => taskLine(state, row, widths, now));
 }
 function whyEmpty(state, list) {
   if (!state.searched) return "";
@@ -91,7 +96,7 @@ function listPanel(state, list, box, folded, now) {
   const focused = state.list === list && !state.inDetail;
   const rows = linesOf(state, list, [cursor.top, cursor.top + room], width, now).map((line, at) => {
     const isMarked = cursor.top + at === cursor.index && (state.list === list || list === "projects");
-    const whole = [(0, import_text.span)(isMarked ? "\u203A" : " ", import_text.STYLE.active), ...(0, import_text.fit)(line, width), (0, import_text.blank)(1)];
+    const whole = [(0, import_text.span)(isMarked ? "\u203A" : " ", import_text.STYLE.active)].concat((0, import_text.fit)(line, width), (0, import_text.blank)(1));
     return isMarked && focused ? (0, import_text.restyled)(whole, import_text.STYLE.selected) : whole;
   });
   const label = (name) => [
@@ -103,10 +108,12 @@ function listPanel(state, list, box, folded, now) {
   ];
   const { title, spots } = (0, import_frame.titleTabs)(box, (folded ? import_state.LISTS : [list]).map(label));
   const scope = list === "projects" ? void 0 : (0, import_rows.scopeOf)(state);
+  const agents = folded ? tally(state, scope) : [];
   const footer = [
     (0, import_labels.when)(cursor.filter, `/${cursor.filter}`, import_text.STYLE.yellow),
     (0, import_labels.when)(scope, scope?.name ?? "", import_text.STYLE.bold),
-    folded ? tally(state, scope) : [],
+    // Tasks have the same symbols.
+    [...(0, import_labels.when)(list === "tasks" && agents.length, "agents ", import_text.STYLE.dim), ...agents],
     (0, import_labels.when)(total, position(state, list), (0, import_frame.borderStyle)(focused))
   ];
   return {

@@ -95,7 +95,7 @@ function workspaceFacts(row, slow, { commit, services }, width) {
       ]
     ],
     ["error", outline.error, import_text.STYLE.red],
-    ["git", marks.length > 0 ? marks : git && "clean"],
+    ["marks", marks.length > 0 ? marks : git && "clean"],
     ["last commit", commit],
     [
       "conflicts",

@@ -30,25 +30,31 @@ const SHORTENED = ["badges", "services", "ports"];
 const WIDEST = { name: 48, project: 14, agent: 12 };
 const NAME_KEPT = 20;
 const measured = /* @__PURE__ */ new WeakMap();
+const NO_FACTS = {};
 function sizesOf(row, slow) {
-  const from = [slow, row.owner.mail.get(row.workspace.id)];
+  const mail = row.owner.mail.get(row.workspace.id);
   const kept = measured.get(row.outline);
-  if (kept?.from.every((part, at) => part === from[at])) return kept.sizes;
-  const widthsOf = (columns, terse) => Object.fromEntries(
-    columns.map((column) => [column, (0, import_text.lineWidth)(CELLS[column](row, slow ?? {}, terse, 0))])
-  );
-  const sizes = [widthsOf(COLUMNS, false), widthsOf(SHORTENED, true)];
-  measured.set(row.outline, { from, sizes });
+  if (kept?.slow === slow && kept.mail === mail) return kept.sizes;
+  const sizes = {};
+  measured.set(row.outline, { slow, mail, sizes });
   return sizes;
 }
 function planColumns(state, room) {
   const scope = (0, import_rows.scopeOf)(state);
   const rows = scope ? state.workspaces.filter(({ owner }) => owner === scope) : state.workspaces;
   const isMixed = rows.some(({ owner }) => owner !== rows[0]?.owner);
-  const sizes = rows.map((row) => sizesOf(row, state.slow.get(row.id)));
+  const facts = rows.map(({ id }) => state.slow.get(id) ?? NO_FACTS);
+  const sizes = rows.map((row, at) => sizesOf(row, facts[at]));
   const measure = (column, terse2) => {
-    const widest = sizes.reduce((most, size) => Math.max(most, size[Number(terse2)]?.[column] ?? 0), 0);
-    return column === "project" && !isMixed ? 0 : Math.min(widest, WIDEST[column] ?? room);
+    if (column === "project" && !isMixed) return 0;
+    const key = terse2 ? `terse ${column}` : column;
+    let widest = 0;
+    for (let at = 0; at < rows.length; at++) {
+      const known = sizes[at];
+      known[key] ??= (0, import_text.lineWidth)(CELLS[column](rows[at], facts[at], terse2, 0));
+      widest = Math.max(widest, known[key]);
+    }
+    return Math.min(widest, WIDEST[column] ?? room);
   };
   const widths = new Map(
     COLUMNS.map((column) => [column, measure(column, false)]).filter(([, width]) => width)
@@ -74,13 +80,14 @@ function workspaceLines(state, rows, width, now) {
   const key = `${state.version} ${state.cursors.projects.id} ${width}`;
   if (last?.key !== key || last.state !== state) last = { state, key, plan: planColumns(state, width - 2) };
   const { widths, terse, gap } = last.plan;
+  const [columns, jobs] = [[...widths], [...state.jobs]];
   return rows.map((row) => {
     const { state: seen, step, branch } = row.outline;
-    const job = [...state.jobs].find(({ subject }) => subject === (0, import_state.branchSubject)(row.owner, branch));
+    const job = jobs.find(({ subject }) => subject === (0, import_state.branchSubject)(row.owner, branch));
     const aside = job ? (0, import_labels.progress)(job, now) : step && seen !== "closed" && [...(0, import_labels.stateWord)(row), (0, import_text.span)(`: ${step}`, import_text.STYLE.dim)];
-    const cells = [...widths].filter(([column]) => !aside || column === "name" || column === "project").map(([column, room]) => (0, import_text.fit)(CELLS[column](row, state.slow.get(row.id) ?? {}, terse, now), room));
+    const cells = columns.filter(([column]) => !aside || column === "name" || column === "project").map(([column, room]) => (0, import_text.fit)(CELLS[column](row, state.slow.get(row.id) ?? {}, terse, now), room));
     const [symbol, style] = import_labels.STATES[seen];
-    return [(0, import_text.span)(`${symbol} `, style), ...(0, import_text.joined)([...cells, aside || []], " ".repeat(gap))];
+    return [(0, import_text.span)(`${symbol} `, style)].concat((0, import_text.joined)([...cells, aside || []], " ".repeat(gap)));
   });
 }
 module.exports = {

@@ -1,7 +1,6 @@
+import { undoRemoval } from "../../lifecycle/reopen.ts";
 import { expiryOf, listSnapshots } from "../../lifecycle/snapshots/store.ts";
-import { findSnapshot, restoreWorkspace } from "../../lifecycle/undo.ts";
 import { sizeLabel } from "../../lifecycle/unsaved-words.ts";
-import { explain, HerdError } from "../../system/errors.ts";
 import { shortPath } from "../../system/paths.ts";
 import { localTime } from "../../system/wording.ts";
 import type { Call } from "../call.ts";
@@ -35,14 +34,7 @@ async function list(call: Call): Promise<void> {
 export async function run(call: Call): Promise<void> {
   if (call.flag("list")) return list(call);
   const options = openOptions(call);
-  const project = await call.project();
-  const snapshot = findSnapshot(project, call.args[0], call.terminal);
-  const workspace = await restoreWorkspace(project, snapshot, call.terminal);
-  const done = `Restored ${workspace.branch} at ${shortPath(workspace.path)}.`;
-  const { reopenRestored } = await import("../../lifecycle/reopen.ts");
-  const opened = await reopenRestored(workspace, snapshot, options, call.terminal).catch((thrown) => {
-    const { kind, message } = explain(thrown);
-    throw new HerdError(kind, `${done} It is not ready yet:\n${message}`, { cause: thrown });
-  });
-  await finishOpening(call, opened, done);
+  const opened = await undoRemoval(await call.project(), call.args[0], options, call.terminal);
+  const { branch, path } = opened.workspace;
+  await finishOpening(call, opened, `Restored ${branch} at ${shortPath(path)}.`);
 }

@@ -6,6 +6,7 @@ import { dispatch } from "../run.ts";
 
 /** Asks for a branch's name until it is one that git takes. */
 export async function askBranch(call: Call, prompt: string): Promise<string | undefined> {
+  call.terminal.output("Type a branch's name. Esc cancels.\n");
   for (;;) {
     const name = await askLine(prompt);
     const problem = name && branchProblem(name);

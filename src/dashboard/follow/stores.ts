@@ -1,5 +1,6 @@
 // Tasks and waiting mail, read again when their files change.
 import { join } from "node:path";
+import { ownerOf } from "../../mail/message.ts";
 import { entriesOn, mailFolder } from "../../mail/queue.ts";
 import { knownQueues } from "../../tasks/known-queues.ts";
 import { storedTasks } from "../../tasks/list.ts";
@@ -31,7 +32,7 @@ export function followStores(state: State): Reading {
       });
       if (!changed(`mail ${id}`, mailStamp(id)) && !everything) continue;
       await readPart(owner, "mail", () => {
-        const boxes = groupBy(entriesOn(id, "queue"), ({ box }) => box.split("+")[0] ?? "");
+        const boxes = groupBy(entriesOn(id, "queue"), ({ box }) => ownerOf(box));
         owner.mail = new Map([...boxes].map(([reader, entries]) => [reader, entries.length]));
       });
     }

@@ -13,6 +13,8 @@ import type { Line } from "../terminal/text.ts";
 import type { Dialog, Field } from "./dialog.ts";
 
 export interface SeenPane extends Pane {
+  /** The name or command line that its agent was chosen by, if herd started one. */
+  readonly agentName: string;
   /** It finished or waits, and nobody has looked since. */
   readonly unseen: boolean;
   /** When its window last printed, in seconds since 1970. */

@@ -3,19 +3,18 @@ import { type Collision, findConflicts } from "../../join/conflicts.ts";
 import { forkWorkspace } from "../../join/fork.ts";
 import { closeWorkspace } from "../../lifecycle/close.ts";
 import { type NewRequest, newWorkspace } from "../../lifecycle/new.ts";
-import { openWorkspace } from "../../lifecycle/open.ts";
 import { applyPrune, type PrunePlan, planPrune } from "../../lifecycle/prune.ts";
 import { checkRemovable, removeWorkspace } from "../../lifecycle/remove.ts";
-import { reopenRestored } from "../../lifecycle/reopen.ts";
-import { findSnapshot, restoreWorkspace } from "../../lifecycle/undo.ts";
+import { undoRemoval } from "../../lifecycle/reopen.ts";
 import { unsavedWork } from "../../lifecycle/unsaved.ts";
 import { describeUnsaved } from "../../lifecycle/unsaved-words.ts";
 import type { Place } from "../../lifecycle/window.ts";
 import { cloneProject } from "../../projects/clone.ts";
-import { explain, HerdError } from "../../system/errors.ts";
+import { HerdError } from "../../system/errors.ts";
 import { shortPath } from "../../system/paths.ts";
 import { indent, plural } from "../../system/wording.ts";
 import { joinByHand } from "../../tasks/join-by-hand.ts";
+import { openWithTeam } from "../../team/open.ts";
 import type { JobContext } from "../jobs/protocol.ts";
 
 export async function create({ project, reporter }: JobContext, request: NewRequest): Promise<string> {
@@ -25,7 +24,7 @@ export async function create({ project, reporter }: JobContext, request: NewRequ
 
 /** Gives its window as soon as there is one. */
 export async function open({ workspace, reporter }: JobContext): Promise<Place | undefined> {
-  return (await openWorkspace(await workspace(), { background: true }, reporter)).place;
+  return (await openWithTeam(await workspace(), { background: true }, reporter)).place;
 }
 
 export async function close(job: JobContext): Promise<string> {
@@ -77,15 +76,7 @@ export async function remove(
 }
 
 export async function undo(job: JobContext, id: string): Promise<string> {
-  const project = await job.project();
-  const snapshot = findSnapshot(project, id, job.reporter);
-  const workspace = await restoreWorkspace(project, snapshot, job.reporter);
-  const done = `Restored ${workspace.branch}.`;
-  await reopenRestored(workspace, snapshot, {}, job.reporter).catch((thrown) => {
-    const { kind, message } = explain(thrown);
-    throw new HerdError(kind, `${done} It is not ready yet:\n${message}`, { cause: thrown });
-  });
-  return done;
+  return `Restored ${(await undoRemoval(await job.project(), id, {}, job.reporter)).workspace.branch}.`;
 }
 
 export async function prunePlan({ project, reporter }: JobContext): Promise<PrunePlan> {

@@ -109,7 +109,7 @@ export function clip(line: Line, width: number, mark = "…"): Line {
 export function fit(line: Line, width: number, mark?: string): Line {
   const clipped = clip(line, width, mark);
   const short = width - lineWidth(clipped);
-  return short > 0 ? [...clipped, blank(short)] : clipped;
+  return short > 0 ? clipped.concat(blank(short)) : clipped;
 }
 
 /** The columns from `start` on. Half of a wide character becomes a space. */

@@ -74,7 +74,7 @@ export function compose(state: State, hints: readonly Hint[], size: Size, now: n
   const lines: Line[] = Array.from({ length: size.height }, () => []);
   const spots: Spot[] = [];
   const place = (y: number, picture: Picture): void => {
-    for (const [at, line] of picture.lines.entries()) lines[y + at] = [...(lines[y + at] ?? []), ...line];
+    for (const [at, line] of picture.lines.entries()) lines[y + at] = (lines[y + at] ?? []).concat(line);
     spots.push(...picture.spots);
   };
   for (const list of LISTS) {

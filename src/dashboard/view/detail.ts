@@ -1,7 +1,8 @@
 // The panel that shows the selected row in full.
 import { detailSubject, scopeOf, selectedTask, selectedWorkspace, shownPane } from "../model/rows.ts";
 import { type Detail, type State, TABS, type WorkspaceRow } from "../model/state.ts";
-import { clip, joined, type Line, lineWidth, STYLE, skip, span, widthOf, wrap } from "../terminal/text.ts";
+import { clip, joined, type Line, STYLE, span, wrap } from "../terminal/text.ts";
+import { agentLines } from "./agent-screen.ts";
 import { beginning, projectFacts, taskFacts } from "./facts.ts";
 import { borderStyle, frame, type Picture, type Target, titleTabs } from "./frame.ts";
 import { when } from "./labels.ts";
@@ -17,25 +18,9 @@ function withoutWindow(state: State, { outline }: WorkspaceRow, width: number): 
   if (outline.step) return [[span(`At the ${outline.step} step…`, STYLE.dim)]];
   const isAlone = state.workspaces.every((row) => row.outline.main && row.panes.length === 0);
   return [
-    [span(`${outline.branch} has no window. `, STYLE.dim), ...opens],
+    [span(`${outline.branch} has no window of herd's. `, STYLE.dim), ...opens],
     ...(isAlone ? beginning(state) : []),
   ];
-}
-
-const textOf = (line: Line): string => line.map(({ text }) => text).join("");
-
-/** Words that run over the edge go on in the next row. Rules, frames and what stands apart at the right are cut. */
-function rewrapped(line: Line, width: number): Line[] {
-  if (lineWidth(line) <= width) return [line];
-  const [whole, head] = [textOf(line), textOf(clip(line, width, ""))];
-  const edge = Math.max(0, head.length - 2);
-  const end = edge + whole.slice(edge).search(/[ ─-▟]{3}|[ ─-▟]*$/);
-  if (end <= head.length) return [line];
-  const space = whole.lastIndexOf(" ", head.length);
-  const kept = widthOf(space > head.length / 2 ? whole.slice(0, space + 1) : head);
-  const indent = Math.min(/^[ ─-▟❯›●>]*(\d\. )?/.exec(whole)?.[0].length ?? 0, width >> 2);
-  const rest = skip(clip(line, widthOf(whole.slice(0, end)), ""), kept);
-  return [clip(line, kept, ""), ...rewrapped([span(" ".repeat(indent)), ...rest], width)];
 }
 
 function contents(
@@ -53,10 +38,11 @@ function contents(
   const pane = state.tab === "Screen" ? shownPane(state, row) : undefined;
   // An agent writes prose. A shell may hold a table or an editor, which wrapping would garble.
   if (!pane?.kind) return lines;
-  const wrapped = lines.flatMap((line) => rewrapped(typeof line === "function" ? line() : line, width));
-  // A dialog's gaps and rules give way to what it asks about.
-  const isTight = pane.state === "waiting" && wrapped.length > room;
-  return isTight ? wrapped.filter((line) => /[^ ─-▟]/.test(textOf(line))) : wrapped;
+  return agentLines(
+    lines.map((line) => (typeof line === "function" ? line() : line)),
+    width,
+    pane.state === "waiting" ? room : Infinity,
+  );
 }
 
 function paneNames(state: State, row: WorkspaceRow): Line {

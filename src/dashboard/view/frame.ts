@@ -37,15 +37,13 @@ export function frame({ width, height }: Size, { title, footer = [], border, row
   const [top, total] = scroll ?? [0, 0];
   const length = total > room ? Math.max(1, Math.round((room * room) / total)) : 0;
   const start = length && Math.round((top / (total - room)) * (room - length));
-  const side = span("│", border);
+  const [side, bar] = [span("│", border), span("┃", border)];
   const [head, foot] = [padded(title), padded(footer)];
   return [
     [span("╭─", border), ...head, span(`${rule(head)}╮`, border)],
-    ...Array.from({ length: room }, (_, at) => [
-      side,
-      ...fit(rows[at] ?? [], inner),
-      at >= start && at < start + length ? span("┃", border) : side,
-    ]),
+    ...Array.from({ length: room }, (_, at) =>
+      [side].concat(fit(rows[at] ?? [], inner), at >= start && at < start + length ? bar : side),
+    ),
     [span(`╰${rule(foot)}`, border), ...foot, span("─╯", border)],
   ];
 }

@@ -55,10 +55,9 @@ export function ageOf({ agent, outline }: WorkspaceRow, now: number): string {
 }
 
 /** A program that herd has no adapter for goes by the name that it was chosen by, or else by its role. */
-export function agentLabel({ panes, agent, workspace }: WorkspaceRow): string {
+export function agentLabel({ panes, agent }: WorkspaceRow): string {
   const others = panes.filter(({ kind }) => kind).length - 1;
-  const name =
-    agent?.kind === "generic" ? (workspace.record.launch?.agent ?? agent.role) : (agent?.kind ?? "");
+  const name = agent?.kind === "generic" ? agent.agentName || agent.role : (agent?.kind ?? "");
   return others > 0 ? `${name}+${others}` : name;
 }
 
@@ -68,6 +67,7 @@ export function badges(
   terse: boolean,
 ): Line {
   const mail = owner.mail.get(workspace.id);
+  if (!git && !conflicts && !mail && !outline.autoAccept) return [];
   return joined([
     when(git?.dirty, terse ? "*" : "modified", STYLE.yellow),
     joined(
@@ -88,6 +88,7 @@ export function portsLabel({ outline }: WorkspaceRow, { listening }: SlowFacts, 
     const text = `${terse ? "" : name}:${port}`;
     return [listening?.includes(name) ? span(`${text}✓`, STYLE.green) : span(text, STYLE.dim)];
   });
+  if (labels.length === 0) return [];
   const most = terse ? 1 : 2;
   return joined([
     ...labels.slice(0, most),

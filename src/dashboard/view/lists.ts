@@ -147,7 +147,7 @@ export function listPanel(state: State, list: ListName, box: Box, folded: boolea
   const focused = state.list === list && !state.inDetail;
   const rows = linesOf(state, list, [cursor.top, cursor.top + room], width, now).map((line, at): Line => {
     const isMarked = cursor.top + at === cursor.index && (state.list === list || list === "projects");
-    const whole = [span(isMarked ? "›" : " ", STYLE.active), ...fit(line, width), blank(1)];
+    const whole = [span(isMarked ? "›" : " ", STYLE.active)].concat(fit(line, width), blank(1));
     return isMarked && focused ? restyled(whole, STYLE.selected) : whole;
   });
 

@@ -56,21 +56,21 @@ interface Plan {
   readonly gap: number;
 }
 
-/** Each cell's width, in full and then terse. */
-type Sizes = readonly Readonly<Record<string, number>>[];
+/** The widths of a row's cells, by column. The terse ones are measured only when room is short. */
+type Sizes = Record<string, number>;
 
-const measured = new WeakMap<Outline, { readonly from: readonly unknown[]; readonly sizes: Sizes }>();
+const measured = new WeakMap<
+  Outline,
+  { readonly slow: unknown; readonly mail: unknown; readonly sizes: Sizes }
+>();
+const NO_FACTS: SlowFacts = {};
 
-function sizesOf(row: WorkspaceRow, slow: SlowFacts | undefined): Sizes {
-  const from = [slow, row.owner.mail.get(row.workspace.id)];
+function sizesOf(row: WorkspaceRow, slow: SlowFacts): Sizes {
+  const mail = row.owner.mail.get(row.workspace.id);
   const kept = measured.get(row.outline);
-  if (kept?.from.every((part, at) => part === from[at])) return kept.sizes;
-  const widthsOf = (columns: readonly Column[], terse: boolean): Sizes[number] =>
-    Object.fromEntries(
-      columns.map((column) => [column, lineWidth(CELLS[column](row, slow ?? {}, terse, 0))]),
-    );
-  const sizes = [widthsOf(COLUMNS, false), widthsOf(SHORTENED, true)];
-  measured.set(row.outline, { from, sizes });
+  if (kept?.slow === slow && kept.mail === mail) return kept.sizes;
+  const sizes = {};
+  measured.set(row.outline, { slow, mail, sizes });
   return sizes;
 }
 
@@ -78,10 +78,18 @@ function planColumns(state: State, room: number): Plan {
   const scope = scopeOf(state);
   const rows = scope ? state.workspaces.filter(({ owner }) => owner === scope) : state.workspaces;
   const isMixed = rows.some(({ owner }) => owner !== rows[0]?.owner);
-  const sizes = rows.map((row) => sizesOf(row, state.slow.get(row.id)));
+  const facts = rows.map(({ id }) => state.slow.get(id) ?? NO_FACTS);
+  const sizes = rows.map((row, at) => sizesOf(row, facts[at] as SlowFacts));
   const measure = (column: Column, terse: boolean): number => {
-    const widest = sizes.reduce((most, size) => Math.max(most, size[Number(terse)]?.[column] ?? 0), 0);
-    return column === "project" && !isMixed ? 0 : Math.min(widest, WIDEST[column] ?? room);
+    if (column === "project" && !isMixed) return 0;
+    const key = terse ? `terse ${column}` : column;
+    let widest = 0;
+    for (let at = 0; at < rows.length; at++) {
+      const known = sizes[at] as Sizes;
+      known[key] ??= lineWidth(CELLS[column](rows[at] as WorkspaceRow, facts[at] as SlowFacts, terse, 0));
+      widest = Math.max(widest, known[key]);
+    }
+    return Math.min(widest, WIDEST[column] ?? room);
   };
   const widths = new Map(
     COLUMNS.map((column) => [column, measure(column, false)] as const).filter(([, width]) => width),
@@ -116,16 +124,17 @@ export function workspaceLines(
   const key = `${state.version} ${state.cursors.projects.id} ${width}`;
   if (last?.key !== key || last.state !== state) last = { state, key, plan: planColumns(state, width - 2) };
   const { widths, terse, gap } = last.plan;
+  const [columns, jobs] = [[...widths], [...state.jobs]];
   return rows.map((row) => {
     const { state: seen, step, branch } = row.outline;
-    const job = [...state.jobs].find(({ subject }) => subject === branchSubject(row.owner, branch));
+    const job = jobs.find(({ subject }) => subject === branchSubject(row.owner, branch));
     const aside = job
       ? progress(job, now)
       : step && seen !== "closed" && [...stateWord(row), span(`: ${step}`, STYLE.dim)];
-    const cells = [...widths]
+    const cells = columns
       .filter(([column]) => !aside || column === "name" || column === "project")
       .map(([column, room]) => fit(CELLS[column](row, state.slow.get(row.id) ?? {}, terse, now), room));
     const [symbol, style] = STATES[seen];
-    return [span(`${symbol} `, style), ...joined([...cells, aside || []], " ".repeat(gap))];
+    return [span(`${symbol} `, style)].concat(joined([...cells, aside || []], " ".repeat(gap)));
   });
 }
