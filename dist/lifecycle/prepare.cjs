@@ -44,7 +44,7 @@ async function prepare(claimed, panes, options, reporter) {
     await begin(SESSION_STEP);
     const prompt = options.prompt ?? (0, import_files.readIfPresent)(promptFile(workspace));
     const place = options.noWindow ? void 0 : await (0, import_start_panes.startPanes)(workspace, slow ? await (0, import_panes.panesOf)(workspace) : panes, prompt, reporter);
-    if (place) (0, import_node_fs.rmSync)(promptFile(workspace), { force: true });
+    if (place && prompt !== void 0) (0, import_node_fs.rmSync)(promptFile(workspace), { force: true });
     workspace = await (0, import_workspace.updateWorkspace)(
       workspace,
       (record) => Object.assign(record, { pending: void 0, open: record.open || !!place })

@@ -72,7 +72,7 @@ export async function prepare(
     const place = options.noWindow
       ? undefined
       : await startPanes(workspace, slow ? await panesOf(workspace) : panes, prompt, reporter);
-    if (place) rmSync(promptFile(workspace), { force: true });
+    if (place && prompt !== undefined) rmSync(promptFile(workspace), { force: true });
     workspace = await updateWorkspace(workspace, (record) =>
       Object.assign(record, { pending: undefined, open: record.open || !!place }),
     );
