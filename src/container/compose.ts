@@ -64,7 +64,9 @@ async function withPodmanService<T>(work: (env: Variables) => Promise<T>): Promi
   try {
     await pollFor(() => !!statIfPresent(socket) || !isRunning(pid), SERVICE_START_MS);
     // Where Podman runs in a virtual machine it has no such command, and the machine serves the API already.
-    return await work(statIfPresent(socket) ? { DOCKER_HOST: `unix://${socket}`, DOCKER_BUILDKIT: "0" } : {});
+    const host = statIfPresent(socket) && { DOCKER_HOST: `unix://${socket}`, DOCKER_BUILDKIT: "0" };
+    // Compose 1 would hand each build to the docker command, which a Podman user need not have.
+    return await work({ ...host, COMPOSE_DOCKER_CLI_BUILD: "0" });
   } finally {
     if (isRunning(pid)) process.kill(pid);
     rmSync(folder, { recursive: true, force: true });

@@ -40,6 +40,8 @@ for (const name of ["podman", "docker"]) {
     async (t) => {
       const world = makeWorld(t, { files: FILES, config: configFor(name) });
       const engine = await addEngine(world, name);
+      if (name === "podman")
+        writeFiles(world.bin, { docker: "#!/bin/sh\necho 'no docker here' >&2; exit 127\n" });
       const inside = (branch, script) => world.herd("container", "exec", branch, "--", "sh", "-c", script);
       const status = (branch) => world.json("container", "status", branch);
 
