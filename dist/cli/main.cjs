@@ -16,8 +16,10 @@ async function main(given) {
     process.exitCode = await dispatch(argv, terminal).catch((error) => reportFailure(error, terminal));
   }
   if (popup) await (await Promise.resolve().then(() => require("./popup.cjs"))).leavePopup(terminal);
-  exitIfDone();
-  setImmediate(() => setImmediate(exitIfDone));
+  setImmediate(() => {
+    exitIfDone();
+    setImmediate(exitIfDone);
+  });
 }
 module.exports = {
   main: main

@@ -49,7 +49,8 @@ async function withPodmanService(work) {
   const pid = await (0, import_process.runDetached)("podman", ["system", "service", "--time=60", `unix://${socket}`]);
   try {
     await (0, import_concurrency.pollFor)(() => !!(0, import_files.statIfPresent)(socket) || !(0, import_holder.isRunning)(pid), SERVICE_START_MS);
-    return await work((0, import_files.statIfPresent)(socket) ? { DOCKER_HOST: `unix://${socket}`, DOCKER_BUILDKIT: "0" } : {});
+    const host = (0, import_files.statIfPresent)(socket) && { DOCKER_HOST: `unix://${socket}`, DOCKER_BUILDKIT: "0" };
+    return await work({ ...host, COMPOSE_DOCKER_CLI_BUILD: "0" });
   } finally {
     if ((0, import_holder.isRunning)(pid)) process.kill(pid);
     (0, import_node_fs.rmSync)(folder, { recursive: true, force: true });

@@ -1,4 +1,5 @@
 "use strict";
+var import_node_events = require("node:events");
 var import_node_fs = require("node:fs");
 var import_node_http = require("node:http");
 var import_concurrency = require("../system/concurrency.cjs");
@@ -54,9 +55,9 @@ async function actAsAgent() {
     await become("idle");
   }
 }
-function actAsServer() {
+async function actAsServer() {
   const { HERD_BRANCH, HERD_PORT_WEB } = process.env;
-  (0, import_node_http.createServer)(
+  const server = (0, import_node_http.createServer)(
     (_, response) => response.setHeader("content-type", "text/html").end(`<title>${HERD_BRANCH}</title>
 ${(0, import_files.readIfPresent)(import_story.PAGE) ?? "No page yet.\n"}`)
   ).listen(
@@ -64,6 +65,7 @@ ${(0, import_files.readIfPresent)(import_story.PAGE) ?? "No page yet.\n"}`)
     "127.0.0.1",
     () => say(`Serving ${HERD_BRANCH} on http://127.0.0.1:${HERD_PORT_WEB}`)
   );
+  await (0, import_node_events.once)(server, "close");
 }
 module.exports = {
   actAsAgent: actAsAgent,

@@ -20,7 +20,9 @@ export async function main(given: readonly string[]): Promise<void> {
     process.exitCode = await dispatch(argv, terminal).catch((error) => reportFailure(error, terminal));
   }
   if (popup) await (await import("./popup.ts")).leavePopup(terminal);
-  exitIfDone();
-  // Two turns of the loop, in which the last child's pipes close.
-  setImmediate(() => setImmediate(exitIfDone));
+  // Not at once, since work that waits for the next tick is not listed. By the second turn the last child's pipes are closed.
+  setImmediate(() => {
+    exitIfDone();
+    setImmediate(exitIfDone);
+  });
 }

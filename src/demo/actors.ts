@@ -1,4 +1,5 @@
 // The programs in the demo's panes. They use herd as any agent would: through its commands.
+import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { pause } from "../system/concurrency.ts";
@@ -61,13 +62,14 @@ export async function actAsAgent(): Promise<void> {
 }
 
 /** Serves its own worktree's page on its leased port. */
-export function actAsServer(): void {
+export async function actAsServer(): Promise<void> {
   const { HERD_BRANCH, HERD_PORT_WEB } = process.env;
-  createServer((_, response) =>
+  const server = createServer((_, response) =>
     response
       .setHeader("content-type", "text/html")
       .end(`<title>${HERD_BRANCH}</title>\n${readIfPresent(PAGE) ?? "No page yet.\n"}`),
   ).listen(Number(HERD_PORT_WEB), "127.0.0.1", () =>
     say(`Serving ${HERD_BRANCH} on http://127.0.0.1:${HERD_PORT_WEB}`),
   );
+  await once(server, "close");
 }

@@ -167,6 +167,8 @@ test("in the popup, slow work holds up no key and outlives the dashboard", async
   await t.test("Enter goes to the workspace, and closes the popup", async () => {
     await client.select("good");
     client.press("Enter");
+    // The popup is blank for a moment before it closes, and would take the next keys.
+    await client.sees(/── agent ──/);
     await client.seesNo(POPUP);
     assert.equal(world.tmux("list-clients", "-F", "#{@herd_workspace}"), "good");
   });
