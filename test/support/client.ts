@@ -39,6 +39,10 @@ export function openTerminal(world, command, { width = 120, height = 36, cwd = w
     "-u",
     "TMUX_PANE",
     ...command,
+    // tmux 3.2 ignores the size of a detached session.
+    ";",
+    "resize-window",
+    ...size,
   );
   world.onEnd(() => world.killServer(socket));
   const terminal = {
