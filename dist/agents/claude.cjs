@@ -64,9 +64,14 @@ function isBusy(above, footer) {
   if (/\? for sh/.test(footer) || entry.some((line) => TURN_ENDED.test(line))) return false;
   return last < 0 || /^[\u25cf\u23fa]/.test(entry[0] ?? "") ? void 0 : false;
 }
+function promptBox({ lines }) {
+  const bottom = lines.findLastIndex(import_screen.isRule);
+  const top = lines.findLastIndex((line, row) => row < bottom && (0, import_screen.isRule)(line));
+  return top < 0 ? void 0 : { top, bottom };
+}
 function read(screen) {
   const { lines } = screen;
-  const box = (0, import_screen.promptBox)(screen);
+  const box = promptBox(screen);
   const below = box ? lines.slice(box.bottom + 1) : [];
   if (box && /^[\u276f!]/.test(lines[box.top + 1] ?? "") && !/(esc|enter) to (cancel|confirm|select)/i.test((0, import_screen.unwrap)(below))) {
     const above = lines.slice(0, box.top);

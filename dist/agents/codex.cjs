@@ -73,11 +73,19 @@ const PERMISSION = {
   asks: /^(Would you like to (run|make) the following|Allow the \S+ MCP server to run)/,
   yes: /^(Yes, proceed|Allow Run the tool and continue)/
 };
+function promptBox({ lines, runs, cursor }) {
+  const isEdge = (line) => line === "" || (0, import_screen.isRule)(line);
+  const first = lines.findLastIndex((line, row) => row <= cursor.y && /^\S/.test(line));
+  const mark = runs[first]?.[0];
+  if (!mark || mark.faint || !/^[\u203a!]$/.test(mark.text) || !isEdge(lines[first - 1] ?? "")) return void 0;
+  const bottom = lines.findLastIndex(isEdge);
+  return { top: first - 1, bottom: bottom > cursor.y ? bottom : lines.length };
+}
 function read(screen) {
   const { lines, title } = screen;
-  const box = (0, import_screen.promptBox)(screen);
-  if (box && /^[\u203a!]/.test(lines[box.top + 1] ?? "") && screen.cursor.y > box.top && screen.cursor.y < box.bottom) {
-    const above = lines.slice(0, box.top);
+  const box = promptBox(screen);
+  if (box) {
+    const above = lines.slice(0, Math.max(box.top, 0));
     const turn = above.slice(above.findLastIndex((line) => line.startsWith("\u203A")) + 1);
     const status = (0, import_screen.unwrap)(
       turn.slice(

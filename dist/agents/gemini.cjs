@@ -43,14 +43,21 @@ function isBusy(turn, title) {
   if (turn.some((line) => /^ [\u2800-\u28ff] |^ {2}Queued \(press/.test(line))) return true;
   return /^[\u2726\u23f2]/.test(title) || turn.some((line) => line.startsWith("\u2139 Initializing")) ? void 0 : false;
 }
+const PROMPT = /^ [>*!]( |$)/;
+function ruleOverPrompt(lines) {
+  const rules = lines.flatMap((line, row) => /^\u2500+$/.test(line) ? row : []);
+  const [over = -1, top = -1, last = -1] = [rules.at(-3), rules.at(-2), rules.at(-1)];
+  const framed = PROMPT.test(lines[top + 1] ?? "") && !lines.slice(last).some((line) => PROMPT.test(line));
+  return framed ? over : last;
+}
 function read({ lines, title }) {
-  const rule = lines.findLastIndex((line) => /^\u2500+$/.test(line));
+  const rule = ruleOverPrompt(lines);
   const bottom = lines.findLastIndex((line) => /^ ?\u2570/.test(line));
   if (bottom > rule) return readBox(lines, bottom);
-  const prompt = lines.slice(rule + 1).find((line) => /^ [>*!]( |$)/.test(line));
+  const prompt = lines.slice(rule + 1).find((line) => PROMPT.test(line));
   if (rule < 0 || !prompt || title.startsWith("\u270B")) return import_adapter.UNKNOWN;
   const above = lines.slice(0, rule);
-  const turn = above.slice(above.findLastIndex((line) => line.startsWith(" > ")) + 1);
+  const turn = above.slice(above.findLastIndex((line) => /^ ?> /.test(line)) + 1);
   return {
     shows: "prompt",
     busy: isBusy(turn, title),

@@ -36,11 +36,6 @@ function unwrap(lines) {
   return lines.join(" ").replace(/\s+/g, " ").trim();
 }
 const isRule = (line) => /^\u2500{3}.*\u2500$/.test(line);
-function promptBox({ lines }) {
-  const bottom = lines.findLastIndex(isRule);
-  const top = lines.findLastIndex((line, row) => row < bottom && isRule(line));
-  return top < 0 ? void 0 : { top, bottom };
-}
 function typedText(screen, from, to) {
   const isHint = (run, next) => run.faint || run.inverse && next?.faint === true;
   const typed = (line) => line.map((run, index) => isHint(run, line[index + 1]) ? "" : run.text).join("");
@@ -59,7 +54,6 @@ module.exports = {
   isRule: isRule,
   lastBlock: lastBlock,
   parseScreen: parseScreen,
-  promptBox: promptBox,
   typedText: typedText,
   unwrap: unwrap
 };

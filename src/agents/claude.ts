@@ -7,7 +7,7 @@ import { flagValue, hasFlag, mcpProgram, ownArguments, positional } from "./comm
 import { readDialog } from "./dialog.ts";
 import type { Launch, LaunchRequest } from "./launch.ts";
 import { FILES, readField, takeConversationId, writeFile } from "./pane-folder.ts";
-import { isRule, lastBlock, promptBox, type Screen, typedText, unwrap } from "./screen.ts";
+import { isRule, lastBlock, type Screen, typedText, unwrap } from "./screen.ts";
 
 function hooks({ bin, prompt }: LaunchRequest): object {
   const say = (state: string): string => `${quote(join(bin, "herd-state"))} ${state}`;
@@ -73,6 +73,13 @@ function isBusy(above: readonly string[], footer: string): boolean | undefined {
   if (SPINNER.test(entry[0] ?? "") || /esc to int/.test(footer)) return true;
   if (/\? for sh/.test(footer) || entry.some((line) => TURN_ENDED.test(line))) return false;
   return last < 0 || /^[●⏺]/.test(entry[0] ?? "") ? undefined : false;
+}
+
+/** The rows of the last two rules, between which the prompt is drawn. */
+function promptBox({ lines }: Screen): { top: number; bottom: number } | undefined {
+  const bottom = lines.findLastIndex(isRule);
+  const top = lines.findLastIndex((line, row) => row < bottom && isRule(line));
+  return top < 0 ? undefined : { top, bottom };
 }
 
 function read(screen: Screen): Reading {

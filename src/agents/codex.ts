@@ -9,7 +9,7 @@ import { readDialog } from "./dialog.ts";
 import type { Launch, LaunchRequest } from "./launch.ts";
 import { conversationId, FILES, parseLoosely } from "./pane-folder.ts";
 import { currentMark, markedRecord, newMark } from "./records.ts";
-import { lastBlock, promptBox, type Screen, typedText, unwrap } from "./screen.ts";
+import { isRule, lastBlock, type Screen, typedText, unwrap } from "./screen.ts";
 
 const INSTRUCTIONS = "developer_instructions";
 /** `ask` and `wait` last as long as another agent's turn. */
@@ -100,16 +100,26 @@ const PERMISSION = {
   yes: /^(Yes, proceed|Allow Run the tool and continue)/,
 };
 
+/**
+ * The rows above and below the prompt that holds the cursor. They are rules only where Codex has many colours
+ * and does not know the terminal's own, and are otherwise blank.
+ */
+function promptBox({ lines, runs, cursor }: Screen): { top: number; bottom: number } | undefined {
+  const isEdge = (line: string): boolean => line === "" || isRule(line);
+  const first = lines.findLastIndex((line, row) => row <= cursor.y && /^\S/.test(line));
+  // A sent message's mark is faint, and a dialog's is in the style of the choice that it marks.
+  const mark = runs[first]?.[0];
+  if (!mark || mark.faint || !/^[›!]$/.test(mark.text) || !isEdge(lines[first - 1] ?? "")) return undefined;
+  const bottom = lines.findLastIndex(isEdge);
+  // A long draft pushes the lines under it off the screen.
+  return { top: first - 1, bottom: bottom > cursor.y ? bottom : lines.length };
+}
+
 function read(screen: Screen): Reading {
   const { lines, title } = screen;
   const box = promptBox(screen);
-  if (
-    box &&
-    /^[›!]/.test(lines[box.top + 1] ?? "") &&
-    screen.cursor.y > box.top &&
-    screen.cursor.y < box.bottom
-  ) {
-    const above = lines.slice(0, box.top);
+  if (box) {
+    const above = lines.slice(0, Math.max(box.top, 0));
     const turn = above.slice(above.findLastIndex((line) => line.startsWith("›")) + 1);
     const status = unwrap(
       turn.slice(

@@ -58,16 +58,26 @@ function isBusy(turn: readonly string[], title: string): boolean | undefined {
   return /^[✦⏲]/.test(title) || turn.some((line) => line.startsWith("ℹ Initializing")) ? undefined : false;
 }
 
+const PROMPT = /^ [>*!]( |$)/;
+
+/** The row of the rule that the prompt stands under. Without colours, two more rules frame the prompt itself. */
+function ruleOverPrompt(lines: readonly string[]): number {
+  const rules = lines.flatMap((line, row) => (/^─+$/.test(line) ? row : []));
+  const [over = -1, top = -1, last = -1] = [rules.at(-3), rules.at(-2), rules.at(-1)];
+  const framed = PROMPT.test(lines[top + 1] ?? "") && !lines.slice(last).some((line) => PROMPT.test(line));
+  return framed ? over : last;
+}
+
 function read({ lines, title }: Screen): Reading {
-  // A dialog takes the place of the prompt, which stands under a rule.
-  const rule = lines.findLastIndex((line) => /^─+$/.test(line));
+  // A dialog takes the place of the prompt.
+  const rule = ruleOverPrompt(lines);
   const bottom = lines.findLastIndex((line) => /^ ?╰/.test(line));
   if (bottom > rule) return readBox(lines, bottom);
-  const prompt = lines.slice(rule + 1).find((line) => /^ [>*!]( |$)/.test(line));
+  const prompt = lines.slice(rule + 1).find((line) => PROMPT.test(line));
   if (rule < 0 || !prompt || title.startsWith("✋")) return UNKNOWN;
 
   const above = lines.slice(0, rule);
-  const turn = above.slice(above.findLastIndex((line) => line.startsWith(" > ")) + 1);
+  const turn = above.slice(above.findLastIndex((line) => /^ ?> /.test(line)) + 1);
   return {
     shows: "prompt",
     busy: isBusy(turn, title),

@@ -63,13 +63,6 @@ export function unwrap(lines: readonly string[]): string {
 
 export const isRule = (line: string): boolean => /^─{3}.*─$/.test(line);
 
-/** The rows of the last two rules, between which Claude Code and Codex draw their prompt. */
-export function promptBox({ lines }: Screen): { top: number; bottom: number } | undefined {
-  const bottom = lines.findLastIndex(isRule);
-  const top = lines.findLastIndex((line, row) => row < bottom && isRule(line));
-  return top < 0 ? undefined : { top, bottom };
-}
-
 /** What was typed in these rows. Placeholders and suggestions are faint, but for a cursor drawn on their first letter. */
 export function typedText(screen: Screen, from: number, to: number): string {
   const isHint = (run: Run, next?: Run): boolean => run.faint || (run.inverse && next?.faint === true);

@@ -1,5 +1,5 @@
 // Records what the real agents show, into screens/. Run it after changing a version in package.json:
-//   npx tsx test/agents/capture-screens.ts [agent…]
+//   npx tsx test/agents/capture-screens.ts [--look NAME] [agent…]
 // It waits by the clock, because the screen readers are what the recordings are there to check.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
@@ -7,10 +7,22 @@ import { hostname, tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
 import { holdBack } from "../support/mock-model.ts";
 import { prepareRealAgents, REAL_AGENTS } from "../support/real-agents.ts";
 
-const agents = process.argv.length > 2 ? process.argv.slice(2) : REAL_AGENTS;
+/** Agents draw differently by what they learn of the terminal. With a window style, tmux tells them its colours. */
+const LOOKS = {
+  dark: "set -g window-style bg=#202020,fg=#dddddd\nsetenv -g COLORTERM truecolor",
+  light: "set -g window-style bg=#ffffff,fg=#202020",
+  basic: "set -g default-terminal screen",
+  colourless: "setenv -g NO_COLOR 1",
+};
+
+const { values, positionals } = parseArgs({ options: { look: { type: "string" } }, allowPositionals: true });
+const { look } = values;
+if (look && !LOOKS[look]) throw new Error(`--look is one of ${Object.keys(LOOKS).join(", ")}.`);
+const agents = positionals.length > 0 ? positionals : REAL_AGENTS;
 const home = mkdtempSync(join(tmpdir(), "herd-"));
 const [shop, other] = [join(home, "shop"), join(home, "other")];
 for (const folder of [shop, other]) execFileSync("git", ["init", "-q", "-b", "main", folder]);
@@ -21,8 +33,10 @@ const { model, bin } = await prepareRealAgents(
 );
 
 const env = { HOME: home, LANG: "C.UTF-8", PATH: `${bin}:${dirname(process.execPath)}:/usr/bin:/bin` };
+const conf = join(home, "tmux.conf");
+writeFileSync(conf, look ? LOOKS[look] : "");
 const tmux = (...args: string[]) =>
-  execFileSync("tmux", ["-S", join(home, "tmux"), "-f", "/dev/null", ...args], { env, encoding: "utf8" });
+  execFileSync("tmux", ["-S", join(home, "tmux"), "-f", conf, ...args], { env, encoding: "utf8" });
 const commandOf = (agent) => ["env", agent, ...(agent === "codex" ? ["--no-daemon"] : [])];
 
 async function each(seconds: number, command: (agent: string) => string[], only = agents) {
@@ -45,7 +59,7 @@ async function submit(text: string) {
 function record(name: string, only = agents) {
   for (const agent of only.filter((name) => agents.includes(name))) {
     const head = tmux("display", "-pt", `${agent}:`, "#{cursor_x} #{cursor_y} #{pane_title}");
-    const folder = fileURLToPath(new URL(`screens/${agent}`, import.meta.url));
+    const folder = fileURLToPath(new URL(`screens/${look ? `${agent}.${look}` : agent}`, import.meta.url));
     mkdirSync(folder, { recursive: true });
     writeFileSync(
       join(folder, `${name}.txt`),

@@ -23,6 +23,8 @@ for (const name of REAL_AGENTS) {
 
   test(`${name}: first prompt, mail, ask, auto-accept, MCP and resume`, { skip }, async (t) => {
     const { world, model, agent, asked } = await realWorld(t, name);
+    // tmux then tells the agent the terminal's colours, as it does with most terminals attached.
+    writeFiles(world.home, { ".tmux.conf": "set -g window-style bg=#202020,fg=#dddddd\n" });
     const first = holdBack();
     const prompt = `- first task\n${"a line of the task\n".repeat(1100)}end`;
     model.on("first task", { text: "Started.", after: first.released });

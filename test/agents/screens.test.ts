@@ -6,7 +6,7 @@ import { adapterFor, kindOfProcess } from "../../src/agents/adapters.ts";
 import { parseScreen } from "../../src/agents/screen.ts";
 
 const SCREENS = new URL("screens/", import.meta.url);
-const recorded = (agent, name) => readFileSync(new URL(`${agent}/${name}.txt`, SCREENS), "utf8");
+const recorded = (folder, name) => readFileSync(new URL(`${folder}/${name}.txt`, SCREENS), "utf8");
 const read = (agent, captured) => adapterFor(agent).read(parseScreen(captured));
 
 function summary(reading) {
@@ -39,13 +39,14 @@ const EXPECTED = {
   "opencode menu": "unknown",
 };
 
-for (const agent of readdirSync(SCREENS)) {
-  const names = readdirSync(new URL(agent, SCREENS)).map((file) => file.replace(".txt", ""));
+for (const folder of readdirSync(SCREENS)) {
+  const [agent] = folder.split(".");
+  const names = readdirSync(new URL(folder, SCREENS)).map((file) => file.replace(".txt", ""));
 
-  test(`${agent}: each recorded screen reads right, and only a permission dialog can be accepted`, () => {
+  test(`${folder}: each recorded screen reads right, and only a permission dialog can be accepted`, () => {
     for (const name of names) {
       const scene = name.replace(/-(narrow|wide|moved)$/, "");
-      const reading = read(agent, recorded(agent, name));
+      const reading = read(agent, recorded(folder, name));
       assert.equal(summary(reading), EXPECTED[`${agent} ${scene}`] ?? EXPECTED[scene], name);
       assert.equal(Boolean(reading.dialog?.yesOnce), scene === "permission", name);
       if (/^(denied|idle|draft|start)$/.test(scene))
@@ -57,13 +58,13 @@ for (const agent of readdirSync(SCREENS)) {
     }
   });
 
-  test(`${agent}: a blank screen or a shell is not its prompt`, () => {
+  test(`${folder}: a blank screen or a shell is not its prompt`, () => {
     for (const text of ["", "$ ", "❯ ", "> ", "Loading…"])
       assert.equal(summary(read(agent, `2 0 \n${text}`)), "unknown");
   });
 
-  test(`${agent}: any mix of its lines gives a reading`, () => {
-    const lines = names.flatMap((name) => recorded(agent, name).split("\n"));
+  test(`${folder}: any mix of its lines gives a reading`, () => {
+    const lines = names.flatMap((name) => recorded(folder, name).split("\n"));
     fc.assert(
       fc.property(fc.array(fc.constantFrom(...lines), { maxLength: 30 }), fc.nat(30), (rows, y) => {
         assert.match(read(agent, [`5 ${y} `, ...rows].join("\n")).shows, /^(prompt|dialog|unknown)$/);
@@ -100,6 +101,13 @@ test("a prompt that Gemini queued during its start is not yet a finished turn", 
   assert.equal(summary(read("gemini", screen("  Queued (press ↑ to edit):", "    hello"))), "busy");
   assert.equal(summary(read("gemini", screen())), "unsure");
   assert.equal(summary(read("gemini", screen(" > hello", "✦ Hello."))), "at rest");
+});
+
+test("without colours, Gemini's cancelled turn is not taken for the one after it", () => {
+  const earlier = "0 0 \n> one\nℹ Request cancelled.\n> two\n✦ Done.\n";
+  const frame = "─────\n Shift+Tab\n─────\n >   Type your message\n─────\n workspace";
+  const { interrupted, answer } = read("gemini", earlier + frame);
+  assert.deepEqual([interrupted, answer], [false, "Done."]);
 });
 
 test("the generic adapter tells an open question from other text", () => {
