@@ -1,7 +1,9 @@
 // A real Podman with storage of its own inside a world, reached directly or through the real docker client.
 import assert from "node:assert/strict";
 import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { createServer } from "node:net";
 import { dirname, join } from "node:path";
 import { findProgram } from "../../src/system/process.ts";
 import { eventually, needs, writeFiles } from "./world.ts";
@@ -35,11 +37,24 @@ function importImage(world, folder, more) {
   world.exec("podman", ["import", "--quiet", join(folder, "image.tar"), IMAGE]);
 }
 
+/** Podmans with separate storage give their bridges the same name, and the later one's ports then lead nowhere. */
+async function waitForTurn(world) {
+  // An abstract socket, which the system frees however its holder ends.
+  const hold = async () => {
+    const server = createServer().listen("\0herd-test-engine").unref();
+    await once(server, "listening");
+    return server;
+  };
+  const held = await eventually(hold, 20 * 60_000);
+  world.onEnd(() => held.close());
+}
+
 /** Call it before the world's tmux server starts, since it adds to its environment. `programs` go in the image. */
 export async function addEngine(world, name, programs = {}) {
+  await waitForTurn(world);
   const folder = join(world.dir, "engine");
   const socket = join(folder, "socket");
-  // Worlds that run at once cannot see each other's networks, so each takes its own addresses.
+  // A world cannot see the networks that a killed run left behind, so it takes addresses of its own.
   const subnet = `10.${100 + Math.floor(Math.random() * 150)}.${16 * Math.floor(Math.random() * 16)}.0/20`;
   writeFiles(folder, {
     "containers.conf": `[containers]
