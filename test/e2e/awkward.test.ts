@@ -119,19 +119,23 @@ test("as a role", async (t) => {
   const roles = AWKWARD.filter((role) => !roleProblem(role));
   const world = awkwardWorld(t);
   const client = await attachClient(world, { width: 200, height: 60 });
-  const layouts = {
-    all: { panes: roles.map((role) => ({ role, command: 'printf "<%s>" "$HERD_ROLE"; exec cat' })) },
-  };
-  world.configure(stringify({ layouts }));
-  const { window, panes } = await world.json("new", "x", "--layout", "all");
-  assert.deepEqual(
-    panes.map(({ role }) => role),
-    roles,
-  );
-  world.tmux("switch-client", "-t", window);
-  for (const role of roles) {
-    await shows(client, `─ ${role}`);
-    assert.equal((await world.herd("peek", "--", `x:${role}`)).trim(), `<${role}>`);
+  // Two windows: on tmux 3.2 one that no client has shown has no room for them all.
+  const half = Math.ceil(roles.length / 2);
+  for (const [branch, some] of Object.entries({ x: roles.slice(0, half), y: roles.slice(half) })) {
+    const command = 'printf "<%s>" "$HERD_ROLE"; exec cat';
+    world.configure(stringify({ layouts: { all: { panes: some.map((role) => ({ role, command })) } } }));
+    const { window, panes } = await world.json("new", branch, "--layout", "all");
+    assert.deepEqual(
+      panes.map(({ role }) => role),
+      some,
+    );
+    world.tmux("switch-client", "-t", window);
+    for (const role of some) {
+      await shows(client, `─ ${role}`);
+      await eventually(async () =>
+        assert.equal((await world.herd("peek", "--", `${branch}:${role}`)).trim(), `<${role}>`),
+      );
+    }
   }
   for (const role of AWKWARD.filter(roleProblem)) {
     world.configure(stringify({ team: { roles: [{ name: role }] } }));

@@ -64,9 +64,10 @@ test("six panes open at 80×24, each with its own program", async (t) => {
   const world = makeWorld(t, { config: `[layouts.six]\narrange = "even-vertical"\npanes = [${list}]` });
   const made = await world.json("new", "x", "--layout", "six");
 
-  assert.equal(
+  // tmux 3.2 keeps a row for the status line even with no client.
+  assert.match(
     world.tmux("display-message", "-p", "-t", made.window, "#{window_width}x#{window_height}"),
-    "80x24",
+    /^80x2[34]$/,
   );
   assert.deepEqual(
     made.panes.map(({ role }) => role),
