@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { createServer } from "node:net";
 import { dirname, join } from "node:path";
 import { findProgram } from "../../src/system/process.ts";
@@ -25,10 +25,10 @@ function importImage(world, folder, more) {
   execFileSync("chmod", ["1777", join(root, "tmp")]);
   const programs = { busybox: findProgram("busybox"), git: findProgram("git"), ...more };
   for (const [name, path] of Object.entries(programs)) {
-    cpSync(path, join(root, "bin", name), { dereference: true });
+    copyFileSync(path, join(root, "bin", name));
     for (const library of spawnSync("ldd", [path], { encoding: "utf8" }).stdout.match(/\/\S+/g) ?? []) {
       mkdirSync(dirname(join(root, library)), { recursive: true });
-      cpSync(library, join(root, library), { dereference: true });
+      copyFileSync(library, join(root, library));
     }
   }
   for (const name of world.exec("busybox", ["--list"]).split("\n"))
