@@ -45,7 +45,7 @@ function sendReply({ workspace, token }, id, { code, stdout, stderr }) {
 ` })) {
     const path = (0, import_node_path.join)((0, import_pane_launch.folderOutside)(workspace, token), "replies", `${id}.${part}`);
     (0, import_files.replaceFile)(path, text);
-    setTimeout(() => (0, import_node_fs.rmSync)(path, { force: true }), REPLY_LIFE_MS).unref();
+    setTimeout(() => (0, import_files.removeIfPresent)(path), REPLY_LIFE_MS).unref();
   }
 }
 function serveSpool(pane) {

@@ -2,6 +2,7 @@
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
 var import_choose = require("../ports/choose.cjs");
+var import_files = require("../system/files.cjs");
 var import_git = require("../system/git.cjs");
 var import_lock = require("../system/lock.cjs");
 var import_store = require("../system/store.cjs");
@@ -31,10 +32,10 @@ async function advanceOnRecord({ project, folder, branch }, move) {
   const file = underWayFile(project, move.branch);
   (0, import_store.writeStored)(file, FORMAT, { move });
   const moved = await (0, import_target.advance)(project, move, `herd join ${branch}`).catch((error) => {
-    if (error instanceof import_obstacle.JoinError) (0, import_node_fs.rmSync)(file);
+    if (error instanceof import_obstacle.JoinError) (0, import_node_fs.unlinkSync)(file);
     throw error;
   });
-  (0, import_node_fs.rmSync)(file);
+  (0, import_node_fs.unlinkSync)(file);
   return moved;
 }
 async function recover(project, target) {
@@ -43,7 +44,7 @@ async function recover(project, target) {
   const file = underWayFile(project, target);
   const { move } = (0, import_store.readStored)(file, FORMAT);
   if (move?.branch === target && await (0, import_git.resolveCommit)(project.root, move.to)) await (0, import_take_back.takeBack)(project, move);
-  (0, import_node_fs.rmSync)(file, { force: true });
+  (0, import_files.removeIfPresent)(file);
 }
 async function joinedBefore({ project, folder }, tip, target) {
   const last = lastMove(folder);

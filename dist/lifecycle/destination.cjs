@@ -20,12 +20,12 @@ herd writes only inside it: change the path, or the link on the way.`
 }
 function writeByDraft(target, write) {
   const draft = `${target}.herd-tmp`;
-  (0, import_node_fs.rmSync)(draft, { force: true });
+  (0, import_files.removeIfPresent)(draft);
   try {
     write(draft);
     (0, import_node_fs.renameSync)(draft, target);
   } catch (error) {
-    (0, import_node_fs.rmSync)(draft, { force: true });
+    (0, import_files.removeIfPresent)(draft);
     throw error;
   }
 }

@@ -46,13 +46,13 @@ async function abandonCreation(project, record) {
 async function finishCheckout({ path, gitDir }) {
   const draft = (0, import_node_path.join)(gitDir, "herd-index");
   const env = { GIT_INDEX_FILE: draft };
-  for (const name of ["index.lock", "herd-index.lock", "locked"]) (0, import_node_fs.rmSync)((0, import_node_path.join)(gitDir, name), { force: true });
+  for (const name of ["index.lock", "herd-index.lock", "locked"]) (0, import_files.removeIfPresent)((0, import_node_path.join)(gitDir, name));
   await (0, import_git.git)(path, ["read-tree", "HEAD"], { env });
   await (0, import_git.tryGit)(path, ["update-index", "-q", "--refresh"], { env });
   const due = [];
   for (const file of await (0, import_git.gitList)(path, ["diff-files", "-z", "--name-only"], { env }))
     if (!(0, import_files.statIfPresent)((0, import_node_path.join)(path, file)) || await isCutShort(path, file, "HEAD")) due.push(file);
-  for (const file of due) (0, import_files.ifPresent)(() => (0, import_node_fs.rmSync)((0, import_node_path.join)(path, file)));
+  for (const file of due) (0, import_files.removeIfPresent)((0, import_node_path.join)(path, file));
   await (0, import_git.git)(path, ["checkout-index", "--index", "-z", "--stdin"], { env, input: due.join("\0") });
   (0, import_node_fs.renameSync)(draft, (0, import_node_path.join)(gitDir, "index"));
 }
@@ -72,7 +72,7 @@ async function recoverWorktree(project, record, mark, reporter) {
   const worktree = await worktreeOf(project, record);
   if (worktree?.branch === record.branch && (0, import_repository.isPresent)(worktree)) {
     const lock = (0, import_node_path.join)(worktree.gitDir, "locked");
-    if ((0, import_files.readIfPresent)(lock)?.trim() === "initializing") (0, import_node_fs.rmSync)(lock);
+    if ((0, import_files.readIfPresent)(lock)?.trim() === "initializing") (0, import_node_fs.unlinkSync)(lock);
     if (isCheckedOut(worktree)) return worktree;
     await finishCheckout(worktree);
     if (!record.pull?.stranger) await (0, import_git.git)(worktree.path, ["checkout", "--quiet"]);
@@ -80,7 +80,7 @@ async function recoverWorktree(project, record, mark, reporter) {
   }
   await (0, import_locks.withGitLock)(project, async () => {
     if (worktree && !isCheckedOut(worktree) && (worktree.branch ?? record.branch) === record.branch) {
-      (0, import_node_fs.rmSync)((0, import_node_path.join)(record.path, ".git"), { force: true });
+      (0, import_files.removeIfPresent)((0, import_node_path.join)(record.path, ".git"));
       (0, import_node_fs.rmSync)(worktree.gitDir, { recursive: true, force: true });
     }
     if ((0, import_files.listIfPresent)(record.path).length === 0) (0, import_files.ifPresent)(() => (0, import_node_fs.rmdirSync)(record.path));

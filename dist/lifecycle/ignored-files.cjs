@@ -14,7 +14,7 @@ async function included({ project: { root }, folder }) {
     const names = await (0, import_git.gitList)(root, ["ls-files", "-z", "--others", "--ignored", `--exclude-from=${clean}`]);
     return names.filter((name) => !name.endsWith("/"));
   } finally {
-    (0, import_node_fs.rmSync)(clean);
+    (0, import_node_fs.unlinkSync)(clean);
   }
 }
 async function ignoredFiles(workspace) {

@@ -1,5 +1,4 @@
 "use strict";
-var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
 var import_errors = require("../system/errors.cjs");
 var import_files = require("../system/files.cjs");
@@ -44,7 +43,7 @@ async function prepare(claimed, panes, options, reporter) {
     await begin(SESSION_STEP);
     const prompt = options.prompt ?? (0, import_files.readIfPresent)(promptFile(workspace));
     const place = options.noWindow ? void 0 : await (0, import_start_panes.startPanes)(workspace, slow ? await (0, import_panes.panesOf)(workspace) : panes, prompt, reporter);
-    if (place && prompt !== void 0) (0, import_node_fs.rmSync)(promptFile(workspace), { force: true });
+    if (place && prompt !== void 0) (0, import_files.removeIfPresent)(promptFile(workspace));
     workspace = await (0, import_workspace.updateWorkspace)(
       workspace,
       (record) => Object.assign(record, { pending: void 0, open: record.open || !!place })

@@ -48,7 +48,7 @@ async function startPanes(workspace, panes, prompt, reporter) {
   }
   if ((0, import_files.statIfPresent)(hookDue)) {
     await (0, import_commands.runHook)(workspace, "post-session", reporter);
-    (0, import_node_fs.rmSync)(hookDue);
+    (0, import_node_fs.unlinkSync)(hookDue);
   }
   return place;
 }

@@ -109,7 +109,7 @@ function restoreWorkspace(project, { id, branch }, reporter) {
     const { record, restoringTo } = snapshot;
     const isBuilt = restoringTo && (0, import_store.isInPlace)(project, { ...record, ...restoringTo });
     const home = isBuilt ? restoringTo : await rebuild(project, snapshot);
-    (0, import_node_fs.rmSync)((0, import_node_path.join)((0, import_records.gitDirOf)(project.commonDir, home.admin), "locked"), { force: true });
+    (0, import_files.removeIfPresent)((0, import_node_path.join)((0, import_records.gitDirOf)(project.commonDir, home.admin), "locked"));
     const workspace = await (0, import_workspace.workspaceById)(project, id);
     if (!workspace) throw new Error(`git has no worktree at ${home.path}`);
     await restorePorts(workspace, snapshot, reporter);

@@ -46,7 +46,7 @@ async function reconfigure(layout, file, values) {
   for (const [key, value] of Object.entries(values))
     await (0, import_git.git)("/", ["config", "--file", copy, "--replace-all", key, value]);
   const contents = (0, import_node_fs.readFileSync)(copy, "latin1");
-  (0, import_node_fs.rmSync)(copy);
+  (0, import_node_fs.unlinkSync)(copy);
   return rewrite(layout, file, contents);
 }
 function submoduleDirs(folder) {

@@ -23,9 +23,9 @@ const planFile = (scratch) => (0, import_node_path.join)(scratch, "plan.json");
 const underWay = (folder) => (0, import_node_path.join)((0, import_paths.stateDir)(), "converting", String((0, import_choose.fnv1a)(folder)));
 function clearScratch(scratch) {
   for (const name of (0, import_files.listIfPresent)(scratch).sort())
-    if (/^(config|made-|plan\.json)/.test(name)) (0, import_node_fs.rmSync)((0, import_node_path.join)(scratch, name));
+    if (/^(config|made-|plan\.json)/.test(name)) (0, import_node_fs.unlinkSync)((0, import_node_path.join)(scratch, name));
   if ((0, import_files.statIfPresent)(scratch)) (0, import_node_fs.rmdirSync)(scratch);
-  (0, import_node_fs.rmSync)(underWay((0, import_node_path.dirname)(scratch)), { force: true });
+  (0, import_files.removeIfPresent)(underWay((0, import_node_path.dirname)(scratch)));
 }
 async function moveOwnData({ folder, current, main }) {
   const [old, bare] = [(0, import_node_path.join)(folder, ".git"), (0, import_node_path.join)(folder, ".bare")];
@@ -56,7 +56,7 @@ async function checkOut(folder, { branch, name }) {
       ".",
       `refs/remotes/origin/${branch}:refs/heads/${branch}`
     ]);
-  (0, import_node_fs.rmSync)((0, import_node_path.join)(admin, "index.lock"), { force: true });
+  (0, import_files.removeIfPresent)((0, import_node_path.join)(admin, "index.lock"));
   await (0, import_git.git)((0, import_node_path.join)(folder, name), ["read-tree", "--reset", "-u", "HEAD"]);
 }
 async function carryOut(folder, reporter) {

@@ -123,7 +123,7 @@ async function cloneProject(source, options, reporter) {
   await (0, import_commands.runHook)(await (0, import_workspace.mainWorkspace)(project), "post-clone", reporter, {
     variables: { HERD_REPO: origin.url }
   });
-  (0, import_node_fs.rmSync)((0, import_node_path.join)(project.store, UNFINISHED), { force: true });
+  (0, import_files.removeIfPresent)((0, import_node_path.join)(project.store, UNFINISHED));
   return { project, cloned };
 }
 module.exports = {

@@ -19,7 +19,7 @@ function apply(change, mayBeMade) {
 function revert(change) {
   if ("make" in change) (0, import_node_fs.rmdirSync)(change.make);
   else if ("move" in change) (0, import_node_fs.renameSync)(change.to, change.move);
-  else if (change.before === void 0) (0, import_node_fs.rmSync)(change.write);
+  else if (change.before === void 0) (0, import_node_fs.unlinkSync)(change.write);
   else write(change.write, change.before, change.mode);
 }
 function startJournal(folder) {

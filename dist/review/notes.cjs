@@ -74,7 +74,7 @@ function removeNotes(workspace, notes) {
   if (!now.startsWith(notes)) return;
   const rest = now.slice(notes.length).trimStart();
   if (rest) (0, import_files.replaceFile)(notesPath(workspace), rest);
-  else (0, import_node_fs.rmSync)(notesPath(workspace), { force: true });
+  else (0, import_files.removeIfPresent)(notesPath(workspace));
 }
 function clearNotes(workspace) {
   return withNotesLock(workspace, async () => {

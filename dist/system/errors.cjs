@@ -23,13 +23,16 @@ const SYSTEM_CAUSES = {
   EISDIR: ["A folder stands where a file is needed", "Move it away"],
   EMFILE: ["Too many files are open", 'Raise "ulimit -n"']
 };
+const CODES_BY_WORDS = {
+  "No space left on device": "ENOSPC",
+  "Read-only file system": "EROFS"
+};
 function explain(error) {
   if (error instanceof HerdError) return error;
-  const known = SYSTEM_CAUSES[errorCode(error) ?? ""];
-  if (!known) {
-    const message = error instanceof Error ? error.message : String(error);
-    return new HerdError("failed", `Unexpected error: ${message}`, { cause: error });
-  }
+  const message = error instanceof Error ? error.message : String(error);
+  const code = errorCode(error) || CODES_BY_WORDS[/^, Unknown error: ([\w -]+) '/.exec(message)?.[1] ?? ""];
+  const known = SYSTEM_CAUSES[code ?? ""];
+  if (!known) return new HerdError("failed", `Unexpected error: ${message}`, { cause: error });
   const { path, dest } = error;
   const place = dest ?? path ? `: ${dest ?? path}` : "";
   return new HerdError("failed", `${known[0]}${place}

@@ -16,6 +16,9 @@ function readIfPresent(path) {
 function statIfPresent(path) {
   return ifPresent(() => (0, import_node_fs.lstatSync)(path, { throwIfNoEntry: false }));
 }
+function removeIfPresent(path) {
+  if (statIfPresent(path)) ifPresent(() => (0, import_node_fs.unlinkSync)(path));
+}
 function listIfPresent(folder) {
   return ifPresent(() => (0, import_node_fs.readdirSync)(folder)) ?? [];
 }
@@ -33,7 +36,7 @@ function replaceFile(path, contents, mode = 384) {
     if (mode !== 384) (0, import_node_fs.chmodSync)(draft, mode);
     (0, import_node_fs.renameSync)(draft, path);
   } catch (error) {
-    (0, import_node_fs.rmSync)(draft, { force: true });
+    removeIfPresent(draft);
     throw Object.assign(error, { path, dest: void 0 });
   }
 }
@@ -43,6 +46,7 @@ module.exports = {
   makePrivateDir: makePrivateDir,
   readIfPresent: readIfPresent,
   realPath: realPath,
+  removeIfPresent: removeIfPresent,
   replaceFile: replaceFile,
   statIfPresent: statIfPresent
 };

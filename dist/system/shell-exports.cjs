@@ -1,5 +1,4 @@
 "use strict";
-var import_node_fs = require("node:fs");
 var import_files = require("./files.cjs");
 var import_process = require("./process.cjs");
 var import_shell = require("./shell.cjs");
@@ -21,7 +20,7 @@ async function runExporting(code, scratch, options) {
     const changed = [...dumps.at(-1) ?? []].filter(([name, value]) => dumps[0]?.get(name) !== value);
     return { ...result, exported: Object.fromEntries(changed) };
   } finally {
-    (0, import_node_fs.rmSync)(scratch, { force: true });
+    (0, import_files.removeIfPresent)(scratch);
   }
 }
 module.exports = {

@@ -17,7 +17,7 @@ function noteRunning(workspace, pid) {
   } catch (error) {
     (0, import_log.log)("warn", `${note} was not written: ${error}`);
   }
-  return () => (0, import_node_fs.rmSync)(note, { force: true });
+  return () => (0, import_files.removeIfPresent)(note);
 }
 async function awaitOrphanedCommands(workspace, reporter) {
   for (const command of (0, import_files.listIfPresent)(folderOf(workspace))) {
@@ -30,7 +30,7 @@ async function awaitOrphanedCommands(workspace, reporter) {
       );
       await (0, import_concurrency.pollFor)(() => !(0, import_holder.isAlive)(command), LONGEST_WAIT_MS, 200);
     }
-    (0, import_node_fs.rmSync)(note, { force: true });
+    (0, import_files.removeIfPresent)(note);
   }
 }
 module.exports = {

@@ -1,10 +1,10 @@
 // Serves a container pane's spool from the pane's own process on the host. Who speaks is so a fact of this
 // process, its pane and its variables, and nothing that a request can claim.
-import { rmSync, watch } from "node:fs";
+import { watch } from "node:fs";
 import { join } from "node:path";
 import { FILES } from "../agents/pane-folder.ts";
 import { EXIT, explain } from "../system/errors.ts";
-import { listIfPresent, replaceFile, statIfPresent } from "../system/files.ts";
+import { listIfPresent, removeIfPresent, replaceFile, statIfPresent } from "../system/files.ts";
 import { log } from "../system/log.ts";
 import { BIN_DIR } from "../system/paths.ts";
 import { type RunResult, run } from "../system/process.ts";
@@ -60,7 +60,7 @@ function sendReply({ workspace, token }: RelayedPane, id: string, { code, stdout
   for (const [part, text] of Object.entries({ out: stdout, err: stderr, code: `${code}\n` })) {
     const path = join(folderOutside(workspace, token), "replies", `${id}.${part}`);
     replaceFile(path, text);
-    setTimeout(() => rmSync(path, { force: true }), REPLY_LIFE_MS).unref();
+    setTimeout(() => removeIfPresent(path), REPLY_LIFE_MS).unref();
   }
 }
 

@@ -1,8 +1,9 @@
 // One join's turn at its target. Each step is on record before it is taken, so a killed one is finished by the next.
-import { rmSync } from "node:fs";
+import { unlinkSync } from "node:fs";
 import { join } from "node:path";
 import type { Strategy } from "../config/sections/join.ts";
 import { fnv1a } from "../ports/choose.ts";
+import { removeIfPresent } from "../system/files.ts";
 import { isAncestor, resolveCommit } from "../system/git.ts";
 import { isLocked, withLock } from "../system/lock.ts";
 import type { Reporter } from "../system/reporter.ts";
@@ -65,10 +66,10 @@ async function advanceOnRecord({ project, folder, branch }: Workspace, move: Joi
   writeStored(file, FORMAT, { move });
   const moved = await advance(project, move, `herd join ${branch}`).catch((error) => {
     // git refused before it wrote anything. After any other failure, such as a full disk, the record stays.
-    if (error instanceof JoinError) rmSync(file);
+    if (error instanceof JoinError) unlinkSync(file);
     throw error;
   });
-  rmSync(file);
+  unlinkSync(file);
   return moved;
 }
 
@@ -78,7 +79,7 @@ async function recover(project: Project, target: string): Promise<void> {
   const file = underWayFile(project, target);
   const { move } = readStored(file, FORMAT);
   if (move?.branch === target && (await resolveCommit(project.root, move.to))) await takeBack(project, move);
-  rmSync(file, { force: true });
+  removeIfPresent(file);
 }
 
 /** Rebased commits leave no mark in the target, so the record says which of the source's it has. */

@@ -1,7 +1,7 @@
-import { mkdirSync, renameSync, rmSync } from "node:fs";
+import { mkdirSync, renameSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { HerdError } from "../system/errors.ts";
-import { realPath } from "../system/files.ts";
+import { realPath, removeIfPresent } from "../system/files.ts";
 import { isInside } from "../system/paths.ts";
 
 /** Where to write a file of the worktree, with its folder made. Refused if a link or `..` leads out of it. */
@@ -25,12 +25,12 @@ export function destinationIn(worktree: string, name: string): string {
  */
 export function writeByDraft(target: string, write: (draft: string) => void): void {
   const draft = `${target}.herd-tmp`;
-  rmSync(draft, { force: true });
+  removeIfPresent(draft);
   try {
     write(draft);
     renameSync(draft, target);
   } catch (error) {
-    rmSync(draft, { force: true });
+    removeIfPresent(draft);
     throw error;
   }
 }

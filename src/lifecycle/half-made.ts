@@ -1,10 +1,10 @@
 // What is left when `new` fails or is killed while git makes the worktree. Someone may have set to work there.
-import { readFileSync, renameSync, rmdirSync, rmSync } from "node:fs";
+import { readFileSync, renameSync, rmdirSync, rmSync, unlinkSync } from "node:fs";
 import { join } from "node:path";
 import { processesWith } from "../system/command-lines.ts";
 import { pollFor } from "../system/concurrency.ts";
 import { HerdError } from "../system/errors.ts";
-import { ifPresent, listIfPresent, readIfPresent, statIfPresent } from "../system/files.ts";
+import { ifPresent, listIfPresent, readIfPresent, removeIfPresent, statIfPresent } from "../system/files.ts";
 import { git, gitList, resolveCommit, tryGit } from "../system/git.ts";
 import type { Reporter } from "../system/reporter.ts";
 import { isPresent, listWorktrees, type Worktree } from "../system/repository.ts";
@@ -69,14 +69,14 @@ async function finishCheckout({ path, gitDir }: Worktree): Promise<void> {
   // The index goes in place last, so that after another kill the checkout still shows as unfinished.
   const draft = join(gitDir, "herd-index");
   const env = { GIT_INDEX_FILE: draft };
-  for (const name of ["index.lock", "herd-index.lock", "locked"]) rmSync(join(gitDir, name), { force: true });
+  for (const name of ["index.lock", "herd-index.lock", "locked"]) removeIfPresent(join(gitDir, name));
   await git(path, ["read-tree", "HEAD"], { env });
   await tryGit(path, ["update-index", "-q", "--refresh"], { env });
   const due: string[] = [];
   for (const file of await gitList(path, ["diff-files", "-z", "--name-only"], { env }))
     if (!statIfPresent(join(path, file)) || (await isCutShort(path, file, "HEAD"))) due.push(file);
   // Without --force, git replaces nothing that stands in the way.
-  for (const file of due) ifPresent(() => rmSync(join(path, file)));
+  for (const file of due) removeIfPresent(join(path, file));
   await git(path, ["checkout-index", "--index", "-z", "--stdin"], { env, input: due.join("\0") });
   renameSync(draft, join(gitDir, "index"));
 }
@@ -107,7 +107,7 @@ export async function recoverWorktree(
   const worktree = await worktreeOf(project, record);
   if (worktree?.branch === record.branch && isPresent(worktree)) {
     const lock = join(worktree.gitDir, "locked");
-    if (readIfPresent(lock)?.trim() === "initializing") rmSync(lock);
+    if (readIfPresent(lock)?.trim() === "initializing") unlinkSync(lock);
     if (isCheckedOut(worktree)) return worktree;
     await finishCheckout(worktree);
     // It changes nothing, and runs the repository's post-checkout hook.
@@ -116,7 +116,7 @@ export async function recoverWorktree(
   }
   await withGitLock(project, async () => {
     if (worktree && !isCheckedOut(worktree) && (worktree.branch ?? record.branch) === record.branch) {
-      rmSync(join(record.path, ".git"), { force: true });
+      removeIfPresent(join(record.path, ".git"));
       rmSync(worktree.gitDir, { recursive: true, force: true });
     }
     if (listIfPresent(record.path).length === 0) ifPresent(() => rmdirSync(record.path));

@@ -1,5 +1,5 @@
 // The ignored files that a worktree gets with no config. With none to copy, git is not asked.
-import { rmSync } from "node:fs";
+import { unlinkSync } from "node:fs";
 import { join } from "node:path";
 import { readText } from "../system/decode.ts";
 import { replaceFile, statIfPresent } from "../system/files.ts";
@@ -20,7 +20,7 @@ async function included({ project: { root }, folder }: Workspace): Promise<strin
     // What ends in a slash is a repository or worktree of its own.
     return names.filter((name) => !name.endsWith("/"));
   } finally {
-    rmSync(clean);
+    unlinkSync(clean);
   }
 }
 

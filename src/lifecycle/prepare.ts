@@ -1,8 +1,7 @@
 // Runs the steps that a workspace has still to take, and notes where it stopped.
-import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { explain, HerdError } from "../system/errors.ts";
-import { readIfPresent, replaceFile } from "../system/files.ts";
+import { readIfPresent, removeIfPresent, replaceFile } from "../system/files.ts";
 import type { Reporter } from "../system/reporter.ts";
 import { type Pane, panesOf } from "../workspace/panes.ts";
 import { strangerRefusal } from "../workspace/stranger.ts";
@@ -72,7 +71,7 @@ export async function prepare(
     const place = options.noWindow
       ? undefined
       : await startPanes(workspace, slow ? await panesOf(workspace) : panes, prompt, reporter);
-    if (place && prompt !== undefined) rmSync(promptFile(workspace), { force: true });
+    if (place && prompt !== undefined) removeIfPresent(promptFile(workspace));
     workspace = await updateWorkspace(workspace, (record) =>
       Object.assign(record, { pending: undefined, open: record.open || !!place }),
     );

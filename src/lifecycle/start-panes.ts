@@ -1,4 +1,4 @@
-import { rmSync } from "node:fs";
+import { unlinkSync } from "node:fs";
 import { join } from "node:path";
 import { replaceFile, statIfPresent } from "../system/files.ts";
 import type { Reporter } from "../system/reporter.ts";
@@ -75,7 +75,7 @@ export async function startPanes(
   }
   if (statIfPresent(hookDue)) {
     await runHook(workspace, "post-session", reporter);
-    rmSync(hookDue);
+    unlinkSync(hookDue);
   }
   return place;
 }

@@ -2,7 +2,7 @@
 import { mkdirSync, renameSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { HerdError } from "../system/errors.ts";
-import { makePrivateDir, statIfPresent } from "../system/files.ts";
+import { makePrivateDir, removeIfPresent, statIfPresent } from "../system/files.ts";
 import { tryGit } from "../system/git.ts";
 import { shortPath } from "../system/paths.ts";
 import type { Reporter } from "../system/reporter.ts";
@@ -130,7 +130,7 @@ export function restoreWorkspace(
     const { record, restoringTo } = snapshot;
     const isBuilt = restoringTo && isInPlace(project, { ...record, ...restoringTo });
     const home = isBuilt ? restoringTo : await rebuild(project, snapshot);
-    rmSync(join(gitDirOf(project.commonDir, home.admin), "locked"), { force: true });
+    removeIfPresent(join(gitDirOf(project.commonDir, home.admin), "locked"));
 
     const workspace = await workspaceById(project, id);
     if (!workspace) throw new Error(`git has no worktree at ${home.path}`);

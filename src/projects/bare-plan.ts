@@ -1,5 +1,5 @@
 // Lists the renames and writes that turn an ordinary repository into the .bare layout. It changes nothing itself.
-import { copyFileSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { copyFileSync, readdirSync, readFileSync, unlinkSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { asBytes } from "../system/bytes.ts";
 import { listIfPresent, readIfPresent, realPath, statIfPresent } from "../system/files.ts";
@@ -74,7 +74,7 @@ async function reconfigure(layout: Layout, file: string, values: Record<string, 
   for (const [key, value] of Object.entries(values))
     await git("/", ["config", "--file", copy, "--replace-all", key, value]);
   const contents = readFileSync(copy, "latin1");
-  rmSync(copy);
+  unlinkSync(copy);
   return rewrite(layout, file, contents);
 }
 

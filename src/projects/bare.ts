@@ -1,10 +1,17 @@
 // Converts a folder to the .bare layout in place. A kill at any step leaves a journal, from which the next run carries on.
-import { rmdirSync, rmSync } from "node:fs";
+import { rmdirSync, unlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { readTrust, updateTrust } from "../config/trust-store.ts";
 import { fnv1a } from "../ports/choose.ts";
 import { moveLeases } from "../ports/leases.ts";
-import { listIfPresent, makePrivateDir, realPath, replaceFile, statIfPresent } from "../system/files.ts";
+import {
+  listIfPresent,
+  makePrivateDir,
+  realPath,
+  removeIfPresent,
+  replaceFile,
+  statIfPresent,
+} from "../system/files.ts";
 import { git, resolveCommit } from "../system/git.ts";
 import { shortPath, stateDir } from "../system/paths.ts";
 import type { Reporter } from "../system/reporter.ts";
@@ -28,9 +35,9 @@ const underWay = (folder: string): string => join(stateDir(), "converting", Stri
 /** Only files, and the counter first: a folder in there holds the user's own, and a plan without a counter is void. */
 function clearScratch(scratch: string): void {
   for (const name of listIfPresent(scratch).sort())
-    if (/^(config|made-|plan\.json)/.test(name)) rmSync(join(scratch, name));
+    if (/^(config|made-|plan\.json)/.test(name)) unlinkSync(join(scratch, name));
   if (statIfPresent(scratch)) rmdirSync(scratch);
-  rmSync(underWay(dirname(scratch)), { force: true });
+  removeIfPresent(underWay(dirname(scratch)));
 }
 
 /** herd knows a project by its git directory, which has moved. */
@@ -64,7 +71,7 @@ async function checkOut(folder: string, { branch, name }: NewWorktree): Promise<
       ".",
       `refs/remotes/origin/${branch}:refs/heads/${branch}`,
     ]);
-  rmSync(join(admin, "index.lock"), { force: true });
+  removeIfPresent(join(admin, "index.lock"));
   await git(join(folder, name), ["read-tree", "--reset", "-u", "HEAD"]);
 }
 

@@ -5,7 +5,7 @@ import { repositoryPlace } from "../config/user-file.ts";
 import { fnv1a } from "../ports/choose.ts";
 import { processesWith } from "../system/command-lines.ts";
 import { HerdError } from "../system/errors.ts";
-import { listIfPresent, realPath, replaceFile, statIfPresent } from "../system/files.ts";
+import { listIfPresent, realPath, removeIfPresent, replaceFile, statIfPresent } from "../system/files.ts";
 import { git, tryGit } from "../system/git.ts";
 import { shortPath } from "../system/paths.ts";
 import { processTrees, stopProcesses } from "../system/process-tree.ts";
@@ -159,6 +159,6 @@ export async function cloneProject(
   await runHook(await mainWorkspace(project), "post-clone", reporter, {
     variables: { HERD_REPO: origin.url },
   });
-  rmSync(join(project.store, UNFINISHED), { force: true });
+  removeIfPresent(join(project.store, UNFINISHED));
   return { project, cloned };
 }

@@ -1,5 +1,5 @@
 // Changes to files that happen all or not at all: listed on disk first, then made one by one.
-import { chmodSync, mkdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, renameSync, rmdirSync, unlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { writeByDraft } from "../lifecycle/destination.ts";
 import type { ByteText } from "../system/bytes.ts";
@@ -35,7 +35,7 @@ function apply(change: Change, mayBeMade: boolean): void {
 function revert(change: Change): void {
   if ("make" in change) rmdirSync(change.make);
   else if ("move" in change) renameSync(change.to, change.move);
-  else if (change.before === undefined) rmSync(change.write);
+  else if (change.before === undefined) unlinkSync(change.write);
   else write(change.write, change.before, change.mode);
 }
 

@@ -1,11 +1,11 @@
 // A workspace's review notes: one Markdown file, which people, editors and zproj's own plugins all write.
-import { readFileSync, rmSync, statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { destinationIn } from "../lifecycle/destination.ts";
 import { hideFromGit } from "../lifecycle/exclude.ts";
 import { decodeText, MAX_TEXT_BYTES, readText } from "../system/decode.ts";
 import { HerdError } from "../system/errors.ts";
-import { ifPresent, realPath, replaceFile, statIfPresent } from "../system/files.ts";
+import { ifPresent, realPath, removeIfPresent, replaceFile, statIfPresent } from "../system/files.ts";
 import { withLock } from "../system/lock.ts";
 import { isInside } from "../system/paths.ts";
 import { plural } from "../system/wording.ts";
@@ -93,7 +93,7 @@ export function removeNotes(workspace: Workspace, notes: string): void {
   if (!now.startsWith(notes)) return;
   const rest = now.slice(notes.length).trimStart();
   if (rest) replaceFile(notesPath(workspace), rest);
-  else rmSync(notesPath(workspace), { force: true });
+  else removeIfPresent(notesPath(workspace));
 }
 
 /** Gives the notes that there were, and where a copy of them stays until the next clearing. */

@@ -31,14 +31,19 @@ const SYSTEM_CAUSES: Readonly<Record<string, readonly [cause: string, fix: strin
   EMFILE: ["Too many files are open", 'Raise "ulimit -n"'],
 };
 
+/** From Node 24 on, `rmSync` gives these failures no code, only the C library's words. */
+const CODES_BY_WORDS: Readonly<Record<string, string>> = {
+  "No space left on device": "ENOSPC",
+  "Read-only file system": "EROFS",
+};
+
 /** Any thrown value, as something to show a person. */
 export function explain(error: unknown): HerdError {
   if (error instanceof HerdError) return error;
-  const known = SYSTEM_CAUSES[errorCode(error) ?? ""];
-  if (!known) {
-    const message = error instanceof Error ? error.message : String(error);
-    return new HerdError("failed", `Unexpected error: ${message}`, { cause: error });
-  }
+  const message = error instanceof Error ? error.message : String(error);
+  const code = errorCode(error) || CODES_BY_WORDS[/^, Unknown error: ([\w -]+) '/.exec(message)?.[1] ?? ""];
+  const known = SYSTEM_CAUSES[code ?? ""];
+  if (!known) return new HerdError("failed", `Unexpected error: ${message}`, { cause: error });
   const { path, dest } = error as { path?: string; dest?: string };
   const place = (dest ?? path) ? `: ${dest ?? path}` : "";
   return new HerdError("failed", `${known[0]}${place}\n${known[1]}, then run the command again.`, {

@@ -2,12 +2,13 @@ import {
   chmodSync,
   lstatSync,
   mkdirSync,
+  type PathLike,
   readdirSync,
   readFileSync,
   realpathSync,
   renameSync,
-  rmSync,
   type Stats,
+  unlinkSync,
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
@@ -28,8 +29,14 @@ export function readIfPresent(path: string): string | undefined {
 }
 
 /** Does not follow a link. */
-export function statIfPresent(path: string): Stats | undefined {
+export function statIfPresent(path: PathLike): Stats | undefined {
   return ifPresent(() => lstatSync(path, { throwIfNoEntry: false }));
+}
+
+/** Removes a file or a link. `rmSync` will not do: in some releases of Node 24 it looks through links. */
+export function removeIfPresent(path: PathLike): void {
+  // On a read-only file system, removing what is not there fails too.
+  if (statIfPresent(path)) ifPresent(() => unlinkSync(path));
 }
 
 export function listIfPresent(folder: string): string[] {
@@ -54,7 +61,7 @@ export function replaceFile(path: string, contents: string | Uint8Array, mode = 
     if (mode !== 0o600) chmodSync(draft, mode);
     renameSync(draft, path);
   } catch (error) {
-    rmSync(draft, { force: true });
+    removeIfPresent(draft);
     throw Object.assign(error as Error, { path, dest: undefined });
   }
 }

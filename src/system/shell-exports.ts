@@ -1,5 +1,4 @@
-import { rmSync } from "node:fs";
-import { readIfPresent, replaceFile } from "./files.ts";
+import { readIfPresent, removeIfPresent, replaceFile } from "./files.ts";
 import { type RunOptions, type RunResult, run } from "./process.ts";
 import { quote } from "./shell.ts";
 
@@ -33,6 +32,6 @@ export async function runExporting(
     const changed = [...(dumps.at(-1) ?? [])].filter(([name, value]) => dumps[0]?.get(name) !== value);
     return { ...result, exported: Object.fromEntries(changed) };
   } finally {
-    rmSync(scratch, { force: true });
+    removeIfPresent(scratch);
   }
 }

@@ -1,8 +1,8 @@
 // A hook, install or check outlives a herd that is killed, and must not overlap the one that is run in its place.
-import { readlinkSync, rmSync, symlinkSync } from "node:fs";
+import { readlinkSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pollFor } from "../system/concurrency.ts";
-import { ifPresent, listIfPresent, makePrivateDir } from "../system/files.ts";
+import { ifPresent, listIfPresent, makePrivateDir, removeIfPresent } from "../system/files.ts";
 import { holderFor, isAlive, pidOf } from "../system/holder.ts";
 import { log } from "../system/log.ts";
 import type { Reporter } from "../system/reporter.ts";
@@ -26,7 +26,7 @@ export function noteRunning(workspace: Workspace, pid: number): () => void {
     // The command has started, and a hook that frees a full disk must be able to run.
     log("warn", `${note} was not written: ${error}`);
   }
-  return () => rmSync(note, { force: true });
+  return () => removeIfPresent(note);
 }
 
 /** Waits for the workspace's commands whose herd is gone. They are not ended: by now the id may be another process's. */
@@ -41,6 +41,6 @@ export async function awaitOrphanedCommands(workspace: Workspace, reporter: Repo
       );
       await pollFor(() => !isAlive(command), LONGEST_WAIT_MS, 200);
     }
-    rmSync(note, { force: true });
+    removeIfPresent(note);
   }
 }

@@ -53,7 +53,7 @@ async function sendHandoff(call) {
 When you are free, take it with ready_for_next.sh.`
     );
   }
-  (0, import_node_fs.rmSync)((0, import_node_path.resolve)(name));
+  (0, import_node_fs.unlinkSync)((0, import_node_path.resolve)(name));
   call.terminal.print(`HANDOFF QUEUED: ${draft.to.join(", ")}`);
 }
 function describe(work) {

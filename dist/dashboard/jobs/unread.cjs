@@ -1,5 +1,4 @@
 "use strict";
-var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
 var import_files = require("../../system/files.cjs");
 var import_paths = require("../../system/paths.cjs");
@@ -18,7 +17,7 @@ function unreadFailures() {
   return ids.sort().map((id) => ({ ...(0, import_store.readStored)(file(id), FORMAT), id })).filter(({ text }) => text);
 }
 function markRead(id) {
-  (0, import_node_fs.rmSync)(file(id), { force: true });
+  (0, import_files.removeIfPresent)(file(id));
 }
 module.exports = {
   keepFailure: keepFailure,

@@ -2,6 +2,7 @@
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
 var import_bytes = require("../../system/bytes.cjs");
+var import_files = require("../../system/files.cjs");
 var import_git = require("../../system/git.cjs");
 var import_blobs = require("./blobs.cjs");
 var import_checkout_time = require("./checkout-time.cjs");
@@ -31,7 +32,7 @@ async function writeBlob(root, checkouts, name, blob) {
   const args = [`--git-dir=${owner?.gitDir}`, `--work-tree=${root}`, "cat-file", "blob", blob];
   const result = await (0, import_git.tryGit)(root, args);
   if (result.code !== 0) throw (0, import_git.gitFailure)(args, result);
-  (0, import_node_fs.rmSync)(path, { force: true });
+  (0, import_files.removeIfPresent)(path);
   (0, import_node_fs.writeFileSync)(path, result.bytes);
 }
 async function restoreFiles(place, contents, saved) {

@@ -50,7 +50,7 @@ async function restoreGitDir(project, snapshot, home) {
     (0, import_node_fs.writeFileSync)((0, import_node_path.join)(saved, import_records.MARKER), snapshot.id);
     (0, import_node_fs.writeFileSync)((0, import_node_path.join)(saved, "gitdir"), `${home.path}/.git
 `);
-    (0, import_node_fs.rmSync)((0, import_node_path.join)(saved, "index.lock"), { force: true });
+    (0, import_files.removeIfPresent)((0, import_node_path.join)(saved, "index.lock"));
     (0, import_node_fs.mkdirSync)((0, import_node_path.dirname)(gitDir), { recursive: true });
     (0, import_node_fs.renameSync)(saved, gitDir);
   }

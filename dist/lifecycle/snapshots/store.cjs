@@ -56,10 +56,9 @@ function listSnapshots(project, warn) {
   return snapshotIds(project).flatMap(read).sort((a, b) => b.time - a.time);
 }
 async function dropSnapshot(project, id) {
-  (0, import_node_fs.rmSync)(snapshotPath(project, id, "snapshot.json"), { force: true });
+  (0, import_files.removeIfPresent)(snapshotPath(project, id, "snapshot.json"));
   const refs = (0, import_node_path.join)(project.commonDir, refsOf(id));
-  for (const name of (0, import_files.listIfPresent)(refs))
-    if (name.endsWith(".lock")) (0, import_node_fs.rmSync)((0, import_node_path.join)(refs, name), { force: true });
+  for (const name of (0, import_files.listIfPresent)(refs)) if (name.endsWith(".lock")) (0, import_files.removeIfPresent)((0, import_node_path.join)(refs, name));
   const deletions = await (0, import_git.git)(project.root, ["for-each-ref", "--format=delete %(refname)", refsOf(id)]);
   if (deletions) await (0, import_git.git)(project.root, ["update-ref", "--stdin"], { input: `${deletions}
 ` });

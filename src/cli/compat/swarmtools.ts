@@ -1,5 +1,5 @@
 // The helpers that a SwarmForge team's prompts call, on top of herd's mail.
-import { rmSync } from "node:fs";
+import { unlinkSync } from "node:fs";
 import { resolve } from "node:path";
 import { destinationIn } from "../../lifecycle/destination.ts";
 import { sendMail } from "../../mail/send.ts";
@@ -70,7 +70,7 @@ async function sendHandoff(call: Call): Promise<void> {
       `A hand-off waits: ${payload}\nWhen you are free, take it with ready_for_next.sh.`,
     );
   }
-  rmSync(resolve(name));
+  unlinkSync(resolve(name));
   call.terminal.print(`HANDOFF QUEUED: ${draft.to.join(", ")}`);
 }
 

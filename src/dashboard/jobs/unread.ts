@@ -1,7 +1,6 @@
 // A job's failure is stored until someone has read it, since the dashboard that started the job may be gone.
-import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { listIfPresent } from "../../system/files.ts";
+import { listIfPresent, removeIfPresent } from "../../system/files.ts";
 import { stateDir } from "../../system/paths.ts";
 import { type Format, readStored, writeStored } from "../../system/store.ts";
 
@@ -32,5 +31,5 @@ export function unreadFailures(): Failure[] {
 }
 
 export function markRead(id: string): void {
-  rmSync(file(id), { force: true });
+  removeIfPresent(file(id));
 }

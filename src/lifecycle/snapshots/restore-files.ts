@@ -5,12 +5,12 @@ import {
   lstatSync,
   lutimesSync,
   mkdirSync,
-  rmSync,
   symlinkSync,
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
 import { bytesOf, textOf } from "../../system/bytes.ts";
+import { removeIfPresent } from "../../system/files.ts";
 import { git, gitFailure, tryGit } from "../../system/git.ts";
 import { holdsBlob } from "./blobs.ts";
 import { noteCheckout } from "./checkout-time.ts";
@@ -56,7 +56,7 @@ async function writeBlob(
   const args = [`--git-dir=${owner?.gitDir}`, `--work-tree=${root}`, "cat-file", "blob", blob];
   const result = await tryGit(root, args);
   if (result.code !== 0) throw gitFailure(args, result);
-  rmSync(path, { force: true });
+  removeIfPresent(path);
   writeFileSync(path, result.bytes);
 }
 

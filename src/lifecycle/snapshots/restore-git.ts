@@ -1,7 +1,7 @@
 // Puts a snapshot's branch and git directory back. Each step is safe to repeat.
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { ifPresent, listIfPresent, statIfPresent } from "../../system/files.ts";
+import { ifPresent, listIfPresent, removeIfPresent, statIfPresent } from "../../system/files.ts";
 import { git, listRefs, resolveCommit } from "../../system/git.ts";
 import { listWorktrees } from "../../system/repository.ts";
 import { firstFree, slugOf } from "../../workspace/names.ts";
@@ -61,7 +61,7 @@ export async function restoreGitDir(project: Project, snapshot: Snapshot, home: 
     writeFileSync(join(saved, MARKER), snapshot.id);
     writeFileSync(join(saved, "gitdir"), `${home.path}/.git\n`);
     // Whatever held it has ended.
-    rmSync(join(saved, "index.lock"), { force: true });
+    removeIfPresent(join(saved, "index.lock"));
     mkdirSync(dirname(gitDir), { recursive: true });
     renameSync(saved, gitDir);
   }

@@ -3,7 +3,7 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Ports } from "../../ports/leases.ts";
 import { HerdError } from "../../system/errors.ts";
-import { listIfPresent, statIfPresent } from "../../system/files.ts";
+import { listIfPresent, removeIfPresent, statIfPresent } from "../../system/files.ts";
 import { git } from "../../system/git.ts";
 import { type Format, readStored, writeStored } from "../../system/store.ts";
 import type { Project } from "../../workspace/project.ts";
@@ -124,11 +124,10 @@ export function listSnapshots(project: Project, warn: (text: string) => void): S
 /** Takes nothing but a snapshot's own folder and refs. Safe to repeat. */
 export async function dropSnapshot(project: Project, id: string): Promise<void> {
   // First, so that a kill never leaves something that looks whole and is not.
-  rmSync(snapshotPath(project, id, "snapshot.json"), { force: true });
+  removeIfPresent(snapshotPath(project, id, "snapshot.json"));
   // A git that was killed while it wrote these refs has left its locks.
   const refs = join(project.commonDir, refsOf(id));
-  for (const name of listIfPresent(refs))
-    if (name.endsWith(".lock")) rmSync(join(refs, name), { force: true });
+  for (const name of listIfPresent(refs)) if (name.endsWith(".lock")) removeIfPresent(join(refs, name));
   const deletions = await git(project.root, ["for-each-ref", "--format=delete %(refname)", refsOf(id)]);
   if (deletions) await git(project.root, ["update-ref", "--stdin"], { input: `${deletions}\n` });
   rmSync(snapshotPath(project, id), { recursive: true, force: true });

@@ -1,0 +1,36 @@
+import assert from "node:assert/strict";
+import { mkdirSync, readdirSync, rmSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { explain } from "../../src/system/errors.ts";
+import { removeIfPresent } from "../../src/system/files.ts";
+import { needsMount } from "../faults/sweep.ts";
+import { makeWorld, writeFiles } from "../support/world.ts";
+
+test("removing a link removes the link, wherever it points", (t) => {
+  const folder = join(makeWorld(t).dir, "links");
+  writeFiles(folder, { "real/file": "kept" });
+  symlinkSync("real", join(folder, "to-folder"));
+  symlinkSync("gone", join(folder, "dangling"));
+  for (const name of ["to-folder", "dangling", "missing", "real/file/below"])
+    removeIfPresent(join(folder, name));
+  assert.deepEqual(readdirSync(folder, { recursive: true }).sort(), ["real", "real/file"]);
+});
+
+test("a folder that a read-only disk will not give up is named with the cause", needsMount(), (t) => {
+  const world = makeWorld(t);
+  const disk = join(world.dir, "disk");
+  mkdirSync(disk);
+  world.exec("mount", ["-t", "tmpfs", "tmpfs", disk]);
+  try {
+    mkdirSync(join(disk, "folder"));
+    world.exec("mount", ["-o", "remount,ro", disk]);
+    removeIfPresent(join(disk, "missing"));
+    assert.throws(
+      () => rmSync(join(disk, "folder"), { recursive: true }),
+      (error) => explain(error).message.startsWith(`The file system is read-only: ${disk}/folder\n`),
+    );
+  } finally {
+    world.exec("umount", [disk]);
+  }
+});
