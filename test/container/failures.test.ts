@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import { cpSync, readdirSync, statSync, symlinkSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
@@ -159,7 +160,8 @@ test("what a container makes belongs to the user outside", needsEngine("docker",
   // The checkout, and Node, may lie where only root can read.
   for (const folder of ["dist", "scripts"])
     cpSync(join(ROOT, folder), join(world.dir, "herd", folder), { recursive: true });
-  cpSync(process.execPath, join(world.bin, "node"));
+  if (spawnSync(process.execPath, ["--version"], { uid, gid: uid, cwd: "/" }).status !== 0)
+    cpSync(process.execPath, join(world.bin, "node"));
   writeFiles(world.dir, { "engine/calls": "" });
   const own = readdirSync(world.dir).filter((entry) => entry !== "engine");
   world.exec("chown", ["-R", `${uid}:${uid}`, ...own]);

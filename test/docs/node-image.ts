@@ -14,7 +14,7 @@ const FILES = {
   "root/bin/apt-get": '#!/bin/sh\necho "$@" >>/apt-get.log\n',
   "root/bin/npm": `#!/bin/sh
 [ "$3" != @anthropic-ai/claude-code ] || set -- "$1" "$2" /agent
-${offline.join(" ")} exec node /npm/bin/npm-cli.js "$@"
+${offline.join(" ")} npm_config_prefix=/ exec node /npm/bin/npm-cli.js "$@"
 `,
   "root/agent/package.json": '{ "name": "agent", "version": "1.0.0", "bin": { "claude": "claude" } }',
   "root/agent/claude": '#!/bin/sh\necho "My key is $ANTHROPIC_API_KEY"\nexec cat\n',

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { copyFileSync, existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readFileSync, realpathSync, symlinkSync } from "node:fs";
 import { createServer } from "node:net";
 import { dirname, join } from "node:path";
 import { findProgram } from "../../src/system/process.ts";
@@ -25,11 +25,14 @@ function importImage(world, folder, more) {
   execFileSync("chmod", ["1777", join(root, "tmp")]);
   const programs = { busybox: findProgram("busybox"), git: findProgram("git"), ...more };
   for (const [name, path] of Object.entries(programs)) {
-    copyFileSync(path, join(root, "bin", name));
-    for (const library of spawnSync("ldd", [path], { encoding: "utf8" }).stdout.match(/\/\S+/g) ?? []) {
-      mkdirSync(dirname(join(root, library)), { recursive: true });
-      copyFileSync(library, join(root, library));
+    // A program keeps its place, since it may look for its libraries from there.
+    const real = realpathSync(path);
+    const libraries = spawnSync("ldd", [real], { encoding: "utf8" }).stdout.match(/\/\S+/g) ?? [];
+    for (const file of [real, ...libraries]) {
+      mkdirSync(dirname(join(root, file)), { recursive: true });
+      copyFileSync(file, join(root, file));
     }
+    if (real !== `/bin/${name}`) symlinkSync(real, join(root, "bin", name));
   }
   for (const name of world.exec("busybox", ["--list"]).split("\n"))
     if (name !== "busybox") symlinkSync("busybox", join(root, "bin", name));
