@@ -38,16 +38,15 @@ function gitMounts(workspace) {
 }
 function makeGitView(workspace) {
   const { commonDir, store } = workspace.project;
-  for (const name of ["hooks", "worktrees", "logs"]) (0, import_node_fs.mkdirSync)((0, import_node_path.join)(commonDir, name), { recursive: true });
-  (0, import_node_fs.mkdirSync)(emptyOf(workspace), { recursive: true });
+  for (const name of ["hooks", "worktrees", "logs"]) (0, import_files.makeDir)((0, import_node_path.join)(commonDir, name));
+  (0, import_files.makeDir)(emptyOf(workspace));
   if (workspace.gitDir === commonDir) return;
   const view = viewOf(workspace);
   (0, import_node_fs.rmSync)(view, { recursive: true, force: true });
-  (0, import_node_fs.mkdirSync)((0, import_node_path.join)(view, "worktrees"), { recursive: true });
+  (0, import_files.makeDir)((0, import_node_path.join)(view, "worktrees"));
   (0, import_node_fs.writeFileSync)((0, import_node_path.join)(view, "config"), "");
   (0, import_node_fs.copyFileSync)((0, import_node_path.join)(commonDir, "HEAD"), (0, import_node_path.join)(view, "HEAD"));
-  if ((0, import_paths.isInside)(commonDir, workspace.path))
-    (0, import_node_fs.mkdirSync)((0, import_node_path.join)(view, (0, import_node_path.relative)(commonDir, workspace.path)), { recursive: true });
+  if ((0, import_paths.isInside)(commonDir, workspace.path)) (0, import_files.makeDir)((0, import_node_path.join)(view, (0, import_node_path.relative)(commonDir, workspace.path)));
   for (const name of /* @__PURE__ */ new Set([...(0, import_files.listIfPresent)(commonDir), ...MADE_LATER])) {
     if ((0, import_node_path.join)(commonDir, name) !== store && !(0, import_files.statIfPresent)((0, import_node_path.join)(view, name)))
       (0, import_node_fs.symlinkSync)((0, import_node_path.join)(SHARED_DIR, name), (0, import_node_path.join)(view, name));

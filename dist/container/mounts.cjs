@@ -1,5 +1,4 @@
 "use strict";
-var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
 var import_errors = require("../system/errors.cjs");
 var import_files = require("../system/files.cjs");
@@ -35,7 +34,7 @@ function makeMountPoints({ workspace }, volumes) {
 Remove the link.`
       );
     }
-    (0, import_node_fs.mkdirSync)(folder, { recursive: true });
+    (0, import_files.makeDir)(folder);
   }
 }
 module.exports = {

@@ -2,6 +2,7 @@
 var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
 var import_errors = require("../system/errors.cjs");
+var import_files = require("../system/files.cjs");
 var import_paths = require("../system/paths.cjs");
 var import_process = require("../system/process.cjs");
 var import_process_tree = require("../system/process-tree.cjs");
@@ -68,7 +69,7 @@ ${(0, import_wording.indent)(stderr || stdout)}`
     herd: (...args) => call(import_paths.LAUNCHER, ...args),
     async build() {
       for (const [name, text] of Object.entries(FILES)) {
-        (0, import_node_fs.mkdirSync)((0, import_node_path.dirname)((0, import_node_path.join)(home, name)), { recursive: true });
+        (0, import_files.makeDir)((0, import_node_path.dirname)((0, import_node_path.join)(home, name)));
         (0, import_node_fs.writeFileSync)((0, import_node_path.join)(home, name), text);
       }
       for (const args of [["init"], ["add", "."], ["commit", "--message", "Start the shop"]])

@@ -13,7 +13,7 @@ async function copyFolder(from, to, checkouts) {
   const names = (0, import_node_fs.readdirSync)(from).filter((name) => !(0, import_files.statIfPresent)((0, import_node_path.join)(to, name)));
   clear();
   const draft = (0, import_node_path.join)(drafts, String(process.pid));
-  (0, import_node_fs.mkdirSync)(draft, { recursive: true });
+  (0, import_files.makeDir)(draft);
   try {
     (0, import_node_fs.writeFileSync)((0, import_node_path.join)(drafts, ".gitignore"), "*\n");
     await (0, import_copy_tree.copyEntries)(from, names, draft);

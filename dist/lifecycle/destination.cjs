@@ -15,7 +15,7 @@ function destinationIn(worktree, name) {
 herd writes only inside it: change the path, or the link on the way.`
     );
   }
-  (0, import_node_fs.mkdirSync)(folder, { recursive: true });
+  (0, import_files.makeDir)(folder);
   return target;
 }
 function writeByDraft(target, write) {

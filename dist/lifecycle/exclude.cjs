@@ -9,7 +9,7 @@ async function hideFromGit(project, checkout, name) {
   const pattern = `/${name.replace(/[\\*?[ ]/g, "\\$&")}`;
   if (listed.split("\n").includes(pattern)) return;
   if ((await (0, import_git.tryGit)(checkout, ["check-ignore", "--quiet", "--", `./${name}`])).code === 0) return;
-  (0, import_node_fs.mkdirSync)((0, import_node_path.dirname)(file), { recursive: true });
+  (0, import_files.makeDir)((0, import_node_path.dirname)(file));
   (0, import_node_fs.appendFileSync)(file, `${/[^\n]$/.test(listed) ? "\n" : ""}${pattern}
 `);
 }

@@ -92,7 +92,7 @@ async function rebuild(project, snapshot) {
   };
   if ((0, import_files.statIfPresent)(built.path)) await (0, import_erase.erase)(built.path);
   await (0, import_locks.withGitLock)(project, async () => {
-    (0, import_node_fs.mkdirSync)((0, import_node_path.dirname)(built.path), { recursive: true });
+    (0, import_files.makeDir)((0, import_node_path.dirname)(built.path));
     (0, import_node_fs.mkdirSync)(built.path, { mode: 448 });
   });
   await (0, import_restore_files.restoreFiles)(built, contents, (0, import_store.snapshotPath)(project, id, "files"));

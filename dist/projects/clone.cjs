@@ -100,7 +100,7 @@ async function ensureClone(origin, folder, reporter) {
 Move it away, or name another folder.`
     );
   }
-  (0, import_node_fs.mkdirSync)((0, import_node_path.dirname)(folder), { recursive: true });
+  (0, import_files.makeDir)((0, import_node_path.dirname)(folder));
   await runPreClone(origin, folder, reporter);
   reporter.step(`clone: ${withoutPassword(origin.url)}`);
   await fetchInto(origin.url, folder);

@@ -5,14 +5,14 @@ var import_destination = require("../lifecycle/destination.cjs");
 var import_files = require("../system/files.cjs");
 const COUNTER = "made-";
 function write(path, contents, mode) {
-  (0, import_node_fs.mkdirSync)((0, import_node_path.dirname)(path), { recursive: true });
+  (0, import_files.makeDir)((0, import_node_path.dirname)(path));
   (0, import_destination.writeByDraft)(path, (draft) => {
     (0, import_node_fs.writeFileSync)(draft, contents, { encoding: "latin1", mode });
     (0, import_node_fs.chmodSync)(draft, mode);
   });
 }
 function apply(change, mayBeMade) {
-  if ("make" in change) (0, import_node_fs.mkdirSync)(change.make, { recursive: true });
+  if ("make" in change) (0, import_files.makeDir)(change.make);
   else if ("write" in change) write(change.write, change.contents, change.mode);
   else if (!mayBeMade || !(0, import_files.statIfPresent)(change.to)) (0, import_node_fs.renameSync)(change.move, change.to);
 }

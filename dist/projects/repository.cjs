@@ -14,7 +14,7 @@ async function commitAll(folder, { branch, ignore = [] }) {
   const gitDir = (0, import_node_path.join)(folder, DRAFT, ".git");
   const name = branch ?? ((await (0, import_git.tryGit)(folder, ["config", "init.defaultBranch"])).stdout.trim() || "main");
   await (0, import_git.git)(folder, ["init", "--quiet", `--initial-branch=${name}`, DRAFT]);
-  (0, import_node_fs.mkdirSync)((0, import_node_path.join)(gitDir, "info"), { recursive: true });
+  (0, import_files.makeDir)((0, import_node_path.join)(gitDir, "info"));
   (0, import_node_fs.appendFileSync)((0, import_node_path.join)(gitDir, "info", "exclude"), `${[...NEVER_COMMITTED, ...ignore].join("\n")}
 `);
   const here = [`--git-dir=${gitDir}`, "--work-tree=."];
@@ -42,7 +42,7 @@ async function makeRepository(given, options = {}) {
       `${folder} holds your whole home, which herd will not commit.
 Name a project's folder.`
     );
-  (0, import_node_fs.mkdirSync)(folder, { recursive: true });
+  (0, import_files.makeDir)(folder);
   await (0, import_folder_lock.withFolderLock)(folder, async () => {
     const clear = () => (0, import_node_fs.rmSync)((0, import_node_path.join)(folder, DRAFT), { recursive: true, force: true });
     try {

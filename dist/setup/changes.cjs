@@ -17,7 +17,7 @@ function writing(path, text) {
   return contents(path) === text ? [] : [{ action: "write", path, text }];
 }
 function applyEdit(edit) {
-  (0, import_node_fs.mkdirSync)((0, import_node_path.dirname)(edit.path), { recursive: true });
+  (0, import_files.makeDir)((0, import_node_path.dirname)(edit.path));
   if (edit.action === "link") (0, import_node_fs.symlinkSync)(edit.to, edit.path);
   else if (edit.action === "write") (0, import_node_fs.writeFileSync)(edit.path, edit.text);
   else (0, import_node_fs.appendFileSync)(edit.path, `${/[^\n]$/.test(contents(edit.path)) ? "\n" : ""}${edit.text}`);

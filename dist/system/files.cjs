@@ -25,8 +25,22 @@ function listIfPresent(folder) {
 function realPath(path) {
   return ifPresent(() => import_node_fs.realpathSync.native(path)) ?? (0, import_node_path.join)(realPath((0, import_node_path.dirname)(path)), (0, import_node_path.basename)(path));
 }
+function firstMissing(path) {
+  const parent = Buffer.from((0, import_node_path.dirname)(path.toString("latin1")), "latin1");
+  return parent.equals(path) || statIfPresent(parent) ? path : firstMissing(parent);
+}
+function makeDir(path, mode) {
+  try {
+    (0, import_node_fs.mkdirSync)(path, { recursive: true, mode });
+  } catch (error) {
+    if ((0, import_errors.errorCode)(error) !== "ENOENT") throw error;
+    const first = firstMissing(Buffer.from(path));
+    if (!statIfPresent(first)) (0, import_node_fs.mkdirSync)(first, { mode });
+    (0, import_node_fs.mkdirSync)(path, { recursive: true, mode });
+  }
+}
 function makePrivateDir(path) {
-  (0, import_node_fs.mkdirSync)(path, { recursive: true, mode: 448 });
+  makeDir(path, 448);
 }
 function replaceFile(path, contents, mode = 384) {
   const draft = `${path}.${process.pid}.tmp`;
@@ -43,6 +57,7 @@ function replaceFile(path, contents, mode = 384) {
 module.exports = {
   ifPresent: ifPresent,
   listIfPresent: listIfPresent,
+  makeDir: makeDir,
   makePrivateDir: makePrivateDir,
   readIfPresent: readIfPresent,
   realPath: realPath,

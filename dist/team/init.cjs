@@ -17,7 +17,7 @@ Edit it there, or run "herd team up".`
     );
   const missing = Object.entries(import_starter.STARTER_FILES).filter(([name]) => !(0, import_files.statIfPresent)((0, import_node_path.join)(root, name)));
   for (const [name, text] of missing) {
-    (0, import_node_fs.mkdirSync)((0, import_node_path.dirname)((0, import_node_path.join)(root, name)), { recursive: true });
+    (0, import_files.makeDir)((0, import_node_path.dirname)((0, import_node_path.join)(root, name)));
     (0, import_node_fs.writeFileSync)((0, import_node_path.join)(root, name), text, { flag: "wx" });
   }
   (0, import_save.saveConfig)(config, (0, import_save.withAppended)(config, import_starter.STARTER_CONFIG));

@@ -1,7 +1,7 @@
 // Lets git work inside, without the container changing what git runs outside, or seeing herd's store.
-import { copyFileSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { copyFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
-import { listIfPresent, statIfPresent } from "../system/files.ts";
+import { listIfPresent, makeDir, statIfPresent } from "../system/files.ts";
 import { tryGit } from "../system/git.ts";
 import { isInside } from "../system/paths.ts";
 import type { Workspace } from "../workspace/workspace.ts";
@@ -53,18 +53,17 @@ export function gitMounts(workspace: Workspace): Mount[] {
 /** Makes what `gitMounts` mounts. No container of the workspace may be running. */
 export function makeGitView(workspace: Workspace): void {
   const { commonDir, store } = workspace.project;
-  for (const name of ["hooks", "worktrees", "logs"]) mkdirSync(join(commonDir, name), { recursive: true });
-  mkdirSync(emptyOf(workspace), { recursive: true });
+  for (const name of ["hooks", "worktrees", "logs"]) makeDir(join(commonDir, name));
+  makeDir(emptyOf(workspace));
   if (workspace.gitDir === commonDir) return;
 
   const view = viewOf(workspace);
   rmSync(view, { recursive: true, force: true });
-  mkdirSync(join(view, "worktrees"), { recursive: true });
+  makeDir(join(view, "worktrees"));
   writeFileSync(join(view, "config"), "");
   // git takes a HEAD that is a link for a symbolic ref.
   copyFileSync(join(commonDir, "HEAD"), join(view, "HEAD"));
-  if (isInside(commonDir, workspace.path))
-    mkdirSync(join(view, relative(commonDir, workspace.path)), { recursive: true });
+  if (isInside(commonDir, workspace.path)) makeDir(join(view, relative(commonDir, workspace.path)));
   for (const name of new Set([...listIfPresent(commonDir), ...MADE_LATER])) {
     if (join(commonDir, name) !== store && !statIfPresent(join(view, name)))
       symlinkSync(join(SHARED_DIR, name), join(view, name));

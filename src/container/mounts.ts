@@ -1,7 +1,6 @@
-import { mkdirSync } from "node:fs";
 import { isAbsolute, join } from "node:path";
 import { HerdError } from "../system/errors.ts";
-import { realPath } from "../system/files.ts";
+import { makeDir, realPath } from "../system/files.ts";
 import { isInside } from "../system/paths.ts";
 import type { ContainerEnvironment } from "./environment.ts";
 import { plainName, shortKey } from "./names.ts";
@@ -55,6 +54,6 @@ export function makeMountPoints({ workspace }: ContainerEnvironment, volumes: re
         `${path} is a link that leads out of the worktree, so it cannot hold a volume.\nRemove the link.`,
       );
     }
-    mkdirSync(folder, { recursive: true });
+    makeDir(folder);
   }
 }

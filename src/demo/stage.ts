@@ -1,7 +1,8 @@
 // The demo's own HOME, tmux server, state folder and repository.
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { HerdError } from "../system/errors.ts";
+import { makeDir } from "../system/files.ts";
 import { INSTALL_DIR, LAUNCHER } from "../system/paths.ts";
 import { type Environment, run } from "../system/process.ts";
 import { processTrees, stopProcesses } from "../system/process-tree.ts";
@@ -81,7 +82,7 @@ export function makeStage(): Stage {
     herd: (...args) => call(LAUNCHER, ...args),
     async build() {
       for (const [name, text] of Object.entries(FILES)) {
-        mkdirSync(dirname(join(home, name)), { recursive: true });
+        makeDir(dirname(join(home, name)));
         writeFileSync(join(home, name), text);
       }
       for (const args of [["init"], ["add", "."], ["commit", "--message", "Start the shop"]])

@@ -1,8 +1,8 @@
 // Copies the folders that `clone` names, such as node_modules and .venv.
-import { chmodSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { copyEntries } from "../system/copy-tree.ts";
-import { realPath, statIfPresent } from "../system/files.ts";
+import { makeDir, realPath, statIfPresent } from "../system/files.ts";
 import { isInside } from "../system/paths.ts";
 import type { Reporter } from "../system/reporter.ts";
 import type { Workspace } from "../workspace/workspace.ts";
@@ -18,7 +18,7 @@ async function copyFolder(from: string, to: string, checkouts: Move): Promise<vo
   clear();
   // Named for this run, since the cp of a killed one may still be writing.
   const draft = join(drafts, String(process.pid));
-  mkdirSync(draft, { recursive: true });
+  makeDir(draft);
   try {
     writeFileSync(join(drafts, ".gitignore"), "*\n");
     await copyEntries(from, names, draft);

@@ -1,7 +1,7 @@
-import { mkdirSync, renameSync } from "node:fs";
+import { renameSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { HerdError } from "../system/errors.ts";
-import { realPath, removeIfPresent } from "../system/files.ts";
+import { makeDir, realPath, removeIfPresent } from "../system/files.ts";
 import { isInside } from "../system/paths.ts";
 
 /** Where to write a file of the worktree, with its folder made. Refused if a link or `..` leads out of it. */
@@ -15,7 +15,7 @@ export function destinationIn(worktree: string, name: string): string {
       `${name} leads outside the worktree's own files, to ${target}.\nherd writes only inside it: change the path, or the link on the way.`,
     );
   }
-  mkdirSync(folder, { recursive: true });
+  makeDir(folder);
   return target;
 }
 

@@ -1,6 +1,6 @@
-import { appendFileSync, mkdirSync } from "node:fs";
+import { appendFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { readIfPresent } from "../system/files.ts";
+import { makeDir, readIfPresent } from "../system/files.ts";
 import { tryGit } from "../system/git.ts";
 import type { Project } from "../workspace/project.ts";
 
@@ -11,6 +11,6 @@ export async function hideFromGit(project: Project, checkout: string, name: stri
   const pattern = `/${name.replace(/[\\*?[ ]/g, "\\$&")}`;
   if (listed.split("\n").includes(pattern)) return;
   if ((await tryGit(checkout, ["check-ignore", "--quiet", "--", `./${name}`])).code === 0) return;
-  mkdirSync(dirname(file), { recursive: true });
+  makeDir(dirname(file));
   appendFileSync(file, `${/[^\n]$/.test(listed) ? "\n" : ""}${pattern}\n`);
 }

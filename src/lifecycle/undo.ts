@@ -2,7 +2,7 @@
 import { mkdirSync, renameSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { HerdError } from "../system/errors.ts";
-import { makePrivateDir, removeIfPresent, statIfPresent } from "../system/files.ts";
+import { makeDir, makePrivateDir, removeIfPresent, statIfPresent } from "../system/files.ts";
 import { tryGit } from "../system/git.ts";
 import { shortPath } from "../system/paths.ts";
 import type { Reporter } from "../system/reporter.ts";
@@ -107,7 +107,7 @@ async function rebuild(project: Project, snapshot: Snapshot): Promise<Home> {
   };
   if (statIfPresent(built.path)) await erase(built.path);
   await withGitLock(project, async () => {
-    mkdirSync(dirname(built.path), { recursive: true });
+    makeDir(dirname(built.path));
     mkdirSync(built.path, { mode: 0o700 });
   });
   await restoreFiles(built, contents, snapshotPath(project, id, "files"));

@@ -1,11 +1,18 @@
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from "node:fs";
+import { existsSync, readdirSync, renameSync, rmSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { activeUserFile, configuredProjects } from "../config/sources.ts";
 import { repositoryPlace } from "../config/user-file.ts";
 import { fnv1a } from "../ports/choose.ts";
 import { processesWith } from "../system/command-lines.ts";
 import { HerdError } from "../system/errors.ts";
-import { listIfPresent, realPath, removeIfPresent, replaceFile, statIfPresent } from "../system/files.ts";
+import {
+  listIfPresent,
+  makeDir,
+  realPath,
+  removeIfPresent,
+  replaceFile,
+  statIfPresent,
+} from "../system/files.ts";
 import { git, tryGit } from "../system/git.ts";
 import { shortPath } from "../system/paths.ts";
 import { processTrees, stopProcesses } from "../system/process-tree.ts";
@@ -129,7 +136,7 @@ async function ensureClone(origin: Origin, folder: string, reporter: Reporter): 
       `${shortPath(folder)} holds something other than a clone of ${withoutPassword(origin.url)}.\nMove it away, or name another folder.`,
     );
   }
-  mkdirSync(dirname(folder), { recursive: true });
+  makeDir(dirname(folder));
   await runPreClone(origin, folder, reporter);
   reporter.step(`clone: ${withoutPassword(origin.url)}`);
   await fetchInto(origin.url, folder);

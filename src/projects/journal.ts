@@ -1,9 +1,9 @@
 // Changes to files that happen all or not at all: listed on disk first, then made one by one.
-import { chmodSync, mkdirSync, renameSync, rmdirSync, unlinkSync, writeFileSync } from "node:fs";
+import { chmodSync, renameSync, rmdirSync, unlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { writeByDraft } from "../lifecycle/destination.ts";
 import type { ByteText } from "../system/bytes.ts";
-import { listIfPresent, replaceFile, statIfPresent } from "../system/files.ts";
+import { listIfPresent, makeDir, replaceFile, statIfPresent } from "../system/files.ts";
 
 export type Change =
   | { readonly make: string }
@@ -19,7 +19,7 @@ export type Change =
 const COUNTER = "made-";
 
 function write(path: string, contents: string, mode: number): void {
-  mkdirSync(dirname(path), { recursive: true });
+  makeDir(dirname(path));
   writeByDraft(path, (draft) => {
     writeFileSync(draft, contents, { encoding: "latin1", mode });
     chmodSync(draft, mode);
@@ -27,7 +27,7 @@ function write(path: string, contents: string, mode: number): void {
 }
 
 function apply(change: Change, mayBeMade: boolean): void {
-  if ("make" in change) mkdirSync(change.make, { recursive: true });
+  if ("make" in change) makeDir(change.make);
   else if ("write" in change) write(change.write, change.contents, change.mode);
   else if (!mayBeMade || !statIfPresent(change.to)) renameSync(change.move, change.to);
 }

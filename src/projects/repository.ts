@@ -1,8 +1,8 @@
-import { appendFileSync, mkdirSync, renameSync, rmSync } from "node:fs";
+import { appendFileSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { checkBranchName } from "../lifecycle/start-point.ts";
 import { HerdError } from "../system/errors.ts";
-import { realPath, statIfPresent } from "../system/files.ts";
+import { makeDir, realPath, statIfPresent } from "../system/files.ts";
 import { git, tryGit } from "../system/git.ts";
 import { home, isInside } from "../system/paths.ts";
 import { type Project, requireProjectAt } from "../workspace/project.ts";
@@ -23,7 +23,7 @@ async function commitAll(folder: string, { branch, ignore = [] }: RepositoryOpti
   const gitDir = join(folder, DRAFT, ".git");
   const name = branch ?? ((await tryGit(folder, ["config", "init.defaultBranch"])).stdout.trim() || "main");
   await git(folder, ["init", "--quiet", `--initial-branch=${name}`, DRAFT]);
-  mkdirSync(join(gitDir, "info"), { recursive: true });
+  makeDir(join(gitDir, "info"));
   appendFileSync(join(gitDir, "info", "exclude"), `${[...NEVER_COMMITTED, ...ignore].join("\n")}\n`);
   const here = [`--git-dir=${gitDir}`, "--work-tree=."];
   await git(folder, [...here, "add", "--all", "--", ".", `:(exclude)${DRAFT}`]);
@@ -51,7 +51,7 @@ export async function makeRepository(given: string, options: RepositoryOptions =
       "refused",
       `${folder} holds your whole home, which herd will not commit.\nName a project's folder.`,
     );
-  mkdirSync(folder, { recursive: true });
+  makeDir(folder);
   await withFolderLock(folder, async () => {
     const clear = (): void => rmSync(join(folder, DRAFT), { recursive: true, force: true });
     try {

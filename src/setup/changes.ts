@@ -1,7 +1,7 @@
 // What `integrate` may do to a person's files. It only ever adds.
-import { appendFileSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { appendFileSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { ifPresent } from "../system/files.ts";
+import { ifPresent, makeDir } from "../system/files.ts";
 
 export type Edit =
   /** Lines for the end of a file of the person's. */
@@ -43,7 +43,7 @@ export function writing(path: string, text: string): Edit[] {
 
 /** In place, so that a file that is a link into a dotfiles repository stays one. */
 export function applyEdit(edit: Edit): void {
-  mkdirSync(dirname(edit.path), { recursive: true });
+  makeDir(dirname(edit.path));
   if (edit.action === "link") symlinkSync(edit.to, edit.path);
   else if (edit.action === "write") writeFileSync(edit.path, edit.text);
   else appendFileSync(edit.path, `${/[^\n]$/.test(contents(edit.path)) ? "\n" : ""}${edit.text}`);

@@ -48,8 +48,27 @@ export function realPath(path: string): string {
   return ifPresent(() => realpathSync.native(path)) ?? join(realPath(dirname(path)), basename(path));
 }
 
-export function makePrivateDir(path: string): void {
-  mkdirSync(path, { recursive: true, mode: 0o700 });
+/** The outermost folder of `path` that is not there. Latin-1 keeps the bytes of a name that is not UTF-8. */
+function firstMissing(path: Buffer): Buffer {
+  const parent = Buffer.from(dirname(path.toString("latin1")), "latin1");
+  return parent.equals(path) || statIfPresent(parent) ? path : firstMissing(parent);
+}
+
+/** Makes a folder and its parents, unless they are there. */
+export function makeDir(path: string | Buffer, mode?: number): void {
+  try {
+    mkdirSync(path, { recursive: true, mode });
+  } catch (error) {
+    if (errorCode(error) !== "ENOENT") throw error;
+    // With `recursive`, Node says "missing" for a read-only disk or a quota. Without it, it gives the cause.
+    const first = firstMissing(Buffer.from(path));
+    if (!statIfPresent(first)) mkdirSync(first, { mode });
+    mkdirSync(path, { recursive: true, mode });
+  }
+}
+
+export function makePrivateDir(path: string | Buffer): void {
+  makeDir(path, 0o700);
 }
 
 /** Writes by rename, so that a reader sees the old contents or the new. By default only the owner can read it. */

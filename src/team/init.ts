@@ -1,10 +1,10 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { saveConfig, withAppended } from "../config/save.ts";
 import { PROJECT_FILE } from "../config/sources.ts";
 import { readToml } from "../config/toml-file.ts";
 import { HerdError } from "../system/errors.ts";
-import { statIfPresent } from "../system/files.ts";
+import { makeDir, statIfPresent } from "../system/files.ts";
 import { STARTER_CONFIG, STARTER_FILES } from "./starter.ts";
 
 /** Writes the starter team into a folder, keeping any file that is there. Gives the files that it wrote. */
@@ -17,7 +17,7 @@ export function initTeam(root: string): string[] {
     );
   const missing = Object.entries(STARTER_FILES).filter(([name]) => !statIfPresent(join(root, name)));
   for (const [name, text] of missing) {
-    mkdirSync(dirname(join(root, name)), { recursive: true });
+    makeDir(dirname(join(root, name)));
     writeFileSync(join(root, name), text, { flag: "wx" });
   }
   saveConfig(config, withAppended(config, STARTER_CONFIG));

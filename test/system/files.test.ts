@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { explain } from "../../src/system/errors.ts";
-import { removeIfPresent } from "../../src/system/files.ts";
+import { makeDir, removeIfPresent } from "../../src/system/files.ts";
 import { needsMount } from "../faults/sweep.ts";
 import { makeWorld, writeFiles } from "../support/world.ts";
 
@@ -30,6 +30,27 @@ test("a folder that a read-only disk will not give up is named with the cause", 
       () => rmSync(join(disk, "folder"), { recursive: true }),
       (error) => explain(error).message.startsWith(`The file system is read-only: ${disk}/folder\n`),
     );
+  } finally {
+    world.exec("umount", [disk]);
+  }
+});
+
+test("a folder that a read-only disk will not take is named with the cause", needsMount(), async (t) => {
+  const world = makeWorld(t);
+  const disk = join(world.dir, "dïsk");
+  mkdirSync(disk);
+  world.exec("mount", ["-t", "tmpfs", "-o", "ro", "tmpfs", disk]);
+  try {
+    makeDir(disk);
+    for (const path of [join(disk, "a"), join(disk, "a/b/c"), Buffer.from(join(disk, "a/b"))])
+      assert.throws(
+        () => makeDir(path),
+        (error) => explain(error).message.startsWith(`The file system is read-only: ${disk}/a\n`),
+      );
+    world.env.XDG_STATE_HOME = disk;
+    const { code, stderr } = await world.run(["new", "x"]);
+    assert.equal(code, 1);
+    assert.ok(stderr.includes(`The file system is read-only: ${disk}/herd\n`), stderr);
   } finally {
     world.exec("umount", [disk]);
   }

@@ -17,7 +17,7 @@ function handoffsIn(folder, role) {
 }
 function move(handoff, folder) {
   const path = (0, import_node_path.join)(folder, (0, import_node_path.basename)(handoff.path));
-  (0, import_node_fs.mkdirSync)(folder, { recursive: true, mode: 448 });
+  (0, import_files.makePrivateDir)(folder);
   (0, import_node_fs.renameSync)(handoff.path, path);
   return { ...handoff, path };
 }

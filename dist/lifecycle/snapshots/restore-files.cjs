@@ -37,7 +37,7 @@ async function writeBlob(root, checkouts, name, blob) {
 }
 async function restoreFiles(place, contents, saved) {
   const root = place.path;
-  for (const [name] of contents.folders) (0, import_node_fs.mkdirSync)((0, import_names.pathOf)(root, name), { recursive: true, mode: 448 });
+  for (const [name] of contents.folders) (0, import_files.makePrivateDir)((0, import_names.pathOf)(root, name));
   const copies = contents.files.filter(({ blob }) => !blob);
   const isRepository = ({ name }) => /\/\.git(\/|$)/.test(name);
   for (const file of copies.filter(isRepository)) writeSaved(root, saved, file);

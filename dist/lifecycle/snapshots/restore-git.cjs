@@ -51,7 +51,7 @@ async function restoreGitDir(project, snapshot, home) {
     (0, import_node_fs.writeFileSync)((0, import_node_path.join)(saved, "gitdir"), `${home.path}/.git
 `);
     (0, import_files.removeIfPresent)((0, import_node_path.join)(saved, "index.lock"));
-    (0, import_node_fs.mkdirSync)((0, import_node_path.dirname)(gitDir), { recursive: true });
+    (0, import_files.makeDir)((0, import_node_path.dirname)(gitDir));
     (0, import_node_fs.renameSync)(saved, gitDir);
   }
   if (!snapshot.detached && home.branch !== snapshot.branch)

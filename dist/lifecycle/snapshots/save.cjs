@@ -18,7 +18,7 @@ function saveFile(worktree, folder, { name, stats, blob }) {
   const file = { name, mode: stats.mode & 4095, mtimeMs: stats.mtimeMs };
   if (blob) return { ...file, blob };
   if (stats.isSymbolicLink()) return { ...file, link: (0, import_node_fs.readlinkSync)((0, import_names.pathOf)(worktree, name), "latin1") };
-  (0, import_node_fs.mkdirSync)((0, import_names.pathOf)(folder, (0, import_names.parentOf)(name)), { recursive: true, mode: 448 });
+  (0, import_files.makePrivateDir)((0, import_names.pathOf)(folder, (0, import_names.parentOf)(name)));
   copyPrivately((0, import_names.pathOf)(worktree, name), (0, import_names.pathOf)(folder, name));
   return file;
 }

@@ -1,7 +1,7 @@
 // A role's hand-offs, in SwarmForge's own folders. Where a file lies is its state, so each step is one rename.
-import { mkdirSync, renameSync, rmdirSync } from "node:fs";
+import { renameSync, rmdirSync } from "node:fs";
 import { basename, join } from "node:path";
-import { listIfPresent, readIfPresent, replaceFile } from "../../system/files.ts";
+import { listIfPresent, makePrivateDir, readIfPresent, replaceFile } from "../../system/files.ts";
 import { newId } from "../../workspace/records.ts";
 import type { Draft } from "./handoff-draft.ts";
 
@@ -42,7 +42,7 @@ function handoffsIn(folder: string, role: string): Handoff[] {
 
 function move(handoff: Handoff, folder: string): Handoff {
   const path = join(folder, basename(handoff.path));
-  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  makePrivateDir(folder);
   renameSync(handoff.path, path);
   return { ...handoff, path };
 }

@@ -4,13 +4,12 @@ import {
   copyFileSync,
   lstatSync,
   lutimesSync,
-  mkdirSync,
   symlinkSync,
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
 import { bytesOf, textOf } from "../../system/bytes.ts";
-import { removeIfPresent } from "../../system/files.ts";
+import { makePrivateDir, removeIfPresent } from "../../system/files.ts";
 import { git, gitFailure, tryGit } from "../../system/git.ts";
 import { holdsBlob } from "./blobs.ts";
 import { noteCheckout } from "./checkout-time.ts";
@@ -63,7 +62,7 @@ async function writeBlob(
 /** Builds the worktree's files in a new folder: from the index what git has, and the rest from `saved`. */
 export async function restoreFiles(place: Place, contents: Contents, saved: string): Promise<void> {
   const root = place.path;
-  for (const [name] of contents.folders) mkdirSync(pathOf(root, name), { recursive: true, mode: 0o700 });
+  for (const [name] of contents.folders) makePrivateDir(pathOf(root, name));
   const copies = contents.files.filter(({ blob }) => !blob);
   // A submodule's own repository may be among the files, and must be there before git is asked.
   const isRepository = ({ name }: SavedFile): boolean => /\/\.git(\/|$)/.test(name);

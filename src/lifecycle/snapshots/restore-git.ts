@@ -1,7 +1,7 @@
 // Puts a snapshot's branch and git directory back. Each step is safe to repeat.
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { ifPresent, listIfPresent, removeIfPresent, statIfPresent } from "../../system/files.ts";
+import { ifPresent, listIfPresent, makeDir, removeIfPresent, statIfPresent } from "../../system/files.ts";
 import { git, listRefs, resolveCommit } from "../../system/git.ts";
 import { listWorktrees } from "../../system/repository.ts";
 import { firstFree, slugOf } from "../../workspace/names.ts";
@@ -62,7 +62,7 @@ export async function restoreGitDir(project: Project, snapshot: Snapshot, home: 
     writeFileSync(join(saved, "gitdir"), `${home.path}/.git\n`);
     // Whatever held it has ended.
     removeIfPresent(join(saved, "index.lock"));
-    mkdirSync(dirname(gitDir), { recursive: true });
+    makeDir(dirname(gitDir));
     renameSync(saved, gitDir);
   }
   if (!snapshot.detached && home.branch !== snapshot.branch)

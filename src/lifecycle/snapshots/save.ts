@@ -1,5 +1,5 @@
 // Files are copied as they are, not made git objects: no filter changes them, and no other user can read them.
-import { chmodSync, constants, copyFileSync, mkdirSync, readlinkSync } from "node:fs";
+import { chmodSync, constants, copyFileSync, readlinkSync } from "node:fs";
 import { join, relative } from "node:path";
 import { textOf } from "../../system/bytes.ts";
 import {
@@ -36,7 +36,7 @@ function saveFile(worktree: string, folder: string, { name, stats, blob }: Found
   const file = { name, mode: stats.mode & 0o7777, mtimeMs: stats.mtimeMs };
   if (blob) return { ...file, blob };
   if (stats.isSymbolicLink()) return { ...file, link: readlinkSync(pathOf(worktree, name), "latin1") };
-  mkdirSync(pathOf(folder, parentOf(name)), { recursive: true, mode: 0o700 });
+  makePrivateDir(pathOf(folder, parentOf(name)));
   copyPrivately(pathOf(worktree, name), pathOf(folder, name));
   return file;
 }

@@ -9,7 +9,7 @@ function makeLinks(dryRun, reporter) {
   const folder = (0, import_node_path.join)((0, import_paths.home)(), ".local/bin");
   if (!process.env.PATH?.split(":").includes(folder))
     reporter.warn(`${(0, import_paths.shortPath)(folder)} is not on your PATH. Add it, or the links will not be found.`);
-  if (!dryRun) (0, import_node_fs.mkdirSync)(folder, { recursive: true });
+  if (!dryRun) (0, import_files.makeDir)(folder);
   return NAMES.map((name) => {
     const path = (0, import_node_path.join)(folder, name);
     const made = !(0, import_files.statIfPresent)(path);

@@ -1,6 +1,6 @@
-import { mkdirSync, symlinkSync } from "node:fs";
+import { symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { realPath, statIfPresent } from "../../../system/files.ts";
+import { makeDir, realPath, statIfPresent } from "../../../system/files.ts";
 import { home, LAUNCHER, shortPath } from "../../../system/paths.ts";
 import { findProgram } from "../../../system/process.ts";
 import type { Reporter } from "../../../system/reporter.ts";
@@ -18,7 +18,7 @@ export function makeLinks(dryRun: boolean, reporter: Reporter): Link[] {
   const folder = join(home(), ".local/bin");
   if (!process.env.PATH?.split(":").includes(folder))
     reporter.warn(`${shortPath(folder)} is not on your PATH. Add it, or the links will not be found.`);
-  if (!dryRun) mkdirSync(folder, { recursive: true });
+  if (!dryRun) makeDir(folder);
   return NAMES.map((name) => {
     const path = join(folder, name);
     const made = !statIfPresent(path);
