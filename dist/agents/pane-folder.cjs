@@ -1,5 +1,4 @@
 "use strict";
-var import_node_fs = require("node:fs");
 var import_node_path = require("node:path");
 var import_files = require("../system/files.cjs");
 const FILES = {
@@ -26,7 +25,7 @@ function readFile(folder, name) {
   return hasFile(folder, name) ? (0, import_files.readIfPresent)((0, import_node_path.join)(folder, name)) : void 0;
 }
 function removeFile(folder, name) {
-  (0, import_files.ifPresent)(() => (0, import_node_fs.unlinkSync)((0, import_node_path.join)(folder, name)));
+  (0, import_files.removeIfPresent)((0, import_node_path.join)(folder, name));
 }
 function parseLoosely(text) {
   try {

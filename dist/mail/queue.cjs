@@ -93,7 +93,7 @@ function delivered() {
 }
 function trimMail(commonDir, keep) {
   for (const entry of entriesOn(commonDir, "done").slice(0, -keep))
-    (0, import_files.ifPresent)(() => (0, import_node_fs.unlinkSync)(pathOf(commonDir, "done", entry)));
+    (0, import_files.removeIfPresent)(pathOf(commonDir, "done", entry));
 }
 module.exports = {
   allEntries: allEntries,

@@ -1,7 +1,6 @@
 // The files that herd and an agent's hooks keep in $HERD_PANE_DIR.
-import { unlinkSync } from "node:fs";
 import { join } from "node:path";
-import { ifPresent, readIfPresent, replaceFile, statIfPresent } from "../system/files.ts";
+import { readIfPresent, removeIfPresent, replaceFile, statIfPresent } from "../system/files.ts";
 import type { LaunchRequest } from "./launch.ts";
 
 export const FILES = {
@@ -33,7 +32,7 @@ export function readFile(folder: string, name: string): string | undefined {
 }
 
 export function removeFile(folder: string, name: string): void {
-  ifPresent(() => unlinkSync(join(folder, name)));
+  removeIfPresent(join(folder, name));
 }
 
 /** JSON that an agent wrote. It may have been killed halfway, and then there is nothing to read. */

@@ -1,10 +1,10 @@
 // One file a message: in queue/ while it waits, then in done/. Sending only adds a file, so it takes no lock.
-import { renameSync, unlinkSync } from "node:fs";
+import { renameSync } from "node:fs";
 import { uptime } from "node:os";
 import { join } from "node:path";
 import { MAX_TEXT_BYTES } from "../system/decode.ts";
 import { HerdError } from "../system/errors.ts";
-import { ifPresent, listIfPresent, makePrivateDir } from "../system/files.ts";
+import { listIfPresent, makePrivateDir, removeIfPresent } from "../system/files.ts";
 import { isRunning } from "../system/holder.ts";
 import { withLock } from "../system/lock.ts";
 import { randomWord } from "../system/random.ts";
@@ -135,5 +135,5 @@ export function delivered(): Partial<Message> {
 
 export function trimMail(commonDir: string, keep: number): void {
   for (const entry of entriesOn(commonDir, "done").slice(0, -keep))
-    ifPresent(() => unlinkSync(pathOf(commonDir, "done", entry)));
+    removeIfPresent(pathOf(commonDir, "done", entry));
 }
