@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { needsMount, sweep } from "./sweep.ts";
+import { needsMount } from "../support/disk.ts";
+import { sweep } from "./sweep.ts";
 
 const MOUNT = needsMount();
 

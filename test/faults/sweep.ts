@@ -1,8 +1,7 @@
 // Puts a job to one fault at its first step, then afresh at its second, and so on until it has no more.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmdirSync } from "node:fs";
 import { join } from "node:path";
+import { mountDisk } from "../support/disk.ts";
 import { MINOR_STEPS, runWithFault } from "../support/faults.ts";
 import { makeWorld } from "../support/world.ts";
 import { assertWorded } from "./agreement.ts";
@@ -11,30 +10,12 @@ import { FILES, JOBS } from "./jobs.ts";
 /** Takes every step, the minor ones too. */
 export const THOROUGH = process.env.HERD_TEST_FAULTS === "all";
 
-function cannotMount() {
-  const folder = mkdtempSync("/tmp/herd-");
-  try {
-    execFileSync("mount", ["-t", "tmpfs", "tmpfs", folder], { stdio: "ignore" });
-    execFileSync("umount", [folder]);
-    return false;
-  } catch {
-    return "it mounts a tmpfs, which needs root on Linux";
-  } finally {
-    rmdirSync(folder);
-  }
-}
-
-export const needsMount = () => ({ skip: cannotMount() });
-
 /** The repository and the state folder lie in `disk`. The folder named by `mount` is a small file system. */
 function worldFor(job, mount) {
   const world = makeWorld(undefined, { name: "disk/shop", files: FILES, config: job.config });
   world.env.XDG_STATE_HOME = join(world.dir, "disk/state");
   if (!mount) return world;
-  const folder = join(world.dir, mount);
-  mkdirSync(folder, { recursive: true });
-  world.exec("mount", ["-t", "tmpfs", "-o", "size=32m", "tmpfs", folder]);
-  world.onEnd(() => world.exec("umount", ["--lazy", folder]));
+  mountDisk(world, mount);
   if (!world.exists(world.repo)) world.makeRepo(world.repo, FILES);
   return world;
 }

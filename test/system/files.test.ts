@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { explain } from "../../src/system/errors.ts";
 import { makeDir, removeIfPresent } from "../../src/system/files.ts";
-import { needsMount } from "../faults/sweep.ts";
+import { mountDisk, needsMount } from "../support/disk.ts";
 import { makeWorld, writeFiles } from "../support/world.ts";
 
 test("removing a link removes the link, wherever it points", (t) => {
@@ -19,39 +19,28 @@ test("removing a link removes the link, wherever it points", (t) => {
 
 test("a folder that a read-only disk will not give up is named with the cause", needsMount(), (t) => {
   const world = makeWorld(t);
-  const disk = join(world.dir, "disk");
-  mkdirSync(disk);
-  world.exec("mount", ["-t", "tmpfs", "tmpfs", disk]);
-  try {
-    mkdirSync(join(disk, "folder"));
-    world.exec("mount", ["-o", "remount,ro", disk]);
-    removeIfPresent(join(disk, "missing"));
-    assert.throws(
-      () => rmSync(join(disk, "folder"), { recursive: true }),
-      (error) => explain(error).message.startsWith(`The file system is read-only: ${disk}/folder\n`),
-    );
-  } finally {
-    world.exec("umount", [disk]);
-  }
+  const disk = mountDisk(world, "disk");
+  mkdirSync(join(disk, "folder"));
+  world.exec("mount", ["-o", "remount,ro", disk]);
+  removeIfPresent(join(disk, "missing"));
+  assert.throws(
+    () => rmSync(join(disk, "folder"), { recursive: true }),
+    (error) => explain(error).message.startsWith(`The file system is read-only: ${disk}/folder\n`),
+  );
 });
 
 test("a folder that a read-only disk will not take is named with the cause", needsMount(), async (t) => {
   const world = makeWorld(t);
-  const disk = join(world.dir, "dïsk");
-  mkdirSync(disk);
-  world.exec("mount", ["-t", "tmpfs", "-o", "ro", "tmpfs", disk]);
-  try {
-    makeDir(disk);
-    for (const path of [join(disk, "a"), join(disk, "a/b/c"), Buffer.from(join(disk, "a/b"))])
-      assert.throws(
-        () => makeDir(path),
-        (error) => explain(error).message.startsWith(`The file system is read-only: ${disk}/a\n`),
-      );
-    world.env.XDG_STATE_HOME = disk;
-    const { code, stderr } = await world.run(["new", "x"]);
-    assert.equal(code, 1);
-    assert.ok(stderr.includes(`The file system is read-only: ${disk}/herd\n`), stderr);
-  } finally {
-    world.exec("umount", [disk]);
-  }
+  const disk = mountDisk(world, "dïsk");
+  world.exec("mount", ["-o", "remount,ro", disk]);
+  makeDir(disk);
+  for (const path of [join(disk, "a"), join(disk, "a/b/c"), Buffer.from(join(disk, "a/b"))])
+    assert.throws(
+      () => makeDir(path),
+      (error) => explain(error).message.startsWith(`The file system is read-only: ${disk}/a\n`),
+    );
+  world.env.XDG_STATE_HOME = disk;
+  const { code, stderr } = await world.run(["new", "x"]);
+  assert.equal(code, 1);
+  assert.ok(stderr.includes(`The file system is read-only: ${disk}/herd\n`), stderr);
 });
