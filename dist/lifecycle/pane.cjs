@@ -51,8 +51,7 @@ async function contentsOf(workspace, plan, env, options) {
     (plan.type === "shell" ? plan.first : plan.command) ?? "",
     env
   );
-  const program = plan.type === "shell" ? { shellAfter: script.code } : { command: ["/bin/sh", "-c", `echo
-${script.code}`], ifMissing: "" };
+  const program = plan.type === "shell" ? { shellAfter: script.code } : { script: script.code };
   return { program, env: { ...env, ...script.env } };
 }
 async function hostContents(workspace, plan, options) {
@@ -94,6 +93,10 @@ function identityOptions(workspace) {
     "@herd_workspace": workspace.branch
   };
 }
+function keepLastOutput(target) {
+  const pipe = `pipe-pane -t ${(0, import_tmux.tmuxWord)(target)} "exec cat >/dev/null"`;
+  return ["if", "-F", "-t", target, "#{?pane_dead,0,1}", pipe];
+}
 function markPane(workspace, target, { plan, kind }) {
   const isAgent = plan.type === "agent";
   const options = (0, import_panes.setOptions)("-p", target, {
@@ -110,6 +113,7 @@ function markPane(workspace, target, { plan, kind }) {
     }
   });
   options.push(["set", "-pF", "-t", target, "@herd_pid", "#{pane_pid}"]);
+  if (isAgent || plan.container) options.push(keepLastOutput(target));
   return isAgent ? [
     ...options,
     ["set-hook", "-p", "-t", target, "pane-died", `set -p @herd_state exited ; ${import_wake.WAKE.join(" ")}`]

@@ -2,6 +2,7 @@
 var import_node_path = require("node:path");
 var import_concurrency = require("../system/concurrency.cjs");
 var import_errors = require("../system/errors.cjs");
+var import_holder = require("../system/holder.cjs");
 var import_lock = require("../system/lock.cjs");
 var import_network = require("../system/network.cjs");
 var import_process_tree = require("../system/process-tree.cjs");
@@ -21,6 +22,7 @@ var import_window = require("./window.cjs");
 const STOPPED = "@herd_stopped";
 const INTERRUPTED = 130;
 const LOGGED_LINES = 200;
+const SCRIPT_END_MS = 1e3;
 async function servicePanes(workspace) {
   const rows = await (0, import_panes.paneRows)("#{==:#{@herd_type},service}", { stopped: `#{${STOPPED}}` });
   return rows.map((row) => {
@@ -93,7 +95,10 @@ async function endProcesses(workspace, pane) {
     folder: workspace.path,
     variable: `HERD_PANE_DIR=${(0, import_pane_folder.paneFolder)(workspace.project.commonDir, workspace.id, pane.role)}`
   };
-  await (0, import_process_tree.stopProcesses)(await (0, import_process_tree.processTrees)(pane.dead ? [] : [pane.pid], strays));
+  const roots = pane.dead ? [] : [pane.pid];
+  await (0, import_process_tree.stopProcesses)((await (0, import_process_tree.processTrees)(roots, strays)).filter((pid) => !roots.includes(pid)));
+  if (await (0, import_concurrency.pollFor)(() => !roots.some(import_holder.isRunning), SCRIPT_END_MS, 2)) return;
+  await (0, import_process_tree.stopProcesses)(await (0, import_process_tree.processTrees)(roots, strays));
 }
 function stopServices(workspace, name) {
   return withServiceLock(workspace, async () => {

@@ -7,7 +7,7 @@ import { makePrivateDir } from "../system/files.ts";
 import { type Program, writeLaunchScript } from "../system/launch-script.ts";
 import { expandPath } from "../system/paths.ts";
 import { expandVariables } from "../system/shell.ts";
-import { drawnLiteral, type TmuxCommand } from "../system/tmux.ts";
+import { drawnLiteral, type TmuxCommand, tmuxWord } from "../system/tmux.ts";
 import { environmentFor, NESTING_MARKS, type Variables } from "../workspace/environment.ts";
 import { paneFolder } from "../workspace/pane-folder.ts";
 import { encodeOption, setOptions } from "../workspace/panes.ts";
@@ -84,11 +84,7 @@ async function contentsOf(
     (plan.type === "shell" ? plan.first : plan.command) ?? "",
     env,
   );
-  // tmux scrolls a dead pane up by one line, which would hide a reason on the first.
-  const program: Program =
-    plan.type === "shell"
-      ? { shellAfter: script.code }
-      : { command: ["/bin/sh", "-c", `echo\n${script.code}`], ifMissing: "" };
+  const program: Program = plan.type === "shell" ? { shellAfter: script.code } : { script: script.code };
   return { program, env: { ...env, ...script.env } };
 }
 
@@ -145,6 +141,15 @@ export function identityOptions(workspace: Workspace): Record<string, string> {
   };
 }
 
+/**
+ * For a program that is the pane's own process, and so has no script to wait for its output. Only while a pane
+ * has a pipe does tmux look for unread output before it closes the pane. It refuses a pipe to a dead one.
+ */
+function keepLastOutput(target: string): TmuxCommand {
+  const pipe = `pipe-pane -t ${tmuxWord(target)} "exec cat >/dev/null"`;
+  return ["if", "-F", "-t", target, "#{?pane_dead,0,1}", pipe];
+}
+
 /** These must be in the same tmux call as the pane's start, or a program that fails at once takes its pane along. */
 export function markPane(workspace: Workspace, target: string, { plan, kind }: PreparedPane): TmuxCommand[] {
   const isAgent = plan.type === "agent";
@@ -162,6 +167,7 @@ export function markPane(workspace: Workspace, target: string, { plan, kind }: P
     }),
   });
   options.push(["set", "-pF", "-t", target, "@herd_pid", "#{pane_pid}"]);
+  if (isAgent || plan.container) options.push(keepLastOutput(target));
   return isAgent
     ? [
         ...options,

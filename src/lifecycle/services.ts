@@ -2,6 +2,7 @@
 import { join } from "node:path";
 import { pollFor } from "../system/concurrency.ts";
 import { HerdError } from "../system/errors.ts";
+import { isRunning } from "../system/holder.ts";
 import { withLock } from "../system/lock.ts";
 import { portAnswers } from "../system/network.ts";
 import { processTrees, stopProcesses } from "../system/process-tree.ts";
@@ -42,6 +43,7 @@ type ServicePane = Pane & { readonly stopped: boolean };
 const STOPPED = "@herd_stopped";
 const INTERRUPTED = 130;
 const LOGGED_LINES = 200;
+const SCRIPT_END_MS = 1000;
 
 async function servicePanes(workspace: Workspace): Promise<ServicePane[]> {
   const rows = await paneRows("#{==:#{@herd_type},service}", { stopped: `#{${STOPPED}}` });
@@ -127,7 +129,11 @@ async function endProcesses(workspace: Workspace, pane: Pane): Promise<void> {
     folder: workspace.path,
     variable: `HERD_PANE_DIR=${paneFolder(workspace.project.commonDir, workspace.id, pane.role)}`,
   };
-  await stopProcesses(await processTrees(pane.dead ? [] : [pane.pid], strays));
+  const roots = pane.dead ? [] : [pane.pid];
+  // The pane's script is spared at first: its end would close the terminal of a service that is shutting down.
+  await stopProcesses((await processTrees(roots, strays)).filter((pid) => !roots.includes(pid)));
+  if (await pollFor(() => !roots.some(isRunning), SCRIPT_END_MS, 2)) return;
+  await stopProcesses(await processTrees(roots, strays));
 }
 
 /** Stops one service, or all, with all that they started. Gives the names of those that ran. */
