@@ -32,6 +32,11 @@ function misplaced(key, root) {
   const home = sections.find(([, section]) => section.shape.type === "table" && (0, import_fields.childOf)(section, key));
   return home && ` "${key}" belongs under [${home[0]}].`;
 }
+function hint(key, known, root) {
+  if (key === "command" && known.includes("cmd")) return ' Did you mean "cmd"?';
+  if (key === "cmd" && known.includes("command")) return ' Did you mean "command"?';
+  return misplaced(key, root) ?? (0, import_wording.didYouMean)(key, known);
+}
 function checkValues(root, values, origin) {
   const fail = (problem) => {
     throw new import_errors.HerdError("usage", `${(0, import_paths.shortPath)(origin)}: ${problem}`);
@@ -41,9 +46,7 @@ function checkValues(root, values, origin) {
     const checked = Object.entries(value).map(([key, inner]) => {
       const child = key === "__proto__" ? void 0 : (0, import_fields.childOf)(field, key);
       if (child) return [key, check(child, inner, [...path, key])];
-      return fail(
-        `unknown key "${keyName([...path, key])}".${misplaced(key, root) ?? (0, import_wording.didYouMean)(key, Object.keys(known))}`
-      );
+      return fail(`unknown key "${keyName([...path, key])}".${hint(key, Object.keys(known), root)}`);
     });
     const missing = Object.keys(known).find((key) => known[key]?.required && !(key in value));
     return missing ? fail(`"${keyName(path)}" needs "${missing}".`) : Object.fromEntries(checked);
@@ -53,9 +56,9 @@ function checkValues(root, values, origin) {
     const isVariable = path.at(-2) === "env" && shape.type === "string" && /number|boolean/.test(typeof given);
     let value = isVariable ? String(given) : shape.type === "list" && shape.orSingle && typeof given === "string" ? [given] : given;
     if (!fits(shape, value)) {
-      const hint = shape.type === "string" && shape.choices ? (0, import_wording.didYouMean)(String(value), shape.choices) : "";
+      const hint2 = shape.type === "string" && shape.choices ? (0, import_wording.didYouMean)(String(value), shape.choices) : "";
       fail(
-        `"${keyName(path)}" must be ${expected(shape)}, not ${isTable(value) ? "a table" : JSON.stringify(value)}.${hint}`
+        `"${keyName(path)}" must be ${expected(shape)}, not ${isTable(value) ? "a table" : JSON.stringify(value)}.${hint2}`
       );
     }
     if (shape.type === "list")

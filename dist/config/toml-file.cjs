@@ -3,7 +3,7 @@ var import_smol_toml = require("../vendor/smol-toml.cjs")["smol-toml"]();
 var import_decode = require("../system/decode.cjs");
 var import_errors = require("../system/errors.cjs");
 var import_paths = require("../system/paths.cjs");
-var import_stray_space = require("./stray-space.cjs");
+var import_paste_hint = require("./paste-hint.cjs");
 function readToml(path) {
   const text = (0, import_decode.readText)(path);
   return text === void 0 ? void 0 : parseToml(text, path);
@@ -17,7 +17,7 @@ function parseToml(text, path) {
     throw new import_errors.HerdError(
       "usage",
       `${(0, import_paths.shortPath)(path)}:${error.line}: ${reason}
-${error.codeblock.trimEnd()}${(0, import_stray_space.straySpaceHint)(text, error.line)}`
+${error.codeblock.trimEnd()}${(0, import_paste_hint.pasteHint)(text, error.line)}`
     );
   }
 }

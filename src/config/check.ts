@@ -43,6 +43,13 @@ function misplaced(key: string, root: Field<unknown>): string | undefined {
   return home && ` "${key}" belongs under [${home[0]}].`;
 }
 
+function hint(key: string, known: readonly string[], root: Field<unknown>): string {
+  // An agent has "cmd" where a service has "command", and the two are too far apart to be taken for a slip.
+  if (key === "command" && known.includes("cmd")) return ' Did you mean "cmd"?';
+  if (key === "cmd" && known.includes("command")) return ' Did you mean "command"?';
+  return misplaced(key, root) ?? didYouMean(key, known);
+}
+
 /** Checks one file's values against the schema, and gives them with a lone command as a list of one. */
 export function checkValues(root: Field<unknown>, values: unknown, origin: string): Table {
   const fail = (problem: string): never => {
@@ -54,9 +61,7 @@ export function checkValues(root: Field<unknown>, values: unknown, origin: strin
     const checked = Object.entries(value).map(([key, inner]) => {
       const child = key === "__proto__" ? undefined : childOf(field, key);
       if (child) return [key, check(child, inner, [...path, key])];
-      return fail(
-        `unknown key "${keyName([...path, key])}".${misplaced(key, root) ?? didYouMean(key, Object.keys(known))}`,
-      );
+      return fail(`unknown key "${keyName([...path, key])}".${hint(key, Object.keys(known), root)}`);
     });
     const missing = Object.keys(known).find((key) => known[key]?.required && !(key in value));
     return missing ? fail(`"${keyName(path)}" needs "${missing}".`) : Object.fromEntries(checked);

@@ -3,7 +3,7 @@ import { readText } from "../system/decode.ts";
 import { HerdError } from "../system/errors.ts";
 import { shortPath } from "../system/paths.ts";
 import type { Table } from "./check.ts";
-import { straySpaceHint } from "./stray-space.ts";
+import { pasteHint } from "./paste-hint.ts";
 
 /** A TOML file's values, unchecked, or nothing if there is no such file. */
 export function readToml(path: string): Table | undefined {
@@ -19,7 +19,7 @@ export function parseToml(text: string, path: string): Table {
     const reason = error.message.split("\n")[0]?.replace("Invalid TOML document: ", "");
     throw new HerdError(
       "usage",
-      `${shortPath(path)}:${error.line}: ${reason}\n${error.codeblock.trimEnd()}${straySpaceHint(text, error.line)}`,
+      `${shortPath(path)}:${error.line}: ${reason}\n${error.codeblock.trimEnd()}${pasteHint(text, error.line)}`,
     );
   }
 }

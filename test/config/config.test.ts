@@ -41,6 +41,8 @@ test("a mistake names the file, the key and the nearest right one", async (t) =>
     ['layuot = "dev"', /\.herd\.toml: unknown key "layuot"\. Did you mean "layout"\?/],
     ['[hooks]\npost-worktre = "x"', /unknown key "hooks\.post-worktre"\. Did you mean "post-worktree"/],
     ['[ports]\nagent = "x"', /"agent" belongs at the top/],
+    ['[agents.x]\ncommand = "x"', /"agents\.x\.command"\. Did you mean "cmd"/],
+    ['[[services]]\nname = "web"\ncmd = "x"', /"services\[0\]\.cmd"\. Did you mean "command"/],
     ['files = ".env"', /"files" must be a list/],
     ['mode = "sesion"', /"mode" must be "window" or "session".*Did you mean "session"/],
     ["[ports]\nrange = [9, 1]", /"ports\.range" must be \[low, high\]/],
@@ -48,6 +50,7 @@ test("a mistake names the file, the key and the nearest right one", async (t) =>
     ['[layouts.x]\npanes = [{ role = "a" }, { role = "a" }]', /has "a" twice/],
     ['projects_dir = "x"', /unknown key "projects_dir"/],
     ['agent = "a"\nbase = ', /\.herd\.toml:2: /],
+    ['```toml\nlayout = "dev"\n```', /Markdown fence/],
     [`# ${"x".repeat(2 ** 20)}`, /limit of 1 MiB/],
   ]) {
     writeFiles(world.repo, { ".herd.toml": text });

@@ -4,11 +4,11 @@ var import_decode = require("../../../system/decode.cjs");
 var import_errors = require("../../../system/errors.cjs");
 var import_paths = require("../../../system/paths.cjs");
 var import_check = require("../../check.cjs");
-var import_stray_space = require("../../stray-space.cjs");
+var import_paste_hint = require("../../paste-hint.cjs");
 function readYaml(path) {
   const text = (0, import_decode.readText)(path) ?? "";
   const fail = (line, problem) => {
-    throw new import_errors.HerdError("usage", `${(0, import_paths.shortPath)(path)}:${line}: ${problem}${(0, import_stray_space.straySpaceHint)(text, line)}`);
+    throw new import_errors.HerdError("usage", `${(0, import_paths.shortPath)(path)}:${line}: ${problem}${(0, import_paste_hint.pasteHint)(text, line)}`);
   };
   const lineCounter = new import_yaml.LineCounter();
   const options = { lineCounter, prettyErrors: false, merge: true, schema: "failsafe" };

@@ -3,12 +3,12 @@ import { readText } from "../../../system/decode.ts";
 import { HerdError } from "../../../system/errors.ts";
 import { shortPath } from "../../../system/paths.ts";
 import { isTable, type Table } from "../../check.ts";
-import { straySpaceHint } from "../../stray-space.ts";
+import { pasteHint } from "../../paste-hint.ts";
 
 export function readYaml(path: string): Table {
   const text = readText(path) ?? "";
   const fail = (line: number, problem: string): never => {
-    throw new HerdError("usage", `${shortPath(path)}:${line}: ${problem}${straySpaceHint(text, line)}`);
+    throw new HerdError("usage", `${shortPath(path)}:${line}: ${problem}${pasteHint(text, line)}`);
   };
   const lineCounter = new LineCounter();
   // Every scalar is read as text, so that a branch called 1.10 or a value 007 stays as it was written.

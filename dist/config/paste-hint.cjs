@@ -1,7 +1,9 @@
 "use strict";
-function straySpaceHint(text, line) {
+function pasteHint(text, line) {
+  if (/^\s*```/.test(text))
+    return "\nThe file starts with a Markdown fence. Delete that ``` line, and the one that closes it.";
   return /[\u00a0\u2000-\u200b\u202f\u3000]/.test(text.split("\n")[line - 1] ?? "") ? "\nThat line has a no-break or other special space. Type a plain one in its place." : "";
 }
 module.exports = {
-  straySpaceHint: straySpaceHint
+  pasteHint: pasteHint
 };
