@@ -94,8 +94,7 @@ function identityOptions(workspace) {
   };
 }
 function keepLastOutput(target) {
-  const pipe = `pipe-pane -t ${(0, import_tmux.tmuxWord)(target)} "exec cat >/dev/null"`;
-  return ["if", "-F", "-t", target, "#{?pane_dead,0,1}", pipe];
+  return (0, import_tmux.ifStill)(target, { "#{pane_dead}": 0 }, [["pipe-pane", "-t", target, "exec cat >/dev/null"]]);
 }
 function markPane(workspace, target, { plan, kind }) {
   const isAgent = plan.type === "agent";

@@ -1,17 +1,6 @@
 "use strict";
 var import_tmux = require("../system/tmux.cjs");
 var import_panes = require("./panes.cjs");
-function ifStill(pane, seen, commands) {
-  const condition = `#{==:${Object.keys(seen).join("|")},${Object.values(seen).join("|")}}`;
-  return [
-    "if",
-    "-F",
-    "-t",
-    pane.id,
-    condition,
-    commands.map((command) => command.map(import_tmux.tmuxWord).join(" ")).join(" ; ")
-  ];
-}
 async function typeInto(pane, commands, buffer) {
   const seen = {
     "#{pane_pid}": pane.pid,
@@ -22,11 +11,10 @@ async function typeInto(pane, commands, buffer) {
     // A name that a format would trip over is left unchecked.
     .../^[\w.-]+$/.test(pane.command) && { "#{pane_current_command}": pane.command }
   };
-  const guarded = ifStill(pane, seen, [...commands, ["display", "-p", "typed"]]);
+  const guarded = (0, import_tmux.ifStill)(pane.id, seen, [...commands, ["display", "-p", "typed"]]);
   const all = buffer ? [["load-buffer", "-b", buffer.name, "-"], guarded, ["delete-buffer", "-b", buffer.name]] : [guarded];
   return (await (0, import_tmux.tryTmux)(all, { input: buffer?.text })).stdout.includes("typed");
 }
 module.exports = {
-  ifStill: ifStill,
   typeInto: typeInto
 };

@@ -17,6 +17,17 @@ function messageLiteral(text) {
 function tmuxWord(text) {
   return `"${text.replace(/["\\$~]/g, "\\$&").replaceAll("\n", "\\n")}"`;
 }
+function ifStill(target, seen, commands) {
+  const condition = `#{==:${Object.keys(seen).join("|")},${Object.values(seen).join("|")}}`;
+  return [
+    "if",
+    "-F",
+    "-t",
+    target,
+    condition,
+    commands.map((command) => command.map(tmuxWord).join(" ")).join(" ; ")
+  ];
+}
 function argumentsFor(commands) {
   const kept = (arg) => arg.endsWith(";") ? `${arg.slice(0, -1)}\\;` : arg;
   return ["-u", ...commands.flatMap((command, at) => [...at > 0 ? [";"] : [], ...command.map(kept)])];
@@ -73,6 +84,7 @@ module.exports = {
   askTmux: askTmux,
   attach: attach,
   drawnLiteral: drawnLiteral,
+  ifStill: ifStill,
   listRows: listRows,
   literal: literal,
   messageLiteral: messageLiteral,

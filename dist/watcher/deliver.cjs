@@ -106,7 +106,7 @@ async function continueDelivery(pane, message, step, round) {
   } else if (move === "taken") {
     const seen = { "#{pane_pid}": pane.pid, "#{pane_dead}": 0, "#{@herd_delivery}": `${message.id}-${step}` };
     const working = pane.state === "idle" && !(adapter.blind && pane.spoke) ? (0, import_states.setState)(pane, "working", round.now) : [];
-    await (0, import_tmux.tryTmux)([(0, import_typing.ifStill)(pane, seen, [...mark(pane, message.id, "taken"), ...working])]);
+    await (0, import_tmux.tryTmux)([(0, import_tmux.ifStill)(pane.id, seen, [...mark(pane, message.id, "taken"), ...working])]);
   } else if (move === "unconfirmed" || move === "retry") {
     if (move === "retry") await update(pane, message, { attempt: void 0 });
     else await recordDelivery(pane, message, UNCONFIRMED);

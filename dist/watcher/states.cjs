@@ -3,7 +3,6 @@ var import_generic = require("../agents/generic.cjs");
 var import_pane_folder = require("../agents/pane-folder.cjs");
 var import_foreground = require("../mail/foreground.cjs");
 var import_panes = require("../mail/panes.cjs");
-var import_typing = require("../mail/typing.cjs");
 var import_tmux = require("../system/tmux.cjs");
 var import_panes2 = require("../workspace/panes.cjs");
 var import_judge = require("./judge.cjs");
@@ -62,7 +61,7 @@ async function correctStates(round) {
       "#{@herd_state}": pane.storedState,
       "#{@herd_since}": pane.since ?? ""
     };
-    await (0, import_tmux.tryTmux)([(0, import_typing.ifStill)(pane, seen, setState(pane, state, round.now))]);
+    await (0, import_tmux.tryTmux)([(0, import_tmux.ifStill)(pane.id, seen, setState(pane, state, round.now))]);
     round.hurry(0);
   }
 }

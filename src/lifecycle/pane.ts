@@ -7,7 +7,7 @@ import { makePrivateDir } from "../system/files.ts";
 import { type Program, writeLaunchScript } from "../system/launch-script.ts";
 import { expandPath } from "../system/paths.ts";
 import { expandVariables } from "../system/shell.ts";
-import { drawnLiteral, type TmuxCommand, tmuxWord } from "../system/tmux.ts";
+import { drawnLiteral, ifStill, type TmuxCommand } from "../system/tmux.ts";
 import { environmentFor, NESTING_MARKS, type Variables } from "../workspace/environment.ts";
 import { paneFolder } from "../workspace/pane-folder.ts";
 import { encodeOption, setOptions } from "../workspace/panes.ts";
@@ -146,8 +146,7 @@ export function identityOptions(workspace: Workspace): Record<string, string> {
  * has a pipe does tmux look for unread output before it closes the pane. It refuses a pipe to a dead one.
  */
 function keepLastOutput(target: string): TmuxCommand {
-  const pipe = `pipe-pane -t ${tmuxWord(target)} "exec cat >/dev/null"`;
-  return ["if", "-F", "-t", target, "#{?pane_dead,0,1}", pipe];
+  return ifStill(target, { "#{pane_dead}": 0 }, [["pipe-pane", "-t", target, "exec cat >/dev/null"]]);
 }
 
 /** These must be in the same tmux call as the pane's start, or a program that fails at once takes its pane along. */

@@ -1,27 +1,6 @@
 // Acts on a pane only while it is as it was seen.
-import { type TmuxCommand, tmuxWord, tryTmux } from "../system/tmux.ts";
-import type { Pane } from "../workspace/panes.ts";
+import { ifStill, type TmuxCommand, tryTmux } from "../system/tmux.ts";
 import { LIVE_FIELDS, type LivePane } from "./panes.ts";
-
-/**
- * Commands that tmux runs only if each format still has the value that was seen. It tests and acts in
- * one step, so nothing can change in between.
- */
-export function ifStill(
-  pane: Pane,
-  seen: Readonly<Record<string, string | number>>,
-  commands: readonly TmuxCommand[],
-): TmuxCommand {
-  const condition = `#{==:${Object.keys(seen).join("|")},${Object.values(seen).join("|")}}`;
-  return [
-    "if",
-    "-F",
-    "-t",
-    pane.id,
-    condition,
-    commands.map((command) => command.map(tmuxWord).join(" ")).join(" ; "),
-  ];
-}
 
 /** Sends keys or a paste, unless the pane has changed since it was seen. Returns whether it did. */
 export async function typeInto(
@@ -38,7 +17,7 @@ export async function typeInto(
     // A name that a format would trip over is left unchecked.
     ...(/^[\w.-]+$/.test(pane.command) && { "#{pane_current_command}": pane.command }),
   };
-  const guarded = ifStill(pane, seen, [...commands, ["display", "-p", "typed"]]);
+  const guarded = ifStill(pane.id, seen, [...commands, ["display", "-p", "typed"]]);
   const all = buffer
     ? [["load-buffer", "-b", buffer.name, "-"], guarded, ["delete-buffer", "-b", buffer.name]]
     : [guarded];

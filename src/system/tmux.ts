@@ -44,6 +44,26 @@ export function tmuxWord(text: string): string {
   return `"${text.replace(/["\\$~]/g, "\\$&").replaceAll("\n", "\\n")}"`;
 }
 
+/**
+ * Commands that tmux runs only if each format of the pane still has the value that was seen. It tests and acts in
+ * one step, so nothing can change in between.
+ */
+export function ifStill(
+  target: string,
+  seen: Readonly<Record<string, string | number>>,
+  commands: readonly TmuxCommand[],
+): TmuxCommand {
+  const condition = `#{==:${Object.keys(seen).join("|")},${Object.values(seen).join("|")}}`;
+  return [
+    "if",
+    "-F",
+    "-t",
+    target,
+    condition,
+    commands.map((command) => command.map(tmuxWord).join(" ")).join(" ; "),
+  ];
+}
+
 function argumentsFor(commands: readonly TmuxCommand[]): string[] {
   // An argument that ends in ";" would end the command.
   const kept = (arg: string): string => (arg.endsWith(";") ? `${arg.slice(0, -1)}\\;` : arg);

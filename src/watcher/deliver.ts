@@ -8,9 +8,9 @@ import { obstacle } from "../mail/obstacle.ts";
 import type { Step } from "../mail/panes.ts";
 import { delivered, entryOf, isBeingTyped, updateMessage } from "../mail/queue.ts";
 import { countDelivery } from "../mail/replies.ts";
-import { ifStill, typeInto } from "../mail/typing.ts";
+import { typeInto } from "../mail/typing.ts";
 import { statIfPresent } from "../system/files.ts";
-import { type TmuxCommand, tryTmux } from "../system/tmux.ts";
+import { ifStill, type TmuxCommand, tryTmux } from "../system/tmux.ts";
 import { visible } from "../system/wording.ts";
 import { setOptions } from "../workspace/panes.ts";
 import { nextMove } from "./delivery-step.ts";
@@ -158,7 +158,7 @@ export async function continueDelivery(
     const seen = { "#{pane_pid}": pane.pid, "#{pane_dead}": 0, "#{@herd_delivery}": `${message.id}-${step}` };
     const working =
       pane.state === "idle" && !(adapter.blind && pane.spoke) ? setState(pane, "working", round.now) : [];
-    await tryTmux([ifStill(pane, seen, [...mark(pane, message.id, "taken"), ...working])]);
+    await tryTmux([ifStill(pane.id, seen, [...mark(pane, message.id, "taken"), ...working])]);
   } else if (move === "unconfirmed" || move === "retry") {
     if (move === "retry") await update(pane, message, { attempt: undefined });
     else await recordDelivery(pane, message, UNCONFIRMED);

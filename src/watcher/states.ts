@@ -3,8 +3,7 @@ import { GENERIC_AGENTS } from "../agents/generic.ts";
 import { FILES, hasFile, removeFile } from "../agents/pane-folder.ts";
 import { isAtShell, isShellName } from "../mail/foreground.ts";
 import { isAgent } from "../mail/panes.ts";
-import { ifStill } from "../mail/typing.ts";
-import { type TmuxCommand, tryTmux } from "../system/tmux.ts";
+import { ifStill, type TmuxCommand, tryTmux } from "../system/tmux.ts";
 import { type AgentState, PANE_PID, setOptions } from "../workspace/panes.ts";
 import { type Evidence, patience, shownState } from "./judge.ts";
 import { heldFor, oncePerScreen } from "./memory.ts";
@@ -83,7 +82,7 @@ export async function correctStates(round: Round): Promise<void> {
       "#{@herd_state}": pane.storedState,
       "#{@herd_since}": pane.since ?? "",
     };
-    await tryTmux([ifStill(pane, seen, setState(pane, state, round.now))]);
+    await tryTmux([ifStill(pane.id, seen, setState(pane, state, round.now))]);
     round.hurry(0);
   }
 }
